@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api import scan
-    from .errors import CancelledError, SigFSSError
-    from .result import Cluster, Difference, Notice, ScanResult
+    from .model.result import Cluster, Difference, Notice, ScanResult
     from .simulation import simulate
+    from .support.errors import CancelledError, SigFSSError
 
 __all__ = [
     "CancelledError",
@@ -25,12 +25,12 @@ __all__ = [
 
 # QGIS imports this package at start-up for the list of methods, so NumPy and SciPy must wait.
 _HOMES = {
-    "CancelledError": "errors",
-    "Cluster": "result",
-    "Difference": "result",
-    "Notice": "result",
-    "ScanResult": "result",
-    "SigFSSError": "errors",
+    "CancelledError": "support.errors",
+    "Cluster": "model.result",
+    "Difference": "model.result",
+    "Notice": "model.result",
+    "ScanResult": "model.result",
+    "SigFSSError": "support.errors",
     "scan": "api",
     "simulate": "simulation",
 }

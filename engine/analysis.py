@@ -6,21 +6,21 @@ from concurrent.futures import Executor
 
 import numpy as np
 
-from . import cautions
-from .arrays import Array
-from .catalog import METHODS
-from .cost import Cost, estimate, require_feasible
-from .dataset import Dataset
-from .description import Describer, overall_kind
-from .gaps import complete
-from .geometry import embed
-from .options import Options
-from .preparation import prepare
-from .progress import Progress
-from .result import Cluster, ScanResult
-from .search import Candidate, search
-from .text import tr
-from .windows import largest_size
+from .curves.gaps import complete
+from .curves.sites import prepare
+from .explain import notices
+from .explain.differences import Describer, overall_kind
+from .model.catalog import METHODS
+from .model.dataset import Dataset
+from .model.options import Options
+from .model.result import Cluster, ScanResult
+from .search.cost import Cost, estimate, require_feasible
+from .search.rounds import Candidate, search
+from .space.geometry import embed
+from .space.windows import largest_size
+from .support.arrays import Array
+from .support.progress import Progress
+from .support.text import tr
 
 
 def analyse(
@@ -50,11 +50,11 @@ def analyse(
         clusters=clusters,
         most_likely_cluster=_describe(found.candidates[0], describer, completed.rows),
         notices=(
-            *cautions.about_options(options, variables),
-            *cautions.about_search(found, bool(clusters)),
+            *notices.about_options(options, variables),
+            *notices.about_search(found, bool(clusters)),
             *completed.notices,
-            *cautions.about_gaps(members, completed.bridged),
-            *cautions.about_evenness(members, kinds, describer.levels),
+            *notices.about_gaps(members, completed.bridged),
+            *notices.about_evenness(members, kinds, describer.levels),
         ),
         null_distribution=found.null_distribution,
         cumulative_inertia=found.cumulative_inertia,

@@ -9,10 +9,10 @@ from dataclasses import fields
 from numpy.typing import ArrayLike
 
 from .analysis import analyse
-from .dataset import from_arrays
-from .options import Options
-from .progress import Progress
-from .result import ScanResult
+from .model.dataset import from_arrays
+from .model.options import Options
+from .model.result import ScanResult
+from .support.progress import Progress
 
 
 def scan(

@@ -8,9 +8,9 @@ from numbers import Integral, Real
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array
-from .errors import SigFSSError
-from .text import tr
+from .support.arrays import Array
+from .support.errors import SigFSSError
+from .support.text import tr
 
 HARMONICS = 100
 SHIFTS: dict[str, Callable[[Array], Array]] = {

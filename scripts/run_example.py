@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
-from sigfss.sigfss_plugin.example import PATH
+from sigfss.sigfss_plugin.desktop.example import PATH
 
 ALBERS = "EPSG:5070"
 

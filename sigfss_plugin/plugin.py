@@ -9,19 +9,20 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..engine.errors import SigFSSError
-from ..engine.text import tr
-from ..ui.packages import require
-from . import messages, store
-from .about import help_url, icon
-from .compat import project
-from .provider import Provider
-from .task import abandon_all
-from .translation import install_translation
+from ..engine.support.errors import SigFSSError
+from ..engine.support.text import tr
+from ..ui.support.packages import require
+from .algorithms.provider import Provider
+from .support import messages
+from .support.about import help_url, icon
+from .support.compat import project
+from .support.task import abandon_all
+from .support.translation import install_translation
+from .writing import project_entries
 
 if TYPE_CHECKING:
-    from .results_controller import ResultsController
-    from .scan_controller import ScanController
+    from .desktop.results_controller import ResultsController
+    from .desktop.scan_controller import ScanController
 
 
 class SigFSSPlugin(QObject):
@@ -51,7 +52,7 @@ class SigFSSPlugin(QObject):
         menu.addAction(tr("Help"), lambda: QDesktopServices.openUrl(help_url()))
         self._iface.addToolBarIcon(self.action)
         self._connections = [
-            (store.signals.saved, self._present),
+            (project_entries.signals.saved, self._present),
             (project().readProject, self._restore),
             (project().layersWillBeRemoved, self._layers_leave),
             (self._iface.currentLayerChanged, self._follow),
@@ -86,7 +87,7 @@ class SigFSSPlugin(QObject):
 
     def _scan_controller(self) -> ScanController:
         if self.scans is None:
-            from .scan_controller import ScanController
+            from .desktop.scan_controller import ScanController
 
             self.scans = ScanController(self._iface)
         return self.scans
@@ -101,7 +102,7 @@ class SigFSSPlugin(QObject):
         if not self._can_run():
             return
         if self.results is None:
-            from .results_controller import ResultsController
+            from .desktop.results_controller import ResultsController
 
             self.results = ResultsController(
                 self._iface, lambda *run: self._scan_controller().reopen(*run)
@@ -120,11 +121,11 @@ class SigFSSPlugin(QObject):
             self.open_panel(node.layer())
 
     def _restore(self) -> None:
-        for layer_id in store.layers_with_results()[:1]:
+        for layer_id in project_entries.layers_with_results()[:1]:
             self.open_panel(project().mapLayer(layer_id))
 
     def _follow(self, layer: QgsMapLayer | None) -> None:
-        if layer is None or layer.id() not in store.layers_with_results():
+        if layer is None or layer.id() not in project_entries.layers_with_results():
             return
         if self.results is None:
             self.open_panel(layer)
@@ -135,4 +136,4 @@ class SigFSSPlugin(QObject):
         for layer_id in layer_ids:
             if self.results is not None and self.results.shows(layer_id):
                 self.results.show(None)
-            store.forget_result(layer_id)
+            project_entries.forget_result(layer_id)

@@ -9,12 +9,12 @@ from dataclasses import fields, is_dataclass
 import pytest
 
 from sigfss import engine
-from sigfss.engine.catalog import METHODS
+from sigfss.engine.model.catalog import METHODS
 from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
 from sigfss.sigfss_plugin.algorithms.simulate import SimulateAlgorithm
-from sigfss.sigfss_plugin.cluster_features import CLUSTER_FIELDS, VARIABLE_FIELDS
-from sigfss.sigfss_plugin.result_fields import RESULT_FIELDS
+from sigfss.sigfss_plugin.writing.cluster_features import CLUSTER_FIELDS, VARIABLE_FIELDS
+from sigfss.sigfss_plugin.writing.result_fields import RESULT_FIELDS
 from tests.samples import ROOT, code_blocks
 
 

@@ -18,7 +18,7 @@ from unittest import mock
 
 import numpy as np
 
-from sigfss.engine.options import Options
+from sigfss.engine.model.options import Options
 
 from .baseline import Baseline, time_baseline
 from .jobs import COUNTIES, FULL, JOBS, REFERENCE_BLAS, Job

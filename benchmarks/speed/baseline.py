@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from sigfss.engine.dataset import from_arrays
-from sigfss.engine.gaps import complete
-from sigfss.engine.inference import labelling
+from sigfss.engine.curves.gaps import complete
+from sigfss.engine.curves.sites import prepare
 from sigfss.engine.methods import build_statistic
-from sigfss.engine.options import Options
-from sigfss.engine.preparation import prepare
-from sigfss.engine.progress import Progress
-from sigfss.engine.windows import build_windows
+from sigfss.engine.model.dataset import from_arrays
+from sigfss.engine.model.options import Options
+from sigfss.engine.search.null_maps import labelling
+from sigfss.engine.space.windows import build_windows
+from sigfss.engine.support.progress import Progress
 
 from .jobs import Job
 

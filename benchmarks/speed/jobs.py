@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from sigfss.engine.catalog import METHODS
+from sigfss.engine.model.catalog import METHODS
 
 STOCK = "stock"
 REFERENCE_BLAS = "stock, reference BLAS"

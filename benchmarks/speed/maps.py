@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from sigfss.engine.arrays import Array
+from sigfss.engine.support.arrays import Array
 
 REAL_DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
 # Jobs with two variables take the population as the second.

@@ -16,10 +16,10 @@ from unittest import mock
 import numpy as np
 
 from sigfss.engine.analysis import analyse, forecast
-from sigfss.engine.dataset import from_arrays
-from sigfss.engine.options import Options
-from sigfss.engine.progress import Progress
-from sigfss.engine.result import ScanResult
+from sigfss.engine.model.dataset import from_arrays
+from sigfss.engine.model.options import Options
+from sigfss.engine.model.result import ScanResult
+from sigfss.engine.support.progress import Progress
 
 from .jobs import FULL, REFERENCE_BLAS, Job
 

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from sigfss.engine.cost import physical_memory
-from sigfss.engine.parallel import thread_count
+from sigfss.engine.search.cost import physical_memory
+from sigfss.engine.support.threads import thread_count
 
 from .baseline import Baseline
 from .jobs import COUNTIES, FULL, STOCK, TENFOLD, TENTH, Job

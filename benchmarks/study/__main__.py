@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from sigfss.engine.parallel import thread_count
+from sigfss.engine.support.threads import thread_count
 
 from . import comparison, design, ellipses, figure, gumbel, missing, page, secondary, smoothness
 from .runner import run

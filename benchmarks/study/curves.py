@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from sigfss.engine import simulate
-from sigfss.engine.arrays import Array
+from sigfss.engine.support.arrays import Array
 
 TIMES = np.linspace(0, 1, 101)
 MEASUREMENT_ERROR = 0.5

@@ -9,8 +9,8 @@ from itertools import product
 import numpy as np
 
 from sigfss.engine import simulate
-from sigfss.engine.arrays import Array
 from sigfss.engine.simulation import DISTRIBUTIONS, SHIFTS
+from sigfss.engine.support.arrays import Array
 
 from .curves import TIMES, lagged, measured, plain, shifted, volatile, with_outliers
 from .france import PARIS_REGION, france

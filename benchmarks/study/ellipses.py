@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from sigfss.engine.options import Options
+from sigfss.engine.model.options import Options
 
 from .curves import TIMES, plain, shifted
 from .france import LOIRE_VALLEY, PARIS_REGION, france

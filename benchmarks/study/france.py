@@ -11,8 +11,8 @@ import numpy as np
 from osgeo import ogr, osr
 from scipy import sparse
 
-from sigfss.engine.arrays import Array
-from sigfss.engine.dataset import adjacency
+from sigfss.engine.model.dataset import adjacency
+from sigfss.engine.support.arrays import Array
 
 WORLD_MAP = Path("/usr/share/qgis/resources/data/world_map.gpkg")
 MAINLAND = "gu_a3 = 'FXX' AND name NOT LIKE '%Corse%'"

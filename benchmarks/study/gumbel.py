@@ -7,11 +7,11 @@ from functools import partial
 import numpy as np
 
 from sigfss.engine import simulate
-from sigfss.engine.arrays import chunks
-from sigfss.engine.catalog import METHODS
-from sigfss.engine.inference import BATCH, gumbel_p_value
-from sigfss.engine.progress import Progress
-from sigfss.engine.scanning import Scanner
+from sigfss.engine.model.catalog import METHODS
+from sigfss.engine.search.null_maps import BATCH, gumbel_p_value
+from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.support.arrays import chunks
+from sigfss.engine.support.progress import Progress
 
 from .curves import with_outliers
 from .france import france

@@ -6,9 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from sigfss.engine.dataset import from_arrays
-from sigfss.engine.gaps import complete
-from sigfss.engine.progress import Progress
+from sigfss.engine.curves.gaps import complete
+from sigfss.engine.model.dataset import from_arrays
+from sigfss.engine.support.progress import Progress
 
 from .curves import measured, plain, shifted
 from .france import SOUTH_WEST, france

@@ -8,16 +8,17 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from sigfss.engine.arrays import Array, chunks
-from sigfss.engine.catalog import METHODS
-from sigfss.engine.inference import labelling, p_value
-from sigfss.engine.methods import Sample, build_statistic, ladders
-from sigfss.engine.options import Options
-from sigfss.engine.progress import Progress
-from sigfss.engine.scanning import Scanner
-from sigfss.engine.selection import best_windows
-from sigfss.engine.statistic import Rung
-from sigfss.engine.windows import Windows, build_windows
+from sigfss.engine.methods import build_statistic, ladders
+from sigfss.engine.model.catalog import METHODS
+from sigfss.engine.model.options import Options
+from sigfss.engine.model.sample import Sample
+from sigfss.engine.model.statistic import Rung
+from sigfss.engine.search.cluster_choice import best_windows
+from sigfss.engine.search.null_maps import labelling, p_value
+from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.space.windows import Windows, build_windows
+from sigfss.engine.support.arrays import Array, chunks
+from sigfss.engine.support.progress import Progress
 
 from .france import france
 from .shortcut import signature_scores

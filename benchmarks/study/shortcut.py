@@ -9,10 +9,10 @@ from __future__ import annotations
 import numba
 import numpy as np
 
-from sigfss.engine.arrays import Array
-from sigfss.engine.methods import Sample
-from sigfss.engine.methods.pca import RANK_TOLERANCE
+from sigfss.engine.curves.pca import RANK_TOLERANCE
 from sigfss.engine.methods.signatures import level_sizes, make_paths
+from sigfss.engine.model.sample import Sample
+from sigfss.engine.support.arrays import Array
 
 
 def signature_scores(sample: Sample) -> tuple[Array, Array]:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from sigfss.engine import autocorrelation
-from sigfss.engine.arrays import Array
-from sigfss.engine.neighbours import neighbour_links, row_standardised
-from sigfss.engine.progress import Progress
+from sigfss.engine.curves import autocorrelation
 from sigfss.engine.simulation import mean_curves
+from sigfss.engine.space.neighbours import neighbour_links, row_standardised
+from sigfss.engine.support.arrays import Array
+from sigfss.engine.support.progress import Progress
 
 from .curves import TIMES, plain, shifted
 from .france import PARIS_REGION, france

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from scipy import stats
 
-from sigfss.engine.arrays import Array
+from sigfss.engine.support.arrays import Array
 
 from .runner import Record
 

@@ -12,11 +12,11 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..statistic import Refinement, Rung, Statistic
-from . import Sample
-from .pca import choose_count, principal_components
+from ..curves.pca import choose_count, principal_components
+from ..model.sample import Sample
+from ..model.statistic import Refinement, Rung, Statistic
+from ..support.arrays import Array
+from ..support.progress import Progress
 from .scores import SMALLEST_RESIDUAL, variance_ratio
 
 DEFAULT_INERTIA = 0.99

@@ -7,11 +7,11 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..statistic import Refinement, Rung, Statistic
-from . import Sample
-from .ranks import mean_signs, whiten
+from ..curves.ranks import mean_signs, whiten
+from ..model.sample import Sample
+from ..model.statistic import Refinement, Rung, Statistic
+from ..support.arrays import Array
+from ..support.progress import Progress
 from .scores import residual, root, variance_ratio
 
 

@@ -6,14 +6,14 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array, chunks
-from ..errors import SigFSSError
-from ..progress import Progress
-from ..statistic import Rung, Statistic
-from ..text import tr
-from . import Sample, reference_rows
-from .pca import Components, choose_count, principal_components, standardise
-from .ranks import spatial_ranks
+from ..curves.pca import Components, choose_count, principal_components, standardise
+from ..curves.ranks import spatial_ranks
+from ..model.sample import Sample
+from ..model.statistic import Rung, Statistic
+from ..support.arrays import Array, chunks, reference_rows
+from ..support.errors import SigFSSError
+from ..support.progress import Progress
+from ..support.text import tr
 from .scores import surprise
 from .signatures import make_paths, rounding_floor, signatures
 

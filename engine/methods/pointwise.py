@@ -7,11 +7,11 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..statistic import Rung, Statistic
-from . import Sample
-from .ranks import average_ranks, spatial_ranks, whiten
+from ..curves.ranks import average_ranks, spatial_ranks, whiten
+from ..model.sample import Sample
+from ..model.statistic import Rung, Statistic
+from ..support.arrays import Array
+from ..support.progress import Progress
 from .scores import root, student, variance_ratio
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 # Where a window explains all the variance, ratios stop here instead of at infinity.
 SMALLEST_RESIDUAL = 1e-12

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import optional
-from ..arrays import Array, chunks
-from ..parallel import run_jobs
-from ..progress import Progress
+from ..support import optional
+from ..support.arrays import Array, chunks
+from ..support.progress import Progress
+from ..support.threads import run_jobs
 
 MOST_COEFFICIENTS = 10_000
 # Few enough that the working arrays stay in the cache.

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..dataset import MIN_TIMES
-from ..errors import SigFSSError
-from ..progress import Progress
-from ..result import Notice
-from ..text import listing, plural, tr
+from ..model.dataset import MIN_TIMES
+from ..model.result import Notice
+from ..support.arrays import Array
+from ..support.errors import SigFSSError
+from ..support.progress import Progress
+from ..support.text import listing, plural, tr
 from .cells import Table, as_text
 from .moments import Moment
 from .numbers import read_numbers

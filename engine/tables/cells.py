@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Union
 
-from ..text import tr
+from ..support.text import tr
 
 # Dates arrive as ISO text.
 Cell = Union[str, int, float, None]

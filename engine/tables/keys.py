@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ..errors import SigFSSError
-from ..result import Notice
-from ..text import listing, plural, tr
+from ..model.result import Notice
+from ..support.errors import SigFSSError
+from ..support.text import listing, plural, tr
 from .cells import Cell, as_text
 from .moments import plain
 

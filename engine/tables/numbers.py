@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import SigFSSError
-from ..progress import Progress
-from ..text import tr
+from ..support.arrays import Array
+from ..support.errors import SigFSSError
+from ..support.progress import Progress
+from ..support.text import tr
 from .cells import Cell, Table, as_text
 from .questions import QuestionError
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..dataset import MIN_TIMES
-from ..errors import SigFSSError
-from ..result import Notice
-from ..text import listing, mark, tr
+from ..model.dataset import MIN_TIMES
+from ..model.result import Notice
+from ..support.errors import SigFSSError
+from ..support.text import listing, mark, tr
 from .moments import Moment
 from .questions import date_question
 from .series import UNNAMED, Series, find_series, in_order, read_times

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..errors import SigFSSError
-from ..text import listing, tr
+from ..support.errors import SigFSSError
+from ..support.text import listing, tr
 
 
 class QuestionError(SigFSSError):

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import SigFSSError
-from ..result import Notice
-from ..text import listing, number, plural, tr
+from ..model.result import Notice
+from ..support.arrays import Array
+from ..support.errors import SigFSSError
+from ..support.text import listing, number, plural, tr
 from .assembly import Curves
 
 # With fewer expected cases a time, chance alone moves a rate by about half of itself.

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from ..errors import SigFSSError
-from ..text import tr
+from ..support.errors import SigFSSError
+from ..support.text import tr
 from .cells import Cell, as_text
 from .moments import CALENDAR, COUNTER, DATE_ORDERS, DATES, Moment, Spelling, plain, year_moment
 from .questions import date_question

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..result import Notice
-from ..text import listing, plural, tr
+from ..model.result import Notice
+from ..support.arrays import Array
+from ..support.text import listing, plural, tr
 from .assembly import Curves
 from .cells import as_text
 from .moments import Moment

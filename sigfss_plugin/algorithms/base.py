@@ -15,20 +15,20 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.errors import CancelledError, SigFSSError
-from ...engine.progress import Progress
+from ...engine.support.errors import CancelledError, SigFSSError
+from ...engine.support.progress import Progress
+from ...engine.support.text import tr
 from ...engine.tables.questions import QuestionError
-from ...engine.text import tr
-from ...ui.packages import require
-from ...ui.parameters import Parameter
-from ...ui.settings import checked
-from .. import about
-from ..compat import UNCHECKED_GEOMETRY, ProcessingError
+from ...ui.settings.parameters import Parameter
+from ...ui.settings.values import checked
+from ...ui.support.packages import require
+from ..support import about
+from ..support.compat import UNCHECKED_GEOMETRY, ProcessingError
 from .definitions import definition, read_value
 from .destinations import refuse_overwriting
 
 if TYPE_CHECKING:
-    from ..sources import Source
+    from ..reading.layer_snapshot import Source
 
 
 class Call:
@@ -64,7 +64,7 @@ class Call:
 
     def source(self, name: str) -> Source:
         """Give a layer parameter's features. Invalid geometries are repaired later, not skipped."""
-        from ..sources import Source
+        from ..reading.layer_snapshot import Source
 
         found = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if found is None:

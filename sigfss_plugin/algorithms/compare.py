@@ -12,15 +12,15 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ...engine.catalog import METHODS
-from ...engine.text import mark, tr
-from ...ui.parameters import PARAMETERS, PROCESSING, Parameter
-from ...ui.settings import Settings
-from ..compat import ANY_TABLE, NO_GEOMETRY
+from ...engine.model.catalog import METHODS
+from ...engine.support.text import mark, tr
+from ...ui.settings.parameters import PARAMETERS, PROCESSING, Parameter
+from ...ui.settings.values import Settings
+from ..support.compat import ANY_TABLE, NO_GEOMETRY
 from .base import Algorithm, Call
 
 if TYPE_CHECKING:
-    from ..run import Outcome
+    from ..running.run import Outcome
 
 METHOD_LIST = Parameter(
     "METHODS",
@@ -76,10 +76,10 @@ class CompareAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("METHOD_COUNT", tr("Number of methods run")))
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ..result_fields import make_fields
-        from ..symbology import result_style, votes_style
+        from ..writing.result_fields import make_fields
+        from ..writing.symbology import result_style, votes_style
+        from .layer_scan import scan_layers
         from .outputs import style_output, write_areas, write_layer
-        from .scanning import scan_layers
 
         outcome = scan_layers(call, call.progress, partial(_one_each, call.values()["METHODS"]))
         areas, count, rows = outcome.areas, len(outcome.scans), list(_comparison(outcome))

@@ -18,10 +18,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...engine.catalog import METHODS
-from ...engine.text import tr
-from ...ui.parameters import Parameter
-from ..compat import ADVANCED, ANY_TABLE, POINTS, POLYGONS, parameter_as_names
+from ...engine.model.catalog import METHODS
+from ...engine.support.text import tr
+from ...ui.settings.parameters import Parameter
+from ..support.compat import ADVANCED, ANY_TABLE, POINTS, POLYGONS, parameter_as_names
 
 
 def definition(parameter: Parameter, advanced: bool) -> QgsProcessingParameterDefinition:

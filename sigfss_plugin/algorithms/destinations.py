@@ -14,9 +14,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...engine.errors import SigFSSError
-from ...engine.text import tr
-from ..storage import Storage, storage_of
+from ...engine.support.errors import SigFSSError
+from ...engine.support.text import tr
+from ..support.data_locations import Storage, storage_of
 
 
 def refuse_overwriting(

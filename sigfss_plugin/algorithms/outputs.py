@@ -16,14 +16,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...engine.errors import SigFSSError
-from ...engine.text import tr
-from .. import store
-from ..compat import project
-from ..result_fields import extended_features, extended_fields
-from ..sources import Source
-from ..storage import file_and_table
-from ..symbology import STYLE_NAME, Style, apply_style
+from ...engine.support.errors import SigFSSError
+from ...engine.support.text import tr
+from ..reading.layer_snapshot import Source
+from ..support.compat import project
+from ..support.data_locations import file_and_table
+from ..writing import project_entries
+from ..writing.result_fields import extended_features, extended_fields
+from ..writing.symbology import STYLE_NAME, Style, apply_style
 from .base import Call
 
 
@@ -44,7 +44,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         if isinstance(layer, QgsVectorLayer):
             apply_style(layer, self._style)
             if self._stored and context.project() is project():
-                store.save_result(layer.id(), self._stored)
+                project_entries.save_result(layer.id(), self._stored)
         self._stored = ""
 
 

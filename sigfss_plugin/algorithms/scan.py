@@ -12,11 +12,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine.errors import SigFSSError
-from ...engine.text import mark, tr
-from ...ui.packages import require
-from ...ui.parameters import PROCESSING
-from ..compat import ANY_GEOMETRY
+from ...engine.support.errors import SigFSSError
+from ...engine.support.text import mark, tr
+from ...ui.settings.parameters import PROCESSING
+from ...ui.support.packages import require
+from ..support.compat import ANY_GEOMETRY
 from .base import Algorithm, Call
 
 NUMBERS = {
@@ -67,12 +67,12 @@ class ScanAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name, tr(text)))
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...ui import findings_format, sentences
-        from ..cluster_features import cluster_features, cluster_fields
-        from ..result_fields import RESULT_FIELDS, result_rows
-        from ..symbology import cluster_classes, result_style
+        from ...ui.results import sentences, stored_format
+        from ..writing.cluster_features import cluster_features, cluster_fields
+        from ..writing.result_fields import RESULT_FIELDS, result_rows
+        from ..writing.symbology import cluster_classes, result_style
+        from .layer_scan import scan_layers
         from .outputs import style_output, write_areas, write_layer
-        from .scanning import scan_layers
 
         report = self._report_path(call)
         scanning, reporting = call.progress.split(9, bool(report))
@@ -84,7 +84,7 @@ class ScanAlgorithm(Algorithm):
 
         outputs: dict[str, Any] = {}
         if report:
-            from ..reporting import write_report
+            from ..writing.report_file import write_report
 
             write_report(report, findings, areas.source, areas.geometries, reporting)
             outputs["REPORT"] = report
@@ -92,7 +92,7 @@ class ScanAlgorithm(Algorithm):
         outputs["OUTPUT"] = write_areas(
             call, areas.source, areas.features, RESULT_FIELDS, result_rows(outcome)
         )
-        style_output(call, outputs["OUTPUT"], style, findings_format.dumps(findings))
+        style_output(call, outputs["OUTPUT"], style, stored_format.dumps(findings))
         several = QgsWkbTypes.multiType(QgsWkbTypes.flatType(areas.geometries[0].wkbType()))
         clusters = write_layer(
             call,

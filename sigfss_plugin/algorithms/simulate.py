@@ -12,13 +12,13 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ...engine.errors import SigFSSError
-from ...engine.text import mark, tr
-from ...ui.parameters import Parameter
+from ...engine.support.errors import SigFSSError
+from ...engine.support.text import mark, tr
+from ...ui.settings.parameters import Parameter
 from .base import Algorithm, Call
 
 if TYPE_CHECKING:
-    from ..sources import Source
+    from ..reading.layer_snapshot import Source
 
 PARAMETERS = (
     Parameter("INPUT", "layer", "", mark("Areas"), mark("The polygon or point layer to fill.")),

@@ -20,8 +20,8 @@ from benchmarks.study.scanning import (
 )
 from benchmarks.study.tables import percentage, recovery
 from sigfss.engine import scan, simulate
-from sigfss.engine.progress import Progress
-from sigfss.engine.scanning import Scanner
+from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.support.progress import Progress
 
 
 @pytest.fixture(autouse=True)

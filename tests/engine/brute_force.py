@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from sigfss.engine.inference import labelling
+from sigfss.engine.search.null_maps import labelling
 
 ELLIPSES = [
     (elongation, math.pi / 2 + math.pi * turn / turns)

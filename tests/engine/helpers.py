@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 
-from sigfss.engine.catalog import METHODS
-from sigfss.engine.methods import Sample, build_statistic
-from sigfss.engine.options import Options
-from sigfss.engine.progress import Progress
+from sigfss.engine.methods import build_statistic
+from sigfss.engine.model.catalog import METHODS
+from sigfss.engine.model.options import Options
+from sigfss.engine.model.sample import Sample
+from sigfss.engine.support.progress import Progress
 from tests.samples import summary
 
 # Each method with the fewest variables that it takes; those that take any number with two as well.

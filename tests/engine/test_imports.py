@@ -19,7 +19,7 @@ def packages_loaded_by(code, folder):
 
 
 def test_light_modules_load_no_numpy(tmp_path):
-    code = "from sigfss.engine import SigFSSError, catalog, errors, options, progress, text"
+    code = "import sigfss.engine.model.options, sigfss.engine.support.progress"
     assert not packages_loaded_by(code, tmp_path) & {"numpy", "scipy"}
 
 

@@ -9,8 +9,8 @@ import pytest
 from scipy import sparse
 
 from sigfss.engine import SigFSSError, scan
-from sigfss.engine.dataset import adjacency
-from sigfss.engine.options import Options
+from sigfss.engine.model.dataset import adjacency
+from sigfss.engine.model.options import Options
 from tests.samples import scattered
 
 XY, VALUES, _ = scattered(1, sites=12, times=4)

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsVectorLayer
 
-from sigfss.sigfss_plugin.example import PATH
+from sigfss.sigfss_plugin.desktop.example import PATH
 from tests.plugin.layers import saved
 from tests.samples import ROOT, code_blocks
 
@@ -95,9 +95,11 @@ def test_the_dialog_and_its_copied_command_give_the_same_clusters(machine):
 
 
 def test_starting_qgis_loads_neither_the_scan_nor_the_dialog(machine):
-    assert not {"sigfss.engine.arrays", "sigfss.ui.dialog", "sigfss.ui.charts"} & set(
-        machine.notes["at_start"]
-    )
+    assert not {
+        "sigfss.engine.support.arrays",
+        "sigfss.ui.dialog.window",
+        "sigfss.ui.charts.plots",
+    } & set(machine.notes["at_start"])
 
 
 def test_qgis_closes_cleanly_in_the_middle_of_a_run(machine):

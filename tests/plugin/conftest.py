@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtGui import QDesktopServices
 
 import sigfss
-from tests.plugin.desktop import User, Window, wait_until
+from tests.plugin.user import User, Window, wait_until
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -41,7 +41,7 @@ def user(qgis_processing, monkeypatch):
     user = User(plugin, window)
     user.opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", user.opened.append)
-    for module in ("sigfss_plugin.scan_controller", "ui.dialog"):
+    for module in ("sigfss_plugin.desktop.scan_controller", "ui.dialog.window"):
         monkeypatch.setattr(f"sigfss.{module}.ask", user.answer)
     yield user
     user.plugin.unload()

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 
-from sigfss.ui.settings import Settings
+from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import CORNER, FIELDS, legend, members, memory
 from tests.plugin.released_runs import ALGORITHMS, RUNS, TEMPORARY, outcome, surface
 from tests.released.recorded import FOLDER, assert_as_recorded, recorded

@@ -1,0 +1,169 @@
+"""What a scan will take, estimated before it starts.
+
+The rates are those of one core of the machine in docs/speed.md. They pace the progress bar and
+warn of long runs; no result depends on them.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import sys
+from dataclasses import dataclass
+from importlib.util import find_spec
+
+from ..curves.ranks import REFERENCE_SITES, SHAPE_SITES
+from ..methods.ladders import CURVE_LADDER, FITTED_SITES, SIGNATURE_LADDER, SIGNATURE_WEIGHTS
+from ..methods.signatures import level_sizes
+from ..model.options import Options
+from ..space.windows import shapes_of
+from ..support.errors import SigFSSError
+from ..support.text import duration, number, tr
+from ..support.threads import thread_count
+from .null_maps import batch_size
+
+MOST_AREAS = 250_000
+LONGEST_SECONDS = 7 * 24 * 3600
+ASSUMED_MEMORY = 8e9
+# QGIS, the layer and the system need the rest.
+USABLE_MEMORY_SHARE = 0.6
+
+SIGNATURE_METHODS = ("sigfss", "omnibus")
+POINTWISE_METHODS = ("dffss", "urbfss", "mdffss", "mrbfss")
+
+SECONDS_A_NUMPY_ADDITION = 6e-10
+SECONDS_A_NUMBA_ADDITION = 6e-11
+SECONDS_TO_COMPILE = 0.8
+SECONDS_A_SHUFFLED_NUMBER = 1e-8
+SECONDS_A_SEGMENT = 1e-5
+SECONDS_A_PCA_PRODUCT = 1e-9
+SECONDS_A_PAIR_DIMENSION = 9e-10
+SECONDS_A_NEIGHBOUR = 1.6e-7
+SECONDS_A_MEASURED_SITE = 5e-6
+SECONDS_A_FILTERED_SITE = 3e-4
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Seconds for each stage of one scan, and its peak memory in bytes."""
+
+    windows: float
+    features: float
+    permutations: float
+    clusters: float
+    memory: float
+    compiled: bool
+    neighbours: float = 0.0
+
+    @property
+    def seconds(self) -> float:
+        """The time of the whole scan."""
+        return self.windows + self.neighbours + self.features + self.permutations + self.clusters
+
+
+def estimate(shape: tuple[int, ...], size: int, options: Options) -> Cost:
+    """Estimate a scan of values of this shape, with windows of up to `size` sites."""
+    sites, times, variables = shape
+    threads = thread_count(options.threads)
+    widths = _widths(sites, times * variables, options)
+    orders = sites * len(shapes_of(options))
+
+    numbers = sum(width + 2 for width in widths)
+    additions = orders * size * numbers
+    plain = additions * options.permutations * SECONDS_A_NUMPY_ADDITION / threads**0.8
+    fast = additions * options.permutations * SECONDS_A_NUMBA_ADDITION / threads
+    fast += 0.0 if f"{__package__}.numba_kernel" in sys.modules else SECONDS_TO_COMPILE
+    compiled = plain > fast and find_spec("numba") is not None
+    if options.method == "mpfss_roy":
+        # It multiplies every pair of variables, which only the NumPy kernel does.
+        compiled, plain = False, plain * (variables + 1) / 2
+    shuffling = sites * numbers * options.permutations * SECONDS_A_SHUFFLED_NUMBER / threads
+
+    features, held = 0.01 + _ranking_seconds(shape, widths, options.method), 0
+    if options.method in SIGNATURE_METHODS:
+        held = min(sites, FITTED_SITES) * sum(level_sizes(variables + 1))
+        features += sites * times * SECONDS_A_SEGMENT / threads
+        features += held * (max(widths) + 10) * SECONDS_A_PCA_PRODUCT
+
+    a_site = SECONDS_A_FILTERED_SITE if options.adjust_autocorrelation else SECONDS_A_MEASURED_SITE
+    batch = batch_size(sites * max(widths))
+    a_thread = batch * (4 * sites * max(widths) + 8 * sites + 40 * orders)
+    return Cost(
+        windows=orders * size * SECONDS_A_NEIGHBOUR / threads,
+        neighbours=sites * a_site,
+        features=features,
+        permutations=shuffling + (fast if compiled else plain),
+        clusters=additions * 3e-9,
+        memory=5 * orders * size + 64 * sites * times * variables + 8 * held + threads * a_thread,
+        compiled=compiled,
+    )
+
+
+def _widths(sites: int, observations: int, options: Options) -> list[int]:
+    """Count the features of each rung. Where inertia decides, this is a guess."""
+    if options.components is not None:
+        return [options.components]
+    if options.method == "hfss":
+        return [min(sites, observations // 2)]
+    if options.inertia is not None:
+        return [min(sites, 24)]
+    if options.method in POINTWISE_METHODS:
+        return [observations]
+    ladders = {"sigfss": SIGNATURE_LADDER, "omnibus": (1, *CURVE_LADDER, *SIGNATURE_WEIGHTS)}
+    return [min(width, sites) for width in ladders.get(options.method, (observations,))]
+
+
+def _ranking_seconds(shape: tuple[int, ...], widths: list[int], method: str) -> float:
+    """Estimate the spatial ranks, which compare pairs of sites."""
+    sites, times, variables = shape
+    pairs = sites * min(sites, REFERENCE_SITES)
+    if method != "npfss":
+        pairs += 20 * min(sites, SHAPE_SITES) ** 2
+    if method == "mrbfss":
+        widths = [variables] * times
+    elif method not in (*SIGNATURE_METHODS, "npfss"):
+        return 0.0
+    return pairs * sum(width + 4 for width in widths) * SECONDS_A_PAIR_DIMENSION
+
+
+def require_feasible(sites: int, cost: Cost, distributed: bool) -> None:
+    """Refuse, before any work, a scan that cannot fit or would not end."""
+    smaller = tr(
+        "Lower the largest cluster (to 500 areas, say), use circles rather than ellipses, fix "
+        "the number of components, or use fewer times or permutations."
+    )
+    if sites > MOST_AREAS:
+        raise SigFSSError(
+            tr(
+                "{n} areas are more than the limit of {most}.",
+                n=f"{sites:,}",
+                most=f"{MOST_AREAS:,}",
+            ),
+            tr("Scan one region at a time, or merge small areas."),
+        )
+    available = USABLE_MEMORY_SHARE * physical_memory()
+    if cost.memory > available:
+        raise SigFSSError(
+            tr(
+                "This scan would need about {needed} GB of memory, and {available} GB can be used.",
+                needed=number(cost.memory / 1e9, 2),
+                available=number(available / 1e9, 2),
+            ),
+            smaller,
+        )
+    if cost.seconds > LONGEST_SECONDS and not distributed:
+        raise SigFSSError(
+            tr("This scan would take about {time}.", time=duration(cost.seconds)), smaller
+        )
+
+
+def physical_memory() -> float:
+    """Give the machine's memory in bytes."""
+    if sys.platform == "win32":
+        kilobytes = ctypes.c_ulonglong()
+        known = ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
+        return kilobytes.value * 1024.0 if known else ASSUMED_MEMORY
+    try:
+        return float(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
+    except (ValueError, OSError):
+        return ASSUMED_MEMORY

@@ -1,0 +1,107 @@
+"""The inner loop of the scan, in single precision, with permutations on the last axis."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
+
+import numpy as np
+
+from ..support import optional
+from ..support.arrays import Array
+from ..support.progress import Progress
+
+# How far a skipped window may loosen the bound on √q, in standard deviations of one feature.
+# Beyond this, scoring the centres that the bound lets through costs more than the skipping saves.
+SLACK = 0.7
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """Bounds the largest q of each order under each permutation, but for rounding.
+
+    `run` takes features (sites, groups, dimensions, permutations), orders, where their windows
+    close, the weight of each size, and a progress to hear Cancel. If `lanes` is set, it takes just
+    so many permutations.
+    """
+
+    run: Callable[[Array, Array, Array, Array, Progress], Array]
+    lanes: int | None = None
+
+
+@cache
+def choose_kernel(compiled: bool, spectral: bool) -> Kernel:
+    """Give the Numba kernel if it is wanted, suits and works here, and otherwise the NumPy one."""
+    if spectral:
+        return Kernel(partial(_step_together, largest_eigenvalue))
+    module = optional.load(f"{__package__}.numba_kernel") if compiled else None
+    if module is None:
+        return Kernel(partial(_step_together, largest_norm))
+    return Kernel(module.run, module.LANES)
+
+
+def largest_norm(sums: Array) -> Array:
+    """Give the largest squared norm of any group of `sums` (orders, groups, dimensions, any)."""
+    norms = np.einsum("ogdp,ogdp->ogp", sums, sums)
+    return norms[:, 0] if norms.shape[1] == 1 else norms.max(axis=1)
+
+
+def largest_eigenvalue(sums: Array) -> Array:
+    """Bound the largest eigenvalue of the groups' inner products; exactly, for two groups.
+
+    Of k numbers, none exceeds their mean by more than √(k - 1) standard deviations.
+    """
+    groups = sums.shape[1]
+    norms = np.einsum("ogdp,ogdp->ogp", sums, sums)
+    mean = norms.mean(axis=1)
+    squares = ((norms - mean[:, None]) ** 2).sum(axis=1)
+    for group in range(1, groups):
+        products = np.einsum("odp,ogdp->ogp", sums[:, group], sums[:, :group])
+        squares += 2 * (products**2).sum(axis=1)
+    return mean + np.sqrt(squares * ((groups - 1) / groups))
+
+
+def _step_together(
+    magnitude: Callable[[Array], Array],
+    features: Array,
+    orders: Array,
+    closes: Array,
+    weights: Array,
+    progress: Progress,
+) -> Array:
+    """Grow the windows of many centres together, one site a step. It needs no BLAS.
+
+    A step moves a sum by at most the longest feature, so the magnitude at the middle of a span of
+    steps bounds all its windows. The larger the windows, the longer the spans can be.
+    """
+    sums = np.zeros((len(orders), *features.shape[1:]), dtype=np.float32)
+    entering = np.empty_like(sums)
+    largest = np.zeros((len(orders), features.shape[3]), dtype=np.float32)
+    norms = magnitude(features[..., :1])
+    longest = np.sqrt(norms.max())
+    spare = SLACK * np.sqrt(norms.mean() / features.shape[2] / weights)
+    starts, middles, radii = _spans(spare / (longest or 1))
+    roots = np.sqrt(np.maximum.reduceat(closes * weights, starts, axis=1)).T[:, :, None]
+    measures = dict(zip(middles, zip(roots, radii * longest)))
+    for step, sites in enumerate(orders.T[: middles[-1] + 1].astype(np.intp)):
+        features.take(sites, axis=0, out=entering, mode="clip")
+        sums += entering
+        if step in measures:
+            progress.check()
+            root, slack = measures[step]
+            bound = np.sqrt(magnitude(sums))
+            bound += slack
+            bound *= root
+            np.maximum(largest, bound, out=largest)
+    return largest**2
+
+
+def _spans(radii: Array) -> tuple[Array, Array, Array]:
+    """Cut the steps into spans within `radii`; give their first steps, middles and radii."""
+    spans, start = [], 0
+    while start < len(radii):
+        radius = min(int(radii[start]), (len(radii) - start) // 2)
+        spans.append((start, start + radius, radius))
+        start += 2 * radius + 1
+    return tuple(np.array(spans).T)

@@ -1,0 +1,69 @@
+"""Could it be chance? The permutation distribution, and p-values from it."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from functools import partial
+
+import numpy as np
+
+from ..model.options import Options
+from ..support.arrays import Array, chunks
+from ..support.progress import Progress
+from ..support.threads import run_jobs
+from .scanner import Scanner
+
+BATCH = 64
+# A batch's relabelled features should not outgrow this many numbers.
+BATCH_NUMBERS = 6e7
+TIE_TOLERANCE = 1e-9
+GUMBEL_TAIL = 0.25
+
+
+def labelling(sites: int, seed: int, index: int) -> Array:
+    """Give one permutation. Each has its own stream, so batches and threads do not matter.
+
+    RandomState is the generator whose output NumPy promises never to change.
+    """
+    return np.random.RandomState(np.random.PCG64([seed, index])).permutation(sites)
+
+
+def batch_size(numbers: int) -> int:
+    """Give the permutations in a batch, for features that hold so many numbers."""
+    return int(np.clip(BATCH_NUMBERS // numbers // 8 * 8, 8, BATCH))
+
+
+def permutation_maxima(
+    scanner: Scanner, options: Options, progress: Progress, executor: Executor | None
+) -> Array:
+    """Give the best score on each of the shuffled maps."""
+    size = batch_size(max(rung.features[:, 0].size for rung in scanner.rungs))
+    work = partial(_scan_batch, scanner, options.seed)
+    batches = chunks(options.permutations, size)
+    return np.concatenate(run_jobs(work, batches, progress, options.threads, executor))
+
+
+def _scan_batch(scanner: Scanner, seed: int, batch: slice, progress: Progress) -> Array:
+    sites = len(scanner.windows.points)
+    indices = range(batch.start, batch.stop)
+    return scanner.maxima(np.array([labelling(sites, seed, i) for i in indices]), progress)
+
+
+def p_value(score: float, maxima: Array) -> float:
+    """Give the share of maps, the real one included, that score at least this."""
+    return (1 + int((maxima >= score * (1 - TIE_TOLERANCE)).sum())) / (1 + len(maxima))
+
+
+def gumbel_p_value(score: float, maxima: Array) -> float | None:
+    """Extend the p-value below 1 / permutations by a Gumbel law fitted to the largest maxima.
+
+    One unusual area scores the same wherever it is shuffled to, and may set most of the maxima.
+    A fit that took in that floor would give p-values many times too small.
+    """
+    ordered = np.sort(maxima)
+    shares = (np.arange(1, len(ordered) + 1) - 0.44) / (len(ordered) + 0.12)
+    tail = (shares > 1 - GUMBEL_TAIL) & (ordered > ordered[0] * (1 + TIE_TOLERANCE))
+    if tail.sum() < 2 or np.ptp(ordered[tail]) <= TIE_TOLERANCE * ordered[-1]:
+        return None
+    scale, location = np.polyfit(-np.log(-np.log(shares[tail])), ordered[tail], 1)
+    return float(-np.expm1(-np.exp(-np.clip((score - location) / scale, -30, 690))))

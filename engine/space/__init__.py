@@ -1,0 +1,1 @@
+"""Where the sites are: distances, neighbours and the candidate windows."""

@@ -1,0 +1,1 @@
+"""What every stage needs: arrays, errors, progress, text, threads and optional packages."""

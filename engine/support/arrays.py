@@ -1,0 +1,24 @@
+"""The array type, and slices that bound the memory and the time of one step."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def chunks(count: int, size: float) -> list[slice]:
+    """Cut `range(count)` into slices of at most `size` items, and of at least one."""
+    step = max(1, int(size))
+    return [slice(start, min(start + step, count)) for start in range(0, count, step)]
+
+
+def reference_rows(rows: Array, most: int) -> Array:
+    """Pick up to `most` rows, spread over the sorted rows: blind to row order and to location."""
+    if len(rows) <= most:
+        return np.arange(len(rows))
+    flat = rows.reshape(len(rows), -1)
+    return np.lexsort(flat.T[::-1])[np.linspace(0, len(rows) - 1, most).round().astype(int)]

@@ -1,0 +1,31 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..support import about
+from .compare import CompareAlgorithm
+from .scan import ScanAlgorithm
+from .simulate import SimulateAlgorithm
+
+
+class Provider(QgsProcessingProvider):
+    """Offers sigfss:scan, sigfss:compare and sigfss:simulate."""
+
+    def id(self) -> str:
+        return "sigfss"
+
+    def name(self) -> str:
+        return "SigFSS"
+
+    def versionInfo(self) -> str:
+        return about.version()
+
+    def icon(self) -> QIcon:
+        return about.icon()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (ScanAlgorithm, CompareAlgorithm, SimulateAlgorithm):
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,1 @@
+"""The controllers behind the dialog and the panel."""

@@ -1,0 +1,206 @@
+"""The areas of a layer: which features make each one, where it is and what it is called."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry
+
+from ...engine.model.result import Notice
+from ...engine.support.arrays import Array
+from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
+from ...engine.support.text import listing, plural, tr
+from ...engine.tables.cells import Table, as_text
+from ...engine.tables.keys import loose
+from ...engine.tables.plan import Headings
+from ...ui.settings.values import Settings
+from ..support.compat import field_kind
+from .layer_snapshot import ColumnReader, Source
+from .places import centre, require_areas
+
+MOST_LABEL_FIELDS = 12
+_NAME_LIKE = re.compile(r"name|nom|label|libell|naam|^gen$", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Areas:
+    """A layer's features as they were read, grouped into areas."""
+
+    source: Source
+    features: Sequence[QgsFeature]
+    ids: Sequence[int]
+    table: Table
+    # For each feature its area, or -1 if it has no place.
+    of_feature: Array
+    # For each area, from its first feature:
+    geometries: Sequence[QgsGeometry]
+    centres: Array
+    keys: Sequence[str]
+    labels: dict[str, list[str]]
+    label_field: str
+    notices: tuple[Notice, ...]
+
+    @property
+    def names(self) -> list[str]:
+        """What messages call the areas."""
+        return self.labels[self.label_field]
+
+
+def read_areas(
+    source: Source,
+    headings: Headings,
+    columns: Sequence[str],
+    settings: Settings,
+    progress: Progress,
+) -> Areas:
+    """Read the layer once, with these columns and those that could name an area."""
+    require_areas(source)
+    chosen = settings["LABEL_FIELD"] and headings.field(settings["LABEL_FIELD"])
+    candidates = _label_candidates(source, headings, chosen, columns)
+    reader = ColumnReader(source, headings, [*columns, *candidates], settings["AREA_KEY"])
+    features, centres, in_degrees = [], [], source.crs.isGeographic()
+    for feature in source.read(progress):
+        features.append(feature)
+        reader.add(feature)
+        centres.append(centre(feature.geometry(), in_degrees))
+    texts = {name: list(map(as_text, reader.columns[name])) for name in candidates}
+    label = chosen or max(texts, key=lambda name: _merit(name, texts[name]), default="")
+    ids = [feature.id() for feature in features]
+    by_id = [tr("feature {id}", id=each) for each in ids]
+    labels = {name: [text or by_id[row] for row, text in enumerate(texts[name])] for name in texts}
+    labels[""] = by_id
+
+    def row_name(row: int) -> str:
+        return (
+            by_id[row]
+            if labels[label][row] == by_id[row]
+            else f"{by_id[row]} ({labels[label][row]})"
+        )
+
+    table = Table(source.name, reader.columns, row_name)
+    keys = list(map(as_text, reader.columns[reader.key])) if reader.key else [""] * len(features)
+    of_feature, firsts = _group(_identities(table, reader.key, keys, centres, settings), centres)
+    for row, area in enumerate(of_feature):
+        if centres[row] and row != firsts[area]:
+            _require_one_place(table, reader.key, (firsts[area], row), features, centres)
+    return Areas(
+        source,
+        features,
+        ids,
+        table,
+        np.array(of_feature, dtype=int),
+        [features[row].geometry() for row in firsts],
+        np.array([centres[row] for row in firsts]),
+        [keys[row] for row in firsts],
+        _told_apart({name: [each[row] for row in firsts] for name, each in labels.items()}),
+        label,
+        _unplaced(source, [row_name(row) for row, area in enumerate(of_feature) if area < 0]),
+    )
+
+
+def _label_candidates(
+    source: Source, headings: Headings, chosen: str, values: Sequence[str]
+) -> list[str]:
+    # NAME_1 and NAME_2 look like a series, but are names.
+    usable = [
+        field.name()
+        for field in source.fields.toList()
+        if field_kind(field) in (str, int)
+        and field.name() not in values
+        and not field.name().startswith("sf_")
+        and (field.name() in headings.undated or _NAME_LIKE.search(field.name()))
+    ]
+    usable.sort(key=lambda name: not _NAME_LIKE.search(name))
+    return list(dict.fromkeys(filter(None, [chosen, *usable[:MOST_LABEL_FIELDS]])))
+
+
+def _merit(field: str, texts: list[str]) -> float:
+    """Prefer a field of many different words, the more so if its own name says that it names."""
+    distinct = set(texts)
+    worded = sum(not any(map(str.isdigit, text)) for text in distinct) / max(1, len(distinct))
+    plainly = field.casefold() in ("name", "nom", "label")
+    return len(distinct) * (1 + 4 * worded) * (1 + 2 * bool(_NAME_LIKE.search(field)) + plainly)
+
+
+def _told_apart(labels: dict[str, list[str]]) -> dict[str, list[str]]:
+    """Add a code to each name that several areas share, as in "Washington (01129)"."""
+    unique = [name for name, texts in labels.items() if len(set(texts)) == len(texts)]
+    codes = labels[
+        min(unique, key=lambda name: name.casefold() in ("", "fid", "objectid"), default="")
+    ]
+    told = {}
+    for name, texts in labels.items():
+        counts = Counter(texts)
+        told[name] = [
+            text if counts[text] == 1 else f"{text} ({code})" for text, code in zip(texts, codes)
+        ]
+    return told
+
+
+def _identities(
+    table: Table, key: str, keys: list[str], centres: Sequence[Hashable], settings: Settings
+) -> Sequence[Hashable]:
+    """Give each feature a value that it shares with the other features of its area."""
+    if settings["TABLE"]:
+        return [text or row for row, text in enumerate(keys)]
+    if not settings["TIME_FIELD"]:
+        return range(len(keys))
+    if key and "" in keys:
+        raise SigFSSError(
+            tr("{place} is empty.", place=table.locate(key, keys.index(""))),
+            tr("Fill in the key, or filter that feature out."),
+        )
+    return list(map(loose, keys)) if key else centres
+
+
+def _group(
+    identities: Sequence[Hashable], centres: Sequence[object]
+) -> tuple[list[int], list[int]]:
+    """Give each feature's area, and each area's first feature that has a place."""
+    firsts: dict[Hashable, int] = {}
+    for row, identity in enumerate(identities):
+        if centres[row]:
+            firsts.setdefault(identity, row)
+    areas = {identity: area for area, identity in enumerate(firsts)}
+    return [areas.get(identity, -1) for identity in identities], list(firsts.values())
+
+
+def _require_one_place(
+    table: Table,
+    key: str,
+    rows: tuple[int, int],
+    features: Sequence[QgsFeature],
+    centres: Sequence[Any],
+) -> None:
+    """Refuse two areas under one key. A border that moves a little over the years is fine."""
+    first, other = rows
+    if centres[first] == centres[other]:
+        return
+    if math.dist(centres[first], centres[other]) > math.sqrt(features[first].geometry().area()) / 4:
+        raise SigFSSError(
+            tr(
+                "{place} holds “{key}”, and so does {other}, which lies elsewhere.",
+                place=table.locate(key, first),
+                key=as_text(table.columns[key][first]),
+                other=table.row_name(other),
+            ),
+            tr("Choose a key that differs for each area or, if they are one area, dissolve them."),
+        )
+
+
+def _unplaced(source: Source, names: list[str]) -> tuple[Notice, ...]:
+    text = plural(
+        len(names),
+        "1 feature of “{layer}” has no geometry and was left out: {features}.",
+        "{n} features of “{layer}” have no geometry and were left out: {features}.",
+        layer=source.name,
+        features=listing(names),
+    )
+    return (Notice("no_geometry", text),) if names else ()

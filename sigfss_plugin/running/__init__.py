@@ -1,0 +1,1 @@
+"""One run from layers to findings, the same for the dialog and for Processing."""

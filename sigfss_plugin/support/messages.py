@@ -1,0 +1,49 @@
+"""Tell the user, in the message bar and in the log."""
+
+from __future__ import annotations
+
+import traceback
+from html import escape
+from typing import Any
+
+from qgis.core import Qgis, QgsMessageLog
+
+from ...engine.support.errors import SigFSSError
+from ...engine.support.text import tr
+
+TITLE = "SigFSS"
+LEVELS = Qgis.MessageLevel
+BAR_CHARACTERS = 60
+
+
+def log(text: str, level: Any = LEVELS.Info) -> None:
+    """Write to QGIS's log, without drawing attention to it."""
+    QgsMessageLog.logMessage(text, TITLE, level, False)
+
+
+def announce(iface: Any, text: str, level: Any = LEVELS.Success) -> None:
+    """Show a message above the map. Only good news goes away by itself."""
+    log(text, level)
+    # The bar shows one line. A longer text gets a button that shows it whole.
+    whole = [escape(text)] if len(text) > BAR_CHARACTERS else []
+    seconds = 8 if level == LEVELS.Success else 0
+    iface.messageBar().pushMessage(TITLE, escape(text), *whole, level, seconds)
+
+
+def explained(error: Exception) -> SigFSSError:
+    """Give an expected error as it is. Log any other in full, and say that it is not the user's."""
+    if isinstance(error, SigFSSError):
+        return error
+    if isinstance(error, MemoryError):
+        return SigFSSError(
+            tr("The computer ran out of memory."),
+            tr("Close other programs, or lower the largest cluster."),
+        )
+    log(
+        "".join(traceback.format_exception(type(error), error, error.__traceback__)),
+        LEVELS.Critical,
+    )
+    return SigFSSError(
+        tr("SigFSS met an error of its own ({error}).", error=f"{type(error).__name__}: {error}"),
+        tr("Please report it, with the details under View ▸ Panels ▸ Log Messages."),
+    )

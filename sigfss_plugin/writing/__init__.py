@@ -1,0 +1,1 @@
+"""From findings to fields, styles, reports and the project."""

@@ -1,0 +1,134 @@
+"""Render a result with QGIS's own symbols. It needs no layer, so any thread may do it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsMapSettings,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsSymbol,
+)
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QImage, QPainter
+
+from ...engine.model.result import Cluster
+from ...engine.support.progress import Progress
+from ...ui.charts.map_chart import MapImage
+from ...ui.results.findings import Findings
+from ..reading.layer_snapshot import Source
+from ..reading.places import anchor, in_degrees, is_worldwide, metres_per_unit
+from ..support.compat import TransformError
+from .symbology import result_style, symbol
+
+WIDTH, TALLEST, SHORTEST = 1400, 1000, 400
+DOTS_PER_INCH = 192
+MARGIN = 1.12
+
+
+def render_map(
+    findings: Findings, source: Source, geometries: Sequence[QgsGeometry], progress: Progress
+) -> MapImage:
+    """Draw each area's geometry in its class's colour."""
+    projecting, drawing = progress.split(1, 3)
+    shapes, unit = _projected(findings, source, geometries, projecting)
+    extent = QgsRectangle(shapes[0].boundingBox())
+    for shape in shapes:
+        box = shape.boundingBox()
+        extent.combineExtentWith(box.xMinimum(), box.yMinimum())
+        extent.combineExtentWith(box.xMaximum(), box.yMaximum())
+    extent.grow(
+        (MARGIN - 1) / 2 * min(extent.width(), extent.height())
+        or max(extent.width(), extent.height()) / 20
+    )
+    height = int(np.clip(WIDTH * extent.height() / extent.width(), SHORTEST, TALLEST)) // 2 * 2
+    settings = QgsMapSettings()
+    settings.setOutputSize(QSize(WIDTH, height))
+    settings.setOutputDpi(DOTS_PER_INCH)
+    settings.setExtent(extent)
+
+    result, style = findings.result, result_style(findings)
+    # Classes are the clusters, then the rest, then those without data.
+    classes = np.full(len(shapes), len(result.clusters))
+    classes[list(result.excluded)] += 1
+    for index, cluster in enumerate(result.clusters):
+        classes[list(cluster.members)] = index
+    image = QImage(WIDTH, height, QImage.Format.Format_RGBA8888)
+    image.fill(Qt.GlobalColor.white)
+    painter = QPainter(image)
+    try:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        context = QgsRenderContext.fromMapSettings(settings)
+        context.setPainter(painter)
+        for index, part in zip(
+            reversed(range(len(style.classes))), drawing.split(*np.bincount(classes)[::-1])
+        ):
+            members = [shapes[area] for area in np.flatnonzero(classes == index).tolist()]
+            _draw(
+                members,
+                symbol(style.classes[index].colour, shapes[0].type(), style.areas),
+                context,
+                part,
+            )
+    finally:
+        painter.end()
+
+    pixels = np.frombuffer(image.constBits().asstring(4 * WIDTH * height), np.uint8)
+    return MapImage(
+        pixels.reshape(height, WIDTH, 4),
+        unit and unit * settings.mapUnitsPerPixel(),
+        [_marker(cluster, shapes, settings) for cluster in result.clusters],
+        [(each.label, each.colour) for each in style.classes],
+    )
+
+
+def _marker(
+    cluster: Cluster, shapes: Sequence[QgsGeometry], settings: QgsMapSettings
+) -> tuple[float, float, float]:
+    inside = shapes[cluster.centre].pointOnSurface()
+    point = settings.mapToPixel().transform(
+        *anchor(shapes[cluster.centre] if inside.isEmpty() else inside)
+    )
+    width = math.sqrt(sum(shapes[member].area() for member in cluster.members))
+    return point.x(), point.y(), width / settings.mapUnitsPerPixel()
+
+
+def _draw(
+    shapes: Sequence[QgsGeometry], pen: QgsSymbol, context: QgsRenderContext, progress: Progress
+) -> None:
+    feature = QgsFeature()
+    pen.startRender(context)
+    try:
+        for shape in progress.over(shapes):
+            feature.setGeometry(shape)
+            pen.renderFeature(feature, context)
+    finally:
+        pen.stopRender(context)
+
+
+def _projected(
+    findings: Findings, source: Source, geometries: Sequence[QgsGeometry], progress: Progress
+) -> tuple[Sequence[QgsGeometry], float | None]:
+    """Give shapes on which a scale bar holds, and their unit in metres if it is known."""
+    if not (is_worldwide(source.crs) and findings.metric):
+        return geometries, metres_per_unit(source.crs)
+    longitudes, latitudes = in_degrees(findings.anchors, source).T
+    middle = np.degrees(np.angle(np.exp(1j * np.radians(longitudes)).sum())), latitudes.mean()
+    local = QgsCoordinateReferenceSystem.fromProj(
+        "+proj=aeqd +lon_0={:.3f} +lat_0={:.3f} +datum=WGS84 +units=m".format(*middle)
+    )
+    transform = QgsCoordinateTransform(source.crs, local, source.transforms)
+    shapes = [QgsGeometry(geometry) for geometry in geometries]
+    try:
+        for shape in progress.over(shapes):
+            shape.transform(transform)
+    except TransformError:
+        return geometries, None
+    return shapes, 1.0

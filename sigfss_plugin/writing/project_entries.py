@@ -1,0 +1,65 @@
+"""What is kept between sessions: each layer's result in the project, and the advanced options."""
+
+from __future__ import annotations
+
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.support.errors import SigFSSError
+from ...ui.settings.parameters import ANALYSIS
+from ...ui.settings.values import Settings
+from ..support.compat import project
+
+SCOPE, RESULTS = "sigfss", "results"
+OPTIONS = "sigfss/options"
+
+
+class _Signals(QObject):
+    # The layer with this id has a new result.
+    saved = pyqtSignal(str)
+
+
+signals = _Signals()
+
+
+def _key(layer_id: str) -> str:
+    # An entry's name must be an XML name. A layer's own properties would not do: they belong to
+    # its current style, and are swapped with it.
+    return f"{RESULTS}/layer_{layer_id.encode().hex()}"
+
+
+def save_result(layer_id: str, text: str) -> None:
+    """Keep a layer's result, as `findings_format` wrote it."""
+    project().writeEntry(SCOPE, _key(layer_id), text)
+    signals.saved.emit(layer_id)
+
+
+def load_result(layer_id: str) -> str:
+    """Give a layer's result, or an empty text."""
+    return project().readEntry(SCOPE, _key(layer_id))[0]
+
+
+def layers_with_results() -> list[str]:
+    """Give the ids of the layers that have a result, from the top of the legend down."""
+    stored = {f"{RESULTS}/{name}" for name in project().entryList(SCOPE, RESULTS)}
+    return [each for each in project().layerTreeRoot().findLayerIds() if _key(each) in stored]
+
+
+def forget_result(layer_id: str) -> None:
+    """Drop the result of a layer that leaves the project."""
+    if load_result(layer_id):
+        project().removeEntry(SCOPE, _key(layer_id))
+
+
+def remember_options(settings: Settings) -> None:
+    """Keep the advanced options for the next session."""
+    advanced = Settings(**{parameter.name: settings[parameter.name] for parameter in ANALYSIS})
+    QgsSettings().setValue(OPTIONS, advanced.to_json())
+
+
+def remembered_options() -> Settings:
+    """Give the last run's advanced options, or the defaults if this version cannot read them."""
+    try:
+        return Settings.from_json(QgsSettings().value(OPTIONS, ""))
+    except SigFSSError:
+        return Settings()

@@ -1,0 +1,140 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from sigfss.engine import Difference, scan
+from sigfss.ui.charts import plots
+from sigfss.ui.results import sentences
+from sigfss.ui.results.cluster_table import cluster_table
+from sigfss.ui.results.findings import Findings
+from sigfss.ui.settings.values import Settings
+from tests.samples import scattered
+
+
+def findings_of(xy, values, **options):
+    result = scan(xy, values, permutations=19, **options)
+    settings = Settings(PERMUTATIONS=19, **{name.upper(): value for name, value in options.items()})
+    names, times = (
+        ["rate", "price", "rain"][: values.shape[2]],
+        list(map(str, range(2000, 2000 + values.shape[1]))),
+    )
+    return Findings(
+        result, settings, names, times, "yearly", {"": ["Paris"] * len(xy)}, xy, True, "1.0.0", ""
+    )
+
+
+def told(findings, *differences, members=9):
+    each = tuple(Difference(*difference, (1, 2)) for difference in differences)
+    cluster = replace(
+        findings.result.most_likely_cluster,
+        members=tuple(range(members)),
+        p_value=0.001,
+        differences=each,
+    )
+    return sentences.sentence(findings, cluster)
+
+
+def test_sentences():
+    one, three = (findings_of(*scattered(1, variables=count)[:2]) for count in (1, 3))
+    assert told(one, ("lower", 690.2, 1010.4)) == (
+        "9 areas around Paris have a lower rate than elsewhere: "
+        "690 against 1,010 on average, p = 0.001."
+    )
+    assert told(one, ("shape", 2, 2.5), members=1) == (
+        "Paris has a different course of rate than elsewhere (2.00 against 2.50 on average), "
+        "most of all in 2001 to 2002, p = 0.001."
+    )
+    assert told(three, ("higher", 20, 10), ("shape", 1, 1), ("lower", -3, 0)) == (
+        "9 areas around Paris have a higher rate (20.0 against 10.0) and "
+        "a lower rain (-3.00 against 0.00) than elsewhere, p = 0.001."
+    )
+
+
+def test_a_steady_trend_is_no_swing():
+    xy, values, _ = scattered(1)
+    values[:9] += 50 * np.arange(values.shape[1])[:, None]
+    assert "swings" not in told(findings_of(xy, values), ("higher", 3, 2))
+
+
+def test_swings_in_proportion_to_the_level_go_unmentioned():
+    xy, values, _ = scattered(1)
+    values[:9] *= 5
+    findings = findings_of(xy, values)
+    assert "swings" not in told(findings, ("higher", 50, 10))
+    assert "swings" in told(findings, ("shape", 10, 10))
+
+
+def test_close_means_are_told_apart():
+    assert sentences.means(Difference("higher", 1000.31, 1000.12, (0, 0))) == {
+        "inside": "1,000.3",
+        "outside": "1,000.1",
+    }
+
+
+def test_the_methods_paragraph_and_the_table_follow_the_options():
+    options = {"window_shape": "ellipse", "secondary": "sequential", "gumbel": True, "max_areas": 9}
+    findings = findings_of(
+        *scattered(1, shift=9)[:2], alpha=1, adjust_autocorrelation=True, **options
+    )
+    paragraph = sentences.methods_paragraph(findings)
+    for text in ("ellipses", "50% of the areas, 9 areas", "autocorrelation", "a new scan without"):
+        assert text in paragraph
+    assert {"Gumbel p-value", "Elongation", "rate inside"} < set(cluster_table(findings)[0])
+
+
+@pytest.mark.parametrize("method", ["sigfss", "mpfss_wilks"])
+def test_charts_stay_legible_with_many_curves_and_clusters(method):
+    xy, values, _ = scattered(2, sites=500, variables=2, shift=3, size=150)
+    findings = findings_of(xy, values, method=method, alpha=1)
+    canvas = plots.Canvas(420, 200, scale=2)
+    curves, chance = (
+        plots.curves_chart(canvas, findings, 0, 1),
+        plots.chance_chart(canvas, findings),
+    )
+    assert len(findings.result.clusters) >= 20
+    assert len(curves.collections[1].get_segments()) == plots.MOST_CURVES
+    assert plots.rgba(chance.figure)[1:] == (840, 400)
+    boxes = sorted((text.get_window_extent() for text in chance.texts), key=lambda box: box.x0)
+    assert boxes
+    assert all(left.x1 <= right.x0 for left, right in zip(boxes, boxes[1:]))
+
+
+def test_epidemic_peaks_get_a_square_root_scale():
+    xy, values, _ = scattered(3, times=30)
+    values[:, 7] *= 500 * np.random.default_rng(0).uniform(size=(len(xy), 1))
+    axes = plots.curves_chart(plots.Canvas(420, 200), findings_of(xy, values), None, 0)
+    assert axes.get_ylabel() == "Square-root scale"
+
+
+@pytest.mark.parametrize(
+    ("factor", "ending"),
+    [
+        (1.2, "p = 0.001."),
+        (3, "There, rate swings 3.0 times as much from one time to the next."),
+        (0.5, "There, rate is steadier: it swings 50% as much."),
+    ],
+)
+def test_a_sentence_tells_of_volatility(factor, ending):
+    xy, values, _ = scattered(1)
+    zigzag = np.ones_like(values) * (np.arange(values.shape[1]) % 2)[:, None]
+    zigzag[:9] *= factor
+    findings = findings_of(xy, zigzag + values[:, :1])
+    assert told(findings, ("shape", 2, 2)).endswith(ending)
+
+
+@pytest.mark.parametrize("method", ["mpfss_pillai", "mpfss_wilks"])
+def test_a_cluster_is_beyond_the_dotted_line_exactly_when_it_is_significant(method):
+    sides = set()
+    for seed in range(30):
+        findings = findings_of(
+            *scattered(seed, variables=2, shift=seed / 20)[:2], method=method, alpha=0.1
+        )
+        dotted, best = (
+            line.get_xdata()[0]
+            for line in plots.chance_chart(plots.Canvas(420, 200), findings).lines[:2]
+        )
+        beyond = best < dotted if method == "mpfss_wilks" else best > dotted
+        assert beyond == bool(findings.result.clusters)
+        sides.add(beyond)
+    assert sides == {True, False}

@@ -1,0 +1,1 @@
+"""The charts and the report's map, drawn by matplotlib without Qt."""

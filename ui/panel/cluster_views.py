@@ -1,0 +1,132 @@
+"""The clusters as sentences and as a table."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QItemSelection, QModelIndex, QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QIcon, QKeyEvent, QKeySequence, QPixmap
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QListView,
+    QListWidget,
+    QListWidgetItem,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QTabWidget,
+)
+
+from ...engine.support.text import tr
+from ..results import sentences
+from ..results.cluster_table import cluster_table
+from ..results.findings import Findings
+from ..support.palette import cluster_colours
+
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class _WholeSentence(QStyledItemDelegate):
+    """Qt measures a row for a little more width than it draws in, and cuts the last line."""
+
+    def __init__(self, view: QListView) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
+        width = self._view.viewport().width() - 2 * self._view.spacing()
+        narrower = QStyleOptionViewItem(option)
+        narrower.rect = QRect(0, 0, max(80, width), 1)
+        return QSize(width, super().sizeHint(narrower, index).height() + 2)
+
+
+class _Table(QTableWidget):
+    copy_requested = pyqtSignal()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy_requested.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class ClusterViews(QTabWidget):
+    """Two tabs that always have the same cluster chosen."""
+
+    # The user chose the cluster at this index.
+    chosen = pyqtSignal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sentences, self.table = QListWidget(), _Table()
+        self.sentences.setWordWrap(True)
+        self.sentences.setSpacing(2)
+        self.sentences.setItemDelegate(_WholeSentence(self.sentences))
+        self.sentences.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.sentences.setResizeMode(QListView.ResizeMode.Adjust)
+        self.sentences.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.setTabKeyNavigation(False)
+        self.table.verticalHeader().hide()
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        for view, title in ((self.sentences, tr("Findings")), (self.table, tr("Table"))):
+            view.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+            view.setAccessibleName(title)
+            view.setMinimumHeight(60)
+            # A click on the row that is chosen already should show it again.
+            view.clicked.connect(lambda index: self._choose(index.row()))
+            view.selectionModel().selectionChanged.connect(self._selected)
+            self.addTab(view, title)
+        self._count = 0
+        self._busy = False
+
+    def show_findings(self, findings: Findings) -> None:
+        """List the clusters, with the first one chosen but not announced."""
+        self._busy = True
+        clusters = findings.result.clusters
+        self._count = len(clusters)
+        headings, rows = cluster_table(findings)
+        self.sentences.clear()
+        self.table.clear()
+        self.table.setRowCount(len(rows))
+        self.table.setColumnCount(len(headings))
+        self.table.setHorizontalHeaderLabels(headings)
+        for index, colour in enumerate(cluster_colours(cluster.kind for cluster in clusters)):
+            text = sentences.numbered_sentence(findings, index)
+            self.sentences.addItem(QListWidgetItem(_swatch(colour), text))
+            for column, entry in enumerate(rows[index]):
+                item = QTableWidgetItem(entry.text)
+                if entry.is_number:
+                    item.setData(Qt.ItemDataRole.TextAlignmentRole, RIGHT)
+                self.table.setItem(index, column, item)
+            self.table.item(index, 0).setIcon(_swatch(colour))
+        self.table.resizeColumnsToContents()
+        if clusters:
+            self.sentences.setCurrentRow(0)
+            self.table.selectRow(0)
+        else:
+            self.sentences.addItem(sentences.no_cluster(findings))
+        self._busy = False
+
+    def _selected(self, selection: QItemSelection) -> None:
+        if selection.indexes():
+            self._choose(selection.indexes()[0].row())
+
+    def _choose(self, row: int) -> None:
+        if self._busy or row >= self._count:
+            return
+        self._busy = True
+        self.sentences.setCurrentRow(row)
+        self.table.selectRow(row)
+        self._busy = False
+        self.chosen.emit(row)
+
+
+def _swatch(colour: str) -> QIcon:
+    pixmap = QPixmap(14, 14)
+    pixmap.fill(QColor(colour))
+    icon = QIcon(pixmap)
+    # Left to Qt, the chosen row's swatch would be tinted.
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)
+    return icon

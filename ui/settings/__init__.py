@@ -1,0 +1,1 @@
+"""The settings of a scan: each parameter once, their values, and the command that states them."""

@@ -1,0 +1,45 @@
+"""Files that the user asks for."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QIODevice, QSaveFile
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+
+from ...engine.support.errors import SigFSSError
+from ...engine.support.text import tr
+
+
+def write_file(path: str, content: bytes) -> None:
+    """Write all of it or nothing: a failure leaves an existing file as it was."""
+    file = QSaveFile(path)
+    if not (
+        file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(content) >= 0 and file.commit()
+    ):
+        raise SigFSSError(
+            tr("“{path}” could not be written: {reason}.", path=path, reason=file.errorString()),
+            tr("Close any program that has it open, or choose another folder."),
+        )
+
+
+def read_file(path: str) -> bytes:
+    """Read a whole file."""
+    try:
+        return Path(path).read_bytes()
+    except OSError as error:
+        raise SigFSSError(
+            tr("“{path}” could not be read: {reason}.", path=path, reason=error.strerror),
+            tr("Choose another file."),
+        ) from error
+
+
+def ask_where(parent: QWidget, title: str, suggestion: str) -> str:
+    """Ask for a file like `suggestion` to write; empty if the user cancels."""
+    suffix = Path(suggestion).suffix
+    dialog = QFileDialog(parent, title, "", f"{suffix[1:].upper()} (*{suffix})")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    # Set here, the suffix is added before the dialog asks about replacing a file.
+    dialog.setDefaultSuffix(suffix[1:])
+    dialog.selectFile(suggestion)
+    return dialog.selectedFiles()[0] if dialog.exec() else ""
