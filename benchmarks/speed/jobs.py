@@ -56,6 +56,6 @@ JOBS = (
             1 if method.suits(1) else 2,
         )
         for key, method in METHODS.items()
-        if key != "sigfss"
+        if key != "sigfss" and not method.counts
     ),
 )

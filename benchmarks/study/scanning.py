@@ -34,7 +34,11 @@ LABELS = {
     "hfss 5": "HFSS K = 5",
     "hfss 95%": "HFSS 95%",
     "hfss 99%": "HFSS 99%",
-    **{key: row.name for key, row in METHODS.items() if key not in ("omnibus", "sigfss", "hfss")},
+    **{
+        key: row.name
+        for key, row in METHODS.items()
+        if key not in ("omnibus", "sigfss", "hfss") and not row.counts
+    },
 }
 
 

@@ -34,6 +34,14 @@ SMIDA_2025 = (
     "Smida Z., Laurent T., Cucala L. (2025). A Hotelling spatial scan statistic for functional "
     "data: application to economic and climate data. Spatial Statistics 66, 100888."
 )
+KULLDORFF_1997 = (
+    "Kulldorff M. (1997). A spatial scan statistic. Communications in Statistics: Theory and "
+    "Methods 26, 1481–1496."
+)
+KULLDORFF_2005 = (
+    "Kulldorff M., Heffernan R., Hartman J., Assunção R., Mostashari F. (2005). A space-time "
+    "permutation scan statistic for disease outbreak detection. PLoS Medicine 2, e59."
+)
 
 
 @dataclass(frozen=True)
@@ -52,6 +60,10 @@ class Method:
     gumbel: bool = False
     # Whether the strongest cluster has the smallest statistic.
     minimised: bool = False
+    # Whether it is one of Kulldorff's scans, which take whole counts and no curves.
+    counts: bool = False
+    # Whether areas can weigh by their population.
+    weighs: bool = True
 
     def suits(self, variables: int) -> bool:
         """Whether the method is defined for so many variables."""
@@ -178,6 +190,26 @@ _ROWS = (
         FREVENT_2023,
         "several",
         minimised=True,
+    ),
+    Method(
+        "poisson",
+        "Poisson",
+        "",
+        mark("Use it to ask where, and when, there were more cases than the population explains."),
+        KULLDORFF_1997,
+        "one",
+        gumbel=True,
+        counts=True,
+    ),
+    Method(
+        "spacetime_permutation",
+        "Space-time permutation",
+        "",
+        mark("Use it to find an outbreak in cases alone, with no population."),
+        KULLDORFF_2005,
+        "one",
+        gumbel=True,
+        counts=True,
     ),
 )
 METHODS = {method.key: method for method in _ROWS}

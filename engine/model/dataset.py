@@ -13,6 +13,7 @@ from scipy import sparse
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.text import tr
+from .counts import Counts
 
 MIN_AREAS = 6
 MIN_TIMES = 2
@@ -22,7 +23,17 @@ LARGEST_NUMBER = 1e30
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """Curves at sites. `values` is (sites, times, variables), with NaN where one is missing."""
+    """Curves at sites. `values` is (sites, times, variables), with NaN where one is missing.
+
+    Attributes
+    ----------
+    population : one number a site, for the limit on a window's share of it.
+    counts : the cases behind `values`, which are then their crude rates or ratios (or the cases
+        themselves, where there is no exposure).
+    sample_sizes : (sites, times), the people behind values that are rates or means already.
+    weighted : whether areas weigh by their `counts` or `sample_sizes`, rather than equally.
+    covariates : (sites, covariates), whose effect is taken out first.
+    """
 
     coordinates: Array
     values: Array
@@ -32,6 +43,11 @@ class Dataset:
     variable_names: Sequence[str]
     population: Array | None = None
     neighbours: sparse.csr_matrix | None = None
+    counts: Counts | None = None
+    sample_sizes: Array | None = None
+    weighted: bool = False
+    covariates: Array | None = None
+    covariate_names: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         sites, times, _ = self.values.shape
@@ -124,7 +140,9 @@ def adjacency(neighbours: object, sites: int) -> sparse.csr_matrix:
             tr("Give a square matrix, or for each site the row indices of its neighbours."),
         )
     linked = abs(links) + abs(links.T)
-    return sparse.csr_matrix((linked - sparse.diags(linked.diagonal())) > 0, dtype=float)
+    return sparse.csr_matrix(
+        (linked - sparse.diags(linked.diagonal().astype(float))) > 0, dtype=float
+    )
 
 
 def time_weights(times: Array) -> Array:

@@ -16,7 +16,14 @@ CHOICES: dict[str, tuple[object, ...]] = {
     "method": tuple(METHODS),
     "distance": ("planar", "geodesic"),
     "window_shape": ("circle", "ellipse"),
-    "secondary": ("disjoint", "sequential"),
+    "secondary": ("disjoint", "sequential", "best_set"),
+    "outline": ("window", "refined"),
+    "windows": ("all", "thinned", "auto"),
+    "period": ("whole", "any", "latest"),
+    "direction": ("high", "low", "both"),
+    "time_stratified": (False, True),
+    "day_of_week": (False, True),
+    "check_smoothness": (False, True),
     "missing": ("bridge", "exclude", "stop"),
     "log_transform": (False, True),
     "adjust_autocorrelation": (False, True),
@@ -29,6 +36,7 @@ COUNTS = {
     "seed": (0, math.inf),
     "max_areas": (1, math.inf),
     "max_reported_areas": (1, math.inf),
+    "max_duration": (1, math.inf),
     "threads": (1, 1024),
 }
 # Numbers above zero, up to and including this.
@@ -65,6 +73,14 @@ class Options:
     adjust_autocorrelation: bool = False
     gumbel: bool = False
     threads: int | None = None
+    outline: str = "window"
+    windows: str = "all"
+    check_smoothness: bool = False
+    period: str | None = None
+    direction: str = "high"
+    max_duration: int | None = None
+    time_stratified: bool = False
+    day_of_week: bool = False
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():

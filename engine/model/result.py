@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -18,6 +18,82 @@ class Notice:
 
 
 @dataclass(frozen=True)
+class Tally:
+    """A cluster's cases against those expected, over its period. Limits are 95%.
+
+    Attributes
+    ----------
+    observed, expected : expected cases come from the map's own rates, strata and covariates.
+    ratio, ratio_limits : observed over expected, with exact Poisson limits.
+    relative_risk : that ratio over the same ratio outside; None if there is no case outside.
+    population : the mean number of people. It and the rates are None without a population.
+    rate_inside, rate_outside : pooled crude rates for one time.
+    standardised_rate, standardised_limits : the directly standardised rate, with Dobson's limits;
+        None without ages, or under 10 cases.
+    """
+
+    observed: float
+    expected: float
+    ratio: float
+    ratio_limits: tuple[float, float]
+    relative_risk: float | None
+    population: float | None = None
+    rate_inside: float | None = None
+    rate_outside: float | None = None
+    standardised_rate: float | None = None
+    standardised_limits: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Contrast:
+    """A cluster against the comparison: the areas in no cluster or, if few, all the others.
+
+    With cases and population the figures are pooled rates, adjusted as the expected cases are.
+    With expected cases alone they are ratios of observed to expected.
+
+    Attributes
+    ----------
+    pattern : with the `periods` (first and last time index) of its figures,
+        "higher", "lower", "unclear": the whole series, or a space-time cluster's own period;
+        "above_typical", "below_typical": the same, for a cluster that differs from the typical
+        area but not from the total, with the medians of the areas as figures;
+        "rising", "falling": an early and a late period;
+        "excess", "dip": the period in which it occurs;
+        "earlier", "later": the cluster's peak and the comparison's peak;
+        "more_variable", "less_variable": the whole series, with the typical swing as figures.
+    inside, outside : the cluster's and the comparison's figure for each of `periods`.
+    mean_inside, mean_outside : their levels over the whole series.
+    is_ratio : whether `course` divides by the comparison, rather than subtracts it.
+    course, low, high : the cluster against the comparison at each time, with a 95% band.
+    """
+
+    pattern: str
+    periods: tuple[tuple[int, int], ...]
+    inside: tuple[float, ...]
+    outside: tuple[float, ...]
+    mean_inside: float
+    mean_outside: float
+    is_ratio: bool
+    course: tuple[float, ...] = field(repr=False)
+    low: tuple[float, ...] = field(repr=False)
+    high: tuple[float, ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Effect:
+    """What one unit more of a covariate does to a variable, with 95% limits.
+
+    For counts it is a factor on the rate (`is_ratio`), and otherwise a difference.
+    """
+
+    covariate: str
+    variable: int
+    estimate: float
+    limits: tuple[float, float]
+    is_ratio: bool
+
+
+@dataclass(frozen=True)
 class Difference:
     """How one variable differs between a cluster and all other areas, in the input's units.
 
@@ -26,12 +102,16 @@ class Difference:
     kind : "higher" or "lower" where the level differs clearly and lastingly, otherwise "shape".
     mean_inside, mean_outside : averages over areas and time, each area counting once.
     period : the first and last index into `ScanResult.times` of the greatest difference.
+    tally : observed and expected cases, where there are counts.
+    contrast : the pattern, and the course against the comparison.
     """
 
     kind: str
     mean_inside: float
     mean_outside: float
     period: tuple[int, int]
+    tally: Tally | None = None
+    contrast: Contrast | None = None
 
 
 @dataclass(frozen=True)
@@ -40,7 +120,7 @@ class Cluster:
 
     Attributes
     ----------
-    members : row indices, in rising order.
+    members : row indices, in rising order: the outline, which is the window unless refined.
     statistic : the method's statistic, after any elongation penalty.
     p_value : the permutation p-value.
     kind : "higher", "lower", "shape", or "mixed" where variables go opposite ways.
@@ -50,6 +130,11 @@ class Cluster:
     elongation, angle : long axis over short axis, and its degrees anticlockwise from east.
     components : the K that found the cluster, where the method has one.
     gumbel_p_value : the p-value under a Gumbel fit, where it was asked for and holds.
+    window : the rows of the window that was tested, to which the statistic and p-value belong.
+    at_limit : whether a limit on size stopped the window from growing.
+    span : the first and last time index of a space-time cluster; otherwise None.
+    recurrence : with `period="latest"`, the time steps between two such signals by chance alone.
+    smooth_p_value : with `check_smoothness`, the p-value against a smooth map.
     """
 
     members: tuple[int, ...]
@@ -63,6 +148,20 @@ class Cluster:
     angle: float
     components: int | None
     gumbel_p_value: float | None
+    window: tuple[int, ...] = ()
+    at_limit: bool = False
+    span: tuple[int, int] | None = None
+    recurrence: float | None = None
+    smooth_p_value: float | None = None
+
+    @property
+    def tally(self) -> Tally | None:
+        """The first variable's observed and expected cases, where there are counts."""
+        return self.differences[0].tally
+
+
+def _nothing() -> Array:
+    return np.empty(0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +181,12 @@ class ScanResult:
     bridged : how many missing values were filled in.
     morans_i : the spatial autocorrelation of the curves.
     rho : the strength of the filter (the weight of nearby areas), or None without adjustment.
+    certainty : with refined outlines, each site's chance of lying in a cluster; otherwise empty.
+    observed, expected : (sites, times, variables) cases, NaN where not known; empty without counts.
+    effects : the fitted effects of the covariates.
+    weighted : whether areas weighed by their population.
+    thinned : whether large windows were tried only around some centres.
+    against_unclustered : whether the comparison is the areas in no cluster, not all the others.
     """
 
     clusters: tuple[Cluster, ...]
@@ -95,6 +200,13 @@ class ScanResult:
     bridged: int
     morans_i: float
     rho: float | None
+    certainty: Array = field(default_factory=_nothing)
+    observed: Array = field(default_factory=_nothing)
+    expected: Array = field(default_factory=_nothing)
+    effects: tuple[Effect, ...] = ()
+    weighted: bool = False
+    thinned: bool = False
+    against_unclustered: bool = False
 
     def __post_init__(self) -> None:
         for value in vars(self).values():

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Array = NDArray[Any]
+else:
+    # NumPy 1.20, which QGIS's installers ship, has no NDArray.
+    Array = np.ndarray
 
 
 def chunks(count: int, size: float) -> list[slice]:

@@ -19,7 +19,7 @@ from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...engine.tables.questions import QuestionError
-from ...ui.settings.parameters import Parameter
+from ...ui.settings.parameter import Parameter
 from ...ui.settings.values import checked
 from ...ui.support.packages import require
 from ..support import about

@@ -14,7 +14,8 @@ from qgis.core import (
 
 from ...engine.model.catalog import METHODS
 from ...engine.support.text import mark, tr
-from ...ui.settings.parameters import PARAMETERS, PROCESSING, Parameter
+from ...ui.settings.parameter import Parameter
+from ...ui.settings.parameters import PARAMETERS, PROCESSING
 from ...ui.settings.values import Settings
 from ..support.compat import ANY_TABLE, NO_GEOMETRY
 from .base import Algorithm, Call
@@ -100,7 +101,9 @@ class CompareAlgorithm(Algorithm):
 
 
 def _one_each(chosen: Sequence[str], settings: Settings, variables: int) -> list[Settings]:
-    keys = dict.fromkeys(chosen) or [key for key in METHODS if METHODS[key].suits(variables)]
+    keys = dict.fromkeys(chosen) or [
+        key for key, method in METHODS.items() if method.suits(variables) and not method.counts
+    ]
     unused = {"COMPONENTS": 0, "INERTIA": 0.0}
     return [
         settings.but(METHOD=key, **({} if METHODS[key].takes_components else unused))

@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ...engine.model.catalog import METHODS
 from ...engine.support.text import tr
-from ...ui.settings.parameters import Parameter
+from ...ui.settings.parameter import Parameter
 from ..support.compat import ADVANCED, ANY_TABLE, POINTS, POLYGONS, parameter_as_names
 
 

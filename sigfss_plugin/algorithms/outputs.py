@@ -22,7 +22,7 @@ from ..reading.layer_snapshot import Source
 from ..support.compat import project
 from ..support.data_locations import file_and_table
 from ..writing import project_entries
-from ..writing.result_fields import extended_features, extended_fields
+from ..writing.feature_copies import extended_features, extended_fields
 from ..writing.symbology import STYLE_NAME, Style, apply_style
 from .base import Call
 

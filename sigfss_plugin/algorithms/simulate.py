@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import mark, tr
-from ...ui.settings.parameters import Parameter
+from ...ui.settings.parameter import Parameter
 from .base import Algorithm, Call
 
 if TYPE_CHECKING:

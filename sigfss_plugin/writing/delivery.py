@@ -15,12 +15,11 @@ from ...engine.support.text import listing, tr
 from ..support.compat import project
 from ..support.data_locations import storage_of
 from ..support.stepper import Steps
+from .feature_copies import extended_features, extended_fields
 from .in_place import CELLS_A_STEP, NotWritableError, write_in_place
 from .project_entries import layers_with_results
 from .result_fields import (
     RESULT_FIELDS,
-    extended_features,
-    extended_fields,
     make_fields,
     result_rows,
 )

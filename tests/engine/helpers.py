@@ -11,7 +11,12 @@ from sigfss.engine.support.progress import Progress
 from tests.samples import summary
 
 # Each method with the fewest variables that it takes; those that take any number with two as well.
-CASES = [(key, count) for key, method in METHODS.items() for count in (1, 2) if method.suits(count)]
+CASES = [
+    (key, count)
+    for key, method in METHODS.items()
+    for count in (1, 2)
+    if method.suits(count) and not method.counts
+]
 every_method = pytest.mark.parametrize(("method", "variables"), CASES)
 
 

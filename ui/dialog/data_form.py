@@ -18,7 +18,8 @@ from ...engine.tables.cells import Cell
 from ...engine.tables.keys import guess_keys
 from ...engine.tables.moments import plain
 from ...engine.tables.plan import Headings
-from ..settings.parameters import DIALOG_ONLY, PARAMETERS, READING
+from ..settings.dialog_parameters import DIALOG_ONLY
+from ..settings.parameters import PARAMETERS, READING
 from ..settings.values import Settings
 from ..support.widgets import button, fold, narrow, tooltip
 from .options_form import OptionsForm

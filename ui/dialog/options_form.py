@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ...engine.support.text import tr
-from ..settings.parameters import Parameter
+from ..settings.parameter import Parameter
 from ..support.widgets import narrow, tooltip
 
 

@@ -62,9 +62,11 @@ def _findings(result: dict[str, Any], settings: dict[str, Any], **others: Any) -
     result["most_likely_cluster"] = _cluster(**result["most_likely_cluster"])
     result["notices"] = tuple(Notice(**notice) for notice in result["notices"])
     result["excluded"] = tuple(result["excluded"])
+    result["effects"] = ()
     return Findings(ScanResult(**result), Settings(**settings), **others)
 
 
 def _cluster(members: list[int], differences: list[dict[str, Any]], **others: Any) -> Cluster:
     each = tuple(Difference(**{**item, "period": tuple(item["period"])}) for item in differences)
+    others["window"] = tuple(others.get("window", ()))
     return Cluster(members=tuple(members), differences=each, **others)

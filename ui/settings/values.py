@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 from ...engine.model.options import Options
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from .parameters import PARAMETERS, Parameter
+from .parameter import Parameter
+from .parameters import PARAMETERS
 
 if TYPE_CHECKING:
     from ...engine.tables.plan import Recipe
@@ -54,6 +55,8 @@ class Settings(Mapping[str, Any]):
     def options(self, distance: str = "planar", radius_unit: float = 1.0) -> Options:
         """Give the engine's options. A radius of 1 is `radius_unit` in the engine's coordinates."""
         given = {**self, "DISTANCE": distance, "MAX_RADIUS": self["MAX_RADIUS"] * radius_unit}
+        if given["PERIOD"] == "auto":
+            given["PERIOD"] = None
         names = (field.name.upper() for field in fields(Options))
         return Options(
             **{
