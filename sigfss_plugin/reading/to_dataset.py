@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from itertools import islice
 from typing import Any
 
@@ -40,9 +41,17 @@ class Reading:
     distance: str
     metric: bool
     notices: tuple[Notice, ...]
+    spans: tuple[tuple[date, date], ...] | None = None
+    adjusted_for: tuple[str, ...] = ()
 
 
-def read(layer: Source, table: Source | None, settings: Settings, progress: Progress) -> Reading:
+def read(
+    layer: Source,
+    table: Source | None,
+    settings: Settings,
+    progress: Progress,
+    population: Source | None = None,
+) -> Reading:
     """Read the areas, and their values from their own fields or from a table."""
     _require_consistent(settings)
     headings = Headings(layer.name, layer.fields.names(), settings["DATE_ORDER"])

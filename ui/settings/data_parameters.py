@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.support.text import mark
-from .parameter import LARGEST_COUNT, Parameter
+from .parameter import AUTOMATIC, LARGEST_COUNT, Parameter
 
 DATA = (
     Parameter(
@@ -98,6 +98,59 @@ DATA = (
         "TABLE",
     ),
     Parameter(
+        "STRATA",
+        "fields",
+        (),
+        mark("Adjust for"),
+        mark(
+            "Columns such as age and sex, by which the table splits the cases and the population. "
+            "Each area is compared with what the whole map's rates in these groups would give."
+        ),
+        "TABLE",
+    ),
+    Parameter(
+        "COVARIATES",
+        "fields",
+        (),
+        mark("Allow for fields of the areas"),
+        mark("Numbers or categories, such as deprivation, whose effect is taken out first."),
+        "INPUT",
+    ),
+    Parameter(
+        "POPULATION_TABLE",
+        "layer",
+        "",
+        mark("Table with the population"),
+        mark(
+            "If the population has a table of its own. The columns that are adjusted for must "
+            "have the same names in both tables. Censuses are interpolated."
+        ),
+    ),
+    Parameter(
+        "POPULATION_KEY",
+        "key",
+        "",
+        mark("Key in the population's table"),
+        mark("The field or expression that gives each row's area. If empty, as in the table."),
+        "POPULATION_TABLE",
+    ),
+    Parameter(
+        "POPULATION_FIELDS",
+        "fields",
+        (),
+        mark("Population in its table"),
+        mark("The field of the population or, without a time field, one field for each time."),
+        "POPULATION_TABLE",
+    ),
+    Parameter(
+        "POPULATION_TIME_FIELD",
+        "field",
+        "",
+        mark("Time field in the population's table"),
+        mark("The year or date of each row. Leave it empty if there is one population only."),
+        "POPULATION_TABLE",
+    ),
+    Parameter(
         "TIMES",
         "text",
         "",
@@ -110,6 +163,101 @@ DATA = (
 )
 
 COUNTING = (
+    Parameter(
+        "WEIGHTING",
+        "choice",
+        "auto",
+        mark("Weight of the areas"),
+        mark(
+            "The rate of a small population swings by chance, and so tells less. Automatic weighs "
+            "by population whenever cases are divided by one. Equal weights are those of 1.0.0."
+        ),
+        choices={
+            "auto": AUTOMATIC,
+            "population": mark("By population, also for rates or means"),
+            "equal": mark("The same for all"),
+        },
+    ),
+    Parameter(
+        "DENOMINATOR",
+        "choice",
+        "people",
+        mark("The population field holds"),
+        mark("Expected cases, if you have worked them out yourself, can stand for the population."),
+        choices={"people": mark("People"), "expected": mark("Expected cases")},
+    ),
+    Parameter(
+        "STANDARD",
+        "choice",
+        "european_2013",
+        mark("Standard population"),
+        mark("For the age-standardised rates, where age is adjusted for. It changes no cluster."),
+        choices={
+            "european_2013": mark("European 2013"),
+            "us_2000": mark("US 2000"),
+            "who": mark("WHO 2000–2025"),
+            "none": mark("No standardised rates"),
+        },
+    ),
+    Parameter(
+        "BLANKS",
+        "choice",
+        "auto",
+        mark("Dashes, empty cells and absent rows"),
+        mark(
+            "What they mean in a table of counts. Automatic takes them as missing, and tells you "
+            "if they look like zeros."
+        ),
+        choices={"auto": AUTOMATIC, "zero": mark("No cases"), "missing": mark("Not known")},
+    ),
+    Parameter(
+        "SUPPRESSED_BELOW",
+        "count",
+        0,
+        mark("Counts are withheld below"),
+        mark(
+            "The publisher's threshold, such as 10. Withheld cells and rows are then known to lie "
+            "below it. A cell such as <5 states its own."
+        ),
+        limits=(0, 1000),
+        zero=mark("Not stated"),
+    ),
+    Parameter(
+        "COUNT_BY",
+        "choice",
+        "none",
+        mark("Count a list of cases by"),
+        mark(
+            "For a table with a row or a point for each case, and its date as the time field. "
+            "Without a key, a point counts for the polygon that it lies in."
+        ),
+        choices={
+            "none": mark("It is not a list of cases"),
+            "day": mark("Day"),
+            "week": mark("Week"),
+            "month": mark("Month"),
+            "year": mark("Year"),
+        },
+    ),
+    Parameter(
+        "END_DATE",
+        "text",
+        "",
+        mark("End date"),
+        mark(
+            "The last day that is scanned: a date such as 2024-03-31, a year, month or week, "
+            "“today” or “yesterday”. If empty, the last time in the data."
+        ),
+    ),
+    Parameter(
+        "BASELINE",
+        "count",
+        0,
+        mark("Length of the baseline"),
+        mark("How many times (days, for daily data) are scanned, counted back from the end date."),
+        limits=(0, 100_000),
+        zero=mark("All"),
+    ),
     Parameter(
         "AGGREGATE",
         "choice",
@@ -136,3 +284,15 @@ COUNTING = (
         limits=(1, LARGEST_COUNT),
     ),
 )
+
+# The settings that answer a notice, under the words for a button.
+ANSWERS = {
+    "blanks": {
+        mark("They mean no cases"): {"BLANKS": "zero"},
+        mark("They are not known"): {"BLANKS": "missing"},
+    },
+    "not_counts": {
+        mark("They are rates already"): {"DIVIDE_BY_POPULATION": False, "WEIGHTING": "population"}
+    },
+    "small_populations": {mark("Weigh by population"): {"WEIGHTING": "auto"}},
+}
