@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Union
@@ -10,6 +11,8 @@ from ..support.text import tr
 
 # Dates arrive as ISO text.
 Cell = Union[str, int, float, None]
+# A replacement character, or UTF-8 that was read as Latin-1.
+MISREAD = re.compile("\ufffd|[ÃÂ][\x80-\xbf]")
 
 
 @dataclass(frozen=True, eq=False)

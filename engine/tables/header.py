@@ -4,12 +4,45 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .cells import Cell, as_text
+from ..support.errors import SigFSSError
+from ..support.text import listing, mark, tr
+from .cells import MISREAD, Cell, as_text
 from .series import UNNAMED, Series, find_series
 
 SEARCHED_ROWS = 30
 # A header may leave a few columns without a name.
 FILLED = 0.8
+MISREAD_FILE = mark(
+    "If the columns look wrong, choose the table's file rather than a layer of it and, if need "
+    "be, set its separator, its encoding, its sheet or the row of its headings."
+)
+
+
+def no_such_field(
+    table: str, name: str, names: Sequence[str], choices: Sequence[str]
+) -> SigFSSError:
+    """Say why a table with these column `names` lacks one, and which `choices` it offers."""
+    if not names:
+        return SigFSSError(
+            tr("QGIS found no columns in “{layer}”.", layer=table),
+            tr(
+                "If it is a text file, check that it is not empty. If it was saved as UTF-16 "
+                "(“Unicode text”), choose the file itself as the table rather than a layer of it."
+            ),
+        )
+    cause = tr("“{layer}” has no field “{name}”.", layer=table, name=name)
+    garbled = next(filter(MISREAD.search, names), None)
+    if garbled and not name.isascii():
+        return SigFSSError(
+            tr("{cause} It has “{name}”, so its encoding was misread.", cause=cause, name=garbled),
+            tr("Choose the file itself as the table, or set the encoding."),
+        )
+    remedy = tr("Choose among: {names}.", names=listing(choices, 15))
+    return SigFSSError(cause, remedy if _dated(names) else f"{remedy} {tr(MISREAD_FILE)}")
+
+
+def _dated(names: Sequence[str]) -> bool:
+    return bool(find_series([name for name in names if not UNNAMED.fullmatch(name)]))
 
 
 def find_header(names: Sequence[str], rows: Sequence[Sequence[Cell]]) -> tuple[list[str], int]:

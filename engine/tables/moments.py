@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date, datetime, timedelta
 from functools import partial
 from typing import NamedTuple
@@ -51,6 +51,20 @@ class Moment(NamedTuple):
     position: float
     label: str
     day: date | None = None
+    # Its first and last day.
+    span: tuple[date, date] | None = None
+
+
+def calendar_spans(moments: Sequence[Moment]) -> tuple[tuple[date, date], ...] | None:
+    """Give the first and last day of each time, or None unless all are on the calendar."""
+    spans = tuple(moment.span for moment in moments if moment.span)
+    return spans if len(spans) == len(moments) else None
+
+
+def months_span(year: int, month: int, count: int) -> tuple[date, date]:
+    """Give the first and last day of `count` months. `month` may lie outside 1 to 12."""
+    first, after = (date(year + m // 12, m % 12 + 1, 1) for m in (month - 1, month - 1 + count))
+    return first, after - timedelta(days=1)
 
 
 def plain(text: str) -> str:
@@ -92,7 +106,8 @@ def _years_at(instant: datetime) -> float:
 
 def year_moment(year: str) -> Moment:
     """Give the moment of a year of two or four digits."""
-    return Moment(_year_number(year), str(_year_number(year)))
+    number = _year_number(year)
+    return Moment(number, str(number), span=months_span(number, 1, 12))
 
 
 def _period(year: str, last: str, years: int = 1) -> Moment:
@@ -100,7 +115,7 @@ def _period(year: str, last: str, years: int = 1) -> Moment:
     end = int(last) if len(last) == 4 else first + years
     if end <= first or end % 100 != int(last) % 100:
         raise ValueError(last)
-    return Moment((first + end) / 2, f"{first}–{end}")
+    return Moment((first + end) / 2, f"{first}–{end}", span=(date(first, 1, 1), date(end, 12, 31)))
 
 
 def _date(year: str, month: str, day: str, noon: str = "", **clock: str) -> Moment:
@@ -110,15 +125,17 @@ def _date(year: str, month: str, day: str, noon: str = "", **clock: str) -> Mome
         hour = hour % 12 + 12 * (noon == "pm")
     instant = datetime.fromisoformat(f"{when}T{hour:02}:{minute:02}:{second:02}")
     if hour or minute or second:
-        return Moment(_years_at(instant), str(instant).removesuffix(":00"))
-    return Moment(_years_at(instant), str(when), when)
+        return Moment(_years_at(instant), str(instant).removesuffix(":00"), span=(when, when))
+    return Moment(_years_at(instant), str(when), when, (when, when))
 
 
 def _part_of_year(parts: int, label: str, year: str, month: str) -> Moment:
     part = MONTHS.get(month) or int(month)
     if not 1 <= part <= parts:
         raise ValueError(month)
-    return Moment(_year_number(year) + (part - 1) / parts, label.format(_year_number(year), part))
+    number, months = _year_number(year), 12 // parts
+    span = months_span(number, (part - 1) * months + 1, months)
+    return Moment(number + (part - 1) / parts, label.format(number, part), span=span)
 
 
 def _week(year: str, week: str) -> Moment:
@@ -128,7 +145,8 @@ def _week(year: str, week: str) -> Moment:
     # Other calendars than ISO's put week 53 in other years, where it must not meet week 1.
     if start == datetime.fromisocalendar(int(year) + 1, 1, 1):
         start -= timedelta(days=3.5)
-    return Moment(_years_at(start), f"{year}-W{int(week):02}")
+    span = start.date(), start.date() + timedelta(days=6)
+    return Moment(_years_at(start), f"{year}-W{int(week):02}", span=span)
 
 
 def _month_alone(month: str) -> Moment:

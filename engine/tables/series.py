@@ -5,12 +5,23 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import date, timedelta
 
 from ..support.errors import SigFSSError
 from ..support.text import tr
 from .cells import Cell, as_text
-from .moments import CALENDAR, COUNTER, DATE_ORDERS, DATES, Moment, Spelling, plain, year_moment
+from .moments import (
+    CALENDAR,
+    COUNTER,
+    DATE_ORDERS,
+    DATES,
+    Moment,
+    Spelling,
+    calendar_spans,
+    months_span,
+    plain,
+    year_moment,
+)
 from .questions import date_question
 
 SEPARATORS = "-_./,:– "
@@ -19,6 +30,7 @@ UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 _DECIMAL = re.compile(r"[+-]?\d+([.,]\d+)?")
 _YEAR_DOT_MONTH = re.compile(r"\d{4}\.(0?[1-9]|1[0-2])")
 _YEAR = re.compile(r"(?<!\d)(19|20)\d\d(?!\d)")
+_NO_VARIABLE = re.compile(r"time([ _]period)?|obs_value|year|yr|date|period", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -102,8 +114,21 @@ def _settled(moments: list[Moment], counted: bool) -> list[Moment]:
     )
     if len(days) == len(moments) and monthly:
         # Dates that stand for months or years are equal steps, whatever the months' lengths.
-        return [Moment(day.year + (day.month - 1) / 12, str(day), day) for day in days]
+        months = sorted({12 * day.year + day.month for day in days})
+        step = min((later - earlier for earlier, later in zip(months, months[1:])), default=1)
+        return [
+            Moment(day.year + (day.month - 1) / 12, str(day), day, _months_of(day, step))
+            for day in days
+        ]
     return moments
+
+
+def _months_of(day: date, count: int) -> tuple[date, date]:
+    """Let a month's first day open so many months, and its last day close them."""
+    if day.day == 1:
+        return months_span(day.year, day.month, count)
+    closed = months_span(day.year, day.month + 1 - count, count)
+    return closed if closed[1] == day else (day, day)
 
 
 def _unevenness(moments: Sequence[Moment]) -> tuple[float, float]:
@@ -129,7 +154,9 @@ def read_times(cells: Sequence[Cell], date_order: str) -> dict[Cell, Moment]:
     texts = _dotted_months({cell: as_text(cell) for cell in dict.fromkeys(cells)})
     distinct = [text for text in dict.fromkeys(texts.values()) if text]
     numbers = [text for text in distinct if _DECIMAL.fullmatch(text)]
-    if all(map(str.isdigit, numbers)) and len(distinct) > 1:
+    if len(distinct) == 1:
+        moments = _alone(distinct[0], date_order)
+    elif all(map(str.isdigit, numbers)):
         found = max(find_series(distinct, date_order), key=lambda s: len(s.fields), default=None)
         if found is not None and found.ambiguous:
             raise date_question(tr("The times"), found.fields)
@@ -137,6 +164,17 @@ def read_times(cells: Sequence[Cell], date_order: str) -> dict[Cell, Moment]:
     else:
         moments = {text: Moment(float(text.replace(",", ".")), text) for text in numbers}
     return {cell: moments[text] for cell, text in texts.items() if text in moments}
+
+
+def _alone(text: str, date_order: str) -> dict[str, Moment]:
+    """Read a time that has no others to be compared with. It need not be on the calendar."""
+    whole = slice(0, len(text))
+    dates = [DATES[order] for order in DATE_ORDERS if date_order in ("auto", order)]
+    for spellings in (CALENDAR[:2], dates, CALENDAR[2:]):
+        found = {m for each in spellings for span, m in each.read(plain(text)) if span == whole}
+        if len(found) == 1:
+            return {text: found.pop()}
+    return {text: Moment(0, text)}
 
 
 def _dotted_months(texts: dict[Cell, str]) -> dict[Cell, str]:
@@ -161,10 +199,30 @@ def _dotted_months(texts: dict[Cell, str]) -> dict[Cell, str]:
     return {cell: written.get(text, text) for cell, text in texts.items()}
 
 
+def variable_name(name: str) -> str:
+    """Name the variable of a series whose stem only says that its fields are times."""
+    return "value" if _NO_VARIABLE.fullmatch(name) else name
+
+
+def on_calendar_of(series: Series, axis: Sequence[Moment]) -> Series:
+    """Read pop_08 … pop_15 as years, where the values that they serve are dated."""
+    spans = calendar_spans(axis)
+    if not (series.counted and spans and all(m.position < 100 for m in series.moments)):
+        return series
+    # Each takes the century that brings it nearest to the values.
+    middle = (spans[0][0].year + spans[-1][1].year) / 2
+    years = [round(m.position + 100 * round((middle - m.position) / 100)) for m in series.moments]
+    if min(years) > spans[-1][1].year or max(years) < spans[0][0].year:
+        return series
+    return in_order(series.name, series.fields, [year_moment(str(year)) for year in years])
+
+
 def describe_axis(moments: Sequence[Moment]) -> str:
     """Say which times these are."""
     steps = [later.position - earlier.position for earlier, later in zip(moments, moments[1:])]
     ends = {"n": f"{len(moments):,}", "first": moments[0].label, "last": moments[-1].label}
+    if not steps:
+        return tr("1 time, {first}", **ends)
     if max(steps) - min(steps) <= 1e-6 * max(steps):
         return tr("{n} times from {first} to {last}, in equal steps", **ends)
     return tr("{n} times from {first} to {last}, in unequal steps", **ends)

@@ -3,9 +3,51 @@
 from __future__ import annotations
 
 from ...engine.support.text import mark
+from ...engine.tables.encodings import ENCODINGS
 from .parameter import AUTOMATIC, Parameter
 
-FORMAT = (
+FILE = (
+    Parameter(
+        "ENCODING",
+        "choice",
+        "auto",
+        mark("Encoding"),
+        mark("How a text file writes its letters. Choose another if accents come out wrong."),
+        choices={"auto": AUTOMATIC, **ENCODINGS},
+    ),
+    Parameter(
+        "SEPARATOR",
+        "choice",
+        "auto",
+        mark("Separator"),
+        mark("What stands between the columns of a text file."),
+        choices={
+            "auto": AUTOMATIC,
+            "comma": mark("Comma"),
+            "semicolon": mark("Semicolon"),
+            "tab": mark("Tab"),
+            "bar": mark("Vertical bar"),
+            "space": mark("Spaces"),
+        },
+    ),
+    Parameter(
+        "HEADER_ROW",
+        "count",
+        0,
+        mark("Row of the headings"),
+        mark("The row of the file that names the columns. The rows above it are skipped."),
+        zero=AUTOMATIC,
+    ),
+    Parameter(
+        "SHEET",
+        "text",
+        "",
+        mark("Sheet"),
+        mark("The name of a workbook's sheet. If empty, the one with the most numbers is read."),
+    ),
+)
+
+CELLS = (
     Parameter(
         "DATE_ORDER",
         "choice",
@@ -41,4 +83,21 @@ FORMAT = (
             "Empty cells, NA, -, Suppressed and <5 always do."
         ),
     ),
+    Parameter(
+        "CLASSES",
+        "choice",
+        "refuse",
+        mark("Classes such as 2-3.9"),
+        mark("What to do where cells hold a range of values rather than one number."),
+        choices={"refuse": mark("Stop"), "middle": mark("Scan their middles")},
+    ),
+    Parameter(
+        "RUNNING_TOTALS",
+        "flag",
+        False,
+        mark("The values are running totals"),
+        mark("Scan what was added from each time to the next. The first time is then left out."),
+    ),
 )
+
+FORMAT = (*CELLS, *FILE)

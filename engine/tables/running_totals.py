@@ -1,0 +1,59 @@
+"""Values that add up everything so far, as many epidemic tables do."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..model.result import Notice
+from ..support.arrays import Array
+from ..support.errors import SigFSSError
+from ..support.text import plural, tr
+
+# Corrections make a real running total fall now and then.
+MOST_FALLS = 0.03
+FEWEST_TIMES = 4
+
+
+def _share_of_falls(values: Array) -> float:
+    steps = np.diff(values, axis=1)
+    return float((steps < 0).sum() / max(1, (np.abs(steps) > 0).sum()))
+
+
+def suspect_running_totals(values: Array, name: str) -> list[Notice]:
+    """Notice counts that hardly ever fall, and grow as a sum does. Time is the second axis."""
+    known = values[~np.isnan(values)]
+    times = values.shape[1]
+    if times < FEWEST_TIMES or not len(known) or known.min() < 0 or (known % 1 != 0).any():
+        return []
+    first, last = np.nansum(values[:, 0]), np.nansum(values[:, -1])
+    # Populations and prices rise steadily too, but seldom so far.
+    if _share_of_falls(values) > MOST_FALLS or last <= first * min(times / 2, 3):
+        return []
+    text = tr(
+        "{name} almost never falls, so it may be a running total. If so, say that the values are "
+        "running totals, and what was added at each time is scanned instead.",
+        name=name,
+    )
+    return [Notice("running_totals", text)]
+
+
+def differences(values: Array, name: str) -> tuple[Array, list[Notice]]:
+    """Give what each time added to the one before; NaN for the first. Time is the second axis."""
+    if _share_of_falls(values) > 1 / 3:
+        raise SigFSSError(
+            tr("{name} often falls, so it is not a running total.", name=name),
+            tr("Turn off “The values are running totals”."),
+        )
+    # A fall corrects what was counted before, so no total may exceed a later one.
+    capped = np.fmin.accumulate(values[:, ::-1], axis=1)[:, ::-1]
+    added = np.diff(np.where(np.isnan(values), np.nan, capped), axis=1, prepend=np.nan)
+    falls = int((np.diff(values, axis=1) < 0).sum())
+    text = plural(
+        falls,
+        "The running total of {name} falls once. That was taken for a correction, and "
+        "subtracted from the times just before.",
+        "The running total of {name} falls {n} times. These were taken for corrections, and "
+        "subtracted from the times just before.",
+        name=name,
+    )
+    return added, [Notice("corrected_totals", text)] if falls else []
