@@ -6,7 +6,7 @@ from importlib import import_module
 from operator import attrgetter
 from typing import Any, cast
 
-from qgis.core import Qgis, QgsField, QgsProject
+from qgis.core import Qgis, QgsField, QgsProject, QgsTask
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 
@@ -38,6 +38,7 @@ ANY_TABLE, ANY_GEOMETRY, POINTS, POLYGONS = (
     _first(f"Qgis.ProcessingSourceType.Vector{kind}", f"QgsProcessing.TypeVector{kind}")
     for kind in ("", "AnyGeometry", "Point", "Polygon")
 )
+TASK_FLAGS = QgsTask.Flag.CanCancel | _first("QgsTask.Flag.Silent", "QgsTask.Flag.CanCancel")
 ProcessingError = _first("QgsProcessingException")
 TransformError = _first("QgsCsException")
 parameter_as_names = _first(
@@ -47,6 +48,8 @@ parameter_as_names = _first(
 _META_TYPES = Qgis.versionInt() >= 33800
 _TYPES: Any = QMetaType.Type if _META_TYPES else QVariant
 _NAMES = {int: "Int", float: "Double", str: "QString" if _META_TYPES else "String"}
+_CLASSES = ["Q" * _META_TYPES + name for name in ("Date", "DateTime", "Time", "ByteArray")]
+_PLAIN = [getattr(_TYPES, name) for name in (*_NAMES.values(), "LongLong", "Bool", *_CLASSES)]
 
 
 def project() -> QgsProject:
@@ -66,11 +69,21 @@ def field_kind(field: QgsField) -> type | None:
     return str if field.type() == make_field("", str).type() else None
 
 
+def is_plain(field: QgsField) -> bool:
+    """Whether a field holds single numbers, texts, dates or bytes, as every format can."""
+    return field.type() in _PLAIN
+
+
+def is_unset(value: Any) -> bool:
+    """Whether this stands for a value that the provider will give. QGIS 3.28 brought the class."""
+    return type(value).__name__ == "QgsUnsetAttributeValue"
+
+
 def as_cell(value: Any) -> str | int | float | None:
     """Turn an attribute into plain Python. On Qt 5, NULL is a QVariant."""
     if type(value) in (float, str, int):
         return value
-    if value is None or isinstance(value, QVariant):
+    if value is None or isinstance(value, QVariant) or is_unset(value):
         return None
     if isinstance(value, (QDate, QDateTime)):
         return value.toString(Qt.DateFormat.ISODate)

@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
+SERVER_PROVIDERS = ("postgres", "mssql", "oracle", "hana", "DB2", "WFS", "OAPIF")
+SERVER_DRIVERS = ("PostgreSQL", "MySQL", "MSSQLSpatial", "OCI", "ODBC", "HANA", "WFS", "OAPIF")
+
 
 class Storage(NamedTuple):
     """A table in a file or, with no table, the whole file."""
@@ -27,6 +30,11 @@ class Storage(NamedTuple):
         both_exist = self.path.exists() and other.path.exists()
         same_file = self.path.samefile(other.path) if both_exist else self.path == other.path
         return same_file and ("" in tables or len(tables) == 1)
+
+
+def is_on_server(layer: QgsVectorLayer) -> bool:
+    """Whether a layer is a server's table, through QGIS's own provider or through GDAL."""
+    return layer.providerType() in SERVER_PROVIDERS or layer.storageType() in SERVER_DRIVERS
 
 
 def file_and_table(provider: str, source: str) -> tuple[str, str]:

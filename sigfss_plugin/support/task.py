@@ -10,6 +10,8 @@ from qgis.core import QgsApplication, QgsTask
 
 from ...engine.support.errors import CancelledError
 from ...engine.support.progress import Progress
+from ...engine.support.text import tr
+from .compat import TASK_FLAGS
 
 # QGIS does not keep a task's Python half alive.
 _running: set[Task] = set()
@@ -25,7 +27,7 @@ class Task(QgsTask):
         done: Callable[[Any], object],
         failed: Callable[[Exception], object],
     ) -> None:
-        super().__init__(description, QgsTask.Flag.CanCancel)
+        super().__init__(description, TASK_FLAGS)
         self._work, self._done, self._failed = work, done, failed
         self._value: Any = None
         self._error: Exception | None = CancelledError()
@@ -50,8 +52,14 @@ class Task(QgsTask):
                 self._error = CancelledError()
             except Exception as error:  # Whatever it is, the main thread reports it.
                 self._error = error
-        # On False, QGIS would announce a failed task beside our own message.
-        return not self.isCanceled()
+        # On False, QGIS would announce a failed task beside our own message, even after Cancel.
+        return True
+
+    def cancel(self) -> None:
+        # QGIS before 3.26 has no silent tasks, and announces the end of a long one by this text.
+        if not self.isCanceled():
+            self.setDescription(tr("{task} (cancelled)", task=self.description()))
+        super().cancel()
 
     def _report(self, fraction: float, stage: str) -> None:
         if int(100 * fraction) > int(100 * self.fraction):

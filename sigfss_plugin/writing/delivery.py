@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsField, QgsFields, QgsMemoryProviderUtils, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
-from ...engine.support.errors import SigFSSError
-from ...engine.support.text import listing, tr
+from ...engine.support.text import tr
 from ..support.compat import project
-from ..support.data_locations import storage_of
+from ..support.data_locations import file_and_table, storage_of
 from ..support.stepper import Steps
-from .feature_copies import extended_features, extended_fields
-from .in_place import CELLS_A_STEP, NotWritableError, write_in_place
+from .copy_file import copy_folder, fallback_folder
+from .in_place import NotWritableError, write_in_place
+from .layer_copies import LayerCopy
 from .project_entries import layers_with_results
-from .result_fields import (
-    RESULT_FIELDS,
-    make_fields,
-    result_rows,
-)
-from .symbology import add_style, apply_style, result_style
+from .result_fields import fields_of, result_rows
+from .symbology import STYLE_NAME, add_style, apply_style, result_style
 
 if TYPE_CHECKING:
     from ..running.run import Outcome
@@ -37,6 +32,10 @@ class Delivery:
     reason: str
     # Other layers of the project that showed an earlier result from the same file.
     twins: Sequence[QgsVectorLayer] = ()
+    # The file of a saved copy.
+    path: Path | None = None
+    # Why a copy is not in the folder that was meant for it, as a sentence.
+    unsaved: str = ""
 
 
 def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) -> Steps:
@@ -50,7 +49,8 @@ def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) 
             layer = project().mapLayer(layer_id)
             if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
                 raise NotWritableError(tr("it was removed during the run"))
-            yield from write_in_place(layer, outcome.areas, rows, replaceable)
+            fields = fields_of(outcome.findings)
+            yield from write_in_place(layer, outcome.areas, fields, rows, replaceable)
         except NotWritableError as error:
             reason = str(error)
         else:
@@ -62,10 +62,7 @@ def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) 
                 twin.reload()
                 add_style(twin, style)
             return Delivery(layer, "", twins)
-    copy = yield from _copy(outcome, rows)
-    apply_style(copy, result_style(outcome.findings))
-    add_on_top(copy)
-    return Delivery(copy, reason)
+    return (yield from _deliver_copy(outcome, rows, reason))
 
 
 def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
@@ -84,33 +81,27 @@ def add_on_top(layer: QgsVectorLayer) -> None:
     project().layerTreeRoot().insertLayer(0, layer)
 
 
-def _copy(outcome: Outcome, rows: list[list[object]]) -> Steps:
-    """Copy the features as they were scanned, whatever has become of their layer."""
-    source, features = outcome.areas.source, outcome.areas.features
-    fields = _unbounded(extended_fields(source.fields, features, RESULT_FIELDS))
-    name = tr("{layer} clusters", layer=source.name)
-    copy: Any = QgsMemoryProviderUtils.createMemoryLayer(name, fields, source.wkb_type, source.crs)
-    copy.setCrs(source.crs)
-    provider, pending = copy.dataProvider(), extended_features(features, rows)
-    while part := list(islice(pending, 1 + CELLS_A_STEP // (len(fields) + 30))):
-        if len(copy.fields()) != len(fields) or not provider.addFeatures(part)[0]:
-            raise SigFSSError(
-                tr(
-                    "“{layer}” could not be copied. {reason}",
-                    layer=source.name,
-                    reason=listing(provider.errors(), 1),
-                ),
-                tr("Export it to a GeoPackage, and scan that."),
+def _deliver_copy(outcome: Outcome, rows: list[list[Any]], reason: str) -> Steps:
+    """Save it in the first folder that takes it. Rather than lose the run, keep it in memory."""
+    findings, unsaved = outcome.findings, ""
+    copy, style = LayerCopy(outcome.areas, fields_of(findings), rows), result_style(findings)
+    folders = [copy_folder(findings.settings["COPY_FOLDER"]), fallback_folder()]
+    for folder in [] if findings.settings["DESTINATION"] == "temporary" else dict.fromkeys(folders):
+        try:
+            layer = yield from copy.saved(folder)
+        except OSError as error:
+            unsaved = unsaved or tr(
+                "The copy could not be saved in “{folder}”: {reason}.",
+                folder=folder,
+                reason=(error.strerror or str(error)).rstrip(". "),
             )
-        # With the layer given up already, nothing that befalls it matters.
-        with suppress(NotWritableError):
-            yield provider.featureCount() / len(features)
-    copy.updateExtents()
-    return copy
-
-
-def _unbounded(fields: QgsFields) -> QgsFields:
-    """Drop the widths, to which a temporary layer would round numbers and limit texts."""
-    return make_fields(
-        {}, (QgsField(f.name(), f.type(), subType=f.subType()) for f in fields.toList())
-    )
+            continue
+        apply_style(layer, style)
+        layer.saveStyleToDatabase(STYLE_NAME, "", True, "")
+        add_on_top(layer)
+        path = Path(file_and_table("ogr", layer.source())[0])
+        return Delivery(layer, reason, path=path, unsaved=unsaved)
+    layer = yield from copy.temporary()
+    apply_style(layer, style)
+    add_on_top(layer)
+    return Delivery(layer, reason, unsaved=unsaved)

@@ -1,36 +1,56 @@
-"""Copies of a layer's features that carry new fields."""
+"""Copies of a layer's features that carry new fields. No attribute of theirs may stop the copy."""
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFields
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
-from ..support.compat import as_cell
-from .result_fields import make_fields
+from ..support.compat import as_cell, field_kind, is_plain, is_unset, make_field
+from .result_fields import RESULT_FIELDS, make_fields
 
 SHAPEFILE_NAME = slice(10)
+# A GeoPackage has a column of this name already.
+GEOMETRY_COLUMN = "geom"
+PLAIN_VALUES = {type(None), bool, int, float, str, QVariant, QByteArray, QDate, QDateTime, QTime}
 
 
 def extended_fields(
     own: QgsFields, features: Sequence[QgsFeature], added: Mapping[str, type]
 ) -> QgsFields:
     """Append fields to a layer's own. One of its own that is in the way is kept as old_…."""
-    taken, kept = {name.casefold() for name in (*own.names(), *added)}, []
-    for index, field in enumerate(own.toList()):
-        name = field.name().casefold()
+    # No figure of an earlier result may pass for one of this result.
+    earlier = RESULT_FIELDS if added.keys() & RESULT_FIELDS.keys() else {}
+    reserved, kept = {*added, *earlier}, []
+    taken, seen = {name.casefold() for name in (*own.names(), *reserved)}, {GEOMETRY_COLUMN}
+    for index, stored in enumerate(own.toList()):
+        field, name = _roomy(stored, features, index), stored.name().casefold()
         # A GeoPackage takes "fid" for its primary key, and drops the rows that repeat it.
         if (
-            name in added
-            or name[SHAPEFILE_NAME] in added
+            name in seen
+            or name[SHAPEFILE_NAME] in reserved
             or (name == "fid" and not _is_key(features, index))
         ):
             while field.name().casefold() in taken:
                 field.setName(f"old_{field.name()}")
             taken.add(field.name().casefold())
+        seen.add(name)
         kept.append(field)
     return make_fields(added, kept)
+
+
+def _roomy(field: QgsField, features: Sequence[QgsFeature], index: int) -> QgsField:
+    """Give a field that holds these values in any format: JSON and lists, say, become text."""
+    if not is_plain(field):
+        return make_field(field.name(), str)
+    if field_kind(field) is str and field.length() > 0:
+        texts = (as_cell(feature.attribute(index)) for feature in features)
+        if any(isinstance(text, str) and len(text) > field.length() for text in texts):
+            field.setLength(0)
+    return field
 
 
 def _is_key(features: Sequence[QgsFeature], index: int) -> bool:
@@ -43,8 +63,33 @@ def _is_key(features: Sequence[QgsFeature], index: int) -> bool:
 def extended_features(
     features: Iterable[QgsFeature], rows: Iterable[Sequence[Any]]
 ) -> Iterator[QgsFeature]:
-    """Copy each feature with a row of values after its own."""
+    """Copy each feature with a row of values after its own, as `extended_fields` holds them."""
     for feature, row in zip(features, rows):
+        values = feature.attributes()
+        if not PLAIN_VALUES.issuperset(map(type, values)):
+            values = [each if type(each) in PLAIN_VALUES else _as_text(each) for each in values]
+        if feature.id() < 0:
+            values = [*map(_if_fitting, feature.fields().toList(), values)] or values
         copy = QgsFeature(feature)
-        copy.setAttributes([*feature.attributes(), *row])
+        copy.setAttributes([*values, *row])
         yield copy
+
+
+def _as_text(value: Any) -> str | None:
+    if isinstance(value, (dict, list)):
+        return json.dumps(value, ensure_ascii=False, default=_as_text)
+    if isinstance(value, QgsGeometry):
+        return value.asWkt()
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return None if isinstance(value, QVariant) or is_unset(value) else str(value)
+
+
+def _if_fitting(field: QgsField, value: Any) -> Any:
+    """Drop what an unsaved feature holds until it gets its value: "Autogenerate", or "now()"."""
+    if isinstance(value, str) and is_plain(field) and field_kind(field) is not str:
+        try:
+            field.convertCompatible(value)
+        except ValueError:
+            return None
+    return value

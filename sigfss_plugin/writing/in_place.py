@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,7 +20,7 @@ from ...engine.support.arrays import chunks
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import listing, tr
 from ..support.compat import STORED_FIELD, field_kind, make_field
-from ..support.data_locations import file_and_table
+from ..support.data_locations import file_and_table, is_on_server
 from ..support.stepper import Steps
 from .result_fields import RESULT_FIELDS
 
@@ -28,7 +29,9 @@ if TYPE_CHECKING:
 
 # Other formats, such as GeoJSON and CSV, are rewritten whole on each change, which can alter them.
 SAFE_FORMATS = ("GPKG", "ESRI Shapefile", "SQLite")
-SAFE_PROVIDERS = ("memory", "spatialite", "postgres", "mssql", "oracle", "hana")
+SAFE_PROVIDERS = ("memory", "spatialite")
+# The SpatiaLite provider puts a field's type name straight into SQL.
+SQL_TYPES = {int: "INTEGER", float: "DOUBLE", str: "TEXT"}
 CELLS_A_STEP = 12_000
 
 
@@ -44,9 +47,12 @@ def existing_fields(layer: QgsVectorLayer) -> list[str]:
 def obstacle(layer: QgsVectorLayer) -> str:
     """Say why the result cannot go into this layer; empty if it can."""
     provider, can = layer.dataProvider(), QgsVectorDataProvider.Capability
+    # ALTER TABLE waits for every reader and blocks later ones, and an update fires triggers.
+    if is_on_server(layer):
+        return tr("it is on a server, where SigFSS never alters a table")
     if layer.isEditable():
         return tr("it is being edited, and your edits are yours to save or discard")
-    needed = (can.AddAttributes, can.DeleteAttributes, can.ChangeAttributeValues)
+    needed = (can.AddAttributes, can.ChangeAttributeValues)
     path, _ = file_and_table(provider.name(), layer.source())
     locked = bool(path) and Path(path).exists() and not os.access(path, os.W_OK)
     if layer.readOnly() or locked or not all(provider.capabilities() & each for each in needed):
@@ -73,10 +79,11 @@ def _too_narrow(field: QgsField) -> bool:
 def write_in_place(
     layer: QgsVectorLayer,
     read: Areas,
+    fields: Mapping[str, type],
     rows: Sequence[Sequence[Any]],
     replaceable: Sequence[str],
 ) -> Steps:
-    """Give the features that were `read` their `rows`, and empty the result fields of all others.
+    """Give the features that were `read` their `rows` in `fields`, and empty all other results.
 
     It writes through the provider, since an edit session would be the user's to commit. Any
     exception, also one thrown in between two steps, undoes what was written.
@@ -88,28 +95,34 @@ def write_in_place(
         raise NotWritableError(tr("it holds an earlier result"))
     new = dict(zip(read.ids, rows))
     ids = list({**new, **former})
-    missing = [name for name in RESULT_FIELDS if layer.fields().lookupField(name) < 0]
+    missing = [name for name in fields if layer.fields().lookupField(name) < 0]
+    stale = [name for name in existing_fields(layer) if name.casefold() not in fields]
     touched: list[int] = []
     try:
         for name in missing:
-            _change(layer, "addAttributes", [make_field(name, RESULT_FIELDS[name])])
+            _change(layer, "addAttributes", [_new_field(layer, name, fields[name])])
             yield 0.3
-        columns = [layer.dataProvider().fields().lookupField(name) for name in RESULT_FIELDS]
+        columns = [layer.dataProvider().fields().lookupField(name) for name in (*fields, *stale)]
         if min(columns) < 0:
             raise NotWritableError(tr("it takes no more fields"))
         for part in chunks(len(ids), CELLS_A_STEP / (len(layer.fields()) + 30)):
             touched += ids[part]
-            values = {
-                fid: dict(zip(columns, new.get(fid, [None] * len(columns)))) for fid in ids[part]
-            }
+            values = {fid: dict(zip_longest(columns, new.get(fid, ()))) for fid in ids[part]}
             _change(layer, "changeAttributeValues", values)
             yield 0.3 + 0.7 * part.stop / len(ids)
     except Exception:
-        _undo(layer, missing, {fid: former[fid] for fid in touched if fid in former})
+        _undo(layer, missing, {fid: former.get(fid, {}) for fid in touched})
         raise
     finally:
         layer.updateFields()
         layer.dataChanged.emit()
+
+
+def _new_field(layer: QgsVectorLayer, name: str, kind: type) -> QgsField:
+    field = make_field(name, kind)
+    if layer.providerType() == "spatialite":
+        field.setTypeName(SQL_TYPES[kind])
+    return field
 
 
 def _former_values(layer: QgsVectorLayer, read: Areas) -> Steps:
@@ -148,12 +161,17 @@ def _change(layer: QgsVectorLayer, method: str, argument: object) -> None:
 
 
 def _undo(layer: QgsVectorLayer, added: Sequence[str], former: dict[int, dict[int, Any]]) -> None:
-    columns = [layer.dataProvider().fields().lookupField(name) for name in added]
+    """Restore the values, and remove the added fields. SpatiaLite can only empty them."""
+    provider = layer.dataProvider()
+    columns = [index for index in map(provider.fields().lookupField, added) if index >= 0]
+    removable = provider.capabilities() & QgsVectorDataProvider.Capability.DeleteAttributes
+    emptied = {} if removable else dict.fromkeys(columns)
+    values = {fid: {**row, **emptied} for fid, row in former.items() if row or emptied}
     try:
-        if former:
-            _change(layer, "changeAttributeValues", former)
-        if max(columns, default=-1) >= 0:
-            _change(layer, "deleteAttributes", [column for column in columns if column >= 0])
+        if values:
+            _change(layer, "changeAttributeValues", values)
+        if columns and removable:
+            _change(layer, "deleteAttributes", columns)
     except NotWritableError as error:
         raise SigFSSError(
             tr(

@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtGui import QDesktopServices
 
 import sigfss
+from sigfss.sigfss_plugin.writing import copy_file
 from tests.plugin.user import User, Window, wait_until
 
 
@@ -31,10 +32,11 @@ def close_stray_layers(qgis_app):
 
 
 @pytest.fixture
-def user(qgis_processing, monkeypatch):
+def user(qgis_processing, monkeypatch, tmp_path):
     """The loaded plugin in an empty project. An exception in any slot fails the test."""
     uncaught, window = [], Window()
     monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _traceback: uncaught.append(error))
+    monkeypatch.setattr(copy_file, "documents", lambda: tmp_path / "Documents")
     QgsSettings().remove("sigfss")
     plugin = sigfss.classFactory(window)
     plugin.initGui()

@@ -19,8 +19,24 @@ DIALOG_ONLY = (
         "layer",
         mark("Result"),
         mark(
-            "The fields sf_cluster, sf_pvalue, sf_stat and sf_type are added, and the map styled."
+            "Fields such as sf_cluster and sf_pvalue are added, and the map styled. A layer that "
+            "cannot take them safely, such as a table on a server, gets a saved copy. A temporary "
+            "copy is empty once the project is closed."
         ),
-        choices={"layer": mark("Add it to this layer"), "copy": mark("Add it to a temporary copy")},
+        choices={
+            "layer": mark("Add it to this layer"),
+            "copy": mark("Save it in a copy"),
+            "temporary": mark("Add it to a temporary copy"),
+        },
+    ),
+    Parameter(
+        "COPY_FOLDER",
+        "text",
+        "",
+        mark("Save copies in"),
+        mark(
+            "Each copy is a new GeoPackage, and replaces no file. By default it goes beside the "
+            "saved project, or else to Documents."
+        ),
     ),
 )

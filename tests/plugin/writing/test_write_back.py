@@ -210,7 +210,7 @@ def test_cancelled_work_lets_go_of_its_data(user):
         progress.check()
 
     task = Task("work", work, print, print)
-    assert not task.run()
+    assert task.run(), "QGIS would say that the task failed"
     assert references[0]() is None
 
 
