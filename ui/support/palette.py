@@ -2,30 +2,79 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
-# Orange against blue, and purple against green, stay apart for colour-blind readers. Within a
-# kind, clusters differ in lightness.
-SHADES = {
-    "higher": ("#d55e00", "#f5a962", "#8f3500", "#fcd2a4"),
-    "lower": ("#0072b2", "#7fc0ea", "#0b3f6b", "#bfe0f5"),
-    "shape": ("#9b4f9e", "#d7a9d6", "#5c2568", "#cc79a7", "#8073d6"),
-    "mixed": ("#009e73", "#8fd9c0", "#00543f"),
+from ...engine.support.text import tr
+
+if TYPE_CHECKING:
+    from ...engine.model.result import Cluster, Difference
+
+# From light to dark. Orange against blue stays apart for colour-blind readers, and so does a
+# reddish purple from both.
+RAMPS = {
+    "higher": ("#fdd0a2", "#f58a35", "#b23c02"),
+    "lower": ("#c0def5", "#5aa3dc", "#0b55a0"),
+    "shape": ("#ecc3d8", "#c877a6", "#86285f"),
+    "mixed": ("#c4e8b8", "#6dbb72", "#1c7040"),
 }
 NO_CLUSTER = "#ececec"
 NO_DATA = "#8a8a8a"
 NOT_SCANNED = "#ffffff"
 OUTLINE = "#a9a9a9"
+INK = "#1a1a1a"
 # From no method to all of them.
 VOTES = ("#f3e3f0", "#5c2568")
+# A cluster without cases would be infinitely far from any comparison.
+SMALLEST_RATIO = 0.01
+
+
+def blend(ramp: Sequence[str], place: float) -> str:
+    """Give the colour at a place from 0 to 1 along a ramp."""
+    step = min(int(place * (len(ramp) - 1)), len(ramp) - 2)
+    share = place * (len(ramp) - 1) - step
+    ends = zip(*(bytes.fromhex(colour[1:]) for colour in ramp[step : step + 2]))
+    return "#" + bytes(round(low + share * (high - low)) for low, high in ends).hex()
+
+
+def shades(clusters: Sequence[Cluster]) -> list[str]:
+    """Colour each cluster by its kind: the further from the comparison, the darker."""
+    variables = zip(*(map(_distance, cluster.differences) for cluster in clusters))
+    distances = [max(shares) for shares in zip(*map(_shares, variables))]
+    # Half of a shade is its rank, so that one extreme cluster does not bleach all the others.
+    ranks = [sum(other <= each for other in distances) / len(distances) for each in distances]
+    return [
+        blend(RAMPS[cluster.kind], (distance + rank) / 2)
+        for cluster, distance, rank in zip(clusters, distances, ranks)
+    ]
+
+
+def shade_note() -> str:
+    """Say what a cluster's shade means."""
+    return tr("The darker, the further from the other areas")
+
+
+def _shares(distances: Sequence[float]) -> list[float]:
+    """Scale to the largest. One whose figures are hidden gets the middle."""
+    largest = max((each for each in distances if not math.isnan(each)), default=0)
+    return [0.5 if math.isnan(each) or not largest else each / largest for each in distances]
+
+
+def _distance(difference: Difference) -> float:
+    """Measure a difference by the figures that its sentence gives."""
+    contrast = difference.contrast
+    if contrast is None:
+        return abs(difference.mean_inside - difference.mean_outside)
+    if any(map(math.isnan, contrast.inside)):
+        return math.nan
+    pairs = zip(contrast.inside, contrast.outside)
+    if not contrast.is_ratio:
+        return max(abs(inside - outside) for inside, outside in pairs)
+    ratios = (min(pair) / max(pair) if max(pair) > 0 else 1.0 for pair in pairs)
+    return -math.log(max(min(ratios), SMALLEST_RATIO))
 
 
 def cluster_colours(kinds: Iterable[str]) -> list[str]:
-    """Give each cluster the next shade of its kind."""
-    seen: Counter[str] = Counter()
-    colours = []
-    for kind in kinds:
-        colours.append(SHADES[kind][seen[kind] % len(SHADES[kind])])
-        seen[kind] += 1
-    return colours
+    """Give each cluster the colour of its kind."""
+    return [RAMPS[kind][-1] for kind in kinds]

@@ -1,0 +1,70 @@
+"""The clusters' numbers on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsPalLayerSettings, QgsRuleBasedLabeling, QgsTextFormat
+from qgis.PyQt.QtGui import QColor
+
+from ...ui.results.findings import Findings
+from ...ui.support import palette
+from ..support.compat import POINT, _first
+
+AROUND_POINT = _first("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.AroundPoint")
+POINTS, HALO_MILLIMETRES = 11, 0.9
+
+
+def middle_areas(findings: Findings) -> list[str]:
+    """Give, for each cluster, an expression that is true of the area in its middle."""
+    found, tolerance = [], 2 * findings.anchor_tolerance
+    for cluster in findings.result.clusters:
+        anchors = findings.anchors[list(cluster.members)]
+        middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
+        found.append(
+            " AND ".join(
+                f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
+                for axis, at in zip("xy", middle.tolist())
+            )
+        )
+    return found
+
+
+def numbering(cluster: str, bearers: Sequence[str]) -> QgsRuleBasedLabeling:
+    """Number each cluster once, on a feature of which its expression among `bearers` is true.
+
+    `cluster` is the expression for a feature's number.
+    """
+    root, inside = QgsRuleBasedLabeling.Rule(None), QgsRuleBasedLabeling.Rule(None)
+    inside.setFilterExpression(f"{cluster} > 0")
+    for rank, bearer in enumerate(bearers, 1):
+        rule = QgsRuleBasedLabeling.Rule(_number(rank))
+        rule.setFilterExpression(f"{cluster} = {rank} AND {bearer}")
+        rule.setDescription(str(rank))
+        inside.appendChild(rule)
+    root.appendChild(inside)
+    return QgsRuleBasedLabeling(root)
+
+
+def _number(rank: int) -> QgsPalLayerSettings:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(True)
+    text.setFont(font)
+    text.setNamedStyle("Bold")
+    text.setSize(POINTS)
+    text.setColor(QColor(palette.INK))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(HALO_MILLIMETRES)
+    settings: Any = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = f"'{rank}'", True
+    settings.geometryGenerator = "point_on_surface($geometry)"
+    settings.geometryGeneratorEnabled, settings.geometryGeneratorType = True, POINT
+    # Beside its point, a number leaves a small cluster in view, and can give way to another.
+    settings.placement, settings.displayAll = AROUND_POINT, True
+    # A long layer has the same area many times.
+    settings.thinningSettings().setLimitNumberLabelsEnabled(True)
+    settings.thinningSettings().setMaximumNumberLabels(1)
+    return settings
