@@ -1,115 +1,120 @@
-"""Make the example layer and the tutorial's files from libpysal's `us_income` data."""
+"""Simulate hospital admissions by age in the French departments: the example and the tutorial.
+
+Only the outlines, names and codes are real. resources/example/README.md says what is planted.
+"""
 
 from __future__ import annotations
 
 import csv
-import json
-import subprocess
-import sys
-import tempfile
-import zipfile
-from dataclasses import dataclass
+import shutil
+from itertools import product
 from pathlib import Path
 
-from osgeo import ogr, osr
+import numpy as np
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsApplication
 
 from scripts.layout import ROOT
+from sigfss.engine.support.arrays import Array
 
-SOURCE = "libpysal==4.14.1"
-YEARS = range(1929, 2010)
-# About 100 m. Neighbours share their vertices, so rounding leaves no gaps between them.
-DECIMALS = 3
+SEED = 1
+YEARS = range(2012, 2024)
+# Admissions a year for 100,000 people of each age.
+RATES = {"0-24": 40, "25-49": 60, "50-74": 220, "75+": 900}
+YOUNG, OLD = np.array([0.35, 0.34, 0.26, 0.05]), np.array([0.22, 0.26, 0.36, 0.16])
 
+# The departments in the order of their codes.
+NAMES = """Ain; Aisne; Allier; Alpes-de-Haute-Provence; Hautes-Alpes; Alpes-Maritimes; Ardèche;
+Ardennes; Ariège; Aube; Aude; Aveyron; Bouches-du-Rhône; Calvados; Cantal; Charente;
+Charente-Maritime; Cher; Corrèze; Corse-du-Sud; Haute-Corse; Côte-d'Or; Côtes-d'Armor; Creuse;
+Dordogne; Doubs; Drôme; Eure; Eure-et-Loir; Finistère; Gard; Haute-Garonne; Gers; Gironde; Hérault;
+Ille-et-Vilaine; Indre; Indre-et-Loire; Isère; Jura; Landes; Loir-et-Cher; Loire; Haute-Loire;
+Loire-Atlantique; Loiret; Lot; Lot-et-Garonne; Lozère; Maine-et-Loire; Manche; Marne; Haute-Marne;
+Mayenne; Meurthe-et-Moselle; Meuse; Morbihan; Moselle; Nièvre; Nord; Oise; Orne; Pas-de-Calais;
+Puy-de-Dôme; Pyrénées-Atlantiques; Hautes-Pyrénées; Pyrénées-Orientales; Bas-Rhin; Haut-Rhin; Rhône;
+Haute-Saône; Saône-et-Loire; Sarthe; Savoie; Haute-Savoie; Paris; Seine-Maritime; Seine-et-Marne;
+Yvelines; Deux-Sèvres; Somme; Tarn; Tarn-et-Garonne; Var; Vaucluse; Vendée; Vienne; Haute-Vienne;
+Vosges; Yonne; Territoire de Belfort; Essonne; Hauts-de-Seine; Seine-Saint-Denis; Val-de-Marne;
+Val-d'Oise"""
+CODES = [*(f"{n:02}" for n in range(1, 20)), "2A", "2B", *map(str, range(21, 96))]
+DEPARTMENTS = dict(zip(CODES, (name.strip() for name in NAMES.split(";"))))
+MISSPELT = {"Haute-Rhin": "Haut-Rhin", "Seien-et-Marne": "Seine-et-Marne"}
 
-@dataclass(frozen=True)
-class State:
-    fips: str
-    name: str
-    incomes: dict[int, int]
-    outline: ogr.Geometry
-
-
-def download(folder: Path) -> Path:
-    """Unpack libpysal's wheel, which holds the data, and return the data's folder."""
-    pip = [sys.executable, "-m", "pip", "download", "--quiet", "--no-deps", "--only-binary=:all:"]
-    subprocess.run([*pip, "--dest", str(folder), SOURCE], check=True)
-    with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
-        wheel.extractall(folder)
-    return folder / "libpysal" / "examples" / "us_income"
-
-
-def read_states(folder: Path) -> list[State]:
-    shapes = ogr.Open(str(folder / "us48.shp"))
-    outlines = {
-        feature["STATE_FIPS"]: ogr.ForceToMultiPolygon(feature.geometry())
-        for feature in shapes.GetLayer()
-    }
-    states = []
-    with (folder / "usjoin.csv").open(newline="", encoding="utf-8") as file:
-        for row in csv.DictReader(file):
-            fips = row["STATE_FIPS"].zfill(2)
-            incomes = {year: int(row[str(year)]) for year in YEARS}
-            states.append(State(fips, row["Name"], incomes, outlines[fips]))
-    return states
+# Many old people, and no more risk than elsewhere.
+AGED = "03 12 15 16 18 19 23 24 36 46 63 87"
+# Young people hide this excess from the crude rates.
+HIGHER = "02 08 51 59 60 62 76 80"
+RISING = "22 29 35 44 49 53 56 85"
+OUTBREAK, OUTBREAK_YEARS = "04 07 13 26 30 83 84", (2018, 2019)
 
 
-def write_geojson(states: list[State], path: Path) -> None:
-    """One row for each state, with a field for each year."""
-    features = []
-    for state in states:
-        incomes = {f"income_{year}": income for year, income in state.incomes.items()}
-        feature = {
-            "type": "Feature",
-            "properties": {"name": state.name, **incomes},
-            "geometry": json.loads(
-                state.outline.ExportToJson(),
-                parse_float=lambda number: round(float(number), DECIMALS),
-            ),
-        }
-        features.append(json.dumps(feature, separators=(",", ":")))
-    lines = ",\n".join(features)
-    text = f'{{"type":"FeatureCollection","name":"{path.stem}","features":[\n{lines}\n]}}\n'
-    path.write_text(text, encoding="utf-8")
+def among(codes: str) -> Array:
+    return np.isin(CODES, codes.split())
 
 
-def write_shapefile(states: list[State], path: Path) -> None:
-    """The outlines, with nothing but a name and a code to join on."""
-    driver = ogr.GetDriverByName("ESRI Shapefile")
-    if path.exists():
-        driver.DeleteDataSource(str(path))
-    crs = osr.SpatialReference()
-    crs.ImportFromEPSG(4326)
-    # Without a fixed date, every run would change the .dbf file.
-    options = ["ENCODING=UTF-8", "DBF_DATE_LAST_UPDATE=2010-01-01"]
-    shapes = driver.CreateDataSource(str(path))
-    layer = shapes.CreateLayer(path.stem, crs, ogr.wkbMultiPolygon, options)
-    for name, width in (("fips", 2), ("name", 20)):
+def simulate() -> tuple[Array, Array]:
+    """Give the cases and the population, by department, year and age."""
+    # Unlike the newer generator's, this stream is the same in every release of NumPy.
+    random = np.random.RandomState(SEED)
+    elapsed = np.linspace(0, 1, len(YEARS))
+    oldness = random.uniform(0.3, 0.55, len(CODES)) + 0.5 * among(AGED) - 0.36 * among(HIGHER)
+    shares = YOUNG + (oldness[:, None] + 0.08 * elapsed)[..., None] * (OLD - YOUNG)
+    size = 450_000 * random.lognormal(0, 0.45, (len(CODES), 1))
+    growth = 1 + random.normal(0.03, 0.02, (len(CODES), 1)) * elapsed
+    population = np.rint((size * growth)[..., None] * shares).astype(int)
+
+    risk = np.ones((len(CODES), len(YEARS)))
+    risk[among(HIGHER)] = 1.25
+    risk[among(RISING)] = 0.85 + 0.45 * elapsed
+    risk[np.ix_(among(OUTBREAK), np.isin(YEARS, OUTBREAK_YEARS))] = 1.7
+    rates = np.array(list(RATES.values())) / 100_000
+    return random.poisson(population * rates * risk[..., None]), population
+
+
+def write_table(path: Path) -> None:
+    cases, population = simulate()
+    rows = zip(product(CODES, YEARS, RATES), cases.flat, population.flat)
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["code", "year", "age", "cases", "population"])
+        writer.writerows([*key, *numbers] for key, *numbers in rows)
+
+
+def write_outlines(geojson: Path, shapefile: Path) -> None:
+    """Take them from the Natural Earth map that comes with QGIS, and project them to Lambert-93."""
+    world = ogr.Open(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg")
+    provinces = world.GetLayer("states_provinces")
+    provinces.SetAttributeFilter("adm0_a3 = 'FRA'")
+    shapes = {MISSPELT.get(f["name"], f["name"]): f.geometry().Clone() for f in provinces}
+    lambert = osr.SpatialReference()
+    lambert.ImportFromEPSG(2154)
+    held = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
+    layer = held.CreateLayer(geojson.stem, lambert, ogr.wkbMultiPolygon)
+    for name, width in (("code", 2), ("name", 30)):
         field = ogr.FieldDefn(name, ogr.OFTString)
         field.SetWidth(width)
         layer.CreateField(field)
-    for state in states:
+    for code, name in DEPARTMENTS.items():
         feature = ogr.Feature(layer.GetLayerDefn())
-        feature["fips"], feature["name"] = state.fips, state.name
-        feature.SetGeometry(state.outline)
+        feature["code"], feature["name"] = code, name
+        shapes[name].TransformTo(lambert)
+        feature.SetGeometry(shapes[name])
         layer.CreateFeature(feature)
-
-
-def write_csv(states: list[State], path: Path) -> None:
-    """One row for each state and year."""
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(["fips", "state", "year", "income"])
-        for state in states:
-            writer.writerows([state.fips, state.name, *pair] for pair in state.incomes.items())
+    geojson.unlink(missing_ok=True)
+    gdal.VectorTranslate(str(geojson), held, layerCreationOptions=["COORDINATE_PRECISION=0"])
+    # Without a fixed date, every run would change the .dbf file.
+    options = ["ENCODING=UTF-8", "DBF_DATE_LAST_UPDATE=2024-01-01"]
+    gdal.VectorTranslate(str(shapefile), str(geojson), layerCreationOptions=options)
 
 
 def main() -> None:
-    ogr.UseExceptions()
-    with tempfile.TemporaryDirectory() as folder:
-        states = read_states(download(Path(folder)))
-    write_geojson(states, ROOT / "resources" / "example" / "us_income.geojson")
-    write_shapefile(states, ROOT / "docs" / "tutorial" / "states.shp")
-    write_csv(states, ROOT / "docs" / "tutorial" / "income.csv")
+    gdal.UseExceptions()
+    application = QgsApplication([], False)
+    example, tutorial = ROOT / "resources" / "example", ROOT / "docs" / "tutorial"
+    write_outlines(example / "departments.geojson", tutorial / "departments.shp")
+    write_table(example / "simulated_admissions.csv")
+    shutil.copy(example / "simulated_admissions.csv", tutorial)
+    application.exitQgis()
 
 
 if __name__ == "__main__":

@@ -60,5 +60,7 @@ def _target(value: object) -> Storage | None:
         return Storage.at(uri.database() or value.removeprefix("ogr:"), uri.table())
     path = value.partition("|")[0]
     suffix = Path(path).suffix[1:]
-    known = suffix.lower() == "html" or (suffix and QgsVectorFileWriter.driverForExtension(suffix))
+    known = suffix.lower() in ("html", "pdf") or (
+        suffix and QgsVectorFileWriter.driverForExtension(suffix)
+    )
     return Storage.at(path if known else f"{path}.gpkg")

@@ -1,20 +1,60 @@
-"""The example data."""
+"""The example: simulated hospital admissions and populations by age, on real outlines."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...engine.support.text import tr
+from ...ui.settings.parameters import RECOMMENDED
+from ...ui.settings.values import Settings
 from ..support.about import RESOURCES
 
+AREAS = RESOURCES / "example" / "departments.geojson"
+TABLE = RESOURCES / "example" / "simulated_admissions.csv"
 PATH = RESOURCES / "example" / "us_income.geojson"
 
 
+class Example(NamedTuple):
+    """Two layers that are not yet in the project, and the settings that name them."""
+
+    areas: QgsVectorLayer
+    table: QgsVectorLayer
+    settings: Settings
+
+
+def example_parameters() -> dict[str, Any]:
+    """Give the recommended analysis of the example, but for its two layers."""
+    return {
+        **RECOMMENDED,
+        "LABEL_FIELD": "name",
+        "AREA_KEY": "code",
+        "TABLE_KEY": "code",
+        "TABLE_TIME_FIELD": "year",
+        "TABLE_FIELDS": ["cases"],
+        "TABLE_POPULATION": ["population"],
+        "STRATA": ["age"],
+        "TITLE": tr("Simulated hospital admissions, 2012 to 2023"),
+        "MEASURE": tr("admissions"),
+        "SOURCE": tr("Simulated, not real figures. Outlines by Natural Earth"),
+    }
+
+
+def example() -> Example:
+    """Give temporary copies, so that the plugin's own files are never written to."""
+    areas = _temporary(str(AREAS), tr("Departments (simulated example)"))
+    table = _temporary(str(TABLE), tr("Simulated admissions"))
+    settings = Settings(**example_parameters(), INPUT=areas.name(), TABLE=table.name())
+    return Example(areas, table, settings)
+
+
 def example_layer() -> QgsVectorLayer:
-    """Give a temporary copy, so that the plugin's own file is never written to."""
-    stored = QgsVectorLayer(str(PATH), "", "ogr")
-    layer: Any = stored.materialize(QgsFeatureRequest())
-    layer.setName(tr("US income"))
+    """Give a temporary copy of the incomes of the US states."""
+    return _temporary(str(PATH), tr("US income"))
+
+
+def _temporary(path: str, name: str) -> QgsVectorLayer:
+    layer: Any = QgsVectorLayer(path, "", "ogr").materialize(QgsFeatureRequest())
+    layer.setName(name)
     return layer

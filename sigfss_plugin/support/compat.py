@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import date
 from importlib import import_module
 from operator import attrgetter
 from typing import Any, cast
@@ -47,9 +48,20 @@ parameter_as_names = _first(
 
 _META_TYPES = Qgis.versionInt() >= 33800
 _TYPES: Any = QMetaType.Type if _META_TYPES else QVariant
-_NAMES = {int: "Int", float: "Double", str: "QString" if _META_TYPES else "String"}
-_CLASSES = ["Q" * _META_TYPES + name for name in ("Date", "DateTime", "Time", "ByteArray")]
-_PLAIN = [getattr(_TYPES, name) for name in (*_NAMES.values(), "LongLong", "Bool", *_CLASSES)]
+# QMetaType names a class as C++ does.
+_Q = "Q" if _META_TYPES else ""
+_NAMES = {int: "Int", float: "Double", str: f"{_Q}String", date: f"{_Q}Date"}
+_PLAIN = [
+    getattr(_TYPES, name)
+    for name in (
+        *_NAMES.values(),
+        "LongLong",
+        "Bool",
+        f"{_Q}DateTime",
+        f"{_Q}Time",
+        f"{_Q}ByteArray",
+    )
+]
 
 
 def project() -> QgsProject:
@@ -58,7 +70,7 @@ def project() -> QgsProject:
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """Make a field for int, float or str."""
+    """Make a field for int, float, str or date."""
     return QgsField(name, getattr(_TYPES, _NAMES[kind]))
 
 
