@@ -4,19 +4,33 @@ PLUGINS := $(CURDIR)/build/plugins
 PROFILES := build/profiles
 SETTINGS := $(PROFILES)/profiles/default/QGIS/QGIS3.ini
 LINT := .venv-lint/bin
+WITHOUT_QGIS := tests/engine tests/released tests/ui
 
 # QGIS embeds whichever environment's python3 comes first on the PATH.
 ENV := PATH="$(CURDIR)/.venv/bin:$$PATH" PYTHONPATH="$(PLUGINS)"
 PYTHON := $(ENV) QT_QPA_PLATFORM=offscreen .venv/bin/python
 
 .PHONY: run test qgis lint format bench bench-qgis study help zip wheel translations example \
-	test-trixie setup setup-lint link
+	check test-plugin test-library test-oldest test-newest test-trixie test-forky \
+	setup setup-test setup-lint link
 
 run: setup
 	$(PYTHON) scripts/run_example.py $(ARGS)
 
-test: setup
+test: setup-test
 	$(PYTHON) -m pytest $(ARGS)
+
+# All that a change must pass, in parts that `make -j` runs side by side. The longest come first.
+check: test-plugin test-library test-oldest test-newest lint
+
+test-plugin: setup-test
+	$(PYTHON) -m pytest $(addprefix --ignore=,$(WITHOUT_QGIS))
+
+test-library: setup-test
+	$(PYTHON) -m pytest $(WITHOUT_QGIS)
+
+test-oldest test-newest:
+	@scripts/stack.sh $(@:test-%=%) $(or $(ARGS),$(WITHOUT_QGIS))
 
 qgis: help $(SETTINGS)
 	$(ENV) QGIS_PLUGINPATH="$(PLUGINS)" qgis --nologo --noversioncheck \
@@ -56,12 +70,16 @@ translations: setup
 
 example: setup
 	$(PYTHON) -m scripts.make_example
+	$(PYTHON) -m scripts.make_income_example
 
-test-trixie:
-	scripts/trixie.sh
+test-trixie test-forky:
+	scripts/chroot.sh $(@:test-%=%)
 
 setup: link
 	@scripts/setup.sh
+
+setup-test: setup
+	@scripts/apt_install.sh postgresql postgresql-postgis postgresql-postgis-scripts
 
 setup-lint: link
 	@scripts/setup_lint.sh

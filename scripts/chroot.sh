@@ -1,25 +1,24 @@
 #!/bin/bash
-# Run make targets (by default `run`, then `test`) on a minimal Debian 13, which has QGIS 3.40.
+# Run make targets (by default `run`, then `test`) on a minimal Debian of another release.
+#
+#   scripts/chroot.sh RELEASE [TARGET...]   trixie has QGIS 3.40, and forky QGIS 3.44
 #
 # The chroot gets the working tree's tracked files and installs the rest by itself. Its packages
 # and .venv are kept for the next call; delete the folder to start again from nothing.
 #
-#   SIGFSS_CHROOT   where the chroot lives (default /var/tmp/sigfss-trixie)
+#   SIGFSS_CHROOT   where the chroot lives (default /var/tmp/sigfss-RELEASE)
 #   SIGFSS_MIRROR   the Debian mirror (default: the one that this host's apt uses)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-root=$(realpath --canonicalize-missing "${SIGFSS_CHROOT:-/var/tmp/sigfss-trixie}")
+release=${1:?Name a Debian release, such as trixie or forky.}
+shift
+root=$(realpath --canonicalize-missing "${SIGFSS_CHROOT:-/var/tmp/sigfss-$release}")
 checkout=/root/checkout
 (($#)) || set -- run test
 
 as_root() {
     if ((EUID == 0)); then "$@"; else sudo "$@"; fi
-}
-
-host_mirror() {
-    # shellcheck disable=SC2016  # $(REPO_URI) is apt's placeholder, not the shell's.
-    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p
 }
 
 bootstrap() {
@@ -28,13 +27,10 @@ bootstrap() {
         exit 1
     fi
     scripts/apt_install.sh debootstrap debian-archive-keyring
-    [[ -n ${SIGFSS_MIRROR:-$(host_mirror)} ]] || as_root apt-get -q update || true
-    local mirror=${SIGFSS_MIRROR:-$(host_mirror)}
-    if [[ -z $mirror ]]; then
-        echo "apt knows no Debian mirror on this host. Set SIGFSS_MIRROR." >&2
-        exit 1
-    fi
-    as_root debootstrap --variant=minbase --include=make,git trixie "$root" "$mirror"
+    local mirror
+    mirror=$(scripts/debian_mirror.sh)
+    # Every recent release is installed by sid's script, also one that debootstrap cannot name.
+    as_root debootstrap --variant=minbase --include=make,git "$release" "$root" "$mirror" sid
     as_root mkdir "$root$checkout"
 }
 
@@ -67,6 +63,8 @@ copy_checkout() {
 
 as_root test -d "$root$checkout" || bootstrap
 share_network_settings
+# Installing PostgreSQL must start no server: the tests start their own.
+printf '#!/bin/sh\nexit 101\n' | as_root install /dev/stdin "$root/usr/sbin/policy-rc.d"
 copy_checkout
 for target in "$@"; do
     inside make "$target" ARGS="${ARGS:-}"
