@@ -7,7 +7,6 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
@@ -24,9 +23,10 @@ from ...engine.support.progress import Progress
 from ...ui.charts.map_chart import MapImage
 from ...ui.results.findings import Findings
 from ..reading.layer_snapshot import Source
-from ..reading.places import anchor, in_degrees, is_worldwide, metres_per_unit
+from ..reading.places import anchor, metres_per_unit
 from ..support.compat import TransformError
-from .symbology import result_style, symbol
+from .projection import local_crs
+from .symbology import casing, result_style, symbol
 
 WIDTH, TALLEST, SHORTEST = 1400, 1000, 400
 DOTS_PER_INCH = 192
@@ -67,16 +67,14 @@ def render_map(
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         context = QgsRenderContext.fromMapSettings(settings)
         context.setPainter(painter)
-        for index, part in zip(
-            reversed(range(len(style.classes))), drawing.split(*np.bincount(classes)[::-1])
-        ):
+        sizes = np.bincount(classes, minlength=len(style.classes))
+        for index, part in zip(reversed(range(len(sizes))), drawing.split(*sizes[::-1])):
             members = [shapes[area] for area in np.flatnonzero(classes == index).tolist()]
-            _draw(
-                members,
-                symbol(style.classes[index].colour, shapes[0].type(), style.areas),
-                context,
-                part,
-            )
+            pens = [symbol(style.classes[index].colour, shapes[0].type(), style.areas)]
+            if index < len(result.clusters):
+                pens.insert(0, casing(shapes[0].type(), style.areas))
+            for pen, share in zip(pens, part.split(*[1] * len(pens))):
+                _draw(members, pen, context, share)
     finally:
         painter.end()
 
@@ -86,18 +84,22 @@ def render_map(
         unit and unit * settings.mapUnitsPerPixel(),
         [_marker(cluster, shapes, settings) for cluster in result.clusters],
         [(each.label, each.colour) for each in style.classes],
+        style.note,
     )
 
 
 def _marker(
     cluster: Cluster, shapes: Sequence[QgsGeometry], settings: QgsMapSettings
 ) -> tuple[float, float, float]:
-    inside = shapes[cluster.centre].pointOnSurface()
-    point = settings.mapToPixel().transform(
-        *anchor(shapes[cluster.centre] if inside.isEmpty() else inside)
-    )
-    width = math.sqrt(sum(shapes[member].area() for member in cluster.members))
-    return point.x(), point.y(), width / settings.mapUnitsPerPixel()
+    """Place a number on the member nearest to the middle, which an outline's centre may not be."""
+    members = [shapes[member] for member in cluster.members]
+    points = np.array([anchor(shape) for shape in members])
+    sizes = np.array([max(0.0, shape.area()) for shape in members])
+    middle = np.average(points, axis=0, weights=sizes if sizes.any() else None)
+    bearer = members[int(np.hypot(*(points - middle).T).argmin())]
+    inside = bearer.pointOnSurface()
+    point = settings.mapToPixel().transform(*anchor(bearer if inside.isEmpty() else inside))
+    return point.x(), point.y(), math.sqrt(sizes.sum()) / settings.mapUnitsPerPixel()
 
 
 def _draw(
@@ -117,13 +119,9 @@ def _projected(
     findings: Findings, source: Source, geometries: Sequence[QgsGeometry], progress: Progress
 ) -> tuple[Sequence[QgsGeometry], float | None]:
     """Give shapes on which a scale bar holds, and their unit in metres if it is known."""
-    if not (is_worldwide(source.crs) and findings.metric):
+    local = local_crs(findings, source)
+    if local is None:
         return geometries, metres_per_unit(source.crs)
-    longitudes, latitudes = in_degrees(findings.anchors, source).T
-    middle = np.degrees(np.angle(np.exp(1j * np.radians(longitudes)).sum())), latitudes.mean()
-    local = QgsCoordinateReferenceSystem.fromProj(
-        "+proj=aeqd +lon_0={:.3f} +lat_0={:.3f} +datum=WGS84 +units=m".format(*middle)
-    )
     transform = QgsCoordinateTransform(source.crs, local, source.transforms)
     shapes = [QgsGeometry(geometry) for geometry in geometries]
     try:

@@ -11,6 +11,7 @@ from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...ui.report.page import report
+from ...ui.results.disclosure import published
 from ...ui.results.findings import Findings
 from ...ui.support.files import write_file
 from ..reading.layer_snapshot import Source
@@ -26,6 +27,7 @@ def write_report(
     progress: Progress,
 ) -> None:
     """Write it, given each area's geometry."""
+    findings = published(findings)
     mapping, charting = progress.named(tr("Writing the report")).split(1, 3)
     page = report(findings, render_map(findings, source, geometries, mapping), charting)
     write_file(path, page.encode())

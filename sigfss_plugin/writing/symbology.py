@@ -166,7 +166,10 @@ def casing(geometry_type: Any, areas: int) -> Any:
 
 def _class_symbol(entry: MapClass, geometry_type: Any, style: Style) -> Any:
     made = symbol(entry.colour, geometry_type, style.areas)
-    fill, border = made.symbolLayer(0).clone(), casing(geometry_type, style.areas).takeSymbolLayer(0)
+    fill, border = (
+        made.symbolLayer(0).clone(),
+        casing(geometry_type, style.areas).takeSymbolLayer(0),
+    )
     if entry.tier:
         made.deleteSymbolLayer(0)
         _add_tier(made, border, fill, entry.tier)

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...engine.support.arrays import Array
 from ...engine.support.text import tr
-from .plots import FONT_SIZE, Canvas
+from .canvas import FONT_SIZE, Canvas
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +23,8 @@ class MapImage:
     centres: Sequence[tuple[float, float, float]]
     # Each class's label and colour.
     legend: Sequence[tuple[str, str]]
+    # What the shades mean.
+    note: str = ""
 
 
 def map_chart(image: MapImage) -> Any:

@@ -1,16 +1,20 @@
-"""The table of clusters: for the screen, the report, the clipboard and CSV."""
+"""The tables of a result: the director's, the analyst's, and those for the clipboard and CSV."""
 
 from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...engine.model.result import Cluster
+import numpy as np
+
+from ...engine.model.result import Cluster, Difference, Tally
 from ...engine.support.text import number, probability, tr
+from . import figures, patterns, sentences
+from .disclosure import hidden_areas, published
 from .findings import Findings
-from .sentences import KINDS, means, period
 
 # A spreadsheet runs a cell that starts with one of these.
 FORMULA_STARTS = ("=", "+", "-", "@")
@@ -28,12 +32,23 @@ class Entry(NamedTuple):
         return not isinstance(self.value, str)
 
 
-def cluster_table(findings: Findings) -> tuple[list[str], list[list[Entry]]]:
-    """Give the headings, and a row for each cluster."""
-    result = findings.result
-    rows = [_row(findings, rank, cluster) for rank, cluster in enumerate(result.clusters, 1)]
-    headings = [heading for heading, _ in _row(findings, 0, result.most_likely_cluster)]
-    return headings, [[entry for _, entry in row] for row in rows]
+Table = tuple[list[str], list[list[Entry]]]
+Cells = Iterator[tuple[str, Entry]]
+
+
+def cluster_table(findings: Findings) -> Table:
+    """Give the headings, and a row with every figure for each cluster."""
+    return _table(findings, _overview, _variables, _test)
+
+
+def director_table(findings: Findings) -> Table:
+    """Give the few columns that say where, how and how much."""
+    return _table(findings, _brief)
+
+
+def window_table(findings: Findings) -> Table:
+    """Give the window and the statistic behind each cluster."""
+    return _table(findings, _test)
 
 
 def radius(findings: Findings, cluster: Cluster) -> float:
@@ -41,58 +56,205 @@ def radius(findings: Findings, cluster: Cluster) -> float:
     return cluster.radius / (1000 if findings.metric else 1)
 
 
-def _row(findings: Findings, rank: int, cluster: Cluster) -> list[tuple[str, Entry]]:
-    def words(text: str) -> Entry:
-        return Entry(text, text)
-
-    def figure(value: float | None, write: Callable[[float], str] = "{:,}".format) -> Entry:
-        return words("") if value is None else Entry(value, write(value))
-
-    settings = findings.settings
-    row = [
-        (tr("Cluster"), figure(rank)),
-        (tr("Type"), words(tr(KINDS[cluster.kind]))),
-        (tr("Areas"), figure(len(cluster.members))),
-        (tr("p-value"), figure(cluster.p_value, probability)),
+def _table(findings: Findings, *parts: Callable[[Findings, Cluster], Cells]) -> Table:
+    """Number the clusters' rows, and leave out the columns that are empty in all."""
+    clusters = findings.result.clusters
+    rows = [
+        [(tr("Cluster"), _figure(rank)), *(cell for part in parts for cell in part(findings, each))]
+        for rank, each in enumerate(clusters or (findings.result.most_likely_cluster,), 1)
     ]
-    if settings["GUMBEL"]:
-        row.append((tr("Gumbel p-value"), figure(cluster.gumbel_p_value, probability)))
-    row += [
-        (tr("Centre"), words(findings.area_names[cluster.centre])),
-        (
-            tr("Radius (km)") if findings.metric else tr("Radius"),
-            figure(radius(findings, cluster), number),
-        ),
-        (tr("Statistic"), figure(cluster.statistic, number)),
-    ]
-    if settings["METHOD"] == "omnibus" or cluster.components is not None:
-        row.append((tr("K"), figure(cluster.components)))
-    if settings["WINDOW_SHAPE"] == "ellipse":
-        row.append((tr("Elongation"), figure(cluster.elongation, "{:g}".format)))
-        row.append((tr("Angle"), figure(cluster.angle, "{:.0f}°".format)))
-    for name, difference in zip(findings.variable_names, cluster.differences):
-        texts = means(difference)
-        row += [
-            (tr("{name} inside", name=name), Entry(difference.mean_inside, texts["inside"])),
-            (tr("{name} outside", name=name), Entry(difference.mean_outside, texts["outside"])),
-            (tr("{name} differs most", name=name), words(period(findings, difference))),
-        ]
-    return row
+    used = [n for n in range(len(rows[0])) if any(row[n][1].text for row in rows)]
+    return [rows[0][n][0] for n in used], [[row[n][1] for n in used] for row in rows if clusters]
+
+
+def _words(text: str) -> Entry:
+    return Entry(text, text)
+
+
+def _figure(value: float | None, write: Callable[[float], str] = "{:,}".format) -> Entry:
+    return _words("") if value is None else Entry(value, figures.shown(value, write))
+
+
+def _observed(findings: Findings, tally: Tally) -> Entry:
+    if math.isnan(tally.observed):
+        return Entry(tally.observed, f"<{findings.hidden_below}")
+    return _figure(tally.observed, figures.observed)
+
+
+def _brief(findings: Findings, cluster: Cluster) -> Cells:
+    variable = patterns.leading_variable(cluster)
+    difference = cluster.differences[variable]
+    few = len(cluster.members) <= 2
+    landmark = findings.area_names[findings.landmark(cluster)] if cluster.members else ""
+    yield tr("In or around"), _words(sentences.place(findings, cluster) if few else landmark)
+    yield tr("Areas"), _figure(len(cluster.members))
+    yield tr("Measure"), _words(findings.measure(variable) * (len(cluster.differences) > 1))
+    yield tr("Pattern"), _words(_pattern(findings, difference))
+    yield tr("When"), _words(sentences.when(findings, cluster))
+    if tally := difference.tally:
+        yield tr("Observed"), _observed(findings, tally)
+        yield tr("Expected"), _figure(tally.expected, figures.expected)
+        text = figures.with_limits(*figures.ratios(tally.ratio, tally.ratio_limits))
+        yield tr("Ratio (95% limits)"), _figure(tally.ratio, lambda _: text)
+    else:
+        unit = findings.unit(variable) if len(cluster.differences) == 1 else ""
+        headings = tr("In the cluster"), figures.capital(patterns.elsewhere(findings))
+        for heading, entry in zip(headings, _levels(difference)):
+            yield f"{heading} ({unit})" if unit else heading, entry
+    yield tr("p-value"), _figure(cluster.p_value, probability)
+    yield tr("By chance"), _words(sentences.recurrence(findings, cluster))
+    distinct = sentences.is_distinct(findings, cluster)
+    yield tr("Distinct"), _words("" if distinct is None else tr("yes") if distinct else tr("no"))
+
+
+def _pattern(findings: Findings, difference: Difference) -> str:
+    """Name a pattern; beside totals, which cannot show one in time, give its size too."""
+    found, contrast = patterns.pattern_of(difference), patterns.contrast_of(difference)
+    label = tr(patterns.PATTERNS[found])
+    if not findings.has_counts or np.isnan(contrast.inside).any():
+        return label
+    if found in patterns.TRENDS:
+        early, late = (patterns.relative(contrast, index) for index in (0, 1))
+        return tr("{pattern}: from {early} to {late}", pattern=label, early=early, late=late)
+    return f"{label}: {patterns.relative(contrast, 0)}" if found in ("excess", "dip") else label
+
+
+def _levels(difference: Difference) -> tuple[Entry, Entry]:
+    """Give the figures that show a pattern, in the cluster and in the comparison."""
+    found, contrast = patterns.pattern_of(difference), patterns.contrast_of(difference)
+    inside, outside = contrast.inside[0], contrast.outside[-1]
+    if found not in patterns.TRENDS or math.isnan(inside):
+        texts = figures.alike(inside, outside)
+        if found.endswith("_variable") and not math.isnan(inside):
+            texts = [f"±{text}" for text in texts]
+        return Entry(inside, texts[0]), Entry(outside, texts[1])
+    late, after, early, before = figures.alike(
+        contrast.inside[1], outside, inside, contrast.outside[0]
+    )
+    return Entry(contrast.inside[1], f"{early} → {late}"), Entry(outside, f"{before} → {after}")
+
+
+def _overview(findings: Findings, cluster: Cluster) -> Cells:
+    yield tr("Pattern"), _words(patterns.pattern_label(cluster))
+    yield tr("Areas"), _figure(len(cluster.members))
+    yield tr("p-value"), _figure(cluster.p_value, probability)
+    start, end = figures.ends(findings, cluster.span) if cluster.span else ("", "")
+    yield tr("Start"), _words(start)
+    yield tr("End"), _words(end)
+    yield tr("By chance"), _words(sentences.recurrence(findings, cluster))
+
+
+def _variables(findings: Findings, cluster: Cluster) -> Cells:
+    for variable, difference in enumerate(cluster.differences):
+        name, contrast = findings.measure(variable), patterns.contrast_of(difference)
+        cells = list(_counts(findings, difference.tally)) if difference.tally else []
+        if not findings.has_counts:
+            means = contrast.mean_inside, contrast.mean_outside
+            inside, outside = map(Entry, means, figures.alike(*means))
+            yield tr("{name} inside", name=name), inside
+            yield (
+                tr("{name} {elsewhere}", name=name, elsewhere=patterns.elsewhere(findings)),
+                outside,
+            )
+        if len(cluster.differences) > 1:
+            label = tr(patterns.PATTERNS[patterns.pattern_of(difference)])
+            cells.append((tr("Pattern"), _words(label)))
+        periods = [] if cluster.span else patterns.marked_periods(findings, cluster, variable)
+        cells.append((tr("When"), _words("; ".join(figures.times(findings, p) for p in periods))))
+        for heading, entry in cells:
+            yield f"{heading} ({name})" if len(cluster.differences) > 1 else heading, entry
+    people = cluster.tally.population if cluster.tally else None
+    yield tr("Population"), _figure(people, "{:,.0f}".format)
+
+
+def _counts(findings: Findings, tally: Tally) -> Cells:
+    yield tr("Observed"), _observed(findings, tally)
+    yield tr("Expected"), _figure(tally.expected, figures.expected)
+    headings = tr("Ratio"), tr("Ratio, lower 95% limit"), tr("Ratio, upper 95% limit")
+    texts = figures.ratios(tally.ratio, tally.ratio_limits)
+    for heading, value, text in zip(headings, (tally.ratio, *tally.ratio_limits), texts):
+        yield heading, Entry(value, tr(figures.HIDDEN) if math.isnan(value) else text)
+    yield tr("Relative risk"), _figure(tally.relative_risk, lambda x: figures.ratios(x, ())[0])
+    low, high = tally.standardised_limits or (None, None)
+    unit = findings.unit()
+    for heading, rate in {
+        tr("Crude rate inside ({unit})", unit=unit): tally.rate_inside,
+        tr("Crude rate outside"): tally.rate_outside,
+        tr("Standardised rate ({standard})", standard=findings.standard): tally.standardised_rate,
+        tr("Standardised rate, lower 95% limit"): low,
+        tr("Standardised rate, upper 95% limit"): high,
+    }.items():
+        yield heading, _figure(rate, number)
+
+
+def _test(findings: Findings, cluster: Cluster) -> Cells:
+    yield tr("Centre"), _words(findings.area_names[cluster.centre])
+    heading = tr("Radius (km)") if findings.metric else tr("Radius")
+    yield heading, _figure(radius(findings, cluster), number)
+    if findings.settings["WINDOW_SHAPE"] == "ellipse":
+        yield tr("Elongation"), _figure(cluster.elongation, "{:g}".format)
+        yield tr("Angle"), _figure(cluster.angle, "{:.0f}°".format)
+    refined = findings.result.certainty.size > 0
+    yield tr("Areas tested"), _figure(len(cluster.window) if refined else None)
+    yield tr("Statistic"), _figure(cluster.statistic, number)
+    yield tr("K"), _figure(cluster.components)
+    yield tr("Gumbel p-value"), _figure(cluster.gumbel_p_value, probability)
+    yield tr("Smooth map p-value"), _figure(cluster.smooth_p_value, probability)
 
 
 def delimited(findings: Findings, delimiter: str = ",") -> str:
-    """Write the table, with each cluster's members, so that a spreadsheet runs none of it."""
+    """Write the table with each cluster's members, and without small counts."""
+    findings = published(findings)
     headings, rows = cluster_table(findings)
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerow(map(_inert, [*headings, tr("Members")]))
     names = findings.area_names
     for row, cluster in zip(rows, findings.result.clusters):
-        members = " | ".join(sorted(names[member] for member in cluster.members))
-        writer.writerow(map(_inert, [*(entry.value for entry in row), members]))
+        row.append(_words(" | ".join(sorted(names[member] for member in cluster.members))))
+    return _written([*headings, tr("Members")], rows, delimiter)
+
+
+def areas_delimited(findings: Findings, index: int | None = None, delimiter: str = ",") -> str:
+    """Write a row for each area of one cluster, or of all, without small counts."""
+    hidden = hidden_areas(findings)
+    rows = [
+        [(tr("Cluster"), _figure(rank)), *_area(findings, cluster, area, hidden[area])]
+        for rank, cluster in enumerate(findings.result.clusters, 1)
+        if index in (None, rank - 1)
+        for area in cluster.members
+    ]
+    headings = [heading for heading, _ in rows[0]] if rows else [tr("Cluster"), tr("Area")]
+    return _written(headings, ([entry for _, entry in row] for row in rows), delimiter)
+
+
+def _area(findings: Findings, cluster: Cluster, area: int, hidden: bool) -> Cells:
+    result = findings.result
+    first, last = cluster.span or (0, len(result.times) - 1)
+    yield tr("Area"), _words(findings.area_names[area])
+    if result.certainty.size:
+        yield tr("Certainty"), _figure(float(result.certainty[area]))
+    for variable, name in enumerate(findings.measures):
+        cells = area, slice(first, last + 1), variable
+        if not findings.has_counts:
+            mean = math.nan if hidden else float(result.curves[cells].mean())
+            yield tr("Mean of {name}", name=name), _figure(mean)
+            continue
+        cases = math.nan if hidden else float(np.nansum(result.observed[cells]))
+        expected = float(np.nansum(result.expected[cells]))
+        yield tr("Observed {name}", name=name), _figure(cases)
+        yield tr("Expected {name}", name=name), _figure(expected)
+        yield tr("Ratio for {name}", name=name), _figure(cases / expected if expected else None)
+
+
+def _written(headings: Sequence[str], rows: Iterable[Sequence[Entry]], delimiter: str) -> str:
+    """Write exact values, so that a spreadsheet runs none of them."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerow(_inert(_words(heading)) for heading in headings)
+    writer.writerows(map(_inert, row) for row in rows)
     return text.getvalue()
 
 
-def _inert(value: str | float) -> str | float:
-    risky = isinstance(value, str) and value.lstrip().startswith(FORMULA_STARTS)
-    return f"'{value}" if risky else value
+def _inert(entry: Entry) -> str | float:
+    value = entry.value
+    if not isinstance(value, str):
+        return entry.text if math.isnan(value) else value
+    return f"'{value}" if value.lstrip().startswith(FORMULA_STARTS) else value

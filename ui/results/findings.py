@@ -3,14 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 
 import numpy as np
 
-from ...engine.model.result import ScanResult
+from ...engine.model.catalog import METHODS
+from ...engine.model.result import Cluster, ScanResult
 from ...engine.support.arrays import Array
+from ...engine.support.text import listing, mark, number, tr
 from ..settings.values import Settings
+
+# A measure with one of these words can follow a number. Any other follows "cases of".
+COUNTED = mark(
+    "cases deaths births admissions visits calls patients diagnoses events incidents accidents "
+    "crashes crimes infections injuries notifications consultations people"
+)
+# The shortest and longest number of days in a time of each kind.
+STEPS = {
+    "day": (1, 1),
+    "week": (7, 7),
+    "month": (28, 31),
+    "quarter": (89, 92),
+    "year": (364, 371),
+}
+RATE_UNITS = {
+    "day": mark("per {n} a day"),
+    "week": mark("per {n} a week"),
+    "month": mark("per {n} a month"),
+    "quarter": mark("per {n} a quarter"),
+    "year": mark("per {n} a year"),
+    "": mark("per {n}"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +56,131 @@ class Findings:
     metric: bool
     plugin_version: str
     finished: str
+    # The first and last day of each of the result's times, where they are on the calendar.
+    spans: tuple[tuple[date, date], ...] | None = None
+    # The strata and covariates that were taken out.
+    adjusted_for: tuple[str, ...] = ()
+    # The variables as the data names them, before any division by a population.
+    field_names: tuple[str, ...] = ()
+    # The number of people that a rate refers to; None unless cases were divided by people.
+    per: float | None = None
+    # The standard population of the standardised rates.
+    standard: str = ""
+    # Whether the curves are plain numbers of cases.
+    are_cases: bool = False
+    # In a published copy that hides something: the threshold, and the cases (times, variables) of
+    # each cluster by its members, spread evenly over any times that had to be pooled.
+    hidden_below: int = 0
+    pooled_cases: Mapping[tuple[int, ...], Array] = field(default_factory=dict)
+
+    @property
+    def has_counts(self) -> bool:
+        """Whether there are observed and expected cases."""
+        return self.result.observed.size > 0
+
+    @property
+    def counts_cases(self) -> bool:
+        """Whether the method is one of Kulldorff's scans."""
+        return METHODS[self.settings["METHOD"]].counts
+
+    @property
+    def about_cases(self) -> bool:
+        """Whether the measure is something counted, even if only its rates were kept."""
+        return self.has_counts or self.are_cases or self.per is not None
+
+    @property
+    def step(self) -> str:
+        """The key in STEPS of what each time is, or "" if they are none of these."""
+        days = [(last - first).days + 1 for first, last in self.spans or ()]
+        fitting = (key for key, (low, high) in STEPS.items() if all(low <= n <= high for n in days))
+        return next(fitting, "") if days else ""
+
+    @property
+    def title(self) -> str:
+        """The user's title, or one made of what was scanned."""
+        first, last = self.time_names[0], self.time_names[-1]
+        return self.settings["TITLE"].strip() or tr(
+            mark("Clusters of {measures}, {first}")
+            if first == last
+            else mark("Clusters of {measures}, {first} to {last}"),
+            measures=listing(self.measures, 3),
+            first=first,
+            last=last,
+        )
+
+    @property
+    def source(self) -> str:
+        """Who published the data, if the user said."""
+        return self.settings["SOURCE"].strip()
+
+    @property
+    def measures(self) -> list[str]:
+        """What each variable measures."""
+        return [self.measure(variable) for variable in range(len(self.variable_names))]
+
+    def measure(self, variable: int = 0) -> str:
+        """Name a variable in the user's words. Where it counts cases, it can follow a number."""
+        own = (self.field_names or self.variable_names)[variable]
+        given, several = self._for_each("MEASURE"), len(self.variable_names) > 1
+        name = given[variable] or own
+        if self.about_cases and not set(name.casefold().split()) & set(tr(COUNTED).split()):
+            name = tr("cases of {name}", name=name) if given[variable] or several else tr("cases")
+        return f"{name} ({own})" if given[variable] and given.count(given[variable]) > 1 else name
+
+    def unit(self, variable: int = 0) -> str:
+        """Give the unit of a variable's values. A rate always says of how many people."""
+        given = self._for_each("UNIT")[variable]
+        if self.per is None or any(each.isdigit() or each in "%‰" for each in given):
+            return given
+        return f"{given} {tr(RATE_UNITS[self.step], n=number(self.per, 1))}".strip()
+
+    def _for_each(self, setting: str) -> list[str]:
+        """Read a text that serves every variable, or has a part for each between semicolons."""
+        text, count = self.settings[setting], len(self.variable_names)
+        parts = text.split(";") if text.count(";") == count - 1 else [text] * count
+        return [part.strip() for part in parts]
+
+    def cluster_at(self, index: int | None) -> Cluster:
+        """Give a cluster; with no `index`, the most likely window."""
+        return self.result.most_likely_cluster if index is None else self.result.clusters[index]
+
+    def is_hidden(self, cluster: Cluster) -> bool:
+        """Whether publishing took this cluster's figures away, for its few cases."""
+        return bool(self.hidden_below and np.isnan(cluster.statistic))
+
+    def dates(self, cluster: Cluster) -> tuple[date, date] | None:
+        """Give the first and last day of a cluster's span, or else of the whole series."""
+        first, last = cluster.span or (0, -1)
+        return (self.spans[first][0], self.spans[last][1]) if self.spans else None
+
+    def comparison(self, cluster: Cluster) -> Array:
+        """Give the rows that a cluster is compared with."""
+        apart = self.result.clusters if self.result.against_unclustered else ()
+        taken = [row for each in (cluster, *apart) for row in each.members]
+        return np.setdiff1d(np.arange(len(self.anchors)), [*taken, *self.result.excluded])
+
+    def cases_over_time(self, cluster: Cluster) -> Array:
+        """Give a cluster's observed cases as (times, variables)."""
+        if self.hidden_below:
+            return self.pooled_cases[cluster.members]
+        cases = self.result.observed if self.has_counts else self.result.curves
+        return np.nansum(cases[list(cluster.members)], axis=0)
+
+    def by_size(self, cluster: Cluster) -> list[int]:
+        """Give a cluster's areas, those with the most expected cases first. It needs counts."""
+        sizes = np.nansum(self.result.expected[list(cluster.members)], axis=(1, 2))
+        return [cluster.members[index] for index in np.argsort(-sizes, kind="stable")]
+
+    def landmark(self, cluster: Cluster) -> int:
+        """Give the area to name a cluster by: its centre or, with counts, a large one near it."""
+        if cluster.centre in cluster.members and not self.has_counts:
+            return cluster.centre
+        points = self.anchors[list(cluster.members)]
+        distances = np.hypot(*(points - points.mean(axis=0)).T)
+        if not self.has_counts:
+            return cluster.members[int(distances.argmin())]
+        near = np.array(cluster.members)[distances <= np.percentile(distances, 75)].tolist()
+        return next(row for row in self.by_size(cluster) if row in near)
 
     @property
     def area_names(self) -> Sequence[str]:
@@ -58,11 +208,10 @@ class Findings:
         slopes = np.diff(self.result.curves, axis=1) / np.diff(self.result.times)[:, None]
         return np.abs(np.diff(slopes, axis=1)).mean(axis=1)
 
-    def swing_ratios(self, members: Sequence[int]) -> list[float]:
-        """Give each variable's median swing in these areas over that elsewhere; 1 if one is 0."""
-        inside = np.median(self._swings[list(members)], axis=0)
-        others = np.delete(self._swings, [*members, *self.result.excluded], axis=0)
-        outside = np.median(others, axis=0)
+    def swing_ratios(self, cluster: Cluster) -> list[float]:
+        """Give each variable's median swing in a cluster over that elsewhere; 1 if one is 0."""
+        inside = np.median(self._swings[list(cluster.members)], axis=0)
+        outside = np.median(self._swings[self.comparison(cluster)], axis=0)
         return [
             float(a / b) if min(a, b) > 1e-9 * max(a, b) else 1.0 for a, b in zip(inside, outside)
         ]

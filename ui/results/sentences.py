@@ -5,10 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ...engine.model.catalog import METHODS
-from ...engine.model.result import Cluster, Difference
+from ...engine.model.result import Cluster, Difference, Tally
 from ...engine.support.text import listing, mark, number, plural, probability, tr
+from . import figures, patterns
 from .findings import Findings
+from .patterns import PATTERNS, leading_variable, pattern, pattern_label
+
+__all__ = ["PATTERNS", "leading_variable", "pattern", "pattern_label"]
 
 KINDS = {
     "higher": mark("higher"),
@@ -17,6 +20,8 @@ KINDS = {
     "mixed": mark("mixed"),
 }
 CLEAR_SWING = 1.4
+# No fitted tail can be trusted beyond this many years, or time steps.
+RAREST = 10_000
 
 
 def headline(findings: Findings) -> str:
@@ -30,16 +35,27 @@ def headline(findings: Findings) -> str:
 
 
 def subject(findings: Findings) -> str:
-    """Say what was scanned."""
+    """Say what was scanned, and what was allowed for."""
     times = findings.time_names
-    return tr(
+    text = plural(
+        len(times),
+        "{layer}: {variables}, {first}",
         "{layer}: {variables}, {first} to {last} ({n} times)",
         layer=findings.settings["INPUT"],
-        variables=listing(findings.variable_names),
+        variables=listing(findings.measures),
         first=times[0],
         last=times[-1],
-        n=f"{len(times):,}",
     )
+    return "; ".join(filter(None, [text, adjustment(findings)]))
+
+
+def adjustment(findings: Findings) -> str:
+    """Say what the figures allow for; nothing for values that we know nothing about."""
+    if findings.has_counts and findings.per is None and not findings.are_cases:
+        return tr("against the expected cases")
+    if findings.adjusted_for:
+        return tr("adjusted for {names}", names=figures.joined(findings.adjusted_for, 8))
+    return "" if findings.per is None else tr("crude rates")
 
 
 def legend_label(rank: int, cluster: Cluster) -> str:
@@ -49,7 +65,7 @@ def legend_label(rank: int, cluster: Cluster) -> str:
         "Cluster {rank}: {kind}, 1 area, p = {p}",
         "Cluster {rank}: {kind}, {n} areas, p = {p}",
         rank=rank,
-        kind=tr(KINDS[cluster.kind]),
+        kind=pattern_label(cluster),
         p=probability(cluster.p_value),
     )
 
@@ -57,82 +73,79 @@ def legend_label(rank: int, cluster: Cluster) -> str:
 def no_cluster(findings: Findings) -> str:
     """Explain a result without clusters."""
     best = findings.result.most_likely_cluster
-    return plural(
-        len(best.members),
-        "No group of neighbouring areas differs from the rest by more than chance could explain. "
-        "The most unusual is {place} alone, with p = {p}, above the level of {alpha}. This does "
-        "not prove that all areas are alike: a weak cluster can go unnoticed.",
-        "No group of neighbouring areas differs from the rest by more than chance could explain. "
-        "The most unusual is {n} areas around {place}, with p = {p}, above the level of {alpha}. "
-        "This does not prove that all areas are alike: a weak cluster can go unnoticed.",
-        place=findings.area_names[best.centre],
+    opening = (
+        tr("Nowhere do the cases depart from those expected by more than chance could explain.")
+        if findings.counts_cases
+        else tr(
+            "No group of neighbouring areas differs from the rest by more than chance could "
+            "explain."
+        )
+    )
+    closing = tr("This does not prove that all areas are alike: a weak cluster can go unnoticed.")
+    if not best.members:
+        return f"{opening} {closing}"
+    nearest = tr(
+        "The most unusual is {place}, with p = {p}, above the level of {alpha}.",
+        place=" ".join([place(findings, best), *_span(findings, best)]),
         p=probability(best.p_value),
         alpha=probability(findings.settings["ALPHA"]),
+    )
+    return f"{opening} {nearest} {closing}"
+
+
+def place(findings: Findings, cluster: Cluster) -> str:
+    """Say where a cluster is."""
+    names = findings.area_names
+    if len(cluster.members) <= 2:
+        return figures.joined([names[member] for member in cluster.members])
+    landmark = names[findings.landmark(cluster)]
+    return tr("{n} areas around {place}", n=f"{len(cluster.members):,}", place=landmark)
+
+
+def when(findings: Findings, cluster: Cluster) -> str:
+    """Name a cluster's span, or the period of its excess, dip or peak; "" if there is none."""
+    periods = patterns.marked_periods(findings, cluster, leading_variable(cluster))
+    if not periods or pattern(cluster) in patterns.TRENDS:
+        return ""
+    return figures.times(findings, periods[0])
+
+
+def period(findings: Findings, difference: Difference) -> str:
+    """Name the period of greatest difference by the times' own names, for a field."""
+    first, last = (findings.time_names[index] for index in difference.period)
+    return first if first == last else tr("{first} to {last}", first=first, last=last)
+
+
+def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
+    if cluster.span and not figures.is_whole(findings, cluster.span):
+        yield figures.during(findings, cluster.span)
+
+
+def short_sentence(findings: Findings, cluster: Cluster) -> str:
+    """Say where and when a cluster is, and how it differs."""
+    telling = patterns.telling_variables(cluster)
+    p = tr("p = {p}", p=probability(cluster.p_value))
+    if cluster.gumbel_p_value is not None:
+        p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
+    return tr(
+        "In {place}, {clauses}; {p}.",
+        place=", ".join([place(findings, cluster), *_span(findings, cluster)]),
+        clauses="; ".join(patterns.clause(findings, cluster, each) for each in telling),
+        p=p,
     )
 
 
 def sentence(findings: Findings, cluster: Cluster) -> str:
-    """Say where a cluster is and how it differs."""
-    return " ".join([_level_sentence(findings, cluster), *_swing_sentence(findings, cluster)])
-
-
-def _swing_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
-    """Signatures see volatility, so it may be all that sets a cluster apart."""
-    bends = len(cluster.members) * (len(findings.time_names) - 2)
-    if not bends:
-        return
-    ratios = findings.swing_ratios(cluster.members)
-    excesses = list(map(_excess, ratios, cluster.differences))
-    variable = excesses.index(max(excesses))
-    ratio, name = ratios[variable], findings.variable_names[variable]
-    # Chance alone moves the logarithm by about 1.3 / √bends.
-    if excesses[variable] < max(math.log(CLEAR_SWING), 4 / math.sqrt(bends)):
-        return
-    text = (
-        mark("There, {name} swings {ratio} times as much from one time to the next.")
-        if ratio > 1
-        else mark("There, {name} is steadier: it swings {percent}% as much.")
-    )
-    yield tr(text, name=name, ratio=number(ratio, 2), percent=number(100 * ratio, 2))
-
-
-def _excess(ratio: float, difference: Difference) -> float:
-    """Give the size of a ratio's logarithm, less any part that a change of level explains."""
-    means = difference.mean_inside, difference.mean_outside
-    level = means[0] / means[1] if min(means) > 0 else 1.0
-    return min(abs(math.log(ratio)), abs(math.log(ratio / level)))
-
-
-def _level_sentence(findings: Findings, cluster: Cluster) -> str:
-    count, place = len(cluster.members), findings.area_names[cluster.centre]
-    who = plural(count, "{place} has", "{n} areas around {place} have", place=place)
-    p = tr("p = {p}", p=probability(cluster.p_value))
-    if cluster.gumbel_p_value is not None:
-        p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
-    pairs = list(zip(findings.variable_names, cluster.differences))
-    if len(pairs) == 1:
-        return _one_variable(findings, who, *pairs[0], p)
-    levels = [
-        tr(
-            mark("a higher {name} ({inside} against {outside})")
-            if difference.kind == "higher"
-            else mark("a lower {name} ({inside} against {outside})"),
-            name=name,
-            **means(difference),
-        )
-        for name, difference in pairs
-        if difference.kind != "shape"
+    """Say all that a reader needs about one cluster."""
+    interval = recurrence(findings, cluster)
+    parts = [
+        short_sentence(findings, cluster),
+        *_total_sentence(findings, cluster),
+        *_swing_sentence(findings, cluster),
+        interval and tr("Chance alone would give such a signal {interval}.", interval=interval),
+        smoothness(findings, cluster),
     ]
-    if not levels:
-        return tr(
-            "{who} curves of a different shape than elsewhere, with no clear difference in level, "
-            "{p}.",
-            who=who,
-            p=p,
-        )
-    if len(levels) > 1:
-        levels = [tr("{first} and {last}", first=", ".join(levels[:-1]), last=levels[-1])]
-    return tr("{who} {differences} than elsewhere, {p}.", who=who, differences=levels[0], p=p)
+    return " ".join(filter(None, parts))
 
 
 def numbered_sentence(findings: Findings, index: int) -> str:
@@ -141,120 +154,179 @@ def numbered_sentence(findings: Findings, index: int) -> str:
     return tr("Cluster {rank}: {sentence}", rank=index + 1, sentence=text)
 
 
-def _one_variable(findings: Findings, who: str, name: str, difference: Difference, p: str) -> str:
+def _total_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
+    """Give the count of a cluster whose pattern is not its level."""
+    variable = leading_variable(cluster)
+    difference = cluster.differences[variable]
+    found, tally = patterns.pattern_of(difference), difference.tally
+    if not tally or math.isnan(tally.observed) or findings.counts_cases or found in patterns.LEVELS:
+        return
     text = {
-        "higher": mark(
-            "{who} a higher {name} than elsewhere: {inside} against {outside} on average, {p}."
-        ),
-        "lower": mark(
-            "{who} a lower {name} than elsewhere: {inside} against {outside} on average, {p}."
-        ),
-        "shape": mark(
-            "{who} a different course of {name} than elsewhere ({inside} against {outside} on "
-            "average), most of all in {period}, {p}."
-        ),
-    }[difference.kind]
+        "above_typical": mark("Its total shows no clear excess: {cases}."),
+        "below_typical": mark("Its total shows no clear shortfall: {cases}."),
+    }.get(found, mark("Over the whole series {cases}."))
+    yield tr(text, cases=patterns.cases_clause(findings, tally, variable))
+
+
+def _swing_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
+    """Signatures see volatility, so it may be what sets a cluster apart, whatever its pattern."""
+    bends = len(cluster.members) * (len(findings.time_names) - 2)
+    told = any(patterns.pattern_of(each).endswith("_variable") for each in cluster.differences)
+    # Small populations swing by their size alone, which a weighted scan has allowed for.
+    allowed_for = findings.result.weighted or findings.counts_cases
+    if bends <= 0 or told or allowed_for or findings.hidden_below:
+        return
+    ratios = findings.swing_ratios(cluster)
+    excesses = list(map(_excess, ratios, cluster.differences))
+    variable = excesses.index(max(excesses))
+    ratio, name = ratios[variable], patterns.quantity(findings, variable)[0]
+    # Chance alone moves the logarithm by about 1.3 / √bends.
+    if excesses[variable] < max(math.log(CLEAR_SWING), 4 / math.sqrt(bends)):
+        return
+    text = (
+        mark("There, {name} swung {ratio} times as much from one time to the next.")
+        if ratio > 1
+        else mark("There, {name} swung only {percent}% as much from one time to the next.")
+    )
+    yield tr(text, name=name, ratio=number(ratio, 2), percent=number(100 * ratio, 2))
+
+
+def _excess(ratio: float, difference: Difference) -> float:
+    """Give the size of a ratio's logarithm, less any part that a change of level explains."""
+    contrast = patterns.contrast_of(difference)
+    means = contrast.mean_inside, contrast.mean_outside
+    level = means[0] / means[1] if min(means) > 0 else 1.0
+    return min(abs(math.log(ratio)), abs(math.log(ratio / level)))
+
+
+def recurrence(findings: Findings, cluster: Cluster) -> str:
+    """Say how seldom chance gives a signal as strong as an emerging cluster."""
+    if cluster.recurrence is None:
+        return ""
+    if findings.spans:
+        first, last = findings.spans[-1]
+        length, most = cluster.recurrence * ((last - first).days + 1), RAREST * figures.DAYS_A_YEAR
+        interval = figures.days(min(length, most))
+    else:
+        length, most = cluster.recurrence, RAREST
+        interval = plural(round(min(length, most)), "1 time step", "{n} time steps")
+    # With no stronger random map, the true p-value may be far smaller than the count can show.
+    bounded = math.isclose(cluster.recurrence, findings.settings["PERMUTATIONS"] + 1)
+    if length > most or bounded:
+        return tr("at most once in {interval}", interval=interval)
+    return tr("about once in {interval}", interval=interval)
+
+
+def is_distinct(findings: Findings, cluster: Cluster) -> bool | None:
+    """Whether a cluster stands out from a smooth map; None if that was not checked."""
+    return None if cluster.smooth_p_value is None else cluster.smooth_p_value <= findings.unlikely
+
+
+def smoothness(findings: Findings, cluster: Cluster) -> str:
+    """Say whether a cluster is more than the likeness of neighbours would give."""
+    if cluster.smooth_p_value is None:
+        return ""
     return tr(
-        text, who=who, name=name, period=period(findings, difference), p=p, **means(difference)
+        mark("It also stands out from a smooth map (p = {p}): report it as a distinct cluster.")
+        if is_distinct(findings, cluster)
+        else mark(
+            "It does not stand out from a smooth map (p = {p}): report it as a regional "
+            "difference, not as a distinct cluster."
+        ),
+        p=probability(cluster.smooth_p_value),
     )
 
 
-def means(difference: Difference) -> dict[str, str]:
-    """Write the means inside and outside to the same decimals, enough to tell them apart."""
-    inside, outside = difference.mean_inside, difference.mean_outside
-    largest = max(abs(inside), abs(outside))
-    if not 1e-5 <= largest < 1e15:
-        return {"inside": number(inside), "outside": number(outside)}
-    detail = min(largest / 100, max(abs(inside - outside), largest / 1e5))
-    decimals = max(0, -math.floor(math.log10(detail)))
-    return {"inside": f"{inside:,.{decimals}f}", "outside": f"{outside:,.{decimals}f}"}
+def details(findings: Findings, cluster: Cluster) -> list[str]:
+    """Give the figures that the sentence leaves out, each as a sentence of its own."""
+    lines = []
+    for variable, difference in enumerate(cluster.differences):
+        own = list(_rates(findings, difference.tally, variable)) if difference.tally else []
+        if own and len(cluster.differences) > 1:
+            own[0] = f"{figures.capital(findings.measure(variable))}. {own[0]}"
+        lines += own
+    if cluster.tally and cluster.tally.population is not None:
+        lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))
+    if findings.has_counts and len(cluster.members) > 2:
+        names = [findings.area_names[row] for row in findings.by_size(cluster)[:3]]
+        lines.append(tr("Largest areas: {names}.", names=figures.joined(names)))
+    return lines
 
 
-def period(findings: Findings, difference: Difference) -> str:
-    """Name the period of greatest difference."""
-    first, last = (findings.time_names[index] for index in difference.period)
-    return first if first == last else tr("{first} to {last}", first=first, last=last)
-
-
-def methods_paragraph(findings: Findings) -> str:
-    """Describe the analysis as a paper's methods section would."""
-    settings = findings.settings
-    method = METHODS[settings["METHOD"]]
-    parts = [
-        tr(
-            "The series of {variables} in {n} areas ({axis}) were searched for spatial clusters "
-            "with the {method} spatial scan statistic, using SigFSS for QGIS {version}.",
-            variables=listing(findings.variable_names, 20),
-            n=f"{findings.scanned:,}",
-            axis=findings.axis,
-            method=method.name,
-            version=findings.plugin_version,
+def _rates(findings: Findings, tally: Tally, variable: int) -> Iterator[str]:
+    unit = findings.unit(variable)
+    if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
+        risk = figures.ratios(tally.relative_risk, ())[0]
+        yield tr("Relative risk against the rest of the map: {risk}.", risk=risk)
+    rates = tally.rate_inside, tally.rate_outside
+    if rates[0] is not None and rates[1] is not None and not math.isnan(rates[0] + rates[1]):
+        inside, outside = figures.alike(rates[0], rates[1])
+        yield tr(
+            "Crude rate: {inside}, against {outside} on the rest of the map.",
+            inside=figures.with_unit(inside, unit),
+            outside=outside,
         )
-    ]
-    if settings["LOG_TRANSFORM"]:
-        parts.append(tr("The values were log-transformed."))
-    if findings.result.rho is not None:
-        text = mark("Spatial autocorrelation was first filtered out (filter strength {rho}).")
-        parts.append(tr(text, rho=f"{findings.result.rho:.2f}"))
-    if settings["COMPONENTS"] or settings["INERTIA"]:
-        count = findings.result.most_likely_cluster.components
-        parts.append(tr("The number of principal components was {n}.", n=count))
-    elif settings["METHOD"] == "sigfss":
-        parts.append(tr("Several numbers of principal components were tried, within one test."))
-    parts.append(
-        tr(
-            mark("Circles and ellipses were centred on every area, and held at most {limits}.")
-            if settings["WINDOW_SHAPE"] == "ellipse"
-            else mark("Circles were centred on every area, and held at most {limits}."),
-            limits=", ".join(_limits(findings)),
+    rate, limits = tally.standardised_rate, tally.standardised_limits
+    if rate is not None and limits is not None and not math.isnan(rate):
+        low, high, estimate = figures.alike(*limits, rate)
+        yield tr(
+            "Age-standardised rate ({standard}): {rate} (95% limits {low} to {high}).",
+            standard=findings.standard,
+            rate=figures.with_unit(estimate, unit),
+            low=low,
+            high=high,
         )
-    )
-    parts.append(
-        tr(
-            "P-values come from {n} random permutations of the series among the areas (seed "
-            "{seed}), and allow for the search over all these windows. Clusters with p ≤ {alpha} "
-            "are reported.",
-            n=f"{settings['PERMUTATIONS']:,}",
-            seed=settings["SEED"],
-            alpha=probability(settings["ALPHA"]),
-        )
-    )
-    if settings["MAX_REPORTED_AREAS"]:
-        parts.append(tr("None has more than {n} areas.", n=settings["MAX_REPORTED_AREAS"]))
-    parts.append(
-        tr("Each further cluster comes from a new scan without the earlier ones.")
-        if settings["SECONDARY"] == "sequential"
-        else tr(
-            "Further clusters overlap no stronger one, and are judged by the same permutations."
-        )
-    )
-    parts.append(tr("In averages, each area counts once, whatever its population."))
-    return " ".join(parts)
 
 
-def _limits(findings: Findings) -> list[str]:
-    settings = findings.settings
-    radius = mark("a radius of {n} km") if findings.metric else mark("a radius of {n} map units")
-    limits = {
-        mark("{n}% of the areas"): 100 * settings["MAX_SHARE"],
-        mark("{n} areas"): settings["MAX_AREAS"],
-        mark("{n}% of the population"): 100 * settings["MAX_POPULATION_SHARE"],
-        radius: settings["MAX_RADIUS"],
-    }
-    return [tr(text, n=f"{limit:,.10g}") for text, limit in limits.items() if limit]
+def chart_caption(
+    findings: Findings, index: int | None, variable: int = 0, chart: str = "main_chart"
+) -> str:
+    """Say what the function of `charts.plots` so named shows."""
+    cluster = findings.cluster_at(index)
+    name, what = findings.measure(variable), patterns.quantity(findings, variable)[0]
+    if chart == "curves_chart":
+        unit = findings.unit(variable)
+        if findings.per is not None:
+            name = tr("the crude rate of {name}", name=name)
+        elif not findings.are_cases:
+            name = what
+        text = tr("{what} in each area.", what=f"{name} ({unit})" if unit else name)
+    elif chart == "cases_chart" or (chart == "main_chart" and shows_cases(findings, cluster)):
+        text = tr("Observed and expected {name} in the cluster.", name=name)
+    else:
+        text = tr(
+            mark("{what} in the cluster, divided by that {elsewhere}.")
+            if patterns.contrast_of(cluster.differences[variable]).is_ratio
+            else mark("{what} in the cluster, less that {elsewhere}."),
+            what=what,
+            elsewhere=patterns.elsewhere(findings),
+        )
+    return figures.capital(text)
+
+
+def shows_cases(findings: Findings, cluster: Cluster) -> bool:
+    """Whether observed and expected cases tell a cluster's story better than their ratio."""
+    timed = bool(cluster.span) or len(findings.time_names) == 1
+    return findings.has_counts and timed
 
 
 def chance_caption(findings: Findings) -> str:
-    """Explain the chart of the permutations."""
-    text = tr(
-        "The series were shuffled among the areas {n} times. Beyond the dotted line, chance is an "
-        "unlikely explanation.",
-        n=f"{findings.settings['PERMUTATIONS']:,}",
-    )
-    if findings.settings["SECONDARY"] == "sequential":
-        return (
-            text
-            + " "
-            + tr("Only the first scan's shuffles are shown; later clusters had their own.")
+    """Explain the chart of the random maps."""
+    settings = findings.settings
+    if settings["METHOD"] == "poisson":
+        text = mark("{n} maps were simulated, on which cases fall at random where expected.")
+    elif findings.counts_cases:
+        text = mark("{n} maps were simulated by giving the cases each other's dates at random.")
+    elif findings.result.weighted:
+        text = mark(
+            "The series were shuffled among the areas {n} times, allowing for their populations."
         )
-    return text
+    else:
+        text = mark("The series were shuffled among the areas {n} times.")
+    parts = [
+        tr(text, n=f"{settings['PERMUTATIONS']:,}"),
+        tr("Beyond the dotted line, chance is an unlikely explanation."),
+    ]
+    if settings["SECONDARY"] == "sequential":
+        parts.append(tr("Only the first scan's maps are shown; later clusters had their own."))
+    return " ".join(parts)

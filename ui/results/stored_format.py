@@ -6,18 +6,32 @@ import base64
 import json
 import zlib
 from dataclasses import fields, is_dataclass
+from datetime import date
 from typing import Any
 
 import numpy as np
 
-from ...engine.model.result import Cluster, Difference, Notice, ScanResult
+from ...engine.model.result import Cluster, Contrast, Difference, Effect, Notice, ScanResult, Tally
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ..settings.values import Settings
 from .findings import Findings
+from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 1
+VERSION = 2
+# The class of the object, or of each object in the list, that is stored under a name.
+_CLASSES = {
+    "result": ScanResult,
+    "clusters": Cluster,
+    "most_likely_cluster": Cluster,
+    "differences": Difference,
+    "tally": Tally,
+    "contrast": Contrast,
+    "effects": Effect,
+    "notices": Notice,
+    "settings": Settings,
+}
 
 
 def dumps(findings: Findings) -> str:
@@ -26,11 +40,12 @@ def dumps(findings: Findings) -> str:
 
 
 def loads(text: str) -> Findings:
-    """Read what `dumps` wrote."""
+    """Read what `dumps` wrote, in this version or an earlier one."""
     try:
         document = json.loads(text, object_hook=_array)
-        if document.pop("format") == FORMAT and document.pop("version") <= VERSION:
-            return _findings(**document)
+        if document.pop("format") == FORMAT and (version := document.pop("version")) <= VERSION:
+            findings = Findings(**{name: _built(name, item) for name, item in document.items()})
+            return from_version_1(findings) if version == 1 else findings
     except (ValueError, LookupError, TypeError, AttributeError, zlib.error) as error:
         raise SigFSSError(
             tr("The result that is stored with this layer is damaged."), tr("Run the scan again.")
@@ -41,10 +56,14 @@ def loads(text: str) -> Findings:
     )
 
 
-def _plain(value: Any) -> dict[str, Any]:
+def _plain(value: Any) -> Any:
     if isinstance(value, np.ndarray):
         packed = zlib.compress(value.astype("<f8").tobytes(), 1)
         return {"shape": value.shape, "float64": base64.b64encode(packed).decode("ascii")}
+    if isinstance(value, np.generic):
+        return value.item()
+    if isinstance(value, date):
+        return value.isoformat()
     if is_dataclass(value):
         return {field.name: getattr(value, field.name) for field in fields(value)}
     return dict(value)
@@ -57,16 +76,11 @@ def _array(item: dict[str, Any]) -> Any:
     return np.frombuffer(raw, "<f8").reshape(item["shape"])
 
 
-def _findings(result: dict[str, Any], settings: dict[str, Any], **others: Any) -> Findings:
-    result["clusters"] = tuple(_cluster(**cluster) for cluster in result["clusters"])
-    result["most_likely_cluster"] = _cluster(**result["most_likely_cluster"])
-    result["notices"] = tuple(Notice(**notice) for notice in result["notices"])
-    result["excluded"] = tuple(result["excluded"])
-    result["effects"] = ()
-    return Findings(ScanResult(**result), Settings(**settings), **others)
-
-
-def _cluster(members: list[int], differences: list[dict[str, Any]], **others: Any) -> Cluster:
-    each = tuple(Difference(**{**item, "period": tuple(item["period"])}) for item in differences)
-    others["window"] = tuple(others.get("window", ()))
-    return Cluster(members=tuple(members), differences=each, **others)
+def _built(name: str, item: Any) -> Any:
+    if isinstance(item, list):
+        return tuple(_built(name, each) for each in item)
+    if name == "spans" and item is not None:
+        return date.fromisoformat(item)
+    if name in _CLASSES and item is not None:
+        return _CLASSES[name](**{key: _built(key, each) for key, each in item.items()})
+    return item

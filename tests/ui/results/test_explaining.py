@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from sigfss.engine import Difference, scan
-from sigfss.ui.charts import plots
-from sigfss.ui.results import sentences
+from sigfss.ui.charts import over_time, plots
+from sigfss.ui.results import figures, methods_text, sentences
 from sigfss.ui.results.cluster_table import cluster_table
 from sigfss.ui.results.findings import Findings
 from sigfss.ui.settings.values import Settings
@@ -38,38 +38,33 @@ def told(findings, *differences, members=9):
 def test_sentences():
     one, three = (findings_of(*scattered(1, variables=count)[:2]) for count in (1, 3))
     assert told(one, ("lower", 690.2, 1010.4)) == (
-        "9 areas around Paris have a lower rate than elsewhere: "
-        "690 against 1,010 on average, p = 0.001."
+        "In 9 areas around Paris, rate averaged 690 against 1,010 elsewhere, 32% lower; p = 0.001."
     )
     assert told(one, ("shape", 2, 2.5), members=1) == (
-        "Paris has a different course of rate than elsewhere (2.00 against 2.50 on average), "
-        "most of all in 2001 to 2002, p = 0.001."
+        "In Paris, rate took a different course than elsewhere, with no simple pattern; p = 0.001."
     )
     assert told(three, ("higher", 20, 10), ("shape", 1, 1), ("lower", -3, 0)) == (
-        "9 areas around Paris have a higher rate (20.0 against 10.0) and "
-        "a lower rain (-3.00 against 0.00) than elsewhere, p = 0.001."
+        "In 9 areas around Paris, rate averaged 20.0 against 10.0 elsewhere, 100% higher; "
+        "rain averaged -3.00 against 0.00 elsewhere, 3.00 lower; p = 0.001."
     )
 
 
 def test_a_steady_trend_is_no_swing():
     xy, values, _ = scattered(1)
     values[:9] += 50 * np.arange(values.shape[1])[:, None]
-    assert "swings" not in told(findings_of(xy, values), ("higher", 3, 2))
+    assert "swung" not in told(findings_of(xy, values), ("higher", 3, 2))
 
 
 def test_swings_in_proportion_to_the_level_go_unmentioned():
     xy, values, _ = scattered(1)
     values[:9] *= 5
     findings = findings_of(xy, values)
-    assert "swings" not in told(findings, ("higher", 50, 10))
-    assert "swings" in told(findings, ("shape", 10, 10))
+    assert "swung" not in told(findings, ("higher", 50, 10))
+    assert "swung" in told(findings, ("shape", 10, 10))
 
 
 def test_close_means_are_told_apart():
-    assert sentences.means(Difference("higher", 1000.31, 1000.12, (0, 0))) == {
-        "inside": "1,000.3",
-        "outside": "1,000.1",
-    }
+    assert figures.alike(1000.31, 1000.12) == ["1,000.3", "1,000.1"]
 
 
 def test_the_methods_paragraph_and_the_table_follow_the_options():
@@ -77,7 +72,7 @@ def test_the_methods_paragraph_and_the_table_follow_the_options():
     findings = findings_of(
         *scattered(1, shift=9)[:2], alpha=1, adjust_autocorrelation=True, **options
     )
-    paragraph = sentences.methods_paragraph(findings)
+    paragraph = methods_text.methods_paragraph(findings)
     for text in ("ellipses", "50% of the areas, 9 areas", "autocorrelation", "a new scan without"):
         assert text in paragraph
     assert {"Gumbel p-value", "Elongation", "rate inside"} < set(cluster_table(findings)[0])
@@ -93,7 +88,7 @@ def test_charts_stay_legible_with_many_curves_and_clusters(method):
         plots.chance_chart(canvas, findings),
     )
     assert len(findings.result.clusters) >= 20
-    assert len(curves.collections[1].get_segments()) == plots.MOST_CURVES
+    assert len(curves.collections[1].get_segments()) == over_time.MOST_CURVES
     assert plots.rgba(chance.figure)[1:] == (840, 400)
     boxes = sorted((text.get_window_extent() for text in chance.texts), key=lambda box: box.x0)
     assert boxes
@@ -104,15 +99,15 @@ def test_epidemic_peaks_get_a_square_root_scale():
     xy, values, _ = scattered(3, times=30)
     values[:, 7] *= 500 * np.random.default_rng(0).uniform(size=(len(xy), 1))
     axes = plots.curves_chart(plots.Canvas(420, 200), findings_of(xy, values), None, 0)
-    assert axes.get_ylabel() == "Square-root scale"
+    assert axes.get_ylabel() == "Rate, square-root scale"
 
 
 @pytest.mark.parametrize(
     ("factor", "ending"),
     [
         (1.2, "p = 0.001."),
-        (3, "There, rate swings 3.0 times as much from one time to the next."),
-        (0.5, "There, rate is steadier: it swings 50% as much."),
+        (3, "There, rate swung 3.0 times as much from one time to the next."),
+        (0.5, "There, rate swung only 50% as much from one time to the next."),
     ],
 )
 def test_a_sentence_tells_of_volatility(factor, ending):

@@ -25,8 +25,7 @@ def test_a_result_of_version_1():
     assert findings.result.curves.shape == (36, 6, 1)
     assert findings.result.curves[35, 5, 0] == 166.81
     assert sentences.sentence(findings, findings.result.clusters[0]) == (
-        "9 areas around Écart Ee have a higher rate than elsewhere: "
-        "139 against 100 on average, p = 0.01."
+        "In 9 areas around Écart Ee, rate averaged 139 against 100 elsewhere, 39% higher; p = 0.01."
     )
 
 

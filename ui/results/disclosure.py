@@ -1,0 +1,182 @@
+"""Hiding small counts: a copy of the findings from which they cannot be worked out.
+
+Whatever is published is made from that copy, so no sentence, table or chart needs rules of its
+own. A hidden figure is NaN.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import gammaincinv
+
+from ...engine.model.result import Cluster, Contrast, Tally
+from ...engine.support.arrays import Array
+from ...engine.support.text import tr
+from .findings import Findings
+
+NAN = math.nan
+
+
+def published(findings: Findings) -> Findings:
+    """Take out every count under HIDE_BELOW, and all that would give one away."""
+    result, least = findings.result, findings.settings["HIDE_BELOW"]
+    cases = _cases(findings)
+    small = (cases < least).any(axis=1, keepdims=True)
+    if findings.hidden_below or not (least and small.any()):
+        return findings
+    clusters, pooled = [], {}
+    for cluster in (result.most_likely_cluster, *result.clusters):
+        safe, pooled[cluster.members] = _cluster(findings, cluster, least)
+        clusters.append(safe)
+    # An area's curve would give its small counts away, even as gaps beside a known total.
+    result = replace(
+        result,
+        most_likely_cluster=clusters[0],
+        clusters=tuple(clusters[1:]),
+        curves=np.where(small, NAN, result.curves),
+        observed=np.where(small, NAN, cases) if findings.has_counts else result.observed,
+    )
+    return replace(findings, result=result, hidden_below=least, pooled_cases=pooled)
+
+
+def hidden_areas(findings: Findings) -> Array:
+    """Flag the areas whose own total, over their cluster's span if they have one, is small."""
+    cases, least = _cases(findings), findings.settings["HIDE_BELOW"]
+    if not cases.size:
+        return np.zeros(len(findings.anchors), dtype=bool)
+    totals = np.nansum(cases, axis=1)
+    for cluster in findings.result.clusters:
+        rows = list(cluster.members)
+        totals[rows] = np.nansum(cases[rows, _window(cluster.span)], axis=1)
+    small = (totals < least).any(axis=1)
+    small[list(findings.result.excluded)] = False
+    for cluster in findings.result.clusters:
+        own = np.array(cluster.members)
+        # The cluster's total, less its visible areas, is the sum of the hidden ones.
+        while small[own].any() and not small[own].all():
+            if totals[own[small[own]]].sum(axis=0).min() >= least:
+                break
+            visible = own[~small[own]]
+            small[visible[totals[visible].min(axis=1).argmin()]] = True
+    return small
+
+
+def hiding_note(findings: Findings) -> str:
+    """Explain a published copy's hidden figures, if a table or a sentence lacks any."""
+    lacking = (
+        findings.is_hidden(cluster) or (each.contrast and np.isnan(each.contrast.inside).any())
+        for cluster in findings.result.clusters
+        for each in cluster.differences
+    )
+    if not (findings.hidden_below and any(lacking)):
+        return ""
+    return tr(
+        "Counts under {n} are hidden, with the figures that would give them away.",
+        n=findings.hidden_below,
+    )
+
+
+def _cases(findings: Findings) -> Array:
+    if findings.has_counts:
+        return findings.result.observed
+    return findings.result.curves if findings.are_cases else np.empty((0, 0, 0))
+
+
+def _window(period: tuple[int, int] | None) -> slice:
+    return slice(None) if period is None else slice(period[0], period[1] + 1)
+
+
+def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Array]:
+    cases, rows = _cases(findings), list(cluster.members)
+    inside = np.nansum(cases[rows], axis=0)
+    outside = np.nansum(cases[findings.comparison(cluster)], axis=0)
+    sizes = findings.result.expected[rows] if findings.has_counts else np.ones_like(cases[rows])
+    sizes, span = np.nansum(sizes, axis=0), _window(cluster.span)
+    differences, pooled = [], np.full(inside.shape, NAN)
+    for variable, difference in enumerate(cluster.differences):
+        own, other = inside[:, variable], outside[:, variable]
+        safe = difference
+        if own[span].sum() < least or other[span].sum() < least:
+            tally = difference.tally and _tally(difference.tally, own[span].sum() < least)
+            safe = replace(safe, mean_inside=NAN, mean_outside=NAN, tally=tally)
+        contrast = difference.contrast
+        periods = [cluster.span] if cluster.span else contrast.periods if contrast else []
+        parts = _parts(len(own), periods)
+        thin = any(min(own[part].sum(), other[part].sum()) < least for part in parts)
+        # Without a span the total is published, so one part's count would tell the other's.
+        if thin and cluster.span is None:
+            parts = _parts(len(own), [])
+        blocks = [block for part in parts for block in _blocks(own, part, least)]
+        if own[span].sum() < least:
+            blocks = []
+        for block in blocks:
+            pooled[block, variable] = own[block].mean()
+        if contrast:
+            contrast = _pooled(contrast, own, other, sizes[:, variable], blocks, least)
+            safe = replace(safe, contrast=_without_figures(contrast) if thin else contrast)
+        differences.append(safe)
+    cluster = replace(cluster, differences=tuple(differences))
+    if inside[span].sum(axis=0).min() >= least:
+        return cluster, pooled
+    # The statistic is a function of the count, and so is any p-value fitted to it.
+    recurrence = cluster.recurrence and 1 / cluster.p_value
+    return replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence), pooled
+
+
+def _tally(tally: Tally, own_is_small: bool) -> Tally:
+    """Hide what tells of the cases outside and, if they are few, of those inside."""
+    names = ["relative_risk", "rate_outside"]
+    if own_is_small:
+        tally = replace(tally, ratio_limits=(NAN, NAN), standardised_limits=None)
+        names += ["observed", "ratio", "rate_inside", "standardised_rate"]
+    hidden = {name: NAN for name in names if getattr(tally, name) is not None}
+    return Tally(**{**vars(tally), **hidden})
+
+
+def _without_figures(contrast: Contrast) -> Contrast:
+    nothing = (NAN,) * len(contrast.periods)
+    return replace(contrast, inside=nothing, outside=nothing, mean_inside=NAN, mean_outside=NAN)
+
+
+def _parts(count: int, periods: Sequence[tuple[int, int]]) -> list[slice]:
+    """Cut the series at the ends of the periods that have figures of their own."""
+    cuts = sorted({0, count, *(edge for first, last in periods for edge in (first, last + 1))})
+    return list(map(slice, cuts, cuts[1:]))
+
+
+def _blocks(cases: Array, part: slice, least: int) -> Iterator[slice]:
+    """Pool consecutive times until each block has enough cases, and leaves enough for the next."""
+    start, held, left = part.start, 0.0, cases[part].sum()
+    for time in range(part.start, part.stop):
+        held, left = held + cases[time], left - cases[time]
+        if held >= least and (left >= least or time == part.stop - 1):
+            yield slice(start, time + 1)
+            start, held = time + 1, 0.0
+
+
+def _pooled(
+    contrast: Contrast, own: Array, other: Array, sizes: Array, blocks: list[slice], least: int
+) -> Contrast:
+    """Give each block one value of the course, with Poisson limits where it is a ratio."""
+    given = np.array([contrast.course, contrast.low, contrast.high])
+    lines = np.full(given.shape, NAN)
+    for block in blocks:
+        known = np.isfinite(given[0, block]) & (sizes[block] > 0)
+        if other[block].sum() < least or not known.any():
+            continue
+        if len(known) == 1:
+            lines[:, block] = given[:, block]
+            continue
+        middle, count = (
+            np.average(given[0, block][known], weights=sizes[block][known]),
+            own[block].sum(),
+        )
+        limits = gammaincinv([count, count + 1], [0.025, 0.975]) / count
+        lines[0, block] = middle
+        lines[1:, block] = middle * limits[:, None] if contrast.is_ratio else NAN
+    course, low, high = map(tuple, lines.tolist())
+    return replace(contrast, course=course, low=low, high=high)

@@ -1,0 +1,200 @@
+"""The analysis as a paper's methods section would describe it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...engine.model.catalog import METHODS
+from ...engine.support.text import mark, probability, tr
+from . import figures
+from .findings import Findings
+
+_SOUGHT = {
+    "high": mark("more cases than expected"),
+    "low": mark("fewer cases than expected"),
+    "both": mark("more or fewer cases than expected"),
+}
+_SECONDARY = {
+    "disjoint": mark("Further clusters overlap no stronger one, and are judged by the same maps."),
+    "sequential": mark("Each further cluster comes from a new scan without the earlier ones."),
+    "best_set": mark(
+        "Of the significant windows, the set without overlap that holds the most evidence is "
+        "reported, and touching windows that differ in the same way are joined; this adds no test."
+    ),
+}
+
+
+def methods_paragraph(findings: Findings) -> str:
+    """Describe what was done, and nothing that was not."""
+    parts = _data, _model, _windows, _test, _reporting
+    return " ".join(text for part in parts for text in part(findings))
+
+
+def citations(findings: Findings) -> list[str]:
+    """Give the works to cite."""
+    return [METHODS[findings.settings["METHOD"]].citation]
+
+
+def period_scanned(findings: Findings) -> str:
+    """Give the choice of PERIOD that applied, with "auto" resolved."""
+    settings = findings.settings
+    if settings["PERIOD"] != "auto":
+        return settings["PERIOD"]
+    return "any" if settings["METHOD"] == "spacetime_permutation" else "whole"
+
+
+def _data(findings: Findings) -> Iterator[str]:
+    yield tr(
+        "The data on {variables} in {n} areas ({axis}) were searched for clusters with the "
+        "{method} scan statistic, using SigFSS for QGIS {version}.",
+        variables=figures.joined(findings.measures, 20),
+        n=f"{findings.scanned:,}",
+        axis=findings.axis,
+        method=METHODS[findings.settings["METHOD"]].name,
+        version=findings.plugin_version,
+    )
+    if findings.result.bridged:
+        yield tr("Missing values ({n}) were interpolated.", n=f"{findings.result.bridged:,}")
+    names = figures.joined(findings.adjusted_for, 20)
+    if findings.settings["METHOD"] == "spacetime_permutation":
+        yield tr("Expected cases came from the total of each area and the total of each time.")
+    elif findings.has_counts and findings.per is None:
+        yield tr("Expected cases were supplied, and scaled to the observed total.")
+        names = figures.joined([effect.covariate for effect in findings.result.effects], 20)
+    elif findings.has_counts:
+        timed = not findings.counts_cases or findings.settings["TIME_STRATIFIED"]
+        yield (
+            tr("Expected cases came from the population and the whole map's rates at each time.")
+            if timed
+            else tr("Expected cases came from the population and the whole map's overall rates.")
+        )
+    if names:
+        yield tr("The analysis was adjusted for {names}.", names=names)
+    elif findings.per is not None:
+        yield tr("Rates are crude.")
+
+
+def _model(findings: Findings) -> Iterator[str]:
+    settings, result = findings.settings, findings.result
+    if findings.counts_cases:
+        if settings["METHOD"] == "poisson" and settings["TIME_STRATIFIED"]:
+            yield tr("The scan was stratified by time.")
+        if settings["DAY_OF_WEEK"]:
+            yield tr("The day of the week was allowed for.")
+        yield tr(
+            "Windows with {sought} were ranked by their log likelihood ratio.",
+            sought=tr(_SOUGHT[settings["DIRECTION"]]),
+        )
+        return
+    yield (
+        tr(
+            "Areas were weighted by the precision that their population gives, with the variation "
+            "between areas estimated from the map."
+        )
+        if result.weighted
+        else tr("The scan was unweighted: each area counted once, whatever its population.")
+    )
+    if settings["LOG_TRANSFORM"]:
+        yield tr("The values were log-transformed.")
+    if result.rho is not None:
+        text = mark("Spatial autocorrelation was first filtered out (filter strength {rho}).")
+        yield tr(text, rho=f"{result.rho:.2f}")
+    if settings["COMPONENTS"] or settings["INERTIA"]:
+        count = result.most_likely_cluster.components
+        yield tr("The number of principal components was {n}.", n=count)
+    elif settings["METHOD"] == "sigfss":
+        yield tr("Several numbers of principal components were tried, within one test.")
+    elif settings["METHOD"] == "omnibus":
+        yield tr("Several views of the series, from level to shape, were tried within one test.")
+
+
+def _windows(findings: Findings) -> Iterator[str]:
+    settings = findings.settings
+    yield tr(
+        mark(
+            "{shapes} held at most {limits}; small ones were centred on every area, and large ones "
+            "on an evenly spread subset (thinned windows)."
+        )
+        if findings.result.thinned
+        else mark("{shapes} were centred on every area, and held at most {limits}."),
+        shapes=tr("Circles and ellipses")
+        if settings["WINDOW_SHAPE"] == "ellipse"
+        else tr("Circles"),
+        limits=", ".join(_limits(findings)),
+    )
+    if findings.counts_cases and period_scanned(findings) != "whole":
+        yield tr(
+            mark("Each was tried over every period of up to {n} times that ends at the last.")
+            if period_scanned(findings) == "latest"
+            else mark("Each was tried over every period of up to {n} times."),
+            n=min(settings["MAX_DURATION"], len(findings.time_names))
+            or max(1, len(findings.time_names) // 2),
+        )
+
+
+def _limits(findings: Findings) -> list[str]:
+    settings = findings.settings
+    share, people = settings["MAX_SHARE"], settings["MAX_POPULATION_SHARE"]
+    burden = mark("{n}% of the population")
+    if findings.counts_cases:
+        share, people = share * (share < 0.5), people or 0.5
+        burden = mark("{n}% of the expected cases")
+    radius = mark("a radius of {n} km") if findings.metric else mark("a radius of {n} map units")
+    limits = {
+        mark("{n}% of the areas"): 100 * share,
+        mark("{n} areas"): settings["MAX_AREAS"],
+        burden: 100 * people,
+        radius: settings["MAX_RADIUS"],
+    }
+    return [tr(text, n=f"{limit:,.10g}") for text, limit in limits.items() if limit]
+
+
+def _test(findings: Findings) -> Iterator[str]:
+    settings = findings.settings
+    if settings["METHOD"] == "poisson":
+        maps = mark("{n} maps simulated with cases falling in proportion to those expected")
+    elif findings.counts_cases:
+        maps = mark("{n} maps simulated by permuting the dates of the cases")
+    elif findings.result.weighted:
+        maps = mark("{n} random permutations of the standardised series among the areas")
+    else:
+        maps = mark("{n} random permutations of the series among the areas")
+    yield tr(
+        "P-values come from {maps} (seed {seed}), and allow for the search over all these windows. "
+        "Clusters with p ≤ {alpha} are reported.",
+        maps=tr(maps, n=f"{settings['PERMUTATIONS']:,}"),
+        seed=settings["SEED"],
+        alpha=probability(settings["ALPHA"]),
+    )
+    clusters = findings.result.clusters
+    if any(cluster.gumbel_p_value is not None for cluster in clusters):
+        yield tr("Very small p-values were also estimated from a Gumbel fit to those maps.")
+    if any(cluster.recurrence is not None for cluster in clusters):
+        yield tr("The recurrence interval is the length of a time step divided by the p-value.")
+    if any(cluster.smooth_p_value is not None for cluster in clusters):
+        yield tr("Each cluster was tested again with spatial autocorrelation filtered out.")
+
+
+def _reporting(findings: Findings) -> Iterator[str]:
+    settings, result = findings.settings, findings.result
+    if settings["MAX_REPORTED_AREAS"]:
+        yield tr("No reported window has more than {n} areas.", n=settings["MAX_REPORTED_AREAS"])
+    yield tr(_SECONDARY[settings["SECONDARY"]])
+    if not result.clusters:
+        return
+    if result.certainty.size:
+        yield tr(
+            "Outlines were then refined area by area; a p-value belongs to the window that was "
+            "tested, and the other figures to its outline."
+        )
+    if not findings.counts_cases:
+        yield (
+            tr("Clusters are described against the areas in no cluster.")
+            if result.against_unclustered
+            else tr("Each cluster is described against all other areas.")
+        )
+    if findings.has_counts:
+        yield tr("Ratios of observed to expected cases have exact Poisson limits.")
+    if any(cluster.tally and cluster.tally.standardised_rate for cluster in result.clusters):
+        text = mark("Rates were directly standardised by age ({standard}), with Dobson's limits.")
+        yield tr(text, standard=findings.standard)

@@ -1,0 +1,30 @@
+"""Bring a result that release 1.0.0 stored up to today's form, without changing what it found."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from ...engine.model.result import Cluster
+from .findings import Findings
+
+# How 1.0.0, which was only in English, named a variable that it had divided by a population.
+_RATE = re.compile(r"rate of (.*) per [\d,]+", re.DOTALL)
+
+
+def from_version_1(findings: Findings) -> Findings:
+    """Say that it was unweighted, and describe its clusters from its curves."""
+    settings, result = findings.settings.but(WEIGHTING="equal"), findings.result
+    people = settings["POPULATION"] or settings["TABLE_POPULATION"]
+    if people and settings["DIVIDE_BY_POPULATION"]:
+        names = tuple(_RATE.sub(r"\1", name) for name in findings.variable_names)
+        findings = replace(findings, per=float(settings["RATE_PER"]), field_names=names)
+    best, *clusters = (
+        _described(findings, cluster) for cluster in (result.most_likely_cluster, *result.clusters)
+    )
+    result = replace(result, most_likely_cluster=best, clusters=tuple(clusters))
+    return replace(findings, settings=settings, result=result)
+
+
+def _described(findings: Findings, cluster: Cluster) -> Cluster:
+    return replace(cluster, window=cluster.members)

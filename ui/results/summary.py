@@ -1,0 +1,199 @@
+"""What is said once of a whole result: the director's paragraph, and the notes to its figures."""
+
+from __future__ import annotations
+
+import math
+
+from ...engine.model.result import Cluster
+from ...engine.support.text import mark, number, plural, tr
+from . import figures, patterns, sentences
+from .disclosure import hiding_note
+from .findings import Findings
+
+_GROUPS = {
+    "higher": mark("The level is higher than {elsewhere} {places}."),
+    "lower": mark("The level is lower than {elsewhere} {places}."),
+    "more_cases": mark("There were more than expected {places}."),
+    "fewer_cases": mark("There were fewer than expected {places}."),
+    "above_typical": mark("Rates are above the typical area's, with no clear excess, {places}."),
+    "below_typical": mark("Rates are below the typical area's, with no clear shortfall, {places}."),
+    "rising": mark("The trend is upward relative to the rest {places}."),
+    "falling": mark("The trend is downward relative to the rest {places}."),
+    "excess": mark("There was an excess for a time {places}."),
+    "dip": mark("There was a dip for a time {places}."),
+    "earlier": mark("The peak came earlier {places}."),
+    "later": mark("The peak came later {places}."),
+    "more_variable": mark("The figures vary more over time {places}."),
+    "less_variable": mark("The figures vary less over time {places}."),
+    "unclear": mark("The course differs, with no simple pattern, {places}."),
+    "mixed": mark("Some measures are higher and others lower {places}."),
+}
+MOST_NAMED = 3
+
+
+def summary(findings: Findings) -> str:
+    """Say in one paragraph what was asked and what was found. The figures are the table's."""
+    clusters = findings.result.clusters
+    asked = tr(
+        "This analysis compares {measures} in {n} areas {during}.",
+        measures=figures.joined(findings.measures),
+        n=f"{findings.scanned:,}",
+        during=figures.during(findings, (0, len(findings.time_names) - 1)),
+    )
+    if not clusters:
+        return f"{asked} {sentences.no_cluster(findings)}"
+    if max(cluster.p_value for cluster in clusters) <= findings.unlikely:
+        found = plural(
+            len(clusters),
+            "One place differs by more than chance would explain.",
+            "{n} places differ by more than chance would explain.",
+        )
+    else:
+        found = tr(
+            "Those places below whose p-value is over {p} may be chance.", p=findings.unlikely
+        )
+    groups: dict[str, list[str]] = {}
+    for rank, cluster in enumerate(clusters, 1):
+        key = patterns.pattern(cluster)
+        if findings.has_counts:
+            key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
+        groups.setdefault(key, []).append(_mention(findings, rank, cluster))
+    told = [
+        tr(
+            _GROUPS[key],
+            elsewhere=patterns.elsewhere(findings),
+            places=_some(places),
+        )
+        for key, places in groups.items()
+    ]
+    return " ".join([asked, found, *told, tr("A cluster shows where to look, not the cause.")])
+
+
+def _some(places: list[str]) -> str:
+    if len(places) > MOST_NAMED + 1:
+        places = [*places[:MOST_NAMED], tr("in {n} more places", n=len(places) - MOST_NAMED)]
+    return figures.joined(places)
+
+
+def _mention(findings: Findings, rank: int, cluster: Cluster) -> str:
+    where = (
+        tr("in {place}", place=sentences.place(findings, cluster))
+        if len(cluster.members) <= 2
+        else tr("around {place}", place=findings.area_names[findings.landmark(cluster)])
+    )
+    variable = patterns.leading_variable(cluster)
+    if sentences.when(findings, cluster):
+        period = patterns.marked_periods(findings, cluster, variable)[0]
+        where = f"{where} {figures.during(findings, period)}"
+    notes = [tr("cluster {rank}", rank=rank)]
+    if len(cluster.differences) > 1 and patterns.pattern(cluster) != "mixed":
+        notes.append(findings.measure(variable))
+    elif cluster.tally and patterns.pattern(cluster) in patterns.LEVELS:
+        notes += _excess(cluster.tally.ratio)
+    return f"{where} ({', '.join(notes)})"
+
+
+def _excess(ratio: float) -> list[str]:
+    if math.isnan(ratio):
+        return []
+    if ratio >= 2:
+        return [tr("{n} times as many", n=number(ratio, 2))]
+    text = mark("{share} more") if ratio > 1 else mark("{share} fewer")
+    return [tr(text, share=figures.percent(ratio - 1))]
+
+
+def cautions(findings: Findings) -> list[str]:
+    """Give the notes without which the table would mislead."""
+    result, notes = findings.result, [_basis(findings)]
+    if findings.has_counts and result.clusters:
+        notes.append(
+            tr(
+                "The 95% limits are too narrow, because a cluster is found by searching for the "
+                "extreme."
+            )
+        )
+    if any(cluster.window and cluster.window != cluster.members for cluster in result.clusters):
+        notes.append(
+            tr(
+                "Outlines were redrawn after the test around the areas that differ most, so their "
+                "figures overstate the difference."
+            )
+        )
+    if findings.per is not None and not findings.has_counts:
+        notes.append(
+            tr("Each area counts once, whatever its population, and no small count is hidden.")
+        )
+    return list(filter(None, [*notes, hiding_note(findings)]))
+
+
+def _basis(findings: Findings) -> str:
+    """Say what the expected cases, or the values, allow for."""
+    names = figures.joined(findings.adjusted_for, 8)
+    if findings.settings["METHOD"] == "spacetime_permutation":
+        return tr(
+            "Expected cases are what an area's own total and the whole map's course would give."
+        )
+    if findings.per is None and findings.has_counts:
+        return tr("Expected cases are those given with the data, scaled to the map's total.")
+    if findings.per is not None and not names:
+        return tr(
+            "The rates are crude: they do not allow for age or anything else, so a place may "
+            "stand out for who lives there."
+        )
+    if findings.has_counts:
+        return tr("Expected cases follow the whole map's rates, adjusted for {names}.", names=names)
+    return names and tr("The scan allowed for {names}.", names=names)
+
+
+def effects(findings: Findings) -> list[str]:
+    """Say what each covariate was found to do."""
+    lines = []
+    for effect in findings.result.effects:
+        if effect.is_ratio:
+            estimate, low, high = figures.ratios(effect.estimate, effect.limits)
+            text = mark(
+                "One unit more of {covariate} goes with {estimate} times the rate of {measure} "
+                "(95% limits {low} to {high})."
+            )
+        else:
+            low, high, estimate = figures.alike(*effect.limits, effect.estimate)
+            estimate = figures.with_unit(estimate, findings.unit(effect.variable))
+            text = mark(
+                "One unit more of {covariate} goes with a change of {estimate} in {measure} (95% "
+                "limits {low} to {high})."
+            )
+        names = {"covariate": effect.covariate, "measure": findings.measure(effect.variable)}
+        lines.append(tr(text, estimate=estimate, low=low, high=high, **names))
+    return lines
+
+
+def smoothness_advice(findings: Findings) -> str:
+    """Say what to publish, once the clusters have been checked against a smooth map."""
+    verdicts = [sentences.is_distinct(findings, cluster) for cluster in findings.result.clusters]
+    distinct = [str(rank) for rank, verdict in enumerate(verdicts, 1) if verdict]
+    if all(verdict is None for verdict in verdicts):
+        return ""
+    if not distinct:
+        return tr(
+            "No cluster stands out from a smooth map, on which neighbours are simply alike. The "
+            "differences are real: publish them as a regional pattern, not as distinct clusters."
+        )
+    text = plural(
+        len(distinct),
+        "Cluster {ranks} also stands out from a smooth map, on which neighbours are simply alike: "
+        "publish it as a distinct cluster.",
+        "Clusters {ranks} also stand out from a smooth map, on which neighbours are simply alike: "
+        "publish them as distinct clusters.",
+        ranks=figures.joined(distinct, 30),
+    )
+    if len(distinct) == len(verdicts):
+        return text
+    return f"{text} {tr('Publish the rest as real differences within a regional pattern.')}"
+
+
+def source_line(findings: Findings) -> str:
+    """Credit the data and the analysis."""
+    made = tr("Analysis: SigFSS for QGIS {version}.", version=findings.plugin_version)
+    if not findings.source:
+        return made
+    return f"{tr('Source: {source}.', source=findings.source.rstrip('.'))} {made}"
