@@ -2,35 +2,84 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsExpression, QgsProcessingUtils, QgsVectorLayer
+import os
+import shutil
+from pathlib import Path, PureWindowsPath
+
+from qgis.core import QgsApplication, QgsExpression, QgsProcessingUtils, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ...engine.tables.plan import Headings
 from ...ui.settings.command import command
+from ...ui.settings.data_parameters import DATA
 from ...ui.settings.parameters import PARAMETERS
 from ...ui.settings.values import Settings
-from ..support.compat import STORED_FIELD
+from ..support.compat import STORED_FIELD, project
+from ..support.data_locations import is_on_server
+from ..writing.copy_file import free_path, writable_folder
+
+WINDOWS = os.name == "nt"
 
 
 def copy_command(
-    settings: Settings, layer: QgsVectorLayer | None, table: QgsVectorLayer | None
+    settings: Settings,
+    layer: QgsVectorLayer | None,
+    table: QgsVectorLayer | str | None,
+    **others: QgsVectorLayer | str | None,
 ) -> str:
-    """Put the command on the clipboard, and say so."""
+    """Put the command on the clipboard, and say so. A table is a layer, or the path of a file."""
     if layer is None:
         raise SigFSSError(
             tr("There is no layer to scan."),
             tr("Add a polygon or point layer to the project, or try the example."),
         )
-    sources = {"INPUT": _address(layer, settings, settings["SELECTED_ONLY"])}
-    if table is not None:
-        sources["TABLE"] = _address(table, settings, False)
-    QApplication.clipboard().setText(command(settings, sources))
-    return tr("The command is on the clipboard. On Windows, paste it into the OSGeo4W Shell.")
+    places = {"INPUT": _address(layer, settings, settings["SELECTED_ONLY"])}
+    tables = {each.name: None for each in DATA if each.kind == "layer" and each.name != "INPUT"}
+    for name, given in {**tables, "TABLE": table, **others}.items():
+        if given is not None or settings[name]:
+            places[name] = _address(
+                _named(settings[name]) if given is None else given, settings, False
+            )
+    # The shell may start in a folder that the user cannot write to.
+    areas = free_path(writable_folder(settings["COPY_FOLDER"]), layer.name())
+    places["OUTPUT"] = str(areas)
+    places["CLUSTERS"] = str(areas.with_suffix(".outlines.gpkg"))
+    places["REPORT"] = str(areas.with_suffix(".html"))
+    QApplication.clipboard().setText(command(settings, places, WINDOWS, program()))
+    text = tr("The command is on the clipboard. It writes to “{folder}”.", folder=areas.parent)
+    return f"{text} {tr('Paste it into the OSGeo4W Shell.')}" if WINDOWS else text
 
 
-def _address(layer: QgsVectorLayer, settings: Settings, selected_only: bool) -> str:
+def program() -> str:
+    """Name qgis_process as this installation's shell finds it."""
+    prefix = QgsApplication.prefixPath()
+    if WINDOWS:
+        # OSGeo4W keeps each QGIS in apps/qgis or apps/qgis-ltr, and names a batch file after it.
+        folder = PureWindowsPath(prefix)
+        if folder.parent.name.casefold() == "apps":
+            return f"qgis_process-{folder.name}"
+    elif not shutil.which("qgis_process"):
+        # The macOS bundle is not on the PATH.
+        folders = os.pathsep.join((f"{prefix}/bin", QgsApplication.applicationDirPath()))
+        return shutil.which("qgis_process", path=folders) or "qgis_process"
+    return "qgis_process"
+
+
+def _named(name: str) -> QgsVectorLayer | str:
+    """Give the project's layer of this name or, if there is none, take the name for a path."""
+    found = project().mapLayersByName(name)
+    return next((each for each in found if isinstance(each, QgsVectorLayer)), name)
+
+
+def _address(layer: QgsVectorLayer | str, settings: Settings, selected_only: bool) -> str:
+    if isinstance(layer, str):
+        if not Path(layer).is_file():
+            raise SigFSSError(
+                tr("The table “{table}” cannot be found.", table=layer), tr("Choose it again.")
+            )
+        return str(Path(layer).resolve())
     reason = _only_in_project(layer, settings, selected_only)
     if reason:
         raise SigFSSError(
@@ -41,9 +90,9 @@ def _address(layer: QgsVectorLayer, settings: Settings, selected_only: bool) -> 
             ),
             tr("Export the features to a GeoPackage, and scan that."),
         )
-    if layer.providerType() == "ogr":
-        return layer.source()
     # The public source leaves a database's password out.
+    if layer.providerType() == "ogr":
+        return layer.publicSource() if is_on_server(layer) else layer.source()
     return QgsProcessingUtils.encodeProviderKeyAndUri(layer.providerType(), layer.publicSource())
 
 
@@ -59,7 +108,7 @@ def _only_in_project(layer: QgsVectorLayer, settings: Settings, selected_only: b
     fields = layer.fields()
     extra = {name for i, name in enumerate(fields.names()) if fields.fieldOrigin(i) != STORED_FIELD}
     extra |= {s.name for s in Headings("", fields.names()).series if extra & set(s.fields)}
-    keys = QgsExpression(settings["AREA_KEY"]), QgsExpression(settings["TABLE_KEY"])
+    keys = [QgsExpression(settings[name]) for name in settings if PARAMETERS[name].kind == "key"]
     used = {name for key in keys for name in key.referencedColumns()}
     for name, value in settings.items():
         if PARAMETERS[name].parent:

@@ -51,17 +51,9 @@ _TYPES: Any = QMetaType.Type if _META_TYPES else QVariant
 # QMetaType names a class as C++ does.
 _Q = "Q" if _META_TYPES else ""
 _NAMES = {int: "Int", float: "Double", str: f"{_Q}String", date: f"{_Q}Date"}
-_PLAIN = [
-    getattr(_TYPES, name)
-    for name in (
-        *_NAMES.values(),
-        "LongLong",
-        "Bool",
-        f"{_Q}DateTime",
-        f"{_Q}Time",
-        f"{_Q}ByteArray",
-    )
-]
+BYTES = getattr(_TYPES, f"{_Q}ByteArray")
+_OTHERS = ("LongLong", "Bool", f"{_Q}DateTime", f"{_Q}Time")
+_PLAIN = [BYTES, *(getattr(_TYPES, name) for name in (*_NAMES.values(), *_OTHERS))]
 
 
 def project() -> QgsProject:
@@ -82,7 +74,7 @@ def field_kind(field: QgsField) -> type | None:
 
 
 def is_plain(field: QgsField) -> bool:
-    """Whether a field holds single numbers, texts, dates or bytes, as every format can."""
+    """Whether a field holds single numbers, texts, dates or bytes."""
     return field.type() in _PLAIN
 
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
 
 SERVER_PROVIDERS = ("postgres", "mssql", "oracle", "hana", "DB2", "WFS", "OAPIF")
 SERVER_DRIVERS = ("PostgreSQL", "MySQL", "MSSQLSpatial", "OCI", "ODBC", "HANA", "WFS", "OAPIF")
@@ -24,12 +25,47 @@ class Storage(NamedTuple):
         file = file.with_suffix(".shp") if file.suffix.lower() == ".dbf" else file
         return cls(file, table.casefold())
 
-    def overlaps(self, other: Storage) -> bool:
+    def __str__(self) -> str:
+        return str(self.path)
+
+    def overlaps(self, other: Storage | ServerTable) -> bool:
         """Whether writing to one would change the other."""
+        if not isinstance(other, Storage):
+            return False
         tables = {self.table, other.table}
         both_exist = self.path.exists() and other.path.exists()
         same_file = self.path.samefile(other.path) if both_exist else self.path == other.path
         return same_file and ("" in tables or len(tables) == 1)
+
+
+class ServerTable(NamedTuple):
+    """A table or a query in a database. What its address leaves to the server is empty.
+
+    The host is left out, since one server has many names.
+    """
+
+    database: str
+    schema: str
+    table: str
+
+    @classmethod
+    def at(cls, address: str) -> ServerTable:
+        """Read an address in the form that QGIS's database providers share."""
+        uri = QgsDataSourceUri(address)
+        return cls(uri.database(), uri.schema(), uri.table())
+
+    def __str__(self) -> str:
+        return ".".join(filter(None, (self.schema, self.table)))
+
+    def overlaps(self, other: Storage | ServerTable) -> bool:
+        """Whether replacing this table might change the other, or a table that its query names."""
+        if not isinstance(other, ServerTable):
+            return False
+        places = zip((self.database, self.schema), (other.database, other.schema))
+        if any(one and two and one.casefold() != two.casefold() for one, two in places):
+            return False
+        find = re.search if other.table.startswith("(") else re.fullmatch
+        return bool(find(rf"(?<!\w){re.escape(self.table)}(?!\w)", other.table, re.IGNORECASE))
 
 
 def is_on_server(layer: QgsVectorLayer) -> bool:
@@ -43,9 +79,14 @@ def file_and_table(provider: str, source: str) -> tuple[str, str]:
     return parts.get("path") or "", parts.get("layerName") or ""
 
 
-def storage_of(layer: QgsVectorLayer) -> Storage | None:
-    """Give a layer's place; None unless it is a file."""
+def storage_of(layer: QgsVectorLayer) -> Storage | ServerTable | None:
+    """Give a layer's place; None unless it is in a file or on a server."""
+    if layer.providerType() in SERVER_PROVIDERS:
+        return ServerTable.at(layer.source())
     path, table = file_and_table(layer.providerType(), layer.source())
+    if is_on_server(layer):
+        schema, _, table = table.rpartition(".")
+        return ServerTable("", schema, table)
     if not path:
         return None
     if not table and path.lower().endswith(".gpkg"):

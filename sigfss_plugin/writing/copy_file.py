@@ -8,6 +8,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QStandardPaths
 
+from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ..support.compat import project
 
@@ -33,16 +34,32 @@ def copy_folder(chosen: str) -> Path:
     return (Path(home) if home else fallback_folder()) / Path(chosen.strip()).expanduser()
 
 
+def writable_folder(chosen: str) -> Path:
+    """Create the folder for copies or, if that takes no file, the one that serves instead."""
+    for folder in (copy_folder(chosen), fallback_folder()):
+        try:
+            # On Windows, only trying tells.
+            claim_path(folder, "").unlink()
+        except OSError:
+            continue
+        return folder
+    raise SigFSSError(
+        tr("Nothing can be saved in “{folder}”.", folder=copy_folder(chosen)),
+        tr("Choose another folder for copies."),
+    )
+
+
 def free_path(folder: Path, layer_name: str) -> Path:
-    """Name a GeoPackage for a layer's clusters, with a stem that no file there has."""
+    """Name a GeoPackage for a layer's clusters, with a stem that is free under every suffix."""
     stem = UNFIT.sub(" ", tr("{layer} clusters", layer=layer_name[:LONGEST_NAME])).strip(" .")
     try:
         # A journal that is left of a deleted GeoPackage would corrupt a new one of its name.
-        taken = {path.name.rpartition(".")[0].casefold() for path in folder.iterdir()}
+        names = [path.name.casefold() for path in folder.iterdir()]
     except OSError:
-        taken = set()
+        names = []
     stems = (f"{stem} {number}" if number > 1 else stem for number in count(1))
-    return folder / f"{next(each for each in stems if each.casefold() not in taken)}.gpkg"
+    free = (one for one in stems if not any(n.startswith(f"{one.casefold()}.") for n in names))
+    return folder / f"{next(free)}.gpkg"
 
 
 def claim_path(folder: Path, layer_name: str) -> Path:

@@ -57,6 +57,8 @@ def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) 
             partly = len(rows) < layer.featureCount() or bool(layer.subsetString())
             style = result_style(outcome.findings, partly)
             add_style(layer, style)
+            if _drop_stored_style(layer):
+                layer.saveStyleToDatabase(STYLE_NAME, "", True, "")
             twins = _twins(layer)
             for twin in twins:
                 twin.reload()
@@ -73,6 +75,18 @@ def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
         for other in others
         if place and isinstance(other, QgsVectorLayer) and storage_of(other) == place
     ]
+
+
+def _drop_stored_style(layer: Any) -> bool:
+    """Delete the legend that an earlier result left in a GeoPackage, and say if there was one."""
+    if layer.storageType() != "GPKG":
+        return False
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    # The styles of the file's other tables come after the layer's own.
+    earlier = [each for each, name in zip(ids[: max(own, 0)], names) if name == STYLE_NAME]
+    for each in earlier:
+        layer.deleteStyleFromDatabase(each)
+    return bool(earlier)
 
 
 def add_on_top(layer: QgsVectorLayer) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
-from ..support.compat import as_cell, field_kind, is_plain, is_unset, make_field
+from ..support.compat import BYTES, as_cell, field_kind, is_plain, is_unset, make_field
 from .result_fields import RESULT_FIELDS, make_fields
 
 SHAPEFILE_NAME = slice(10)
@@ -19,15 +19,18 @@ PLAIN_VALUES = {type(None), bool, int, float, str, QVariant, QByteArray, QDate, 
 
 
 def extended_fields(
-    own: QgsFields, features: Sequence[QgsFeature], added: Mapping[str, type]
+    own: QgsFields, features: Sequence[QgsFeature], added: Mapping[str, type], binary: bool = True
 ) -> QgsFields:
-    """Append fields to a layer's own. One of its own that is in the way is kept as old_…."""
+    """Append fields to a layer's own. One of its own that is in the way is kept as old_….
+
+    Without `binary`, for a format that has no such fields, bytes become hexadecimal text.
+    """
     # No figure of an earlier result may pass for one of this result.
     earlier = RESULT_FIELDS if added.keys() & RESULT_FIELDS.keys() else {}
     reserved, kept = {*added, *earlier}, []
     taken, seen = {name.casefold() for name in (*own.names(), *reserved)}, {GEOMETRY_COLUMN}
     for index, stored in enumerate(own.toList()):
-        field, name = _roomy(stored, features, index), stored.name().casefold()
+        field, name = _roomy(stored, features, index, binary), stored.name().casefold()
         # A GeoPackage takes "fid" for its primary key, and drops the rows that repeat it.
         if (
             name in seen
@@ -42,9 +45,9 @@ def extended_fields(
     return make_fields(added, kept)
 
 
-def _roomy(field: QgsField, features: Sequence[QgsFeature], index: int) -> QgsField:
+def _roomy(field: QgsField, features: Sequence[QgsFeature], index: int, binary: bool) -> QgsField:
     """Give a field that holds these values in any format: JSON and lists, say, become text."""
-    if not is_plain(field):
+    if not is_plain(field) or (field.type() == BYTES and not binary):
         return make_field(field.name(), str)
     if field_kind(field) is str and field.length() > 0:
         texts = (as_cell(feature.attribute(index)) for feature in features)
@@ -61,13 +64,14 @@ def _is_key(features: Sequence[QgsFeature], index: int) -> bool:
 
 
 def extended_features(
-    features: Iterable[QgsFeature], rows: Iterable[Sequence[Any]]
+    features: Iterable[QgsFeature], rows: Iterable[Sequence[Any]], binary: bool = True
 ) -> Iterator[QgsFeature]:
     """Copy each feature with a row of values after its own, as `extended_fields` holds them."""
+    plain = PLAIN_VALUES if binary else PLAIN_VALUES - {QByteArray}
     for feature, row in zip(features, rows):
         values = feature.attributes()
-        if not PLAIN_VALUES.issuperset(map(type, values)):
-            values = [each if type(each) in PLAIN_VALUES else _as_text(each) for each in values]
+        if not plain.issuperset(map(type, values)):
+            values = [each if type(each) in plain else _as_text(each) for each in values]
         if feature.id() < 0:
             values = [*map(_if_fitting, feature.fields().toList(), values)] or values
         copy = QgsFeature(feature)
@@ -78,6 +82,8 @@ def extended_features(
 def _as_text(value: Any) -> str | None:
     if isinstance(value, (dict, list)):
         return json.dumps(value, ensure_ascii=False, default=_as_text)
+    if isinstance(value, QByteArray):
+        return value.data().hex()
     if isinstance(value, QgsGeometry):
         return value.asWkt()
     if isinstance(value, (QDate, QDateTime, QTime)):

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 from collections.abc import Mapping
 
-from .parameters import PROCESSING
+from .parameters import ANALYSIS, PROCESSING
 from .values import Settings
 
-ALWAYS_STATED = ("METHOD", "PERMUTATIONS", "ALPHA", "SEED")
-OUTPUTS = {
-    "OUTPUT": "sigfss_areas.gpkg",
-    "CLUSTERS": "sigfss_clusters.gpkg",
-    "REPORT": "sigfss_report.html",
-}
 
+def command(
+    settings: Settings,
+    places: Mapping[str, str],
+    windows: bool = os.name == "nt",
+    program: str = "qgis_process",
+) -> str:
+    """Write it for this system's shell. `places` gives each layer parameter, and each output.
 
-def command(settings: Settings, sources: Mapping[str, str], windows: bool = os.name == "nt") -> str:
-    """Write it for this system's shell. `sources` gives the place of each layer parameter."""
-    values = {**settings.changed(), **{name: settings[name] for name in ALWAYS_STATED}, **sources}
+    Every option of the analysis is stated, since a command's defaults are not the dialog's.
+    """
+    stated = {parameter.name: settings[parameter.name] for parameter in ANALYSIS}
+    values = {**settings.changed(), **stated, **places}
     arguments = []
     for parameter in PROCESSING:
         value = values.get(parameter.name)
@@ -27,11 +30,15 @@ def command(settings: Settings, sources: Mapping[str, str], windows: bool = os.n
             value = str(value).lower()
         each = value if isinstance(value, tuple) else [] if value is None else [value]
         arguments += [f"{parameter.name}={item}" for item in each]
-    arguments += [f"{name}={path}" for name, path in OUTPUTS.items()]
+    arguments += [f"{name}={path}" for name, path in places.items() if name not in settings]
     quote = _quote_for_cmd if windows else shlex.quote
-    return " ".join(["qgis_process run sigfss:scan --", *map(quote, arguments)])
+    return " ".join([quote(program), "run sigfss:scan --", *map(quote, arguments)])
 
 
 def _quote_for_cmd(argument: str) -> str:
     """Quote for the OSGeo4W shell, where | and & are harmless only between quotation marks."""
-    return '"' + argument.replace('"', '""') + '"'
+    # A batch file that is called by a quoted name cannot tell its own folder.
+    if re.fullmatch(r"[\w-]+", argument):
+        return argument
+    # Before a quotation mark, a backslash stands for itself only if it is doubled.
+    return '"' + re.sub(r'(\\+)(?="|$)', r"\1\1", argument).replace('"', '""') + '"'
