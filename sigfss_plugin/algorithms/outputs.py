@@ -25,6 +25,7 @@ from ..writing import project_entries
 from ..writing.feature_copies import extended_features, extended_fields
 from ..writing.symbology import STYLE_NAME, Style, apply_style
 from .base import Call
+from .destinations import holds_bytes
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
@@ -84,8 +85,9 @@ def write_areas(
     rows: Iterable[Sequence[Any]],
 ) -> str:
     """Fill OUTPUT with the features and their added fields."""
-    fields = extended_fields(source.fields, features, added)
-    extended = extended_features(features, rows)
+    binary = holds_bytes(call.parameters.get("OUTPUT"))
+    fields = extended_fields(source.fields, features, added, binary)
+    extended = extended_features(features, rows, binary)
     destination = write_layer(call, "OUTPUT", fields, source.wkb_type, source, extended)
     if destination is None:
         raise SigFSSError(call.algorithm.invalidSinkError(call.parameters, "OUTPUT"))

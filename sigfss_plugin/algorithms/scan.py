@@ -2,23 +2,55 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsProcessingContext,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
-    QgsWkbTypes,
 )
 
 from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
 from ...engine.support.text import mark, tr
+from ...ui.settings.parameter import Parameter
 from ...ui.settings.parameters import PROCESSING
 from ...ui.support.packages import require
 from ..support.compat import ANY_GEOMETRY
 from .base import Algorithm, Call
+from .previous_run import PREVIOUS, file_source, read_previous
 
+if TYPE_CHECKING:
+    from ..running.run import Outcome
+    from .signals import Signal
+
+SURVEILLANCE = (
+    Parameter(
+        "MIN_RECURRENCE",
+        "number",
+        0.0,
+        mark("Signal from a recurrence interval of"),
+        mark(
+            "For clusters that are still going on, in the table's time steps. With daily cases, "
+            "100 gives about one false signal in 100 days."
+        ),
+        zero=mark("Every cluster"),
+    ),
+    Parameter(
+        PREVIOUS,
+        "layer",
+        "",
+        mark("Clusters of the previous run"),
+        mark(
+            "Tells new signals from those that go on. It may be the file to which this run writes "
+            "its clusters, and on the first run that file need not exist."
+        ),
+    ),
+)
 NUMBERS = {
     "CLUSTER_COUNT": mark("Number of significant clusters"),
     "AREAS_IN_CLUSTERS": mark("Number of areas in them"),
@@ -26,6 +58,21 @@ NUMBERS = {
     "STATISTIC": mark("Statistic of the most likely cluster"),
     "MORANS_I": mark("Spatial autocorrelation (Moran's I)"),
     "WARNING_COUNT": mark("Number of warnings"),
+    "SIGNAL_COUNT": mark("Number of clusters that reach the recurrence interval"),
+    "NEW_COUNT": mark("Number of those that the previous run did not signal"),
+    "RECURRENCE": mark("Recurrence interval of the most likely cluster, or 0"),
+}
+DOCUMENTS = {
+    "REPORT": (
+        mark("Report"),
+        "HTML (*.html)",
+        mark("One HTML file with the map, the findings, the charts and the settings."),
+    ),
+    "PDF": (
+        mark("Printable map"),
+        "PDF (*.pdf)",
+        mark("The print layout, with the map, the findings and a chart. Small counts are hidden."),
+    ),
 }
 
 
@@ -35,21 +82,32 @@ class ScanAlgorithm(Algorithm):
     key = "scan"
     title = mark("Find clusters of time series")
     summary = mark(
-        "Finds groups of neighbouring areas whose time series differ from those elsewhere, and "
-        "tests whether that could be chance.\n"
-        "Choose the areas and one field for each time. The output has the fields sf_cluster, "
-        "sf_pvalue, sf_stat and sf_type. For values in a separate table, for cases and "
-        "population, and for the size and shape of clusters, open the advanced parameters.\n"
-        "Read the warnings in the log before you publish."
+        "Finds groups of neighbouring areas whose time series differ from those elsewhere, says "
+        "how, and tests whether that could be chance.\n"
+        "Choose the areas and their series: fields of that layer, or a table with a key that joins "
+        "the two. If the values are cases, give the population too, and any columns to adjust "
+        "for, such as age.\n"
+        "The omnibus method finds where the series differ. The Poisson scan finds where and when "
+        "there were more cases than expected. To learn whether something is emerging now, use it "
+        "or the space-time permutation scan on a period that is still going on; the settings for "
+        "a daily run are among the advanced parameters.\n"
+        "The areas come back styled, with their cluster in sf_cluster. The clusters' outlines and "
+        "figures, a report and a printable map are optional. Read the warnings in the log before "
+        "you publish."
     )
-    described = PROCESSING
-    basic = ("INPUT", "FIELDS", "LABEL_FIELD", "METHOD", "PERMUTATIONS", "ALPHA")
+    described = (*PROCESSING, *SURVEILLANCE)
+    basic = (
+        *("INPUT", "FIELDS", "POPULATION", "LABEL_FIELD"),
+        *("TABLE", "AREA_KEY", "TABLE_KEY", "TABLE_TIME_FIELD", "TABLE_FIELDS", "TABLE_POPULATION"),
+        *("STRATA", "METHOD", "PERIOD", "TITLE", "MEASURE", "SOURCE"),
+    )
+    _reports = True
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
         self.add_destination(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Areas with their cluster")),
-            tr("A styled copy of the areas, with sf_cluster, sf_pvalue, sf_stat and sf_type."),
+            tr("A styled copy of the areas, with sf_cluster and the other result fields."),
         )
         self.add_destination(
             QgsProcessingParameterFeatureSink(
@@ -57,67 +115,72 @@ class ScanAlgorithm(Algorithm):
             ),
             tr("One dissolved feature for each cluster, with its figures."),
         )
-        self.add_destination(
-            QgsProcessingParameterFileDestination(
-                "REPORT", tr("Report"), "HTML (*.html)", None, True, False
-            ),
-            tr("One HTML file with the map, the findings, the curves and the settings."),
-        )
+        for name, (label, kinds, explanation) in DOCUMENTS.items():
+            self.add_destination(
+                QgsProcessingParameterFileDestination(name, tr(label), kinds, None, True, False),
+                tr(explanation),
+            )
         for name, text in NUMBERS.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr(text)))
+        self.addOutput(QgsProcessingOutputString("LAST_TIME", tr("Last day that was scanned")))
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str | None]:
+        """Leave the previous run's file alone: QGIS would require it, and keep it open."""
+        self._reports = bool(parameters.get("REPORT"))
+        if file_source(parameters.get(PREVIOUS)):
+            parameters = {**parameters, PREVIOUS: None}
+        return super().checkParameterValues(parameters, context)
+
+    def hasHtmlOutputs(self) -> bool:
+        """Whether the run that was last checked writes one. The toolbox's form announces it."""
+        return self._reports
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...ui.results import sentences, stored_format
-        from ..writing.cluster_features import cluster_features, cluster_fields
-        from ..writing.result_fields import RESULT_FIELDS, result_rows
-        from ..writing.symbology import cluster_classes, result_style
+        from ...ui.results import sentences
         from .layer_scan import scan_layers
-        from .outputs import style_output, write_areas, write_layer
+        from .signals import BELOW, NEW, Watch, check_threshold, last_time, remark, tally
 
-        report = self._report_path(call)
-        scanning, reporting = call.progress.split(9, bool(report))
+        paths = {name: path for name in DOCUMENTS if (path := self._document_path(call, name))}
+        values = call.values()
+        check_threshold(values)
+        watch = Watch(values["MIN_RECURRENCE"], read_previous(call))
+        scanning, writing = call.progress.split(9, len(paths))
         outcome = scan_layers(call, scanning)
-        findings, areas, result = outcome.findings, outcome.areas, outcome.findings.result
+        findings, result = outcome.findings, outcome.findings.result
+        signals = watch.signals(findings, outcome.areas)
+        remarks = [remark(signal) if watch.asked else "" for signal in signals]
+        told = [
+            f"{sentences.numbered_sentence(findings, index)} {text}".rstrip()
+            for index, text in enumerate(remarks)
+        ]
         call.feedback.pushInfo(sentences.headline(findings))
-        told = [sentences.numbered_sentence(findings, i) for i in range(len(result.clusters))]
         call.feedback.pushInfo("\n".join(told) or sentences.no_cluster(findings))
+        if watch.asked:
+            call.feedback.pushInfo(tally(signals))
 
-        outputs: dict[str, Any] = {}
-        if report:
-            from ..writing.report_file import write_report
-
-            write_report(report, findings, areas.source, areas.geometries, reporting)
-            outputs["REPORT"] = report
-        style = result_style(findings)
-        outputs["OUTPUT"] = write_areas(
-            call, areas.source, areas.features, RESULT_FIELDS, result_rows(outcome)
-        )
-        style_output(call, outputs["OUTPUT"], style, stored_format.dumps(findings))
-        several = QgsWkbTypes.multiType(QgsWkbTypes.flatType(areas.geometries[0].wkbType()))
-        clusters = write_layer(
-            call,
-            "CLUSTERS",
-            cluster_fields(findings),
-            QgsWkbTypes.linearType(several),
-            areas.source,
-            cluster_features(outcome),
-        )
-        if clusters:
-            style_output(call, clusters, style._replace(classes=cluster_classes(findings), areas=0))
-            outputs["CLUSTERS"] = clusters
+        _write_documents(paths, outcome, remarks, writing)
+        # Last of all, so that a run that fails does not use up a signal's being new.
+        layers = _write_layers(call, outcome, watch.fields(findings), signals)
         return {
-            **outputs,
+            **paths,
+            **layers,
             "CLUSTER_COUNT": len(result.clusters),
             "AREAS_IN_CLUSTERS": sum(len(cluster.members) for cluster in result.clusters),
             "P_VALUE": result.most_likely_cluster.p_value,
             "STATISTIC": result.most_likely_cluster.statistic,
             "MORANS_I": result.morans_i,
             "WARNING_COUNT": len(result.notices),
+            "SIGNAL_COUNT": sum(signal.status != BELOW for signal in signals),
+            "NEW_COUNT": sum(signal.status == NEW for signal in signals),
+            "RECURRENCE": result.most_likely_cluster.recurrence or 0,
+            "LAST_TIME": last_time(findings),
         }
 
-    def _report_path(self, call: Call) -> str:
-        """Give it, having checked before the long work that the report can be made."""
-        path = self.parameterAsFileOutput(call.parameters, "REPORT", call.context)
+    def _document_path(self, call: Call, name: str) -> str:
+        """Give it, having checked before the long work that the document can be made."""
+        path = self.parameterAsFileOutput(call.parameters, name, call.context)
         if path:
             require("matplotlib")
             if not Path(path).parent.is_dir():
@@ -126,3 +189,51 @@ class ScanAlgorithm(Algorithm):
                     tr("Create it, or choose another folder."),
                 )
         return path
+
+
+def _write_documents(
+    paths: dict[str, str], outcome: Outcome, remarks: Sequence[str], progress: Progress
+) -> None:
+    findings, source, geometries = outcome.findings, outcome.areas.source, outcome.areas.geometries
+    reporting, printing = progress.split(1, 1)
+    if "REPORT" in paths:
+        from ..writing.report_file import write_report
+
+        write_report(paths["REPORT"], findings, source, geometries, reporting)
+    if "PDF" in paths:
+        from ..support.main_thread import on_main_thread
+        from ..writing.print_layout import prepare, write_pdf
+
+        printing.named(tr("Writing the PDF"))(0)
+        content = prepare(findings, source, geometries, remarks=remarks)
+        on_main_thread(lambda: write_pdf(paths["PDF"], content, source, geometries), printing)
+
+
+def _write_layers(
+    call: Call, outcome: Outcome, signal_fields: dict[str, type], signals: Sequence[Signal]
+) -> dict[str, str]:
+    from ...ui.results import stored_format
+    from ..writing.cluster_features import cluster_features, cluster_fields, cluster_shape_type
+    from ..writing.cluster_layer import clusters_style
+    from ..writing.result_fields import fields_of, make_fields, result_rows
+    from ..writing.symbology import result_style
+    from .outputs import style_output, write_areas, write_layer
+
+    findings, areas = outcome.findings, outcome.areas
+    rows = result_rows(outcome)
+    output = write_areas(call, areas.source, areas.features, fields_of(findings), rows)
+    style_output(call, output, result_style(findings), stored_format.dumps(findings))
+    fields = {**cluster_fields(findings), **signal_fields}
+    statuses = [dict(zip(signal_fields, signal)) for signal in signals]
+    clusters = write_layer(
+        call,
+        "CLUSTERS",
+        make_fields(fields),
+        cluster_shape_type(areas.geometries),
+        areas.source,
+        cluster_features(findings, areas.geometries, fields, statuses),
+    )
+    if clusters is None:
+        return {"OUTPUT": output}
+    style_output(call, clusters, clusters_style(findings))
+    return {"OUTPUT": output, "CLUSTERS": clusters}

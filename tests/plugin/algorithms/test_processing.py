@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -278,15 +279,30 @@ def test_the_example_model(user, tmp_path):
     assert model.fromFile(str(RESOURCES / "models" / "scan_and_report.model3"))
     assert model.validate() == (True, [])
     # QGIS 3.22 puts the name of a step before that of its output.
-    clusters, page = (
+    clusters, areas, page = (
         each.name()
         for each in sorted(
             model.destinationParameterDefinitions(), key=lambda each: each.description()
         )
     )
-    outputs = processing.run(
-        model, {"areas": memory(), "series": FIELDS, clusters: TEMPORARY, page: str(report)}
-    )
-    assert members(outputs[clusters]) == CORNER
-    assert None not in column(outputs[clusters], "sf_cluster").values()
-    assert "Cluster 1: higher, 9 areas" in report.read_text(encoding="utf-8")
+    rows = records()
+    for row in rows[:2] + rows[6:8]:
+        row.update({field: row[field] - 60 for field in FIELDS})
+    given = {"areas": memory(rows), "series": FIELDS, page: str(report)}
+    outputs = processing.run(model, {**given, clusters: TEMPORARY, areas: TEMPORARY})
+    kinds = column(outputs[clusters], "sf_cluster", key="sf_type")
+    assert members(outputs[areas], kinds["higher"]) == CORNER
+    for layer in (outputs[areas], outputs[clusters]):
+        categories = layer.renderer().categories()
+        higher, lower = (categories[kinds[k] - 1].symbol().color() for k in ("higher", "lower"))
+        assert higher.red() > higher.blue()
+        assert lower.blue() > lower.red()
+    assert "9 areas" in report.read_text(encoding="utf-8")
+
+
+def test_html_is_announced_only_after_a_run_with_a_report(user, tmp_path):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("sigfss:scan")
+    given = {"INPUT": memory(), "FIELDS": FIELDS, "OUTPUT": TEMPORARY}
+    for report in (None, str(tmp_path / "report.html")):
+        algorithm.checkParameterValues({**given, "REPORT": report}, QgsProcessingContext())
+        assert algorithm.hasHtmlOutputs() == bool(report)

@@ -1,0 +1,50 @@
+"""Styles that know each area by its place, and so need no field of the layer."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Sequence
+
+from qgis.core import QgsGeometry
+
+from ...ui.results.findings import Findings
+from ..reading.places import anchor
+from .result_fields import NO_DATA, NONE
+from .symbology import NOT_SCANNED, Style
+
+CLASSES, CLUSTERS = "sigfss_classes", "sigfss_clusters"
+
+
+def cluster_values_of_areas(findings: Findings) -> list[str]:
+    """Give each area's class in the style of the clusters."""
+    values = [NONE] * len(findings.anchors)
+    for area in findings.result.excluded:
+        values[area] = NO_DATA
+    for rank, cluster in enumerate(findings.result.clusters, 1):
+        for area in cluster.members:
+            values[area] = str(rank)
+    return values
+
+
+def by_place(
+    style: Style, values: Sequence[str], findings: Findings, geometries: Sequence[QgsGeometry]
+) -> Style:
+    """Make a style give each area the class among `values`, whatever the layer's fields hold."""
+    # Dividing by a power of two is exact, so Python and QGIS agree on every key.
+    step = 2.0 ** math.floor(math.log2(findings.anchor_tolerance or 1))
+    keys = ["{} {}".format(*(math.floor(at / step) for at in anchor(each))) for each in geometries]
+    key = " || ' ' || ".join(
+        f"to_int(floor(({axis}_min($geometry) + {axis}_max($geometry)) / {2 * step!r}))"
+        for axis in "xy"
+    )
+    ranks = {
+        keys[area]: rank
+        for rank, cluster in enumerate(findings.result.clusters, 1)
+        for area in cluster.members
+    }
+    return style._replace(
+        expression=f"coalesce(map_get(from_json(@{CLASSES}), {key}), '{NOT_SCANNED}')",
+        cluster=f"map_get(from_json(@{CLUSTERS}), {key})",
+        variables={CLASSES: json.dumps(dict(zip(keys, values))), CLUSTERS: json.dumps(ranks)},
+    )

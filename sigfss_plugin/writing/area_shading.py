@@ -1,0 +1,164 @@
+"""The style that shades every area by its own ratio or, without counts, its own difference."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsVectorLayer
+from scipy.spatial import cKDTree
+
+from ...engine.model.dataset import time_weights
+from ...engine.support.arrays import Array
+from ...engine.support.progress import Progress
+from ...engine.support.text import number, tr
+from ...ui.results.findings import Findings
+from ...ui.support import palette
+from ..reading.layer_snapshot import layer_source
+from .area_lookup import by_place
+from .map_numbers import middle_areas
+from .report_file import find_geometries
+from .result_fields import NO_DATA, own_counts
+from .symbology import (
+    SHADED_STYLE_NAME,
+    STYLE_NAME,
+    MapClass,
+    Style,
+    add_style,
+    lacking_classes,
+    result_style,
+)
+
+# From the lowest class to the highest.
+COLOURS = (*palette.RAMPS["lower"][::-1], palette.NO_CLUSTER, *palette.RAMPS["higher"])
+RATIO_BREAKS = ((1.02, 1.05, 1.1), (1.05, 1.1, 1.2), (1.1, 1.25, 1.5), (1.25, 1.5, 2), (1.5, 2, 4))
+# About so many percent of the areas lie within the outermost breaks.
+WITHIN = 88
+# Clusters touch if one holds any of so many areas nearest to an area of the other.
+NEAREST = 8
+HIDDEN = "hidden"
+
+
+def shading_name(findings: Findings) -> str:
+    """Name the switch to this style."""
+    if findings.has_counts:
+        return tr("Shade each area by its ratio")
+    return tr("Shade each area by its difference")
+
+
+def areas_are_shaded(layer: QgsVectorLayer) -> bool:
+    """Whether the layer is drawn in this style."""
+    return layer.styleManager().currentStyle() == SHADED_STYLE_NAME
+
+
+def shade_areas(layer: QgsVectorLayer, findings: Findings, on: bool) -> None:
+    """Switch a result's layer to this style, or back to its clusters as they were drawn."""
+    styles = layer.styleManager()
+    if on == areas_are_shaded(layer):
+        return
+    if on:
+        geometries = find_geometries(findings, layer_source(layer), Progress())
+        if STYLE_NAME not in styles.styles():
+            styles.renameStyle(styles.currentStyle(), STYLE_NAME)
+        partly = has_unscanned(layer)
+        add_style(layer, shaded_style(findings, geometries, partly), SHADED_STYLE_NAME)
+    elif styles.setCurrentStyle(STYLE_NAME):
+        styles.removeStyle(SHADED_STYLE_NAME)
+        layer.triggerRepaint()
+    else:
+        add_style(layer, result_style(findings, has_unscanned(layer)))
+
+
+def has_unscanned(layer: QgsVectorLayer) -> bool:
+    """Whether a result's layer has features that the scan did not read."""
+    return any(True for _ in layer.getFeatures('"sf_type" IS NULL'))
+
+
+def shaded_style(
+    findings: Findings,
+    geometries: Sequence[QgsGeometry],
+    partly_scanned: bool = False,
+    hide_below: int = 0,
+) -> Style:
+    """Class the areas, with the clusters outlined over them. Small counts may be hidden."""
+    own, breaks, note = _ratios(findings) if findings.has_counts else _differences(findings)
+    # A value on a break belongs to the class further from the middle.
+    places = np.where(
+        own > breaks[2],
+        np.searchsorted(breaks, own, "right"),
+        np.searchsorted(breaks, own, "left"),
+    )
+    values = np.where(np.isnan(own), NO_DATA, places.astype(str))
+    labels = _labels(
+        [f"{each:,.10g}" if findings.has_counts else f"{each:+,.10g}" for each in breaks]
+    )
+    classes = [MapClass(str(place), *pair) for place, pair in enumerate(zip(labels, COLOURS))][::-1]
+    if findings.has_counts and hide_below:
+        few = own_counts(findings, _span(findings))[:, 0] < hide_below
+        values[few] = HIDDEN
+        if few.any():
+            label = tr("Hidden: under {n} cases", n=hide_below)
+            classes.append(MapClass(HIDDEN, label, palette.NOT_SCANNED))
+    values[list(findings.result.excluded)] = NO_DATA
+    classes += lacking_classes(NO_DATA in values, partly_scanned)
+    if len(findings.variable_names) > 1:
+        note = tr("{measure}: {note}", measure=findings.measure(), note=note)
+    style = Style(
+        "", classes, len(geometries), note, bearers=middle_areas(findings), tiers=_tiers(findings)
+    )
+    return by_place(style, values.tolist(), findings, geometries)
+
+
+def _span(findings: Findings) -> tuple[int, int] | None:
+    """Give the period to show. Over a whole series, a short outbreak would not be seen."""
+    return findings.result.most_likely_cluster.span
+
+
+def _ratios(findings: Findings) -> tuple[Array, Array, str]:
+    ratios = own_counts(findings, _span(findings))[:, 2]
+    logs = np.abs(np.log(ratios[ratios > 0]))
+    reach = np.percentile(logs, WITHIN) if len(logs) else 0
+    upper = np.array(min(RATIO_BREAKS, key=lambda each: abs(math.log(each[-1]) - reach)))
+    first, last = (findings.time_names[time] for time in _span(findings) or (0, -1))
+    period = first if first == last else tr("{first} to {last}", first=first, last=last)
+    note = tr("Observed over expected cases, {period}", period=period)
+    return ratios, np.concatenate([(1 / upper[::-1]).round(2), upper]), note
+
+
+def _differences(findings: Findings) -> tuple[Array, Array, str]:
+    means = findings.result.curves[:, :, 0] @ time_weights(findings.result.times)
+    typical = float(np.nanmedian(means))
+    sizes = np.abs(means - typical)
+    reach = np.nanpercentile(sizes, WITHIN) or np.nanmax(sizes) or 1.0
+    power = 10.0 ** math.floor(math.log10(reach / 4))
+    step = min((each * power for each in (1, 2, 2.5, 5, 10)), key=lambda s: abs(4 * s - reach))
+    note = tr("Its average less the typical area's ({typical})", typical=number(typical))
+    return means - typical, step * np.array([-4, -2, -1, 1, 2, 4]), note
+
+
+def _labels(breaks: Sequence[str]) -> list[str]:
+    return [
+        tr("{value} or less", value=breaks[0]),
+        *(tr("{first} to {last}", first=low, last=high) for low, high in zip(breaks, breaks[1:])),
+        tr("{value} or more", value=breaks[-1]),
+    ]
+
+
+def _tiers(findings: Findings) -> list[list[int]]:
+    """Group the clusters so that no two in a group touch."""
+    clusters, anchors = findings.result.clusters, findings.anchors
+    ranks, tree = np.zeros(len(anchors), dtype=int), cKDTree(anchors)
+    for rank, cluster in enumerate(clusters, 1):
+        ranks[list(cluster.members)] = rank
+    nearest = min(NEAREST + 1, len(anchors))
+    near = [set(ranks[tree.query(anchors[list(c.members)], nearest)[1]].flat) for c in clusters]
+    tiers: list[list[int]] = []
+    for rank, touched in enumerate(near, 1):
+        for tier in tiers:
+            if not any(other in touched or rank in near[other - 1] for other in tier):
+                tier.append(rank)
+                break
+        else:
+            tiers.append([rank])
+    return tiers

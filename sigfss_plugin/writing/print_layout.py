@@ -1,0 +1,227 @@
+"""A result as a print layout, and as a PDF. Only the main thread may make either."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsLayoutExporter,
+    QgsLayoutItemPicture,
+    QgsLayoutItemShape,
+    QgsMemoryProviderUtils,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
+from ...engine.support.text import tr
+from ...ui.charts.plots import Canvas, main_chart, png
+from ...ui.results import sentences, summary
+from ...ui.results.disclosure import published
+from ...ui.results.findings import Findings
+from ...ui.support import palette
+from ...ui.support.files import write_file
+from ..reading.layer_snapshot import Source, layer_source
+from ..support.compat import POLYGON, _first, project
+from .area_lookup import by_place, cluster_values_of_areas
+from .area_shading import areas_are_shaded, has_unscanned, shaded_style
+from .layout_map import add_map, make_legend, printed_extent
+from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
+from .report_file import find_geometries
+from .symbology import Style, apply_style, result_style, symbol
+
+RASTER = _first("Qgis.PictureFormat.Raster", "QgsLayoutItemPicture.FormatRaster")
+AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
+GREY = "#555555"
+TITLE, HEADING, BODY = Type(16, bold=True), Type(10.5, bold=True), Type(9)
+LEAD, SMALL = Type(10), Type(7.5, colour=GREY)
+CHART = Canvas(720, 190, scale=3)
+CHART_HEIGHT = WIDTH * CHART.height / CHART.width
+# The map gives way so that everything fits on one page, but not below this height.
+GOOD_MAP, TALLEST_MAP = 85, 135
+INDENT, SWATCH, PAGE_NUMBER = 5, 3, 15
+
+
+class Content(NamedTuple):
+    """All that takes time to work out, which any thread may do. Small counts are hidden in it."""
+
+    findings: Findings
+    style: Style
+    shaded: bool
+    view: tuple[QgsCoordinateReferenceSystem, QgsRectangle]
+    sentences: Sequence[str]
+    # A PNG file, or nothing where the chart would give small counts away.
+    chart: bytes
+    caption: str
+
+
+def prepare(
+    findings: Findings,
+    source: Source,
+    geometries: Sequence[QgsGeometry],
+    *,
+    shaded: bool = False,
+    partly_scanned: bool = False,
+    remarks: Sequence[str] = (),
+) -> Content:
+    """Work out a layout's content. `remarks` has a sentence to add for each cluster, or none."""
+    public = published(findings)
+    if shaded:
+        style = shaded_style(findings, geometries, partly_scanned, findings.settings["HIDE_BELOW"])
+    else:
+        style = result_style(public, partly_scanned)
+        style = by_place(style, cluster_values_of_areas(public), public, geometries)
+    clusters = public.result.clusters
+    told = [sentences.numbered_sentence(public, index) for index in range(len(clusters))]
+    if remarks:
+        told = [f"{sentence} {remark}".rstrip() for sentence, remark in zip(told, remarks)]
+    index = next((i for i, each in enumerate(clusters) if not public.is_hidden(each)), None)
+    chart, caption = b"", ""
+    if index is not None or not (clusters or public.is_hidden(public.result.most_likely_cluster)):
+        chart = png(main_chart(CHART, public, index, 0).figure)
+        caption = sentences.chart_caption(public, index)
+    view = printed_extent(findings, source, geometries)
+    return Content(public, style, shaded, view, told, chart, caption)
+
+
+def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
+    """Add to the project a layout of the result in this layer.
+
+    Its map draws a duplicate of the layer, in a style that reads no field, so that it still agrees
+    with its text after the next scan.
+    """
+    source = layer_source(layer)
+    content = prepare(
+        findings,
+        source,
+        find_geometries(findings, source, Progress()),
+        shaded=areas_are_shaded(layer),
+        partly_scanned=has_unscanned(layer),
+    )
+    layouts: Any = project().layoutManager()
+    title = " ".join(findings.title.split())
+    names = (title if n == 1 else f"{title} ({n})" for n in count(1))
+    name = next(each for each in names if layouts.layoutByName(each) is None)
+    duplicate: Any = layer.clone()
+    duplicate.setName(tr("Map of the layout “{name}”", name=name))
+    duplicate.styleManager().reset()
+    duplicate.removeSelection()
+    project().addMapLayer(duplicate, False)
+    node: Any = project().layerTreeRoot().addLayer(duplicate)
+    node.setItemVisibilityChecked(False)
+    node.setExpanded(False)
+    layout = _compose(project(), duplicate, content)
+    layout.setName(name)
+    layouts.addLayout(layout)
+    return layout
+
+
+def write_pdf(path: str, content: Content, source: Source, geometries: Sequence[Any]) -> None:
+    """Write a layout's PDF, leaving the open project alone."""
+    own = QgsProject()
+    own.setTransformContext(source.transforms)
+    layer: Any = QgsMemoryProviderUtils.createMemoryLayer(
+        source.name, QgsFields(), source.wkb_type, source.crs
+    )
+    layer.setCrs(source.crs)
+    features = [QgsFeature() for _ in geometries]
+    for feature, geometry in zip(features, geometries):
+        feature.setGeometry(geometry)
+    layer.dataProvider().addFeatures(features)
+    own.addMapLayer(layer)
+    try:
+        layout = _compose(own, layer, content)
+        own.layoutManager().addLayout(layout)
+        export_pdf(layout, path)
+    finally:
+        own.clear()
+
+
+def export_pdf(layout: QgsPrintLayout, path: str) -> None:
+    """Write a layout with text that can be searched, and without the name of the user."""
+    settings: Any = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat = AS_TEXT
+    settings.appendGeoreference = settings.exportMetadata = False
+    with TemporaryDirectory() as folder:
+        draft = Path(folder, "layout.pdf")
+        outcome = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
+        if outcome != QgsLayoutExporter.ExportResult.Success:
+            raise SigFSSError(
+                tr("QGIS could not export the layout to “{path}”.", path=path),
+                tr("Check that the folder for temporary files has free space."),
+            )
+        write_file(path, draft.read_bytes())
+
+
+def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPrintLayout:
+    findings, style = content.findings, content.style
+    apply_style(layer, style._replace(note=""))
+    foot = summary.source_line(findings)
+    pages = Pages(QgsPrintLayout(home), SMALL.height(foot, WIDTH - PAGE_NUMBER) + GAP)
+    pages.layout.undoStack().blockCommands(True)
+    pages.write(findings.title, tr("Title"), TITLE)
+    pages.write(summary.summary(findings), tr("Summary"), LEAD)
+
+    listed = 0 if content.shaded else len(content.sentences)
+    legend, legend_height = make_legend(pages, layer, style.note, listed)
+    notes = " ".join(summary.cautions(findings))
+    heights = [BODY.height(text, WIDTH - INDENT) + GAP for text in content.sentences]
+    chart = CHART_HEIGHT + SMALL.height(content.caption) + 2 * GAP if content.chart else 0
+    free = pages.room - legend_height - SMALL.height(notes) - 3 * GAP
+    beside_all = free - sum(heights) - chart - HEADING.height("") - 2 * GAP
+    tallest = min(TALLEST_MAP, beside_all if beside_all >= GOOD_MAP else free)
+    legend.setLinkedMap(add_map(pages, layer, content.view, tallest))
+    pages.add(legend, tr("Legend"), legend_height)
+
+    if heights:
+        pages.need(HEADING.height("") + GAP + heights[0])
+        pages.write(sentences.headline(findings), tr("Findings"), HEADING)
+    _add_findings(pages, content, heights)
+    if content.chart:
+        pages.need(chart)
+        picture: Any = QgsLayoutItemPicture(pages.layout)
+        # The picture itself is kept in the project, where no cleaning of folders can lose it.
+        picture.setPicturePath(f"base64:{base64.b64encode(content.chart).decode()}", RASTER)
+        pages.add(picture, tr("Chart"), CHART_HEIGHT)
+        pages.write(content.caption, tr("Caption"), SMALL)
+    pages.write(notes, tr("Notes"), SMALL)
+    _add_feet(pages, foot)
+    pages.layout.undoStack().blockCommands(False)
+    return pages.layout
+
+
+def _add_findings(pages: Pages, content: Content, heights: Sequence[float]) -> None:
+    colours = palette.shades(content.findings.result.clusters)
+    for rank, (text, colour, height) in enumerate(zip(content.sentences, colours, heights), 1):
+        pages.need(height - GAP)
+        if not content.shaded:
+            swatch: Any = QgsLayoutItemShape(pages.layout)
+            swatch.setSymbol(symbol(colour, POLYGON, 0))
+            name = tr("Colour of cluster {rank}", rank=rank)
+            pages.put(swatch, name, (MARGIN, pages.y + 0.3, SWATCH, SWATCH))
+        pages.write(text, tr("Cluster {rank}", rank=rank), BODY, INDENT)
+
+
+def _add_feet(pages: Pages, text: str) -> None:
+    total, width = pages.page + 1, WIDTH - PAGE_NUMBER
+    top, height = pages.bottom + GAP, SMALL.height(text, width)
+    for pages.page in range(total):
+        pages.put(pages.label(text, SMALL), tr("Source"), (MARGIN, top, width, height))
+        if total > 1:
+            number = pages.label("", SMALL)
+            number.setText("[% @layout_page %] / [% @layout_numpages %]")
+            number.setHAlign(Qt.AlignmentFlag.AlignRight)
+            pages.put(number, tr("Page number"), (MARGIN + width, top, PAGE_NUMBER, height))
