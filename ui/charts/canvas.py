@@ -38,7 +38,7 @@ class Canvas:
         FigureCanvasAgg(figure)
         return figure
 
-    def axes(self, entries: int, bottom: int = 36) -> Any:
+    def axes(self, entries: int, bottom: int = 38) -> Any:
         """Begin a chart, with room above it for so many entries of a legend."""
         left, top, right = 66, 10 + 14 * math.ceil(entries / self._columns), 22
         box = left, bottom, max(9, self.width - left - right), max(9, self.height - bottom - top)
@@ -76,14 +76,16 @@ class Canvas:
 
     def label(self, axes: Any, *choices: str) -> None:
         """Label the y axis with the first of the texts that fits in two lines and can be drawn."""
-        room = max(12, int(0.9 * self.height / LETTER))
+        top = axes.get_position().y1
+        room = max(12, int(top * self.height / LETTER))
         wrapped = (textwrap.wrap(text, room) for text in choices if _drawable(text))
         lines = next((lines for lines in wrapped if 0 < len(lines) <= 2), [choices[-1]])
         axes.set_ylabel(literal("\n".join(lines)))
         # At the picture's edge, so that no length of the ticks' labels pushes it out.
-        box = axes.get_position()
         edge = (15 if len(lines) == 1 else 28) / self.width
-        axes.yaxis.set_label_coords(edge, (box.y0 + box.y1) / 2, axes.figure.transFigure)
+        half = max(map(len, lines)) * LETTER / self.height / 2
+        middle = min((axes.get_position().y0 + top) / 2, top - half)
+        axes.yaxis.set_label_coords(edge, max(middle, top / 2), axes.figure.transFigure)
 
     def message(self, text: str) -> Any:
         """Give axes that only say why there is no chart."""

@@ -49,7 +49,10 @@ def table(content: Table, colours: Iterable[str]) -> Html:
     """Set a table of clusters, each with its colour on the map."""
     headings, rows = content
     kinds = ["number" if any(entry.is_number for entry in column) else "" for column in zip(*rows)]
-    header = (tag("th", text, class_=kind) for text, kind in zip(headings, ["", *kinds[1:]]))
+    header = (
+        tag("th", text, class_=kind if " " in text else f"{kind} word".strip())
+        for text, kind in zip(headings, ["", *kinds[1:]])
+    )
     body = (
         tag(
             "tr",

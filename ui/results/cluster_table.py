@@ -84,9 +84,7 @@ def _observed(findings: Findings, tally: Tally) -> Entry:
 def _brief(findings: Findings, cluster: Cluster) -> Cells:
     variable = patterns.leading_variable(cluster)
     difference = cluster.differences[variable]
-    few = len(cluster.members) <= 2
-    landmark = findings.area_names[findings.landmark(cluster)] if cluster.members else ""
-    yield tr("In or around"), _words(sentences.place(findings, cluster) if few else landmark)
+    yield tr("In or around"), _words(sentences.landmark(findings, cluster))
     yield tr("Areas"), _figure(len(cluster.members))
     yield tr("Measure"), _words(findings.measure(variable) * (len(cluster.differences) > 1))
     yield tr("Pattern"), _words(_pattern(findings, difference))
@@ -98,9 +96,9 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
         yield tr("Ratio (95% limits)"), _figure(tally.ratio, lambda _: text)
     else:
         unit = findings.unit(variable) if len(cluster.differences) == 1 else ""
-        headings = tr("In the cluster"), figures.capital(patterns.elsewhere(findings))
-        for heading, entry in zip(headings, _levels(difference)):
-            yield f"{heading} ({unit})" if unit else heading, entry
+        inside, outside = _levels(difference)
+        yield tr("Inside ({unit})", unit=unit) if unit else tr("Inside"), inside
+        yield figures.capital(patterns.elsewhere(findings)), outside
     yield tr("p-value"), _figure(cluster.p_value, probability)
     yield tr("By chance"), _words(sentences.recurrence(findings, cluster))
     distinct = sentences.is_distinct(findings, cluster)
@@ -123,6 +121,9 @@ def _levels(difference: Difference) -> tuple[Entry, Entry]:
     """Give the figures that show a pattern, in the cluster and in the comparison."""
     found, contrast = patterns.pattern_of(difference), patterns.contrast_of(difference)
     inside, outside = contrast.inside[0], contrast.outside[-1]
+    if found == "unclear":
+        # Its two means would be alike, and say nothing.
+        return _words("–"), _words("–")
     if found not in patterns.TRENDS or math.isnan(inside):
         texts = figures.alike(inside, outside)
         if found.endswith("_variable") and not math.isnan(inside):

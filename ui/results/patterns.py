@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...engine.model.result import Cluster, Contrast, Difference, Tally
+from ...engine.support.arrays import Array
 from ...engine.support.text import mark, number, tr
 from . import figures
 from .findings import Findings
@@ -143,17 +144,17 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
         return _trend_clause(findings, contrast, unit, words)
     if found in PEAKS:
         return _peak_clause(findings, contrast, unit, words)
-    if found in ("excess", "dip") and figures.is_whole(findings, contrast.periods[0]):
-        found = "unclear"
     if found == "unclear":
-        return _unclear_clause(findings, contrast, unit, words)
+        return _unclear_clause(findings, contrast, words)
     inside, outside = figures.alike(contrast.inside[0], contrast.outside[0])
     return tr(
         _CLAUSES[found],
         inside=figures.with_unit(inside, unit),
         outside=_second(outside, unit),
         gap=_gap(contrast, contrast.inside[0], contrast.outside[0]),
-        during=figures.during(findings, contrast.periods[0]),
+        during=tr("throughout")
+        if figures.is_whole(findings, contrast.periods[0])
+        else figures.during(findings, contrast.periods[0]),
         **words,
     )
 
@@ -180,7 +181,7 @@ def relative(contrast: Contrast, index: int) -> str:
 
 def _side(contrast: Contrast, inside: float, outside: float) -> str:
     if contrast.is_ratio and inside >= 2 * outside > 0:
-        return tr("{n} times", n=number(inside / outside, 2))
+        return tr("{n} times as high", n=number(inside / outside, 2))
     if contrast.is_ratio and abs(inside - outside) < 0.005 * outside:
         return tr("level")
     text = mark("{gap} above") if inside > outside else mark("{gap} below")
@@ -232,22 +233,19 @@ def _peak_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[
     )
 
 
-def _unclear_clause(
-    findings: Findings, contrast: Contrast, unit: str, words: dict[str, str]
-) -> str:
+def _unclear_clause(findings: Findings, contrast: Contrast, words: dict[str, str]) -> str:
     text = tr("{what} took a different course than {elsewhere}, with no simple pattern", **words)
     course = np.array(contrast.course)
     course = np.where(np.isfinite(course), course, np.nan)
     if np.count_nonzero(~np.isnan(course)) < 2 or np.nanmin(course) == np.nanmax(course):
         return text
     low, high = int(np.nanargmin(course)), int(np.nanargmax(course))
-    lowest, highest = figures.alike(course[low], course[high])
+    level = float(contrast.is_ratio)
+    lowest, highest = (_side(contrast, course[n], level) for n in (low, high))
     return tr(
-        mark("{text}: from {lowest} times the level there {low} to {highest} times {high}")
-        if contrast.is_ratio
-        else mark("{text}: the gap ranged from {lowest} {low} to {highest} {high}"),
+        "{text}: it ranged from {lowest} {low} to {highest} {high}",
         text=text,
-        lowest=lowest if contrast.is_ratio else figures.with_unit(lowest, unit.strip("%")),
+        lowest=lowest,
         highest=highest,
         # Times that were pooled share their value.
         low=figures.during(findings, _run(course, low, findings)),
@@ -255,7 +253,7 @@ def _unclear_clause(
     )
 
 
-def _run(course: np.ndarray, first: int, findings: Findings) -> tuple[int, int]:
+def _run(course: Array, first: int, findings: Findings) -> tuple[int, int]:
     last = first
     while findings.hidden_below and last + 1 < len(course) and course[last + 1] == course[first]:
         last += 1

@@ -20,6 +20,8 @@ KINDS = {
     "mixed": mark("mixed"),
 }
 CLEAR_SWING = 1.4
+# A cluster of no more areas is named by them all.
+FEW_AREAS = 2
 # No fitted tail can be trusted beyond this many years, or time steps.
 RAREST = 10_000
 
@@ -93,13 +95,19 @@ def no_cluster(findings: Findings) -> str:
     return f"{opening} {nearest} {closing}"
 
 
+def landmark(findings: Findings, cluster: Cluster) -> str:
+    """Name a cluster's one or two areas, or the one that it lies around."""
+    few = len(cluster.members) <= FEW_AREAS
+    rows = cluster.members if few else [findings.landmark(cluster)]
+    return figures.joined([findings.area_names[row] for row in rows])
+
+
 def place(findings: Findings, cluster: Cluster) -> str:
     """Say where a cluster is."""
-    names = findings.area_names
-    if len(cluster.members) <= 2:
-        return figures.joined([names[member] for member in cluster.members])
-    landmark = names[findings.landmark(cluster)]
-    return tr("{n} areas around {place}", n=f"{len(cluster.members):,}", place=landmark)
+    count, name = len(cluster.members), landmark(findings, cluster)
+    if count <= FEW_AREAS:
+        return name
+    return tr("{n} areas around {place}", n=f"{count:,}", place=name)
 
 
 def when(findings: Findings, cluster: Cluster) -> str:
@@ -247,7 +255,7 @@ def details(findings: Findings, cluster: Cluster) -> list[str]:
         lines += own
     if cluster.tally and cluster.tally.population is not None:
         lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))
-    if findings.has_counts and len(cluster.members) > 2:
+    if findings.has_counts and len(cluster.members) > FEW_AREAS:
         names = [findings.area_names[row] for row in findings.by_size(cluster)[:3]]
         lines.append(tr("Largest areas: {names}.", names=figures.joined(names)))
     return lines

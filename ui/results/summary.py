@@ -28,7 +28,7 @@ _GROUPS = {
     "unclear": mark("The course differs, with no simple pattern, {places}."),
     "mixed": mark("Some measures are higher and others lower {places}."),
 }
-MOST_NAMED = 3
+MOST_NAMED = 6
 
 
 def summary(findings: Findings) -> str:
@@ -45,42 +45,42 @@ def summary(findings: Findings) -> str:
     if max(cluster.p_value for cluster in clusters) <= findings.unlikely:
         found = plural(
             len(clusters),
-            "One place differs by more than chance would explain.",
-            "{n} places differ by more than chance would explain.",
+            "It finds one place that differs by more than chance would explain.",
+            "It finds {n} places that differ by more than chance would explain.",
         )
     else:
         found = tr(
             "Those places below whose p-value is over {p} may be chance.", p=findings.unlikely
         )
-    groups: dict[str, list[str]] = {}
+    groups: dict[str, dict[int, Cluster]] = {}
     for rank, cluster in enumerate(clusters, 1):
         key = patterns.pattern(cluster)
         if findings.has_counts:
             key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
-        groups.setdefault(key, []).append(_mention(findings, rank, cluster))
+        groups.setdefault(key, {})[rank] = cluster
+    # The more kinds there are, the fewer places of each a reader can take in.
+    most = max(1, MOST_NAMED // len(groups))
     told = [
-        tr(
-            _GROUPS[key],
-            elsewhere=patterns.elsewhere(findings),
-            places=_some(places),
-        )
-        for key, places in groups.items()
+        tr(_GROUPS[key], elsewhere=patterns.elsewhere(findings), places=_some(findings, each, most))
+        for key, each in groups.items()
     ]
     return " ".join([asked, found, *told, tr("A cluster shows where to look, not the cause.")])
 
 
-def _some(places: list[str]) -> str:
-    if len(places) > MOST_NAMED + 1:
-        places = [*places[:MOST_NAMED], tr("in {n} more places", n=len(places) - MOST_NAMED)]
-    return figures.joined(places)
+def _some(findings: Findings, clusters: dict[int, Cluster], most: int) -> str:
+    named = list(clusters.items())[: most + (len(clusters) == most + 1)]
+    few = {len(cluster.members) <= sentences.FEW_AREAS for _, cluster in named}
+    text = mark("in {places}") if few == {True} else mark("around {places}")
+    places = [_mention(findings, *pair) for pair in named]
+    if len(named) < len(clusters):
+        places.append(tr("{n} more places", n=len(clusters) - len(named)))
+    return tr(
+        mark("in or around {places}") if len(few) > 1 else text, places=figures.joined(places, 9)
+    )
 
 
 def _mention(findings: Findings, rank: int, cluster: Cluster) -> str:
-    where = (
-        tr("in {place}", place=sentences.place(findings, cluster))
-        if len(cluster.members) <= 2
-        else tr("around {place}", place=findings.area_names[findings.landmark(cluster)])
-    )
+    where = sentences.landmark(findings, cluster)
     variable = patterns.leading_variable(cluster)
     if sentences.when(findings, cluster):
         period = patterns.marked_periods(findings, cluster, variable)[0]

@@ -3,25 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from sigfss.engine import Difference, scan
+from sigfss.engine import Difference
 from sigfss.ui.charts import over_time, plots
 from sigfss.ui.results import figures, methods_text, sentences
 from sigfss.ui.results.cluster_table import cluster_table
-from sigfss.ui.results.findings import Findings
-from sigfss.ui.settings.values import Settings
 from tests.samples import scattered
-
-
-def findings_of(xy, values, **options):
-    result = scan(xy, values, permutations=19, **options)
-    settings = Settings(PERMUTATIONS=19, **{name.upper(): value for name, value in options.items()})
-    names, times = (
-        ["rate", "price", "rain"][: values.shape[2]],
-        list(map(str, range(2000, 2000 + values.shape[1]))),
-    )
-    return Findings(
-        result, settings, names, times, "yearly", {"": ["Paris"] * len(xy)}, xy, True, "1.0.0", ""
-    )
+from tests.ui.made import findings_of
 
 
 def told(findings, *differences, members=9):
