@@ -43,7 +43,8 @@ share_network_settings() {
 # /proc is mounted in a private namespace, so no mount and no process outlives the command.
 inside() {
     local variables=(HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin) name
-    variables+=(PIP_CERT=/etc/host-certificates.crt)
+    # Packages that see `container` leave the kernel's settings alone.
+    variables+=(PIP_CERT=/etc/host-certificates.crt container=chroot)
     for name in TERM {http,https,no}_proxy PIP_INDEX_URL "${!OPENBLAS_@}"; do
         [[ -z ${!name:-} ]] || variables+=("$name=${!name}")
     done

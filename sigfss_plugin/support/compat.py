@@ -61,6 +61,12 @@ def project() -> QgsProject:
     return cast("QgsProject", QgsProject.instance())
 
 
+def store_default_style(layer: Any, name: str) -> None:
+    """Keep a layer's style in its GeoPackage, for whoever opens that."""
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+    save(name, "", True, "")
+
+
 def make_field(name: str, kind: type) -> QgsField:
     """Make a field for int, float, str or date."""
     return QgsField(name, getattr(_TYPES, _NAMES[kind]))

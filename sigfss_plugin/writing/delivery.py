@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsVectorLayer
 
 from ...engine.support.text import tr
-from ..support.compat import project
+from ..support.compat import project, store_default_style
 from ..support.data_locations import file_and_table, storage_of
 from ..support.stepper import Steps
 from .copy_file import copy_folder, fallback_folder
@@ -58,7 +58,7 @@ def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) 
             style = result_style(outcome.findings, partly)
             add_style(layer, style)
             if _drop_stored_style(layer):
-                layer.saveStyleToDatabase(STYLE_NAME, "", True, "")
+                store_default_style(layer, STYLE_NAME)
             twins = _twins(layer)
             for twin in twins:
                 twin.reload()
@@ -111,7 +111,7 @@ def _deliver_copy(outcome: Outcome, rows: list[list[Any]], reason: str) -> Steps
             )
             continue
         apply_style(layer, style)
-        layer.saveStyleToDatabase(STYLE_NAME, "", True, "")
+        store_default_style(layer, STYLE_NAME)
         add_on_top(layer)
         path = Path(file_and_table("ogr", layer.source())[0])
         return Delivery(layer, reason, path=path, unsaved=unsaved)
