@@ -1,16 +1,19 @@
-"""Recover the header of a table that QGIS opened without it: under a title, or made of years."""
+"""Find a table's headings: under a title, made of years, or spread over two rows."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate, zip_longest
+from statistics import median_high
 
 from ..support.errors import SigFSSError
 from ..support.text import listing, mark, tr
 from .cells import MISREAD, Cell, as_text
-from .series import UNNAMED, Series, find_series
+from .notations import UNREADABLE, notation
+from .series import UNNAMED, Series, find_series, read_times
 
-SEARCHED_ROWS = 30
-# A header may leave a few columns without a name.
+SEARCHED_ROWS = 100
+# A row of data fills about as many cells as the others do, and a title fewer.
 FILLED = 0.8
 MISREAD_FILE = mark(
     "If the columns look wrong, choose the table's file rather than a layer of it and, if need "
@@ -46,22 +49,84 @@ def _dated(names: Sequence[str]) -> bool:
 
 
 def find_header(names: Sequence[str], rows: Sequence[Sequence[Cell]]) -> tuple[list[str], int]:
-    """Give the columns' headings, and how many of the first `rows` are not data."""
-    texts = [[as_text(cell) for cell in row] for row in rows[:SEARCHED_ROWS]]
-    if texts and 2 * sum(bool(UNNAMED.fullmatch(name)) for name in names) >= len(names):
-        widest = max(sum(map(bool, row)) for row in texts)
-        index = next(i for i, row in enumerate(texts) if sum(map(bool, row)) >= FILLED * widest)
-        if _is_header([text for text in texts[index] if text]):
-            return [text or name for text, name in zip(texts[index], names)], index + 1
+    """Give the headings of a layer, and how many of its first `rows` are not data."""
+    if 2 * sum(bool(UNNAMED.fullmatch(name)) for name in names) >= len(names):
+        headings, row = locate_header(rows)
+        if row and len(set(filter(None, headings))) == sum(map(bool, headings)):
+            return [heading or name for heading, name in zip(headings, names)], row
     return list(names), 0
 
 
-def _is_header(texts: list[str]) -> bool:
-    """Tell headings from a row of data: they differ, and any numbers among them are times."""
-    if len(texts) < 2 or len(set(texts)) < len(texts):
+def locate_header(rows: Sequence[Sequence[Cell]], stated: int = 0) -> tuple[list[str], int]:
+    """Give the headings and the number of their row, counted from 1; 0 where there are none."""
+    texts = [list(map(as_text, row)) for row in rows[: stated + SEARCHED_ROWS]]
+    row = stated or _best_row(texts)
+    if not row:
+        return [""] * max(map(len, texts), default=0), 0
+    own = texts[row - 1]
+    if row > 1 and (joined := _joined(texts[row - 2], own)):
+        return joined, row
+    spanning = not stated and row < len(texts) and len(set(own) - {""}) < len(own) - 1
+    if spanning and _is_header(texts[row]) and (joined := _joined(own, texts[row])):
+        return joined, row + 1
+    return own, row
+
+
+def _best_row(texts: list[list[str]]) -> int:
+    """Give the row above the data that names the most columns."""
+    counts = [sum(map(bool, row)) for row in texts]
+    several = [count for count in counts if count > 1]
+    usual = median_high(several[len(several) // 2 :] or [1])
+    best, most = 0, max(1, usual / 2 - 1) if several else 0
+    for number, (row, count) in enumerate(zip(texts, counts), 1):
+        # The corner above the keys is often empty.
+        named = len(set(row) - {""}) + (count > 1 and not row[0] and all(row[1:]))
+        if count and _is_header(row):
+            # A row of words among the data may be a little fuller than the header.
+            if named > most + (best and FILLED * usual <= most):
+                best, most = number, named
+        elif count >= FILLED * usual:
+            break
+    return best
+
+
+def _joined(upper: list[str], lower: list[str]) -> list[str] | None:
+    """Tell headings that repeat apart by those above them, each of which may span several."""
+    named = list(filter(None, lower))
+    if len(set(named)) == len(named):
+        return None
+    above = [*upper, *[""] * (len(lower) - len(upper))]
+    spread: list[str] = list(accumulate(above, lambda earlier, text: text or earlier))
+    joined = [
+        f"{span} {text}".strip() if text and named.count(text) > 1 else text or own
+        for own, span, text in zip_longest(above, spread, lower, fillvalue="")
+    ]
+    return joined if len(set(joined) - {""}) == sum(map(bool, joined)) else None
+
+
+def _is_header(row: list[str]) -> bool:
+    """Tell headings from a row of data: any numbers among them are times."""
+    numbers = [text for text in dict.fromkeys(row) if _is_value(text)]
+    if not numbers:
+        return True
+    axes = [series for series in find_series(numbers) if _is_axis(series)]
+    times = {field for series in axes for field in series.fields}
+    # A column for the whole period may stand among the years.
+    return bool(times) and all(text in times or _is_time(text) for text in numbers)
+
+
+def _is_value(text: str) -> bool:
+    if not any(map(str.isdigit, text)):
         return False
-    times = {field for series in find_series(texts) if _is_axis(series) for field in series.fields}
-    return all(text in times or any(map(str.isalpha, text)) for text in texts)
+    read = notation(text)
+    if read.readings != UNREADABLE:
+        # Age groups such as 5-9 head columns too.
+        return read.kind == "number"
+    return not any(map(str.isalpha, text))
+
+
+def _is_time(text: str) -> bool:
+    return not text.isdigit() and read_times([text], "auto")[text].span is not None
 
 
 def _is_axis(series: Series) -> bool:

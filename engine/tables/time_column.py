@@ -12,7 +12,7 @@ from ..support.text import listing, tr
 from .cells import Cell, Table, as_text
 from .moments import Moment, calendar_spans, plain
 from .questions import QuestionError
-from .series import find_series, read_times
+from .series import UNNAMED, find_series, read_times
 
 _TIME_WORDS = re.compile(
     r"(?<![a-z])(year|yr|date|time|period|quarter|month|week|day|annee|periode|mois|semaine|jour"
@@ -78,9 +78,15 @@ def _serials(table: Table, column: str, known: dict[Cell, Moment]) -> list[Notic
     return [Notice("date_serials", text)]
 
 
+def has_time_columns(names: Sequence[str]) -> bool:
+    """Whether these are the names of a table with a column for each time. ADM1, ADM2 are not."""
+    found = find_series([name for name in names if not UNNAMED.fullmatch(name)])
+    return any(not series.counted or len(series.fields) > 3 for series in found)
+
+
 def guess_time_field(columns: Mapping[str, Sequence[Cell]]) -> str:
     """Give the column that most likely holds each row's time; none if the times are columns."""
-    if any(not s.counted or len(s.fields) > 3 for s in find_series(list(columns))):
+    if has_time_columns(list(columns)):
         return ""
     candidates = []
     for name, cells in columns.items():

@@ -22,6 +22,7 @@ from ...engine.tables.questions import QuestionError
 from ...ui.settings.parameter import Parameter
 from ...ui.settings.values import checked
 from ...ui.support.packages import require
+from ..reading.table_paths import file_behind, is_table_file
 from ..support import about
 from ..support.compat import UNCHECKED_GEOMETRY, ProcessingError
 from .definitions import definition, read_value
@@ -64,6 +65,7 @@ class Call:
 
     def source(self, name: str) -> Source:
         """Give a layer parameter's features. Invalid geometries are repaired later, not skipped."""
+        from ..reading.completeness import counts_exactly, dbf_of
         from ..reading.layer_snapshot import Source
 
         found = self.algorithm.parameterAsSource(self.parameters, name, self.context)
@@ -71,6 +73,7 @@ class Call:
             raise SigFSSError(self.algorithm.invalidSourceError(self.parameters, name))
         layer = self.algorithm.layer_behind(self.parameters, name, self.context)
         refuse_overwriting(layer, self.algorithm, self.parameters)
+        selection = getattr(self.parameters[name], "selectedFeaturesOnly", False)
         return Source(
             found.sourceName() or name,
             found.fields(),
@@ -80,7 +83,34 @@ class Call:
             lambda: found.getFeatures(QgsFeatureRequest(), UNCHECKED_GEOMETRY),
             self.algorithm.createExpressionContext(self.parameters, self.context, found),
             self.context.transformContext(),
+            counts_exactly(layer) and not selection,
+            dbf_of(layer),
         )
+
+    def table(self, name: str, progress: Progress) -> Source | None:
+        """Give an optional table: from its file if it is given as one, else as QGIS has it."""
+        from ..reading.table_file import file_source, path_to_read
+
+        given, values = self.parameters.get(name), self.values()
+        if not given:
+            return None
+        path = self._table_path(given)
+        if not path and not isinstance(given, QgsProcessingFeatureSourceDefinition):
+            layer = self.algorithm.layer_behind(self.parameters, name, self.context)
+            path = "" if layer is None else path_to_read(layer, values if name == "TABLE" else {})
+        if not path:
+            return self.source(name)
+        source = file_source(path, values, progress, name)
+        refuse_overwriting(QgsVectorLayer(path, name, "ogr"), self.algorithm, self.parameters)
+        self.feedback.pushInfo(source.sheet.statement)
+        return source
+
+    def _table_path(self, given: object) -> str:
+        """Give a table file's path, unless it names a layer that the project has added to."""
+        project = self.context.project()
+        layers = [] if project is None else project.mapLayers().values()
+        same = [layer for layer in layers if layer.source() == given]
+        return str(given) if is_table_file(given) and all(map(file_behind, same)) else ""
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -149,7 +179,10 @@ class Algorithm(QgsProcessingAlgorithm):
                     checked(each, value)
                 except SigFSSError as error:
                     return False, str(error)
-        return super().checkParameterValues(parameters, context)
+        # QGIS would refuse a table that it cannot load itself.
+        tables = {each.name for each in self.described if each.kind == "layer"} - {"INPUT"}
+        others = {n: v for n, v in parameters.items() if not (n in tables and is_table_file(v))}
+        return super().checkParameterValues(others, context)
 
     def processAlgorithm(
         self,

@@ -16,7 +16,7 @@ def scan_layers(
 ) -> Outcome:
     """Read the layers and scan them. The outputs are copies, so the input is never written to."""
     layer = call.source("INPUT")
-    table = call.source("TABLE") if call.parameters.get("TABLE") else None
+    table = call.table("TABLE", progress.split(0, 1)[0])
     settings = Settings(
         **{name: value for name, value in call.values().items() if name in PARAMETERS},
         INPUT=layer.name,

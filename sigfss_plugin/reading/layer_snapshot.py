@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -19,13 +20,16 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
+from ...engine.model.result import Notice
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...engine.tables.cells import Cell
 from ...engine.tables.header import SEARCHED_ROWS, find_header
 from ...engine.tables.plan import Headings
+from ...engine.tables.sheet import Sheet
 from ..support.compat import NO_GEOMETRY, as_cell
+from .completeness import counts_exactly, dbf_of, deleted_rows, shortfall
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,17 +44,31 @@ class Source:
     features: Callable[[], Iterable[QgsFeature]]
     expressions: QgsExpressionContext
     transforms: QgsCoordinateTransformContext
+    # Whether `count` is more than an estimate, and the file whose deleted rows it includes.
+    exact: bool = False
+    dbf: Path | None = None
+    # A table that was read straight from its file.
+    sheet: Sheet | None = None
+    _doubts: list[Notice] = field(default_factory=list, repr=False)
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        """The doubts about the file, or about the last read."""
+        return (*(self.sheet.notices if self.sheet else ()), *self._doubts)
 
     def read(self, progress: Progress) -> Iterator[QgsFeature]:
-        """Yield every feature."""
-        for index, feature in enumerate(self.features()):
-            if index % 100 == 0:
-                progress(index / max(self.count, index + 1))
+        """Yield every feature, and check that none is missing."""
+        read = 0
+        for read, feature in enumerate(self.features(), 1):
+            if read % 100 == 1:
+                progress(read / max(self.count, read + 1))
             yield feature
+        count = self.count - (deleted_rows(self.dbf) if read < self.count else 0)
+        self._doubts[:] = shortfall(self.name, read, count, self.exact)
 
     def evaluate(self, expression: QgsExpression, feature: QgsFeature) -> Cell:
         """Give an expression's value for one of the features."""
-        self.expressions.setFields(self.fields)
+        self.expressions.setFields(feature.fields())
         self.expressions.setFeature(feature)
         value = as_cell(expression.evaluate(self.expressions))
         if expression.hasParserError() or expression.hasEvalError():
@@ -93,12 +111,15 @@ def layer_source(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
         lambda: snapshot.getFeatures(request),
         layer.createExpressionContext(),
         layer.transformContext(),
+        # A selection may outlive its features.
+        counts_exactly(layer) and not selected_only,
+        dbf_of(layer),
     )
 
 
 def header_of(source: Source) -> tuple[list[str], int]:
     """Give the headings, and the number of features that come before the data."""
-    if source.wkb_type != NO_GEOMETRY:
+    if source.wkb_type != NO_GEOMETRY or source.sheet:
         return source.fields.names(), 0
     first = islice(source.features(), SEARCHED_ROWS)
     return find_header(source.fields.names(), [list(map(as_cell, f.attributes())) for f in first])
@@ -119,6 +140,16 @@ def peek(layer: QgsVectorLayer, cells: int) -> dict[str, list[Cell]]:
     return {name: [as_cell(row[index]) for row in rows] for index, name in enumerate(names)}
 
 
+def key_column(headings: Headings, key: str) -> str:
+    """Give the column that a key names, or "" if it is an expression."""
+    expression = QgsExpression(key)
+    if key in headings.names or expression.hasParserError():
+        return headings.field(key)
+    if expression.isField():
+        return headings.field(next(iter(expression.referencedColumns())))
+    return ""
+
+
 class ColumnReader:
     """Collects some columns of the features that it is given. A key may be an expression."""
 
@@ -131,11 +162,9 @@ class ColumnReader:
         self.columns: dict[str, list[Cell]] = {name: [] for name in (*wanted, self.key) if name}
 
     def _key_column(self, headings: Headings, key: str) -> str:
+        if column := key_column(headings, key):
+            return column
         expression = QgsExpression(key)
-        if key in headings.names or expression.hasParserError():
-            return headings.field(key)
-        if expression.isField():
-            return headings.field(next(iter(expression.referencedColumns())))
         for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
             if self._source.fields.lookupField(name) < 0:
                 headings.field(name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...engine.support.text import mark
+from ...engine.tables.delimited import SEPARATOR_NAMES
 from ...engine.tables.encodings import ENCODINGS
 from .parameter import AUTOMATIC, Parameter
 
@@ -21,14 +22,7 @@ FILE = (
         "auto",
         mark("Separator"),
         mark("What stands between the columns of a text file."),
-        choices={
-            "auto": AUTOMATIC,
-            "comma": mark("Comma"),
-            "semicolon": mark("Semicolon"),
-            "tab": mark("Tab"),
-            "bar": mark("Vertical bar"),
-            "space": mark("Spaces"),
-        },
+        choices={"auto": AUTOMATIC, **SEPARATOR_NAMES},
     ),
     Parameter(
         "HEADER_ROW",
@@ -43,7 +37,7 @@ FILE = (
         "text",
         "",
         mark("Sheet"),
-        mark("The name of a workbook's sheet. If empty, the one with the most numbers is read."),
+        mark("The name of a workbook's sheet. If empty, the first with time series is read."),
     ),
 )
 

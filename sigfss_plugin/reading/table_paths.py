@@ -1,0 +1,65 @@
+"""Which paths, and which layers, stand for a table that is better read from its file."""
+
+from __future__ import annotations
+
+import os
+import zipfile
+from pathlib import Path, PurePosixPath
+
+from qgis.core import QgsVectorLayer
+
+from ..support.data_locations import file_and_table
+
+TEXTS = (".csv", ".tsv", ".txt", ".tab", ".psv", ".dat")
+SUFFIXES = (*TEXTS, ".xlsx", ".xlsm", ".xls", ".ods", ".zip", ".gz")
+_MAPS = (".shp", ".dbf", ".gpkg", ".map", ".geojson")
+
+
+def split_path(path: str) -> tuple[Path, str]:
+    """Give the file, and the sheet that book.xlsx|layername=Data names."""
+    file, _, sheet = path.partition("|layername=")
+    return Path(file), sheet
+
+
+def tables_in(archive: zipfile.ZipFile) -> list[str]:
+    """Name the text files of an archive, unless they only accompany a map."""
+    names = [name for name in archive.namelist() if not name.startswith("__MACOSX")]
+    suffixes = [PurePosixPath(name).suffix.lower() for name in names]
+    if set(suffixes) & set(_MAPS):
+        return []
+    return [name for name, suffix in zip(names, suffixes) if suffix in TEXTS]
+
+
+def is_table_file(path: object) -> bool:
+    """Whether this is the path of a text table or a workbook, with no filter or option of QGIS."""
+    if not isinstance(path, (str, Path)):
+        return False
+    file, sheet = split_path(str(path))
+    suffix = file.suffix.lower()
+    # Unlike Path's, this test does not fail on a text that is too long to be a path.
+    if "|" in sheet or suffix not in SUFFIXES or not os.path.isfile(file):  # noqa: PTH113
+        return False
+    if suffix == ".zip":
+        try:
+            with zipfile.ZipFile(file) as archive:
+                return bool(tables_in(archive))
+        except (OSError, zipfile.BadZipFile):
+            return True
+    if suffix == ".gz":
+        return file.with_suffix("").suffix.lower() in TEXTS
+    # MapInfo's .tab and .dat come as a pair.
+    return suffix not in (".tab", ".dat") or not all(
+        file.with_suffix(each if file.suffix.islower() else each.upper()).exists()
+        for each in (".tab", ".dat")
+    )
+
+
+def file_behind(layer: QgsVectorLayer) -> str:
+    """Give the path of a layer's table file, provided that QGIS has added nothing to it."""
+    provider = layer.dataProvider()
+    added = provider is not None and layer.fields().count() != provider.fields().count()
+    if added or layer.subsetString() or layer.isModified():
+        return ""
+    file, sheet = file_and_table(layer.providerType(), layer.source())
+    path = f"{file}|layername={sheet}" if sheet else file
+    return path if is_table_file(path) else ""

@@ -1,0 +1,115 @@
+"""The cells of a workbook, as GDAL reads them when it is told to assume nothing."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, timedelta
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
+from ...engine.support.text import tr
+from ...engine.tables.cells import Cell
+
+DRIVERS = ("XLSX", "XLS", "ODS")
+# GDAL drops the columns beyond these.
+MOST_COLUMNS = 2000
+_STORED_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d*[1-9])?([eE][+-]\d+)?")
+# No spreadsheet writes a stored number so: it was typed as text, and keeps its doubts.
+_TYPED_NUMBER = re.compile(r"-?[\d.]*(,[\d.,]+|\.\d+0|\.\d+\.\d+)")
+_DATE = re.compile(r"(\d{4})/(\d\d)/(\d\d)( \d\d:\d\d:\d\d.*)?")
+_FROM_1904 = re.compile(rb"date1904=[\"'](1|true)")
+_DAYS_TO_1904 = timedelta(days=1462)
+
+
+def counts_from_1904(path: Path) -> bool:
+    """Whether a workbook has the Macintosh's calendar, whose dates GDAL reads four years early."""
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
+            return bool(_FROM_1904.search(part.read(100_000)))
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return False
+
+
+def read_workbook(path: Path, progress: Progress) -> dict[str, list[Sequence[Cell]]]:
+    """Give the rows of each sheet."""
+    late = counts_from_1904(path)
+    with _as_written():
+        try:
+            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
+        except RuntimeError:
+            book = None
+        if book is None or not book.GetLayerCount():
+            raise SigFSSError(
+                tr("“{file}” cannot be opened as a workbook.", file=path.name),
+                tr(
+                    "Remove any password, and save it as .xlsx or as CSV. If it was cut off, "
+                    "download it again."
+                ),
+            )
+        sheets = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+        return {
+            sheet.GetName(): _rows(sheet, path.name, late, part)
+            for sheet, part in zip(sheets, progress.split(*[1] * len(sheets)))
+        }
+
+
+@contextmanager
+def _as_written() -> Iterator[None]:
+    """Keep GDAL from choosing headings and types, in this thread only."""
+    options = {
+        f"OGR_{driver}_{name}": value
+        for driver in DRIVERS
+        for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    }
+    former = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        for name, value in options.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        yield
+    finally:
+        for name, value in former.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        gdal.PopErrorHandler()
+
+
+def _rows(sheet: Any, file: str, late: bool, progress: Progress) -> list[Sequence[Cell]]:
+    places, count = range(sheet.GetLayerDefn().GetFieldCount()), sheet.GetFeatureCount()
+    rows = []
+    for index, feature in enumerate(sheet):
+        if index % 100 == 0:
+            progress(index / max(count, 1))
+        rows.append(list(map(feature.GetFieldAsString, places)))
+    if len(places) == MOST_COLUMNS and any(row[-1] for row in rows):
+        raise SigFSSError(
+            tr(
+                "Sheet “{name}” of “{file}” has more columns than QGIS reads from a workbook.",
+                name=sheet.GetName(),
+                file=file,
+            ),
+            tr("Save the sheet as CSV."),
+        )
+    return list(zip(*(_cells(column, late) for column in zip(*rows))))
+
+
+def _cells(texts: Sequence[str], late: bool) -> list[Cell]:
+    """Restore a column's numbers, whose decimal mark is beyond doubt, and its dates."""
+    cells: dict[str, Cell] = {text: text for text in texts}
+    typed = any(map(_TYPED_NUMBER.fullmatch, cells))
+    for text in cells:
+        if number := _STORED_NUMBER.fullmatch(text):
+            whole = not (number[2] or number[3])
+            # Beside numbers typed as text, 1.234 may be one of them. 1.2345 cannot.
+            doubtful = typed and len(number[2] or "") in (2, 3, 4)
+            cells[text] = text if doubtful else int(text) if whole else float(text)
+        elif late and (day := _DATE.fullmatch(text)):
+            moved = date(int(day[1]), int(day[2]), int(day[3])) + _DAYS_TO_1904
+            cells[text] = f"{moved:%Y/%m/%d}{day[4] or ''}"
+    return [cells[text] for text in texts]
