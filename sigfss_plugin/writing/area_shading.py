@@ -13,6 +13,8 @@ from ...engine.model.dataset import time_weights
 from ...engine.support.arrays import Array
 from ...engine.support.progress import Progress
 from ...engine.support.text import number, tr
+from ...ui.results import figures
+from ...ui.results.disclosure import hidden_areas
 from ...ui.results.findings import Findings
 from ...ui.support import palette
 from ..reading.layer_snapshot import layer_source
@@ -79,9 +81,10 @@ def shaded_style(
     findings: Findings,
     geometries: Sequence[QgsGeometry],
     partly_scanned: bool = False,
-    hide_below: int = 0,
+    *,
+    public: bool = False,
 ) -> Style:
-    """Class the areas, with the clusters outlined over them. Small counts may be hidden."""
+    """Class the areas, with the clusters outlined over them. In public, small counts are hidden."""
     own, breaks, note = _ratios(findings) if findings.has_counts else _differences(findings)
     # A value on a break belongs to the class further from the middle.
     places = np.where(
@@ -94,12 +97,10 @@ def shaded_style(
         [f"{each:,.10g}" if findings.has_counts else f"{each:+,.10g}" for each in breaks]
     )
     classes = [MapClass(str(place), *pair) for place, pair in enumerate(zip(labels, COLOURS))][::-1]
-    if findings.has_counts and hide_below:
-        few = own_counts(findings, _span(findings))[:, 0] < hide_below
+    if public and (few := _few_cases(findings)).any():
         values[few] = HIDDEN
-        if few.any():
-            label = tr("Hidden: under {n} cases", n=hide_below)
-            classes.append(MapClass(HIDDEN, label, palette.NOT_SCANNED))
+        label = tr("Hidden: under {n} cases", n=findings.settings["HIDE_BELOW"])
+        classes.append(MapClass(HIDDEN, label, palette.NOT_SCANNED))
     values[list(findings.result.excluded)] = NO_DATA
     classes += lacking_classes(NO_DATA in values, partly_scanned)
     if len(findings.variable_names) > 1:
@@ -115,13 +116,19 @@ def _span(findings: Findings) -> tuple[int, int] | None:
     return findings.result.most_likely_cluster.span
 
 
+def _few_cases(findings: Findings) -> Array:
+    few = hidden_areas(findings)
+    if findings.has_counts:
+        return few | (own_counts(findings, _span(findings))[:, 0] < findings.settings["HIDE_BELOW"])
+    return few
+
+
 def _ratios(findings: Findings) -> tuple[Array, Array, str]:
     ratios = own_counts(findings, _span(findings))[:, 2]
     logs = np.abs(np.log(ratios[ratios > 0]))
     reach = np.percentile(logs, WITHIN) if len(logs) else 0
     upper = np.array(min(RATIO_BREAKS, key=lambda each: abs(math.log(each[-1]) - reach)))
-    first, last = (findings.time_names[time] for time in _span(findings) or (0, -1))
-    period = first if first == last else tr("{first} to {last}", first=first, last=last)
+    period = figures.times(findings, _span(findings) or (0, len(findings.time_names) - 1))
     note = tr("Observed over expected cases, {period}", period=period)
     return ratios, np.concatenate([(1 / upper[::-1]).round(2), upper]), note
 
@@ -133,7 +140,7 @@ def _differences(findings: Findings) -> tuple[Array, Array, str]:
     reach = np.nanpercentile(sizes, WITHIN) or np.nanmax(sizes) or 1.0
     power = 10.0 ** math.floor(math.log10(reach / 4))
     step = min((each * power for each in (1, 2, 2.5, 5, 10)), key=lambda s: abs(4 * s - reach))
-    note = tr("Its average less the typical area's ({typical})", typical=number(typical))
+    note = tr("Each area's average, against the median of {typical}", typical=number(typical))
     return means - typical, step * np.array([-4, -2, -1, 1, 2, 4]), note
 
 

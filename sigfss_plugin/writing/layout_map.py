@@ -114,8 +114,7 @@ def make_legend(pages: Pages, layer: Any, title: str, clusters: int) -> tuple[An
     node = model.rootGroup().addLayer(layer)
     QgsLegendRenderer.setNodeLegendStyle(node, HIDDEN)
     if clusters > MOST_LISTED:
-        entries = len(layer.renderer().categories())
-        shown = [*range(MOST_LISTED), *range(clusters, entries)]
+        shown = [*range(MOST_LISTED), *range(clusters, len(layer.renderer().categories()))]
         QgsMapLayerLegendUtils.setLegendNodeOrder(node, shown)
         model.refreshLayerLegend(node)
         title = tr("{note}. The first {n} clusters:", note=title, n=MOST_LISTED)
@@ -135,8 +134,9 @@ def make_legend(pages: Pages, layer: Any, title: str, clusters: int) -> tuple[An
     legend.setSplitLayer(True)
     legend.setBackgroundEnabled(False)
     context = QgsLayoutUtils.createRenderContextForLayout(pages.layout, None)
-    for columns in (5, 4, 3, 2, 1):
-        legend.setColumnCount(columns)
+    entries = len(model.layerLegendNodes(node))
+    for rows in range(1, entries + 1):
+        legend.setColumnCount(math.ceil(entries / rows))
         size = QgsLegendRenderer(model, legend.legendSettings()).minimumSize(context)
         if size.width() <= WIDTH:
             break

@@ -68,7 +68,7 @@ class Pages:
 
     def __init__(self, layout: QgsPrintLayout, foot: float) -> None:
         self.layout: Any = layout
-        self.bottom = PAGE_HEIGHT - MARGIN - foot
+        self.foot = self.bottom = PAGE_HEIGHT - MARGIN - foot
         self.page, self.y = -1, 0.0
         self.turn()
 
@@ -83,6 +83,7 @@ class Pages:
         page.setPageSize(QgsLayoutSize(PAGE_WIDTH, PAGE_HEIGHT))
         self.layout.pageCollection().addPage(page)
         self.page, self.y = self.page + 1, MARGIN
+        self.bottom = self.foot
 
     def need(self, height: float) -> None:
         """Turn the page unless so much fits on it."""
@@ -106,6 +107,13 @@ class Pages:
         """Put a paragraph, unless it is empty, under the last item."""
         if text:
             self.add(self.label(text, setting), name, setting.height(text, WIDTH - indent), indent)
+
+    def close_with(self, text: str, name: str, setting: Type) -> None:
+        """Put a paragraph, unless it is empty, at the bottom of this page."""
+        if text:
+            height = setting.height(text)
+            self.put(self.label(text, setting), name, (MARGIN, self.bottom - height, WIDTH, height))
+            self.bottom -= height + GAP
 
     def label(self, text: str, setting: Type) -> Any:
         """Make a label that shows exactly this text."""

@@ -13,7 +13,7 @@ from ...ui.support import palette
 from ..support.compat import POINT, _first
 
 AROUND_POINT = _first("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.AroundPoint")
-POINTS, HALO_MILLIMETRES = 11, 0.9
+POINTS, HALO_MILLIMETRES = 10, 0.7
 
 
 def middle_areas(findings: Findings) -> list[str]:

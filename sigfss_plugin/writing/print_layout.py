@@ -80,7 +80,7 @@ def prepare(
     """Work out a layout's content. `remarks` has a sentence to add for each cluster, or none."""
     public = published(findings)
     if shaded:
-        style = shaded_style(findings, geometries, partly_scanned, findings.settings["HIDE_BELOW"])
+        style = shaded_style(findings, geometries, partly_scanned, public=True)
     else:
         style = result_style(public, partly_scanned)
         style = by_place(style, cluster_values_of_areas(public), public, geometries)
@@ -119,6 +119,7 @@ def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
     duplicate.setName(tr("Map of the layout “{name}”", name=name))
     duplicate.styleManager().reset()
     duplicate.removeSelection()
+    duplicate.setScaleBasedVisibility(False)
     project().addMapLayer(duplicate, False)
     node: Any = project().layerTreeRoot().addLayer(duplicate)
     node.setItemVisibilityChecked(False)
@@ -171,16 +172,15 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     apply_style(layer, style._replace(note=""))
     foot = summary.source_line(findings)
     pages = Pages(QgsPrintLayout(home), SMALL.height(foot, WIDTH - PAGE_NUMBER) + GAP)
-    pages.layout.undoStack().blockCommands(True)
     pages.write(findings.title, tr("Title"), TITLE)
     pages.write(summary.summary(findings), tr("Summary"), LEAD)
 
     listed = 0 if content.shaded else len(content.sentences)
     legend, legend_height = make_legend(pages, layer, style.note, listed)
-    notes = " ".join(summary.cautions(findings))
+    pages.close_with(" ".join(summary.cautions(findings)), tr("Notes"), SMALL)
     heights = [BODY.height(text, WIDTH - INDENT) + GAP for text in content.sentences]
     chart = CHART_HEIGHT + SMALL.height(content.caption) + 2 * GAP if content.chart else 0
-    free = pages.room - legend_height - SMALL.height(notes) - 3 * GAP
+    free = pages.room - legend_height - 2 * GAP
     beside_all = free - sum(heights) - chart - HEADING.height("") - 2 * GAP
     tallest = min(TALLEST_MAP, beside_all if beside_all >= GOOD_MAP else free)
     legend.setLinkedMap(add_map(pages, layer, content.view, tallest))
@@ -197,9 +197,8 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
         picture.setPicturePath(f"base64:{base64.b64encode(content.chart).decode()}", RASTER)
         pages.add(picture, tr("Chart"), CHART_HEIGHT)
         pages.write(content.caption, tr("Caption"), SMALL)
-    pages.write(notes, tr("Notes"), SMALL)
     _add_feet(pages, foot)
-    pages.layout.undoStack().blockCommands(False)
+    pages.layout.undoStack().stack().clear()
     return pages.layout
 
 
@@ -217,7 +216,7 @@ def _add_findings(pages: Pages, content: Content, heights: Sequence[float]) -> N
 
 def _add_feet(pages: Pages, text: str) -> None:
     total, width = pages.page + 1, WIDTH - PAGE_NUMBER
-    top, height = pages.bottom + GAP, SMALL.height(text, width)
+    top, height = pages.foot + GAP, SMALL.height(text, width)
     for pages.page in range(total):
         pages.put(pages.label(text, SMALL), tr("Source"), (MARGIN, top, width, height))
         if total > 1:

@@ -178,6 +178,8 @@ def _class_symbol(entry: MapClass, geometry_type: Any, style: Style) -> Any:
     for tier, ranks in enumerate(style.tiers, 1):
         inside = f"coalesce({style.cluster}, 0) IN ({', '.join(map(str, ranks))})"
         layers = border.clone(), fill.clone()
+        # Among dark shades, an outline must be bolder than on grey.
+        layers[0].setStrokeWidth(1.5 * border.strokeWidth())
         layers[0].setStrokeColor(QColor(0, 0, 0, 0))
         layers[0].setDataDefinedProperty(STROKE_COLOUR, QgsProperty.fromExpression(unseen))
         for layer in layers:
