@@ -96,12 +96,16 @@ def _joined(upper: list[str], lower: list[str]) -> list[str] | None:
     if len(set(named)) == len(named):
         return None
     above = [*upper, *[""] * (len(lower) - len(upper))]
-    spread: list[str] = list(accumulate(above, lambda earlier, text: text or earlier))
+    spread = accumulate(above, _carried)
     joined = [
         f"{span} {text}".strip() if text and named.count(text) > 1 else text or own
         for own, span, text in zip_longest(above, spread, lower, fillvalue="")
     ]
     return joined if len(set(joined) - {""}) == sum(map(bool, joined)) else None
+
+
+def _carried(earlier: str, text: str) -> str:
+    return text or earlier
 
 
 def _is_header(row: list[str]) -> bool:
@@ -130,5 +134,10 @@ def _is_time(text: str) -> bool:
 
 
 def _is_axis(series: Series) -> bool:
+    """Values can pass for numbered times or a spreadsheet's dates, unless these must be even."""
     positions = [moment.position for moment in series.moments]
-    return not series.counted or positions[-1] - positions[0] == len(positions) - 1
+    if series.counted:
+        return positions[-1] - positions[0] == len(positions) - 1
+    steps = [later - earlier for earlier, later in zip(positions, positions[1:])]
+    serial = series.fields[0].isdigit() and len(series.fields[0]) == 5
+    return not serial or (len(steps) > 1 and max(steps) <= 1.01 * min(steps))

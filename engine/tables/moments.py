@@ -111,7 +111,7 @@ def year_moment(year: str) -> Moment:
 
 
 def _period(year: str, last: str, years: int = 1) -> Moment:
-    first = int(year)
+    first = _year_number(year)
     end = int(last) if len(last) == 4 else first + years
     if end <= first or end % 100 != int(last) % 100:
         raise ValueError(last)
@@ -138,6 +138,25 @@ def _part_of_year(parts: int, label: str, year: str, month: str) -> Moment:
     return Moment(number + (part - 1) / parts, label.format(number, part), span=span)
 
 
+def _fiscal_quarter(year: str, month: str, last: str = "") -> Moment:
+    """Place a quarter of a financial or school year, whose days differ from country to country."""
+    if not 1 <= int(month) <= 4:
+        raise ValueError(month)
+    label = _period(year, last).label if last else f"FY{_year_number(year)}"
+    return Moment(_year_number(year) + (int(month) - 1) / 4, f"{label} Q{int(month)}")
+
+
+def _months(month: str, last_month: str, last: str, year: str = "") -> Moment:
+    """Place a stretch such as April 2019 to March 2020, or Oct-Dec 2019, at its middle."""
+    end = 12 * int(last) + MONTHS[last_month]
+    start = 12 * int(year or last) + MONTHS[month] - 1
+    start -= 12 * (not year and start >= end)
+    if start >= end:
+        raise ValueError(last)
+    span = months_span(start // 12, start % 12 + 1, end - start)
+    return Moment((start + end) / 24, f"{span[0]:%Y-%m}–{span[1]:%Y-%m}", span=span)
+
+
 def _week(year: str, week: str) -> Moment:
     if not 1 <= int(week) <= 53:
         raise ValueError(week)
@@ -159,6 +178,9 @@ def _dates(*ordered: str) -> Spelling:
 
 
 _WEEK = r"(?:w|wk|week|kw|se|sem|s(?=\d\d)){o}(?P<week>\d\d?)"
+_QUARTER = r"(?:q|t|k|trim|qtr|quarter ?)"
+_FISCAL = r"{y}[-_/–](?P<last>\d\d\d\d|\d\d)"
+_TO_MONTH = "(?:{s}|{o}to{o})" + _PARTS["N"].replace("<month>", "<last_month>")
 DATES = {
     "day_first": _dates("{D}{s}{M}{s}{y}", "{DD}{MM}{Y}"),
     "month_first": _dates("{M}{s}{D}{s}{y}", "{MM}{DD}{Y}"),
@@ -168,10 +190,24 @@ DATES = {
 CALENDAR = (
     Spelling(_period, r"{Y}(?:{s}|{o}to{o})(?P<last>\d\d\d\d|\d\d)"),
     Spelling(year_moment, "{Y}"),
+    # Financial and school years: 19/20, 201920, FY19, and their quarters.
+    Spelling(_period, r"{yy}[-/–](?P<last>\d\d)", r"{Y}(?P<last>\d\d)"),
+    Spelling(year_moment, "(?<![a-z])[fs]y ?{yy}"),
+    Spelling(
+        _fiscal_quarter,
+        _FISCAL + "{o}" + _QUARTER + "{M}",
+        _QUARTER + "{M}{s}(?:fy ?)?" + _FISCAL,
+        "fy ?{y}{o}" + _QUARTER + "{M}",
+        _QUARTER + "{M}{o}fy ?{y}",
+    ),
+    Spelling(_months, "(?<![a-z]){N}(?:{o}{Y})?" + _TO_MONTH + r"{o}(?P<last>\d\d\d\d)"),
     # 2001_03 could be March. It is a period where the other names span as many years.
     *(Spelling(partial(_period, years=n), r"{Y}{s}(?P<last>\d\d)") for n in range(2, 10)),
     Spelling(
-        partial(_part_of_year, 4, "{}-Q{}"), "{y}{o}(?:q|t|k|trim){M}", "(?:q|t|k|trim){M}{o}{Y}"
+        partial(_part_of_year, 4, "{}-Q{}"),
+        "{y}{o}" + _QUARTER + "{M}",
+        _QUARTER + "{M}{o}{Y}",
+        "{Y}(?P<month>[1-4])",
     ),
     Spelling(partial(_part_of_year, 2, "{}-H{}"), r"{Y}{o}[hs](?P<month>\d)", "[hs]{M}{s}{Y}"),
     Spelling(

@@ -14,20 +14,22 @@ MOST_FALLS = 0.03
 FEWEST_TIMES = 4
 
 
-def _share_of_falls(values: Array) -> float:
-    steps = np.diff(values, axis=1)
+def _share_of_falls(steps: Array) -> float:
     return float((steps < 0).sum() / max(1, (np.abs(steps) > 0).sum()))
 
 
 def suspect_running_totals(values: Array, name: str) -> list[Notice]:
-    """Notice counts that hardly ever fall, and grow as a sum does. Time is the second axis."""
-    known = values[~np.isnan(values)]
+    """Notice values that hardly ever fall, and grow as a sum does. Time is the second axis."""
     times = values.shape[1]
-    if times < FEWEST_TIMES or not len(known) or known.min() < 0 or (known % 1 != 0).any():
+    # A negative value is a code for “no data”, if these are totals.
+    steps = np.diff(np.where(values >= 0, values, np.nan), axis=1)
+    steps = steps[~np.isnan(steps)]
+    if times < FEWEST_TIMES or not (steps > 0).any() or (values < 0).mean() > 0.1:
         return []
-    first, last = np.nansum(values[:, 0]), np.nansum(values[:, -1])
-    # Populations and prices rise steadily too, but seldom so far.
-    if _share_of_falls(values) > MOST_FALLS or last <= first * min(times / 2, 3):
+    first, last = (np.nansum(np.maximum(values[:, time], 0)) for time in (0, -1))
+    # Populations rise steadily too, but seldom so far, and they never stand still.
+    like_a_sum = last > first * min(times / 2, 3) or 0.1 < (steps == 0).mean() < 0.9
+    if _share_of_falls(steps) > MOST_FALLS or not like_a_sum:
         return []
     text = tr(
         "{name} almost never falls, so it may be a running total. If so, say that the values are "
@@ -39,7 +41,8 @@ def suspect_running_totals(values: Array, name: str) -> list[Notice]:
 
 def differences(values: Array, name: str) -> tuple[Array, list[Notice]]:
     """Give what each time added to the one before; NaN for the first. Time is the second axis."""
-    if _share_of_falls(values) > 1 / 3:
+    steps = np.diff(values, axis=1)
+    if _share_of_falls(steps) > 1 / 3:
         raise SigFSSError(
             tr("{name} often falls, so it is not a running total.", name=name),
             tr("Turn off “The values are running totals”."),
@@ -47,7 +50,7 @@ def differences(values: Array, name: str) -> tuple[Array, list[Notice]]:
     # A fall corrects what was counted before, so no total may exceed a later one.
     capped = np.fmin.accumulate(values[:, ::-1], axis=1)[:, ::-1]
     added = np.diff(np.where(np.isnan(values), np.nan, capped), axis=1, prepend=np.nan)
-    falls = int((np.diff(values, axis=1) < 0).sum())
+    falls = int((steps < 0).sum())
     text = plural(
         falls,
         "The running total of {name} falls once. That was taken for a correction, and "

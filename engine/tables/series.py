@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
-from ..support.errors import SigFSSError
 from ..support.text import tr
 from .cells import Cell, as_text
 from .moments import (
@@ -23,12 +22,11 @@ from .moments import (
     year_moment,
 )
 from .questions import date_question
+from .respelling import DECIMAL, respelt, respelt_column
 
 SEPARATORS = "-_./,:– "
 # What QGIS and GDAL call a column that has no heading.
 UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
-_DECIMAL = re.compile(r"[+-]?\d+([.,]\d+)?")
-_YEAR_DOT_MONTH = re.compile(r"\d{4}\.(0?[1-9]|1[0-2])")
 _YEAR = re.compile(r"(?<!\d)(19|20)\d\d(?!\d)")
 _NO_VARIABLE = re.compile(r"time([ _]period)?|obs_value|year|yr|date|period", re.IGNORECASE)
 
@@ -59,10 +57,11 @@ def find_series(names: Sequence[str], date_order: str = "auto") -> list[Series]:
     groups: dict[tuple[Spelling, str], dict[str, Moment]] = {}
     titles: dict[str, str] = {}
     for name in names:
-        lowered = plain(name)
+        text = respelt(name)
+        lowered = plain(text)
         for spelling in spellings:
             for span, moment in spelling.read(lowered):
-                ends = name[: span.start].strip(SEPARATORS), name[span.stop :].strip(SEPARATORS)
+                ends = text[: span.start].strip(SEPARATORS), text[span.stop :].strip(SEPARATORS)
                 title = "_".join(filter(None, ends)).replace("()", "").replace("(_)", "").strip()
                 titles.setdefault(title.casefold(), title)
                 groups.setdefault((spelling, title.casefold()), {}).setdefault(name, moment)
@@ -88,11 +87,14 @@ def find_series(names: Sequence[str], date_order: str = "auto") -> list[Series]:
         found.append(
             replace(
                 in_order(titles[stem], list(free), moments),
-                counted=spelling is COUNTER,
+                counted=spelling is COUNTER and not _beside_years(list(free.values())),
                 ambiguous=ambiguous,
             )
         )
     place = {name: index for index, name in enumerate(names)}
+    # GDAL gives each column of a Eurostat file a second one for its flags.
+    stems = {series.name for series in found}
+    found = [s for s in found if not (s.name.endswith("_flag") and s.name[:-5] in stems)]
     return _named_apart(
         sorted(found, key=lambda series: min(map(place.__getitem__, series.fields)))
     )
@@ -100,6 +102,8 @@ def find_series(names: Sequence[str], date_order: str = "auto") -> list[Series]:
 
 def _settled(moments: list[Moment], counted: bool) -> list[Moment]:
     """Correct what only the whole series reveals."""
+    if counted and (years := _beside_years(moments)):
+        return years
     if counted:
         labels = [moment.label for moment in moments]
         # r98, r99, r00 are years; day10, day30, day90 and t01 … t99 are not.
@@ -121,6 +125,23 @@ def _settled(moments: list[Moment], counted: bool) -> list[Moment]:
             for day in days
         ]
     return moments
+
+
+def _beside_years(moments: Sequence[Moment]) -> list[Moment]:
+    """Read 98, 99, 2000, 2001 as years, if that is what they are."""
+    full = [moment.position for moment in moments if _YEAR.fullmatch(moment.label)]
+    short = [moment for moment in moments if len(moment.label) == 2]
+    if not full or not short or len(full) + len(short) < len(moments):
+        return []
+    years = [_year_near(moment.position, sum(full) / len(full)) for moment in moments]
+    # Hours or doses such as 10, 50, 2000 would make years that lie far apart.
+    return years if len({y.position for y in years}) > 1 and _unevenness(years)[1] <= 10 else []
+
+
+def _year_near(number: float, middle: float) -> Moment:
+    """Give a year of two digits the century that brings it nearest."""
+    century = 100 * round((middle - number) / 100) if number < 100 else 0
+    return year_moment(str(round(number + century)))
 
 
 def _months_of(day: date, count: int) -> tuple[date, date]:
@@ -151,12 +172,12 @@ def _named_apart(found: list[Series]) -> list[Series]:
 
 def read_times(cells: Sequence[Cell], date_order: str) -> dict[Cell, Moment]:
     """Give the moment of each distinct cell. Cells that fit no time are left out."""
-    texts = _dotted_months({cell: as_text(cell) for cell in dict.fromkeys(cells)})
+    texts = respelt_column({cell: as_text(cell) for cell in dict.fromkeys(cells)})
     distinct = [text for text in dict.fromkeys(texts.values()) if text]
-    numbers = [text for text in distinct if _DECIMAL.fullmatch(text)]
+    numbers = [text for text in distinct if DECIMAL.fullmatch(text)]
     if len(distinct) == 1:
         moments = _alone(distinct[0], date_order)
-    elif all(map(str.isdigit, numbers)):
+    elif all(text.isdigit() and respelt(text) == text for text in numbers):
         found = max(find_series(distinct, date_order), key=lambda s: len(s.fields), default=None)
         if found is not None and found.ambiguous:
             raise date_question(tr("The times"), found.fields)
@@ -170,33 +191,11 @@ def _alone(text: str, date_order: str) -> dict[str, Moment]:
     """Read a time that has no others to be compared with. It need not be on the calendar."""
     whole = slice(0, len(text))
     dates = [DATES[order] for order in DATE_ORDERS if date_order in ("auto", order)]
-    for spellings in (CALENDAR[:2], dates, CALENDAR[2:]):
+    for spellings in (CALENDAR[:2], dates, *([each] for each in CALENDAR[2:])):
         found = {m for each in spellings for span, m in each.read(plain(text)) if span == whole}
         if len(found) == 1:
             return {text: found.pop()}
     return {text: Moment(0, text)}
-
-
-def _dotted_months(texts: dict[Cell, str]) -> dict[Cell, str]:
-    """Rewrite 2019.01 or 2019.1 as 2019-01, where the column shows that these are months."""
-    numbers = [text for text in texts.values() if _DECIMAL.fullmatch(text)]
-    months = {text[5:] for text in numbers}
-    if not all(map(_YEAR_DOT_MONTH.fullmatch, numbers)) or all(len(m) == 1 for m in months):
-        return texts
-    # Stored as a number, 2019.10 has lost its zero.
-    padded = min(months) < "1"
-    if padded and months & set("23456789"):
-        return texts
-    if not padded and {"1", "11"} <= months and "10" not in months:
-        raise SigFSSError(
-            tr("Times such as 2019.1 were stored as numbers, so January and October are alike."),
-            tr("Write them as 2019-01 and 2019-10, or load the column as text."),
-        )
-    written = {
-        text: f"{text[:4]}-{text[5:]:0<2}" if padded else f"{text[:4]}-{text[5:]:0>2}"
-        for text in numbers
-    }
-    return {cell: written.get(text, text) for cell, text in texts.items()}
 
 
 def variable_name(name: str) -> str:
@@ -209,12 +208,11 @@ def on_calendar_of(series: Series, axis: Sequence[Moment]) -> Series:
     spans = calendar_spans(axis)
     if not (series.counted and spans and all(m.position < 100 for m in series.moments)):
         return series
-    # Each takes the century that brings it nearest to the values.
-    middle = (spans[0][0].year + spans[-1][1].year) / 2
-    years = [round(m.position + 100 * round((middle - m.position) / 100)) for m in series.moments]
-    if min(years) > spans[-1][1].year or max(years) < spans[0][0].year:
+    first, last = spans[0][0].year, spans[-1][1].year
+    years = [_year_near(moment.position, (first + last) / 2) for moment in series.moments]
+    if all(year.position > last for year in years) or all(year.position < first for year in years):
         return series
-    return in_order(series.name, series.fields, [year_moment(str(year)) for year in years])
+    return in_order(series.name, series.fields, years)
 
 
 def describe_axis(moments: Sequence[Moment]) -> str:

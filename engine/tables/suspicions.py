@@ -21,18 +21,23 @@ STRIKING = 5
 
 def suspicions(curves: Curves, area_names: Sequence[str]) -> Iterator[Notice]:
     """Yield a notice for each sign."""
-    if np.isnan(curves.values).mean() < 0.5:
+    if len(curves.moments) > 1 and np.isnan(curves.values).mean() < 0.5:
         yield from _uneven_times(curves.moments)
-    for name, values in zip(curves.variable_names, np.moveaxis(curves.values, 2, 0)):
+    for name, given in zip(curves.variable_names, np.moveaxis(curves.values, 2, 0)):
+        if np.isnan(given).all():
+            continue
+        # The other signs are looked for in what remains without the codes, which would hide them.
+        codes = _undeclared_codes(given[~np.isnan(given)])
+        values = np.where(np.isin(given, codes), np.nan, given)
         known = values[~np.isnan(values)]
+        counts = _raw_counts(name, known, average(values))
         found = (
-            _undeclared_code(name, known)
-            or _lost_thousands(name, known)
-            or _raw_counts(name, known, average(values))
-            or _wild_swings(name, values, area_names)
+            *(_possible_code(name, code) for code in codes),
+            _lost_thousands(name, known),
+            counts,
+            _wild_swings(name, values, area_names, counted=counts is not None),
         )
-        if found:
-            yield found
+        yield from filter(None, found)
 
 
 def _uneven_times(moments: Sequence[Moment]) -> Iterator[Notice]:
@@ -48,18 +53,29 @@ def _uneven_times(moments: Sequence[Moment]) -> Iterator[Notice]:
         yield Notice("uneven_times", text)
 
 
-def _undeclared_code(name: str, known: Array) -> Notice | None:
-    for code in set(USUAL_CODES) & {known.min(), known.max()}:
-        others = known[known != code]
-        if len(others) and (others.min() >= 0 if code < 0 else code > STRIKING * others.max()):
-            text = tr(
-                "{name} holds the value {code}, which was used as a real number. If it stands for "
-                "“no data”, list it among the codes for missing values and run again.",
-                name=name,
-                code=as_text(code),
-            )
-            return Notice("possible_code", text)
-    return None
+def _undeclared_codes(known: Array) -> list[int]:
+    """Give the usual codes that lie apart from all the real values."""
+    real = known[~np.isin(known, USUAL_CODES)]
+    if not len(real):
+        return []
+    low, high = real.min(), real.max()
+    # Among values of both signs, -1 and -9 are ordinary, and -999 may still not be.
+    floor = 0 if low >= 0 else min(-50, STRIKING * low)
+    return [
+        code
+        for code in USUAL_CODES
+        if code in known and not floor <= code <= max(0, STRIKING * high)
+    ]
+
+
+def _possible_code(name: str, code: int) -> Notice:
+    text = tr(
+        "{name} holds the value {code}, which was used as a real number. If it stands for "
+        "“no data”, list it among the codes for missing values and run again.",
+        name=name,
+        code=code,
+    )
+    return Notice("possible_code", text)
 
 
 def _lost_thousands(name: str, known: Array) -> Notice | None:
@@ -71,9 +87,9 @@ def _lost_thousands(name: str, known: Array) -> Notice | None:
     three_places = np.allclose(fractions, fractions.round(3), rtol=0, atol=1e-9)
     if three_places and fractions.min() > 1 and np.median(known[whole]) > 50 * np.median(fractions):
         text = tr(
-            "{name} holds both {whole} and {fraction}. If that point separates thousands, QGIS "
-            "has misread the file: add it again with “Detect field types” turned off, and choose "
-            "the comma as the decimal mark.",
+            "{name} holds both {whole} and {fraction}. If that point separates thousands, choose "
+            "the file itself as the table, rather than a layer of it, and the comma as the decimal "
+            "mark.",
             name=name,
             whole=as_text(known[whole].max()),
             fraction=f"{fractions.min():.3f}",
@@ -94,12 +110,18 @@ def _raw_counts(name: str, known: Array, levels: Array) -> Notice | None:
     return None
 
 
-def _wild_swings(name: str, values: Array, area_names: Sequence[str]) -> Notice | None:
+def _wild_swings(
+    name: str, values: Array, area_names: Sequence[str], counted: bool
+) -> Notice | None:
     # Second differences, since a steady trend is no swing.
     swings = np.nan_to_num(average(np.abs(np.diff(values, 2, axis=1))))
     moving = swings > 1e-9 * np.nanmax(np.abs(values))
     if not moving.any():
         return None
+    if counted:
+        # Large counts swing more than small ones, so each is measured against its own size.
+        levels = np.ma.median(np.ma.masked_invalid(values), axis=1).filled(0)
+        swings = swings / (np.sqrt(levels + 1) + levels / 10)
     wild = np.flatnonzero(swings > STRIKING * np.median(swings[moving]))
     if len(wild) == 0:
         return None

@@ -13,20 +13,23 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry
 
 from ...engine.model.result import Notice
+from ...engine.search.cost import MOST_AREAS
 from ...engine.support.arrays import Array
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import listing, plural, tr
 from ...engine.tables.cells import Table, as_text
-from ...engine.tables.keys import loose
+from ...engine.tables.key_spellings import loose
+from ...engine.tables.keys import shared_key
 from ...engine.tables.plan import Headings
+from ...engine.tables.stray_points import stray_points
 from ...ui.settings.values import Settings
-from ..support.compat import field_kind
+from ..support.compat import POINT, field_kind
 from .layer_snapshot import ColumnReader, Source
 from .places import centre, require_areas
 
 MOST_LABEL_FIELDS = 12
-_NAME_LIKE = re.compile(r"name|nom|label|libell|naam|^gen$", re.IGNORECASE)
+_NAME_LIKE = re.compile(r"name|nom|label|libell|naam|^gen$|\dnm$", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,14 +65,23 @@ def read_areas(
 ) -> Areas:
     """Read the layer once, with these columns and those that could name an area."""
     require_areas(source)
+    repeating = bool(settings["TIME_FIELD"])
+    if source.exact and not repeating:
+        _require_few(source, source.count)
     chosen = settings["LABEL_FIELD"] and headings.field(settings["LABEL_FIELD"])
     candidates = _label_candidates(source, headings, chosen, columns)
     reader = ColumnReader(source, headings, [*columns, *candidates], settings["AREA_KEY"])
     features, centres, in_degrees = [], [], source.crs.isGeographic()
+    seen: set[Hashable] = set()
     for feature in source.read(progress):
         features.append(feature)
         reader.add(feature)
         centres.append(centre(feature.geometry(), in_degrees))
+        # Where the count does not tell, stop as soon as the features do.
+        if repeating:
+            seen.add(reader.columns[reader.key][-1] if reader.key else centres[-1])
+        if (len(seen) if repeating else len(features)) > MOST_AREAS:
+            _require_few(source, MOST_AREAS + 1)
     texts = {name: list(map(as_text, reader.columns[name])) for name in candidates}
     label = chosen or max(texts, key=lambda name: _merit(name, texts[name]), default="")
     ids = [feature.id() for feature in features]
@@ -86,36 +98,71 @@ def read_areas(
 
     table = Table(source.name, reader.columns, row_name)
     keys = list(map(as_text, reader.columns[reader.key])) if reader.key else [""] * len(features)
-    of_feature, firsts = _group(_identities(table, reader.key, keys, centres, settings), centres)
+    identities = list(_identities(table, reader.key, keys, centres, settings))
+    of_feature, firsts = _group(identities, centres)
     for row, area in enumerate(of_feature):
-        if centres[row] and row != firsts[area]:
-            _require_one_place(table, reader.key, (firsts[area], row), features, centres)
+        if centres[row] and _lie_apart(features[firsts[area]], centres[firsts[area]], centres[row]):
+            if not settings["TABLE"]:
+                raise shared_key(table.locate(reader.key, firsts[area]), keys[row], row_name(row))
+            # It may be a placeholder such as -99. The join refuses it if a row has it.
+            identities[row] = row
+    of_feature, firsts = _group(identities, centres)
+    geometries = [features[row].geometry() for row in firsts]
+    places = np.array([centres[row] for row in firsts])
+    names = _told_apart({name: [each[row] for row in firsts] for name, each in labels.items()})
+    points = bool(geometries) and geometries[0].type() == POINT
+    notices = (
+        *source.notices,
+        *_unplaced(source, [row_name(row) for row, area in enumerate(of_feature) if area < 0]),
+        *(stray_points(places, names[label], source.name, in_degrees) if points else ()),
+    )
     return Areas(
         source,
         features,
         ids,
         table,
         np.array(of_feature, dtype=int),
-        [features[row].geometry() for row in firsts],
-        np.array([centres[row] for row in firsts]),
+        geometries,
+        places,
         [keys[row] for row in firsts],
-        _told_apart({name: [each[row] for row in firsts] for name, each in labels.items()}),
+        names,
         label,
-        _unplaced(source, [row_name(row) for row, area in enumerate(of_feature) if area < 0]),
+        notices,
     )
+
+
+def _require_few(source: Source, count: int) -> None:
+    if count > MOST_AREAS:
+        raise SigFSSError(
+            tr(
+                "“{layer}” has {n} features, and a scan takes at most {most} areas.",
+                layer=source.name,
+                n=f"{max(count, source.count):,}",
+                most=f"{MOST_AREAS:,}",
+            ),
+            tr(
+                "Scan one region at a time, or merge small areas. If the layer repeats each area "
+                "for each time, choose its time field."
+            ),
+        )
 
 
 def _label_candidates(
     source: Source, headings: Headings, chosen: str, values: Sequence[str]
 ) -> list[str]:
-    # NAME_1 and NAME_2 look like a series, but are names.
+    # ADM1_PCODE and ADM2_PCODE look like a series, but are codes.
+    dated = {field for series in headings.series if not series.counted for field in series.fields}
     usable = [
-        field.name()
-        for field in source.fields.toList()
-        if field_kind(field) in (str, int)
-        and field.name() not in values
-        and not field.name().startswith("sf_")
-        and (field.name() in headings.undated or _NAME_LIKE.search(field.name()))
+        name
+        for name, kind in ((field.name(), field_kind(field)) for field in source.fields.toList())
+        if kind in (str, int)
+        and name not in values
+        and not name.startswith("sf_")
+        and (
+            name in headings.undated
+            or _NAME_LIKE.search(name)
+            or (kind is str and name not in dated)
+        )
     ]
     usable.sort(key=lambda name: not _NAME_LIKE.search(name))
     return list(dict.fromkeys(filter(None, [chosen, *usable[:MOST_LABEL_FIELDS]])))
@@ -172,27 +219,9 @@ def _group(
     return [areas.get(identity, -1) for identity in identities], list(firsts.values())
 
 
-def _require_one_place(
-    table: Table,
-    key: str,
-    rows: tuple[int, int],
-    features: Sequence[QgsFeature],
-    centres: Sequence[Any],
-) -> None:
-    """Refuse two areas under one key. A border that moves a little over the years is fine."""
-    first, other = rows
-    if centres[first] == centres[other]:
-        return
-    if math.dist(centres[first], centres[other]) > math.sqrt(features[first].geometry().area()) / 4:
-        raise SigFSSError(
-            tr(
-                "{place} holds “{key}”, and so does {other}, which lies elsewhere.",
-                place=table.locate(key, first),
-                key=as_text(table.columns[key][first]),
-                other=table.row_name(other),
-            ),
-            tr("Choose a key that differs for each area or, if they are one area, dissolve them."),
-        )
+def _lie_apart(feature: QgsFeature, own: Any, other: Any) -> bool:
+    """Whether a centre is not that of this feature. Borders may move a little over the years."""
+    return own != other and math.dist(own, other) > math.sqrt(feature.geometry().area()) / 4
 
 
 def _unplaced(source: Source, names: list[str]) -> tuple[Notice, ...]:
