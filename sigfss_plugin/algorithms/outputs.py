@@ -19,7 +19,7 @@ from qgis.core import (
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ..reading.layer_snapshot import Source
-from ..support.compat import project
+from ..support.compat import project, store_default_style
 from ..support.data_locations import file_and_table
 from ..writing import project_entries
 from ..writing.feature_copies import extended_features, extended_fields
@@ -117,7 +117,7 @@ def _save_style(destination: str, path: Path, style: Style) -> None:
         return
     apply_style(layer, style)
     if path.suffix.lower() == ".gpkg":
-        layer.saveStyleToDatabase(STYLE_NAME, "", True, "")
+        store_default_style(layer, STYLE_NAME)
         return
     sidecar = path.with_suffix(".qml")
     if sidecar.exists() and b"&quot;sf_" not in sidecar.read_bytes():

@@ -23,6 +23,7 @@ from .map_numbers import middle_areas
 from .report_file import find_geometries
 from .result_fields import NO_DATA, own_counts
 from .symbology import (
+    CLUSTER,
     SHADED_STYLE_NAME,
     STYLE_NAME,
     MapClass,
@@ -64,7 +65,9 @@ def shade_areas(layer: QgsVectorLayer, findings: Findings, on: bool) -> None:
         if STYLE_NAME not in styles.styles():
             styles.renameStyle(styles.currentStyle(), STYLE_NAME)
         partly = has_unscanned(layer)
-        add_style(layer, shaded_style(findings, geometries, partly), SHADED_STYLE_NAME)
+        style = shaded_style(findings, geometries, partly)
+        # The layer's own field is much quicker to read than a place is to look up.
+        add_style(layer, style._replace(cluster=CLUSTER), SHADED_STYLE_NAME)
     elif styles.setCurrentStyle(STYLE_NAME):
         styles.removeStyle(SHADED_STYLE_NAME)
         layer.triggerRepaint()
