@@ -92,10 +92,11 @@ class Pages:
 
     def put(self, item: Any, name: str, box: tuple[float, float, float, float]) -> None:
         """Put an item on this page, at (left, top, width, height)."""
+        left, top, width, height = (round(length, 1) for length in box)
         item.setId(name)
         self.layout.addLayoutItem(item)
-        item.attemptResize(QgsLayoutSize(*box[2:]))
-        item.attemptMove(QgsLayoutPoint(*box[:2]), page=self.page)
+        item.attemptResize(QgsLayoutSize(width, height))
+        item.attemptMove(QgsLayoutPoint(left, top), page=self.page)
 
     def add(self, item: Any, name: str, height: float, indent: float = 0) -> None:
         """Put an item under the last one."""

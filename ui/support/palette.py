@@ -52,7 +52,7 @@ def shades(clusters: Sequence[Cluster]) -> list[str]:
 
 def shade_note() -> str:
     """Say what a cluster's shade means."""
-    return tr("The darker, the further from the other areas")
+    return tr("Darker: further from the other areas")
 
 
 def _shares(distances: Sequence[float]) -> list[float]:
