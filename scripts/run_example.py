@@ -1,31 +1,21 @@
-"""Scan the example through QGIS with no screen, and write a GeoPackage, a map and a report."""
+"""Run the recommended analysis of the example with no screen, and write its layers and pages."""
 
 from __future__ import annotations
 
 import argparse
-import sys
 from pathlib import Path
 
-from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsLayoutExporter,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutSize,
-    QgsPrintLayout,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProject,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import QRectF
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
-from sigfss.sigfss_plugin.desktop.example import PATH
+from sigfss.sigfss_plugin.desktop.example import AREAS, TABLE, example_parameters
 
-ALBERS = "EPSG:5070"
+OUTPUTS = {
+    "OUTPUT": "areas.gpkg",
+    "CLUSTERS": "clusters.gpkg",
+    "REPORT": "report.html",
+    "PDF": "map.pdf",
+}
 
 
 class Printer(QgsProcessingFeedback):
@@ -36,36 +26,11 @@ class Printer(QgsProcessingFeedback):
         print(f"Warning: {warning}")
 
 
-def scan(areas: Path, report: Path) -> None:
-    parameters = {
-        "INPUT": str(PATH),
-        "FIELDS": ["income"],
-        "OUTPUT": str(areas),
-        "REPORT": str(report),
-    }
+def scan(outputs: dict[str, str]) -> None:
+    parameters = {"INPUT": str(AREAS), "TABLE": str(TABLE), **example_parameters(), **outputs}
+    print(parameters["TITLE"])
     context, feedback = QgsProcessingContext(), Printer()
     ScanAlgorithm().create().run(parameters, context, feedback, catchExceptions=False)
-
-
-def draw(areas: Path, picture: Path) -> None:
-    """Print the output, in the style that it carries, with its legend."""
-    project, crs = QgsProject(), QgsCoordinateReferenceSystem(ALBERS)
-    layer = QgsVectorLayer(str(areas), "Income per head, 1929 to 2009")
-    project.addMapLayer(layer)
-    layout = QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(315, 150))
-    view, legend = QgsLayoutItemMap(layout), QgsLayoutItemLegend(layout)
-    view.attemptSetSceneRect(QRectF(0, 0, 200, 150))
-    view.setCrs(crs)
-    view.zoomToExtent(
-        QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(layer.extent())
-    )
-    legend.attemptSetSceneRect(QRectF(196, 50, 100, 60))
-    for item in (view, legend):
-        layout.addLayoutItem(item)
-    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(picture)):
-        sys.exit(f"{picture} could not be written")
 
 
 def main() -> None:
@@ -75,15 +40,11 @@ def main() -> None:
     )
     folder = parser.parse_args().folder
     folder.mkdir(parents=True, exist_ok=True)
-    areas, picture, report = (folder / f"us_income.{suffix}" for suffix in ("gpkg", "png", "html"))
-    for earlier in (areas, picture):
-        earlier.unlink(missing_ok=True)
     application = QgsApplication([], True)
     application.initQgis()
-    scan(areas, report)
-    draw(areas, picture)
+    scan({name: str(folder / file) for name, file in OUTPUTS.items()})
     application.exitQgis()
-    print(f"Wrote {areas}, {picture} and {report}")
+    print(f"Wrote {', '.join(OUTPUTS.values())} in {folder}")
 
 
 if __name__ == "__main__":

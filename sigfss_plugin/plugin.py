@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..engine.support.errors import SigFSSError
 from ..engine.support.text import tr
 from ..ui.support.packages import require
+from .algorithms import form_widgets
 from .algorithms.provider import Provider
 from .support import messages
 from .support.about import help_url, icon
@@ -44,6 +45,7 @@ class SigFSSPlugin(QObject):
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        form_widgets.register()
         self.initProcessing()
         self._menu = menu = self._iface.vectorMenu().addMenu(icon(), tr("SigFSS"))
         self.action = menu.addAction(icon(), tr("Find clusters of time series…"), self.open_dialog)
@@ -68,6 +70,7 @@ class SigFSSPlugin(QObject):
             if controller is not None:
                 controller.close()
         abandon_all()
+        form_widgets.unregister()
         if self._menu is not None:
             self._iface.removeToolBarIcon(self.action)
             self._iface.vectorMenu().removeAction(self._menu.menuAction())

@@ -19,14 +19,16 @@ from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...engine.tables.questions import QuestionError
+from ...ui.settings.command import assignments
 from ...ui.settings.parameter import Parameter
 from ...ui.settings.values import checked
 from ...ui.support.packages import require
-from ..reading.table_paths import file_behind, is_table_file
+from ..reading.table_paths import file_behind, is_table_file, split_path
 from ..support import about
 from ..support.compat import UNCHECKED_GEOMETRY, ProcessingError
 from .definitions import definition, read_value
 from .destinations import refuse_overwriting
+from .form_order import in_order
 
 if TYPE_CHECKING:
     from ..reading.layer_snapshot import Source
@@ -45,12 +47,13 @@ class Call:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback
         self.progress = Progress(self._report, feedback.isCanceled)
-        self._stage = ""
+        self._stages: set[str] = set()
 
     def _report(self, fraction: float, stage: str) -> None:
         self.feedback.setProgress(100 * fraction)
-        if stage != self._stage:
-            self._stage = stage
+        # Each text is also a line of the log, and a scan may pass through its stages many times.
+        if stage not in self._stages:
+            self._stages.add(stage)
             self.feedback.setProgressText(stage)
 
     def values(self) -> dict[str, Any]:
@@ -101,7 +104,7 @@ class Call:
         if not path:
             return self.source(name)
         source = file_source(path, values, progress, name)
-        refuse_overwriting(QgsVectorLayer(path, name, "ogr"), self.algorithm, self.parameters)
+        refuse_overwriting(str(split_path(path)[0]), self.algorithm, self.parameters)
         self.feedback.pushInfo(source.sheet.statement)
         return source
 
@@ -120,7 +123,7 @@ class Algorithm(QgsProcessingAlgorithm):
     title: str
     summary: str
     described: Sequence[Parameter]
-    # The parameters that are not folded away as advanced.
+    # The parameters that are not folded away as advanced, in the form's order.
     basic: Sequence[str]
 
     def name(self) -> str:
@@ -148,8 +151,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        for parameter in self.described:
-            self.addParameter(definition(parameter, advanced=parameter.name not in self.basic))
+        for parameter, label in in_order(self.described, self.basic):
+            self.addParameter(definition(parameter, label, parameter.name not in self.basic))
 
     def add_destination(self, destination: Any, explanation: str) -> None:
         """Add an output parameter, with its help."""
@@ -198,7 +201,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except CancelledError:
             return {}
         except QuestionError as error:
-            text = tr("{error} The parameter is {name}.", error=error, name=error.option.upper())
+            text = f"{error} {_how_to_answer(error)}"
         except SigFSSError as error:
             text = str(error)
         raise ProcessingError(text)
@@ -206,3 +209,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self, call: Call) -> dict[str, Any]:
         """Do the work, and give the outputs."""
         raise NotImplementedError
+
+
+def _how_to_answer(question: QuestionError) -> str:
+    """Name the parameters that settle it, since Processing cannot ask."""
+    ways = [
+        f"{text}: {' '.join(assignments(settings))}." for text, settings in question.answers.items()
+    ]
+    return " ".join([tr("The parameter is {name}.", name=question.option.upper()), *ways])

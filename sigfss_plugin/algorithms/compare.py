@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -16,9 +15,10 @@ from ...engine.model.catalog import METHODS
 from ...engine.support.text import mark, tr
 from ...ui.settings.parameter import Parameter
 from ...ui.settings.parameters import PARAMETERS, PROCESSING
-from ...ui.settings.values import Settings
+from ...ui.settings.report_parameters import PUBLISHING
 from ..support.compat import ANY_TABLE, NO_GEOMETRY
 from .base import Algorithm, Call
+from .form_order import DATA_IN_VIEW
 
 if TYPE_CHECKING:
     from ..running.run import Outcome
@@ -28,9 +28,14 @@ METHOD_LIST = Parameter(
     "choices",
     (),
     mark("Methods"),
-    mark("The methods to run. If none is chosen, all that suit the number of variables."),
+    mark(
+        "The methods to run. If none is chosen, all methods for curves that suit the number of "
+        "variables. An option applies to those of them that take it."
+    ),
     choices=PARAMETERS["METHOD"].choices,
 )
+# These change nothing that a comparison shows.
+UNSHOWN = {"GUMBEL", "CHECK_SMOOTHNESS", "STANDARD", *(each.name for each in PUBLISHING)}
 VOTE_FIELDS: dict[str, type] = {"sf_votes": int, "sf_methods": str}
 TABLE_FIELDS: dict[str, type] = {
     "method": str,
@@ -58,9 +63,9 @@ class CompareAlgorithm(Algorithm):
     described = tuple(
         METHOD_LIST if each.name == "METHOD" else each
         for each in PROCESSING
-        if each.name != "GUMBEL"
+        if each.name not in UNSHOWN
     )
-    basic = ("INPUT", "FIELDS", "LABEL_FIELD", "METHODS", "PERMUTATIONS", "ALPHA")
+    basic = (*DATA_IN_VIEW, "METHODS")
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
@@ -79,10 +84,10 @@ class CompareAlgorithm(Algorithm):
     def execute(self, call: Call) -> dict[str, Any]:
         from ..writing.result_fields import make_fields
         from ..writing.symbology import result_style, votes_style
-        from .layer_scan import scan_layers
         from .outputs import style_output, write_areas, write_layer
+        from .several_methods import scan_with_each
 
-        outcome = scan_layers(call, call.progress, partial(_one_each, call.values()["METHODS"]))
+        outcome = scan_with_each(call, call.values()["METHODS"])
         areas, count, rows = outcome.areas, len(outcome.scans), list(_comparison(outcome))
         for findings in outcome.scans:
             labels = [
@@ -98,17 +103,6 @@ class CompareAlgorithm(Algorithm):
             call, "COMPARISON", make_fields(TABLE_FIELDS), NO_GEOMETRY, areas.source, rows
         )
         return {"OUTPUT": output, "METHOD_COUNT": count, **({"COMPARISON": table} if table else {})}
-
-
-def _one_each(chosen: Sequence[str], settings: Settings, variables: int) -> list[Settings]:
-    keys = dict.fromkeys(chosen) or [
-        key for key, method in METHODS.items() if method.suits(variables) and not method.counts
-    ]
-    unused = {"COMPONENTS": 0, "INERTIA": 0.0}
-    return [
-        settings.but(METHOD=key, **({} if METHODS[key].takes_components else unused))
-        for key in keys
-    ]
 
 
 def _comparison(outcome: Outcome) -> Iterator[QgsFeature]:

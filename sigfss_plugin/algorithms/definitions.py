@@ -21,23 +21,61 @@ from qgis.core import (
 from ...engine.model.catalog import METHODS
 from ...engine.support.text import tr
 from ...ui.settings.parameter import Parameter
-from ..support.compat import ADVANCED, ANY_TABLE, POINTS, POLYGONS, parameter_as_names
+from ...ui.settings.parameters import RECOMMENDED
+from ..support.compat import (
+    ADVANCED,
+    ANY_TABLE,
+    FINDS_WIDGET_TYPES,
+    POINTS,
+    POLYGONS,
+    parameter_as_names,
+)
+
+# A definition's metadata names the widget of form_widgets.py, and holds the texts of its choices.
+WIDGET_TYPE, WORDS, TIPS = "sigfss", "words", "tips"
+WIDGET = {"widget_type": WIDGET_TYPE}
+if not FINDS_WIDGET_TYPES:
+    WIDGET["class"] = f"{__package__}.form_widgets.OlderForms"
+# These kinds always have a value. Of the two parameters for the series, a scan needs one.
+NEVER_EMPTY = ("choice", "choices", "count", "number", "flag")
+SERIES = ("FIELDS", "TABLE_FIELDS")
 
 
-def definition(parameter: Parameter, advanced: bool) -> QgsProcessingParameterDefinition:
+def definition(
+    parameter: Parameter, label: str, advanced: bool
+) -> QgsProcessingParameterDefinition:
     """Make Processing's parameter."""
-    label = tr(parameter.label)
+    name = parameter.name
     if parameter.zero:
         label = tr("{label} (0: {meaning})", label=label, meaning=tr(parameter.zero).lower())
-    made = _bare(parameter, parameter.name, label)
+    made = _bare(parameter, name, label)
     explained = parameter.choices
     if explained.keys() == METHODS.keys():
         explained = {key: method.advice for key, method in METHODS.items()}
     lines = [f"{value}: {tr(text)}" for value, text in explained.items()]
     made.setHelp("<br>\n".join(map(escape, [tr(parameter.help), *lines])))
+    if name in RECOMMENDED:
+        made.setGuiDefaultValueOverride(RECOMMENDED[name])
+    if parameter.kind in NEVER_EMPTY or name in SERIES:
+        made.setMetadata(
+            {
+                "widget_wrapper": WIDGET,
+                WORDS: [_words(parameter, key) for key in parameter.choices],
+                TIPS: [tr(text) for text in explained.values()],
+            }
+        )
     if advanced:
         made.setFlags(made.flags() | ADVANCED)
     return made
+
+
+def _words(parameter: Parameter, key: str) -> str:
+    text = tr(parameter.choices[key])
+    return (
+        tr("{choice} (recommended)", choice=text)
+        if RECOMMENDED.get(parameter.name) == key
+        else text
+    )
 
 
 def _bare(parameter: Parameter, name: str, label: str) -> QgsProcessingParameterDefinition:

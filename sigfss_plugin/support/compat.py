@@ -31,6 +31,9 @@ STORED_FIELD = _first("Qgis.FieldOrigin.Provider", "QgsFields.OriginProvider")
 ADVANCED = _first(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
 )
+OPTIONAL = _first(
+    "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional"
+)
 UNCHECKED_GEOMETRY = _first(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
@@ -46,6 +49,8 @@ parameter_as_names = _first(
     "QgsProcessingParameters.parameterAsStrings", "QgsProcessingParameters.parameterAsFields"
 )
 
+# Whether a parameter's metadata is known to choose its widget. In 3.22 it does not.
+FINDS_WIDGET_TYPES = Qgis.versionInt() >= 34400
 _META_TYPES = Qgis.versionInt() >= 33800
 _TYPES: Any = QMetaType.Type if _META_TYPES else QVariant
 # QMetaType names a class as C++ does.

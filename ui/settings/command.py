@@ -23,16 +23,19 @@ def command(
     """
     stated = {parameter.name: settings[parameter.name] for parameter in ANALYSIS}
     values = {**settings.changed(), **stated, **places}
-    arguments = []
-    for parameter in PROCESSING:
-        value = values.get(parameter.name)
-        if parameter.kind == "flag" and value is not None:
-            value = str(value).lower()
-        each = value if isinstance(value, tuple) else [] if value is None else [value]
-        arguments += [f"{parameter.name}={item}" for item in each]
-    arguments += [f"{name}={path}" for name, path in places.items() if name not in settings]
+    ordered = {each.name: values[each.name] for each in PROCESSING if each.name in values}
+    arguments = assignments({**ordered, **places})
     quote = _quote_for_cmd if windows else shlex.quote
     return " ".join([quote(program), "run sigfss:scan --", *map(quote, arguments)])
+
+
+def assignments(values: Mapping[str, object]) -> list[str]:
+    """Write NAME=value as qgis_process reads it: once for each item of a list."""
+    return [
+        f"{name}={str(item).lower() if isinstance(item, bool) else item}"
+        for name, value in values.items()
+        for item in (value if isinstance(value, (tuple, list)) else [value])
+    ]
 
 
 def _quote_for_cmd(argument: str) -> str:
