@@ -79,7 +79,7 @@ setup: link
 	@scripts/setup.sh
 
 setup-test: setup
-	@scripts/apt_install.sh postgresql postgresql-postgis postgresql-postgis-scripts
+	@scripts/apt_install.sh postgresql postgresql-postgis postgresql-postgis-scripts poppler-utils
 
 setup-lint: link
 	@scripts/setup_lint.sh

@@ -11,41 +11,41 @@ from qgis.core import Qgis, QgsField, QgsProject, QgsTask
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 
-def _first(*names: str) -> Any:
+def first_of(*names: str) -> Any:
     """Give the first of these that qgis.core has."""
     try:
         return attrgetter(names[0])(import_module("qgis.core"))
     except AttributeError:
         if len(names) == 1:
             raise
-        return _first(*names[1:])
+        return first_of(*names[1:])
 
 
-POINT = _first("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
-LINE = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
-POLYGON = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
-NO_GEOMETRY = _first("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
-METRES = _first("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
-UNKNOWN_UNIT = _first("Qgis.DistanceUnit.Unknown", "QgsUnitTypes.DistanceUnknownUnit")
-STORED_FIELD = _first("Qgis.FieldOrigin.Provider", "QgsFields.OriginProvider")
-ADVANCED = _first(
+POINT = first_of("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINE = first_of("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+POLYGON = first_of("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
+NO_GEOMETRY = first_of("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+METRES = first_of("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+UNKNOWN_UNIT = first_of("Qgis.DistanceUnit.Unknown", "QgsUnitTypes.DistanceUnknownUnit")
+STORED_FIELD = first_of("Qgis.FieldOrigin.Provider", "QgsFields.OriginProvider")
+ADVANCED = first_of(
     "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
 )
-OPTIONAL = _first(
+OPTIONAL = first_of(
     "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional"
 )
-UNCHECKED_GEOMETRY = _first(
+UNCHECKED_GEOMETRY = first_of(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 ANY_TABLE, ANY_GEOMETRY, POINTS, POLYGONS = (
-    _first(f"Qgis.ProcessingSourceType.Vector{kind}", f"QgsProcessing.TypeVector{kind}")
+    first_of(f"Qgis.ProcessingSourceType.Vector{kind}", f"QgsProcessing.TypeVector{kind}")
     for kind in ("", "AnyGeometry", "Point", "Polygon")
 )
-TASK_FLAGS = QgsTask.Flag.CanCancel | _first("QgsTask.Flag.Silent", "QgsTask.Flag.CanCancel")
-ProcessingError = _first("QgsProcessingException")
-TransformError = _first("QgsCsException")
-parameter_as_names = _first(
+TASK_FLAGS = QgsTask.Flag.CanCancel | first_of("QgsTask.Flag.Silent", "QgsTask.Flag.CanCancel")
+ProcessingError = first_of("QgsProcessingException")
+TransformError = first_of("QgsCsException")
+parameter_as_names = first_of(
     "QgsProcessingParameters.parameterAsStrings", "QgsProcessingParameters.parameterAsFields"
 )
 

@@ -22,16 +22,16 @@ from ...engine.support.text import tr
 from ...ui.results.findings import Findings
 from ..reading.layer_snapshot import Source
 from ..reading.places import metres_per_unit
-from ..support.compat import METRES, TransformError, _first
+from ..support.compat import METRES, TransformError, first_of
 from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
 from .projection import local_crs
 
-KILOMETRES = _first("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
+KILOMETRES = first_of("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
 HIDDEN, TITLE, ENTRY, SWATCH = (
-    _first(f"Qgis.LegendComponent.{name}", f"QgsLegendStyle.{name}")
+    first_of(f"Qgis.LegendComponent.{name}", f"QgsLegendStyle.{name}")
     for name in ("Hidden", "Title", "SymbolLabel", "Symbol")
 )
-TOP = _first("QgsLegendStyle.Side.Top", "QgsLegendStyle.Top")
+TOP = first_of("QgsLegendStyle.Side.Top", "QgsLegendStyle.Top")
 LOWEST, SCALE_HEIGHT, AROUND = 60, 7, 1.05
 LEGEND_TYPE = Type(7.5)
 # More clusters than this are left to the findings, so that the legend leaves room for the map.

@@ -10,9 +10,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ...ui.results.findings import Findings
 from ...ui.support import palette
-from ..support.compat import POINT, _first
+from ..support.compat import POINT, first_of
 
-AROUND_POINT = _first("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.AroundPoint")
+AROUND_POINT = first_of("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.AroundPoint")
 POINTS, HALO_MILLIMETRES = 10, 0.7
 
 

@@ -35,7 +35,7 @@ from ...ui.results.findings import Findings
 from ...ui.support import palette
 from ...ui.support.files import write_file
 from ..reading.layer_snapshot import Source, layer_source
-from ..support.compat import POLYGON, _first, project
+from ..support.compat import POLYGON, first_of, project
 from .area_lookup import by_place, cluster_values_of_areas
 from .area_shading import areas_are_shaded, has_unscanned, shaded_style
 from .layout_map import add_map, make_legend, printed_extent
@@ -43,8 +43,8 @@ from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
 from .report_file import find_geometries
 from .symbology import Style, apply_style, result_style, symbol
 
-RASTER = _first("Qgis.PictureFormat.Raster", "QgsLayoutItemPicture.FormatRaster")
-AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
+RASTER = first_of("Qgis.PictureFormat.Raster", "QgsLayoutItemPicture.FormatRaster")
+AS_TEXT = first_of("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
 GREY = "#555555"
 TITLE, HEADING, BODY = Type(16, bold=True), Type(10.5, bold=True), Type(9)
 LEAD, SMALL = Type(10), Type(7.5, colour=GREY)

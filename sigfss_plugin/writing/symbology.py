@@ -27,7 +27,7 @@ from ...engine.support.text import probability, tr
 from ...ui.results.findings import Findings
 from ...ui.results.sentences import legend_label
 from ...ui.support import palette
-from ..support.compat import POINT, _first
+from ..support.compat import POINT, first_of
 from .map_numbers import middle_areas, numbering
 from .result_fields import NO_DATA, NONE
 
@@ -38,10 +38,10 @@ NOT_SCANNED = "not scanned"
 # With more areas than this, ordinary outlines would hide the colours.
 MANY_AREAS = 1500
 ENABLED, STROKE_COLOUR = (
-    _first(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property{name}")
+    first_of(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property{name}")
     for name in ("LayerEnabled", "StrokeColor")
 )
-FROM_EXPRESSIONS = _first(
+FROM_EXPRESSIONS = first_of(
     "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions",
     "QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromExpressions",
 )
