@@ -88,7 +88,7 @@ def _rows(lines: list[str], sign: str, name: str, progress: Progress) -> Iterato
 
     try:
         for row in _reader(counted(), sign):
-            if taken > done + 1 and _swallowed(lines[done:taken], lines[max(0, done - 1)], sign):
+            if taken > done + 1 and _swallowed(row, lines[done - 1], sign):
                 raise _open_quote(done, name)
             done = taken
             yield list(map(kept, row, row))
@@ -96,10 +96,12 @@ def _rows(lines: list[str], sign: str, name: str, progress: Progress) -> Iterato
         raise _open_quote(done, name) from error
 
 
-def _swallowed(lines: list[str], earlier: str, sign: str) -> bool:
+def _swallowed(row: list[str], other_line: str, sign: str) -> bool:
     """Tell a cell of several lines from whole rows that a stray quotation mark has taken in."""
-    usual = earlier.count(sign)
-    return usual > 0 and all(line.count(sign) >= usual for line in lines[:2])
+    usual = other_line.count(sign)
+    several = (cell for cell in row if "\n" in cell or "\r" in cell)
+    # A note has spaces after its commas.
+    return usual > 0 and any(cell.count(sign) - cell.count(f"{sign} ") >= usual for cell in several)
 
 
 def _open_quote(line: int, name: str) -> SigFSSError:

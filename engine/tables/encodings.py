@@ -32,15 +32,15 @@ ENCODINGS = {
     "cp850": mark("Western European (DOS)"),
     "mac_roman": mark("Western European (Macintosh)"),
 }
-_WESTERN = ("àâæçéèêëîïôœùûü", "äöüßé", "áéíóúñüàèòçï", "áàâãçéêíóôõú", "åäöæøéü", "áðéíóúýþæö")
+_WESTERN = ("àâæçéèêëîïôœùûü", "äöüßé", "áéíóúñüàèòçï", "áàâãçéêíóôõú", "åäöæøéü", "áðéíóúæö")
 # The letters beyond ASCII of the languages that each code page serves. The first wins a tie.
 _ALPHABETS = {
     "cp1252": _WESTERN,
     "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýžäĺľôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
     "cp1254": ("çğıöşüâîİ",),
     "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž", "äöõüšž"),
-    "cp850": _WESTERN,
     "mac_roman": _WESTERN,
+    "cp850": _WESTERN,
 }
 # The commonest letters of the scripts whose words have no ASCII in them.
 _SCRIPTS = {

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import accumulate, zip_longest
-from statistics import median_high
+from statistics import median_low
 
 from ..support.errors import SigFSSError
 from ..support.text import listing, mark, tr
@@ -15,6 +16,8 @@ from .series import UNNAMED, Series, find_series, read_times
 SEARCHED_ROWS = 100
 # A row of data fills about as many cells as the others do, and a title fewer.
 FILLED = 0.8
+# How a title or a note begins.
+PROSE = re.compile(r"^[#*†(]|\w:( |$)| \S+ ")
 MISREAD_FILE = mark(
     "If the columns look wrong, choose the table's file rather than a layer of it and, if need "
     "be, set its separator, its encoding, its sheet or the row of its headings."
@@ -73,21 +76,35 @@ def locate_header(rows: Sequence[Sequence[Cell]], stated: int = 0) -> tuple[list
 
 
 def _best_row(texts: list[list[str]]) -> int:
-    """Give the row above the data that names the most columns."""
+    """Give the row above the data that names the most of its columns."""
     counts = [sum(map(bool, row)) for row in texts]
     several = [count for count in counts if count > 1]
-    usual = median_high(several[len(several) // 2 :] or [1])
-    best, most = 0, max(1, usual / 2 - 1) if several else 0
+    usual = median_low(several[len(several) // 2 :] or [1])
+    above, width = [], 0
     for number, (row, count) in enumerate(zip(texts, counts), 1):
-        # The corner above the keys is often empty.
-        named = len(set(row) - {""}) + (count > 1 and not row[0] and all(row[1:]))
         if count and _is_header(row):
-            # A row of words among the data may be a little fuller than the header.
-            if named > most + (best and FILLED * usual <= most):
-                best, most = number, named
+            above.append(number)
         elif count >= FILLED * usual:
+            width = len(row)
             break
-    return best
+
+    def merit(number: int) -> float:
+        row = texts[number - 1]
+        # The corner above the keys is often empty.
+        named = len(set(row) - {""}) + (len(row) > 2 and not row[0] and all(row[1:]))
+        return min(named, width or named) - (len(row) != width) / 2
+
+    best = max(above, key=merit, default=0)
+    if not best or merit(best) <= (max(1, usual / 2 - 1) if several else 0):
+        return 0
+    if not width:
+        # Among nothing but words, a row may be a little fuller than the header.
+        return next(number for number in above if merit(number) >= FILLED * merit(best))
+    # Commas can split a title into just as many cells as there are columns.
+    last = texts[above[-1] - 1]
+    titled = any(map(PROSE.search, texts[best - 1])) and merit(above[-1]) == merit(best)
+    kinds = {notation(text).kind for text in last if text and not text.isalpha()}
+    return above[-1] if titled and kinds <= {"number"} else best
 
 
 def _joined(upper: list[str], lower: list[str]) -> list[str] | None:
@@ -137,7 +154,7 @@ def _is_axis(series: Series) -> bool:
     """Values can pass for numbered times or a spreadsheet's dates, unless these must be even."""
     positions = [moment.position for moment in series.moments]
     if series.counted:
-        return positions[-1] - positions[0] == len(positions) - 1
+        return positions[-1] - positions[0] == len(positions) - 1 > 1
     steps = [later - earlier for earlier, later in zip(positions, positions[1:])]
     serial = series.fields[0].isdigit() and len(series.fields[0]) == 5
     return not serial or (len(steps) > 1 and max(steps) <= 1.01 * min(steps))

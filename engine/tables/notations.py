@@ -33,6 +33,8 @@ _OVER = re.compile(
 )
 # Most cells are like this, and need none of the other patterns.
 _PLAIN = re.compile(r"-?\d+(\.(?:\d\d?|\d{4,}))?")
+# East Asian keyboards type digits and signs at twice the width.
+_FULL_WIDTH = {0xFEE0 + code: code for code in range(0x21, 0x7F)}
 MARKS = {"point": (".", ","), "comma": (",", ".")}
 _GRAMMARS = {
     name: re.compile(
@@ -67,7 +69,7 @@ def notation(cell: str) -> Notation:
     plain = _PLAIN.fullmatch(cell)
     if plain:
         return Notation("number", (float(cell), None if plain[1] else float(cell)))
-    text = as_text(cell)
+    text = as_text(cell).translate(_FULL_WIDTH)
     if not text:
         return Notation("empty")
     for kind, pattern in (("dash", _DASH), ("withheld", _WITHHELD), ("absent", _ABSENT)):

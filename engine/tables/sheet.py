@@ -14,14 +14,13 @@ from ..support.text import listing, plural, tr
 from .cells import Cell, as_text
 from .delimited import SEPARATOR_NAMES, split
 from .encodings import ENCODINGS, decode
-from .header import locate_header
+from .header import PROSE, locate_header
 from .notations import UNREADABLE, notation
 from .questions import QuestionError
 
 Row = Sequence[Cell]
 # Eurostat packs several columns into its first, as in unit,geo\time.
 _PACKED = re.compile(r"([\w,]+)\\(\w+)")
-_PROSE = re.compile(r"^[#*†(]|\w:( |$)| \S+ ")
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +122,7 @@ def _is_note(row: Row, width: int, ragged: bool) -> bool:
     texts = [text for text in map(as_text, row) if text]
     if len(texts) < min(2, width):
         return True
-    prose = bool(_PROSE.search(texts[0]))
+    prose = bool(PROSE.search(texts[0]))
     data = len(texts) == width or any(notation(text).readings != UNREADABLE for text in texts[1:])
     return prose and (not data or (ragged and len(row) != width and ": " in texts[0]))
 

@@ -66,3 +66,57 @@ def test_two_row_counters_are_not_taken_for_the_keys(counter):
 
 def test_a_feature_id_is_never_guessed():
     assert guess_keys({"fid": list(range(1, 21))}, {"state": list(range(20, 0, -1))}) is None
+
+
+CODES = [f"{110001 + 7 * place}" for place in range(12)]
+
+
+@pytest.mark.parametrize(
+    ("area", "row"),
+    [
+        ("{code}", "{code} Town {name}"),
+        ("{code}", "Town {name} ({code})"),
+        ("{code} - Town {name}", "{code}"),
+        ("Town {name}", "{code} Town {name}"),
+        ("{code}", "0500000US{code}"),
+        ("BR{code}", "{code}"),
+        ("{code}{digit}", "{code}"),
+        ("{code}{digit}", "{code} Town {name}"),
+    ],
+)
+def test_keys_that_agree_in_part_are_matched_and_said_to_be(area, row):
+    parts = [{"code": c, "name": chr(65 + i), "digit": i * 3 % 10} for i, c in enumerate(CODES)]
+    areas, rows = ([form.format(**each) for each in parts] for form in (area, row))
+    found, notices = join(areas, ["Total", *rows[::-1]], "map", "csv")
+    assert found == [-1, *range(11, -1, -1)]
+    assert f"“{rows[-1]}” of “csv” was matched to “{areas[-1]}” of “map”" in notices[0].text
+    assert guess_keys({"a": areas}, {"b": rows}) == ("a", "b")
+
+
+def test_a_doubtful_match_is_proposed_as_an_expression():
+    wards = [f"{code}{ward}" for code in CODES for ward in (1, 2)]
+    with pytest.raises(SigFSSError) as caught:
+        join(CODES, wards, "map", "csv", key_names=("code", "ward"))
+    assert 'give code as the key of the areas and regexp_substr("ward", \'^' in str(caught.value)
+
+
+def test_the_counties_of_another_state_are_not_matched():
+    ohio, texas = ([f"{state}{county:03}" for county in range(1, 40, 2)] for state in (39, 48))
+    with pytest.raises(SigFSSError, match="No key"):
+        join(ohio, texas, "map", "csv")
+
+
+def test_a_shared_key_is_a_placeholder_unless_a_row_has_it():
+    areas, names = ["-99", "DEU", "-99", "ITA"], ["France", "Germany", "Norway", "Italy"]
+    assert join(areas, ["ITA", "DEU"], "map", "csv", names)[0] == [3, 1]
+    with pytest.raises(SigFSSError, match="France holds “-99”, and so does that of Norway"):
+        join(areas, ["ITA", "DEU", -99], "map", "csv", names)
+
+
+def test_keys_are_guessed_by_their_values_whatever_their_names():
+    codes, people = [f"Z{n:02}" for n in range(20)], list(range(5000, 5020))
+    shared = {"pop_2010": people, "pop_2011": people, "rate": [n / 7 for n in range(20)]}
+    areas = {**shared, "ADM1_PCODE": ["P0", "P1"] * 10, "ADM2_PCODE": codes}
+    assert guess_keys(areas, {**shared, "code": codes}) == ("ADM2_PCODE", "code")
+    whole_country = [f"Z{n:02}" for n in range(99)]
+    assert guess_keys(areas, {"code": whole_country}) == ("ADM2_PCODE", "code")

@@ -102,3 +102,52 @@ def test_what_is_no_number_is_named(cells, decimal, message):
 @pytest.mark.parametrize("codes", ["-999; -888", "-999, -888", "-999,-888", "-999 -888"])
 def test_codes_may_be_listed_in_several_ways(codes):
     assert np.isnan(read(codes=codes, x=[-999, "-888", 5])["x"]).tolist() == [True, True, False]
+
+
+def numbers(cells, classes="refuse"):
+    return read_numbers(Table("deaths", {"x": cells}, str), ["x"], "auto", "", Progress(), classes)
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        *("12.5 p", "12.5 bep", "12.5E", "12.5*", "*12.5", "12.5†", "12.5¹", "12.5 (Unreliable)"),
+        *("12.5[a]", "12.5 [10.1-14.9]", "12,5 (10,1; 14,9)", "12.5 ± 0.4", "12.5% (9–15) *"),
+    ],
+)
+def test_flags_footnotes_and_intervals_are_read_with_one_notice(cell):
+    found = numbers([cell, "3", cell, ": z"])
+    np.testing.assert_array_equal(found["x"], [12.5, 3, 12.5, np.nan])
+    (notice,) = found.notices
+    assert notice.text.startswith("2 numbers in “deaths” were read without their flag")
+
+
+@pytest.mark.parametrize("cell", ["12k", "1.2 M", "3 bn", "1.2B", "(12)", "12 of 30", "2001-02"])
+def test_what_changes_a_number_is_no_flag(cell):
+    with pytest.raises(SigFSSError, match="not a number") as caught:
+        numbers(["1", cell])
+    assert "missing" not in caught.value.remedy
+
+
+def test_a_field_of_words_is_not_advised_away_as_missing():
+    with pytest.raises(SigFSSError, match="Choose the field that holds the numbers"):
+        numbers(["low", "high", "low"])
+
+
+def test_classes_are_asked_about_and_read_by_their_middles():
+    cells = ["<2", "2-3.9", "4 to 8", "8+", ">8", "", "5"]
+    with pytest.raises(QuestionError, match=r"holds “2-3\.9”, which is a class") as caught:
+        numbers(cells)
+    assert caught.value.option == "classes"
+    found = numbers(cells, "middle")
+    np.testing.assert_allclose(found["x"], [1, 2.95, 6, 10, 10, np.nan, 5])
+    assert [notice.code for notice in found.notices] == ["classes"]
+    assert numbers(["2,5–3,5", "-4 - -2"], "middle")["x"].tolist() == [3, -3]
+
+
+def test_each_missing_cell_says_how_it_was_written():
+    found = numbers(["-", "", None, "<5", "≤5", "Suppressed", "NA", "７"])
+    assert found.dash["x"].nonzero()[0].tolist() == [0]
+    assert found.empty["x"].nonzero()[0].tolist() == [1, 2]
+    np.testing.assert_array_equal(found.below["x"][2:], [np.nan, 5, 6, np.inf, np.nan, np.nan])
+    np.testing.assert_array_equal(found["x"], [*[np.nan] * 7, 7])

@@ -6,9 +6,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sigfss.engine import SigFSSError
+from sigfss.engine.tables.cells import Table
+from sigfss.engine.tables.moments import calendar_spans
 from sigfss.engine.tables.plan import Headings, Recipe, make_plan
 from sigfss.engine.tables.questions import QuestionError
-from sigfss.engine.tables.series import describe_axis, find_series, read_times
+from sigfss.engine.tables.series import (
+    describe_axis,
+    find_series,
+    on_calendar_of,
+    read_times,
+    variable_name,
+)
+from sigfss.engine.tables.time_column import guess_time_field, read_time_column
 
 
 def plan(names, fields=None, **recipe):
@@ -207,3 +216,104 @@ def test_october_stored_as_a_number_is_not_taken_for_january():
 def test_many_age_groups_are_not_times():
     names = [f"age{age}_{year}" for age in range(0, 90, 5) for year in (2010, 2011, 2012)]
     assert [series.name for series in find_series(names)[:2]] == ["age0", "age5"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "labels"),
+    [
+        ("1998/99|1999/00|2000/01", "1998–1999|1999–2000|2000–2001"),
+        ("FY 18/19|FY 19/20|FY 20/21", "2018–2019|2019–2020|2020–2021"),
+        ("201112|201213|201314", "2011–2012|2012–2013|2013–2014"),
+        ("FY19|FY20|FY21", "2019|2020|2021"),
+        ("2019/20 Q3|2019/20 Q4|2020/21 Q1", "2019–2020 Q3|2019–2020 Q4|2020–2021 Q1"),
+        ("Q3 2011-12|Q4 2011-12|Q1 2012-13", "2011–2012 Q3|2011–2012 Q4|2012–2013 Q1"),
+        ("FY20 Q3|FY20 Q4|FY21 Q1", "FY2020 Q3|FY2020 Q4|FY2021 Q1"),
+        ("Apr 2019 to Mar 2020|Apr 2020 to Mar 2021", "2019-04–2020-03|2020-04–2021-03"),
+        (
+            "Aug-Oct 2019|Nov-Jan 2020|Feb-Apr 2020",
+            "2019-08–2019-10|2019-11–2020-01|2020-02–2020-04",
+        ),
+        ("20193|20194|20201", "2019-Q3|2019-Q4|2020-Q1"),
+        ("2009.0|2010,00|2011", "2009|2010|2011"),
+        ("1,999|2,000|2,001", "1999|2000|2001"),
+        ("43845|43852|2020-01-29", "2020-01-15|2020-01-22|2020-01-29"),
+        ("98|99|2000|2001", "1998|1999|2000|2001"),
+        ("2019|2020 (p)|2021*", "2019|2020|2021"),
+        ("2019 [YR2019]|2020 [YR2020]", "2019|2020"),
+    ],
+)
+def test_times_in_disguise_are_read_in_headings_and_in_cells(cells, labels):
+    cells = cells.split("|")
+    (series,) = find_series(cells[::-1])
+    known = read_times(cells[::-1], "auto")
+    assert list(series.moments) == [known[cell] for cell in cells]
+    assert "|".join(moment.label for moment in series.moments) == labels
+    assert set(steps(series)) == {1}
+
+
+def test_years_that_became_decimals_and_numbers_that_are_no_years():
+    def positions(*cells):
+        return [moment.position for moment in read_times(cells, "auto").values()]
+
+    assert positions(1.999, 2.0, 2.001, 2.01) == [1999, 2000, 2001, 2010]
+    assert positions(1.9, 2.0, 2.05) == [1.9, 2, 2.05]
+    assert positions(10, 50, 2000) == [10, 50, 2000]
+    assert positions(10_000, 30_000, 50_000) == [10_000, 30_000, 50_000]
+
+
+@pytest.mark.parametrize(
+    ("cells", "first", "last"),
+    [
+        ("2019|2020", "2019-01-01", "2019-12-31"),
+        ("2020", "2020-01-01", "2020-12-31"),
+        ("2020-02", "2020-02-01", "2020-02-29"),
+        ("2020-Q2|2020-Q3", "2020-04-01", "2020-06-30"),
+        ("2020-W01|2020-W02", "2019-12-30", "2020-01-05"),
+        ("1968-1975|1975-1982", "1968-01-01", "1975-12-31"),
+        ("2020-03-05|2020-03-12", "2020-03-05", "2020-03-05"),
+        ("2020-01-01|2020-04-01", "2020-01-01", "2020-03-31"),
+        ("2019-12-31|2020-12-31", "2019-01-01", "2019-12-31"),
+    ],
+)
+def test_each_time_knows_its_days(cells, first, last):
+    spans = calendar_spans(list(read_times(cells.split("|"), "auto").values()))
+    assert tuple(map(str, spans[0])) == (first, last)
+
+
+@pytest.mark.parametrize("names", ["t1 t2", "jan feb", "FY20Q1 FY20Q2"])
+def test_some_times_are_not_on_the_calendar(names):
+    assert calendar_spans(find_series(names.split())[0].moments) is None
+
+
+def test_short_years_of_a_population_follow_the_values():
+    values, people = find_series(["v_1928", "v_1931", "pop_28", "pop_31"])
+    assert on_calendar_of(people, values.moments).moments == values.moments
+
+
+def test_eurostats_layer_has_one_series_with_a_sensible_name():
+    (series,) = find_series(["time_2011", "time_2011_flag", "time_2012", "time_2012_flag"])
+    assert (series.name, variable_name(series.name)) == ("time", "value")
+
+
+def test_the_order_of_words_can_be_stated():
+    table = Table("t", {"season": ["Summer", "spring", "autumn"]}, str)
+    with pytest.raises(SigFSSError, match=r"state the times .* holds: Summer, spring, autumn"):
+        read_time_column(table, "season", "auto")
+    moments, _ = read_time_column(table, "season", "auto", "spring; summer; autumn")
+    assert [moment.position for moment in moments] == [2, 1, 3]
+    with pytest.raises(SigFSSError, match="“autumn”, which is not among the stated times"):
+        read_time_column(table, "season", "auto", "spring, summer")
+
+
+def test_date_serials_are_said_to_be():
+    _, (notice,) = read_time_column(Table("t", {"when": [43845, 43876]}, str), "when", "auto")
+    assert notice.text.endswith("43845 is 2020-01-15.")
+
+
+def test_the_time_field_is_guessed_by_its_values():
+    others = {"Date": ["2021-05-04"] * 8, "zip": [43845, 43876] * 4, "v": list(range(2001, 2009))}
+    assert guess_time_field(others) == ""
+    assert guess_time_field({**others, "TimeDim": [2011, 2012] * 4}) == "TimeDim"
+    weeks = [f"2020-W0{week}" for week in (1, 2, 3, 4)] * 2
+    assert guess_time_field({"year": [2019, 2020] * 4, "yearWeek": weeks}) == "yearWeek"
+    assert guess_time_field({"year": [2019, 2020] * 4, "r2001": weeks, "r2002": weeks}) == ""

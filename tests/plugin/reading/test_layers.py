@@ -231,3 +231,18 @@ def test_a_long_run_is_announced_and_an_impossible_one_refused(process, monkeypa
     monkeypatch.setattr("sigfss.sigfss_plugin.running.run.contiguity", None)
     with pytest.raises(QgsProcessingException, match=r"GB of memory.* largest cluster"):
         process(INPUT=memory())
+
+
+def test_points_at_the_origin_are_warned_of(process):
+    shapes = [square(index).centroid() for index in range(AREAS)]
+    shapes[:2] = [QgsGeometry.fromWkt("POINT(0 0)")] * 2
+    warnings = process(INPUT=memory(shapes=shapes, kind="Point"))["warnings"]
+    assert "2 points of “towns” lie at exactly 0, 0" in warnings
+
+
+def test_a_code_with_a_digit_in_its_name_names_the_areas(process):
+    rows = [
+        {"ADM1_PCODE": "P", "ADM2_PCODE": f"Z{row['code']}", **{f: row[f] for f in FIELDS}}
+        for row in records()
+    ]
+    assert "Z029" in process(INPUT=memory(rows), METHOD="pfss")["log"]
