@@ -13,7 +13,10 @@ from ...ui.support import palette
 from ..support.compat import POINT, first_of
 
 AROUND_POINT = first_of("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.AroundPoint")
-POINTS, HALO_MILLIMETRES = 10, 0.7
+# A number's size in points and its halo in millimetres. Among markers it must be larger.
+ON_AREAS, AMONG_MARKERS = (10, 0.7), (13, 1.3)
+# So many numbers always show. Later ones give way, and beyond the most none is drawn.
+ALWAYS_SHOWN, MOST_NUMBERED = 36, 100
 
 
 def middle_areas(findings: Findings) -> list[str]:
@@ -31,15 +34,16 @@ def middle_areas(findings: Findings) -> list[str]:
     return found
 
 
-def numbering(cluster: str, bearers: Sequence[str]) -> QgsRuleBasedLabeling:
+def numbering(cluster: str, bearers: Sequence[str], geometry_type: Any) -> QgsRuleBasedLabeling:
     """Number each cluster once, on a feature of which its expression among `bearers` is true.
 
     `cluster` is the expression for a feature's number.
     """
     root, inside = QgsRuleBasedLabeling.Rule(None), QgsRuleBasedLabeling.Rule(None)
+    size = AMONG_MARKERS if geometry_type == POINT else ON_AREAS
     inside.setFilterExpression(f"{cluster} > 0")
-    for rank, bearer in enumerate(bearers, 1):
-        rule = QgsRuleBasedLabeling.Rule(_number(rank))
+    for rank, bearer in enumerate(bearers[:MOST_NUMBERED], 1):
+        rule = QgsRuleBasedLabeling.Rule(_number(rank, *size))
         rule.setFilterExpression(f"{cluster} = {rank} AND {bearer}")
         rule.setDescription(str(rank))
         inside.appendChild(rule)
@@ -47,23 +51,23 @@ def numbering(cluster: str, bearers: Sequence[str]) -> QgsRuleBasedLabeling:
     return QgsRuleBasedLabeling(root)
 
 
-def _number(rank: int) -> QgsPalLayerSettings:
+def _number(rank: int, points: float, halo: float) -> QgsPalLayerSettings:
     text = QgsTextFormat()
     font = text.font()
     font.setBold(True)
     text.setFont(font)
     text.setNamedStyle("Bold")
-    text.setSize(POINTS)
+    text.setSize(points)
     text.setColor(QColor(palette.INK))
     text.buffer().setEnabled(True)
-    text.buffer().setSize(HALO_MILLIMETRES)
+    text.buffer().setSize(halo)
     settings: Any = QgsPalLayerSettings()
     settings.setFormat(text)
     settings.fieldName, settings.isExpression = f"'{rank}'", True
     settings.geometryGenerator = "point_on_surface($geometry)"
     settings.geometryGeneratorEnabled, settings.geometryGeneratorType = True, POINT
     # Beside its point, a number leaves a small cluster in view, and can give way to another.
-    settings.placement, settings.displayAll = AROUND_POINT, True
+    settings.placement, settings.displayAll = AROUND_POINT, rank <= ALWAYS_SHOWN
     # A long layer has the same area many times.
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(1)

@@ -40,6 +40,7 @@ from .area_lookup import by_place, cluster_values_of_areas
 from .area_shading import areas_are_shaded, has_unscanned, shaded_style
 from .layout_map import add_map, make_legend, printed_extent
 from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
+from .map_numbers import MOST_NUMBERED
 from .report_file import find_geometries
 from .symbology import Style, apply_style, result_style, symbol
 
@@ -85,7 +86,9 @@ def prepare(
         style = result_style(public, partly_scanned)
         style = by_place(style, cluster_values_of_areas(public), public, geometries)
     clusters = public.result.clusters
-    told = [sentences.numbered_sentence(public, index) for index in range(len(clusters))]
+    told = [
+        sentences.numbered_sentence(public, index) for index in range(len(clusters))[:MOST_NUMBERED]
+    ]
     if remarks:
         told = [f"{sentence} {remark}".rstrip() for sentence, remark in zip(told, remarks)]
     index = next((i for i, each in enumerate(clusters) if not public.is_hidden(each)), None)
@@ -175,7 +178,7 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     pages.write(findings.title, tr("Title"), TITLE)
     pages.write(summary.summary(findings), tr("Summary"), LEAD)
 
-    listed = 0 if content.shaded else len(content.sentences)
+    listed = 0 if content.shaded else len(findings.result.clusters)
     legend, legend_height = make_legend(pages, layer, style.note, listed)
     pages.close_with(" ".join(summary.cautions(findings)), tr("Notes"), SMALL)
     heights = [BODY.height(text, WIDTH - INDENT) + GAP for text in content.sentences]
@@ -212,6 +215,9 @@ def _add_findings(pages: Pages, content: Content, heights: Sequence[float]) -> N
             name = tr("Colour of cluster {rank}", rank=rank)
             pages.put(swatch, name, (MARGIN, pages.y + 0.3, SWATCH, SWATCH))
         pages.write(text, tr("Cluster {rank}", rank=rank), BODY, INDENT)
+    if len(colours) > MOST_NUMBERED:
+        text = tr("Only the first {n} are numbered here. The report lists all.", n=MOST_NUMBERED)
+        pages.write(text, tr("Further clusters"), BODY)
 
 
 def _add_feet(pages: Pages, text: str) -> None:

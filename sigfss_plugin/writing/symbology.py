@@ -211,7 +211,7 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
     for name, value in style.variables.items():
         QgsExpressionContextUtils.setLayerVariable(layer, name, value)
     layer.setRenderer(renderer)
-    layer.setLabeling(numbering(style.cluster, style.bearers) if style.bearers else None)
+    layer.setLabeling(numbering(style.cluster, style.bearers, kind) if style.bearers else None)
     layer.setLabelsEnabled(bool(style.bearers))
     if style.dated:
         _follow_dates(layer)

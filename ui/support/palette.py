@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
@@ -43,7 +44,8 @@ def shades(clusters: Sequence[Cluster]) -> list[str]:
     variables = zip(*(map(_distance, cluster.differences) for cluster in clusters))
     distances = [max(shares) for shares in zip(*map(_shares, variables))]
     # Half of a shade is its rank, so that one extreme cluster does not bleach all the others.
-    ranks = [sum(other <= each for other in distances) / len(distances) for each in distances]
+    ordered = sorted(distances)
+    ranks = [bisect(ordered, each) / len(ordered) for each in distances]
     return [
         blend(RAMPS[cluster.kind], (distance + rank) / 2)
         for cluster, distance, rank in zip(clusters, distances, ranks)
