@@ -37,6 +37,8 @@ CLUSTER_OR_TYPE = 'coalesce(to_string("sf_cluster"), "sf_type", \'not scanned\')
 NOT_SCANNED = "not scanned"
 # With more areas than this, ordinary outlines would hide the colours.
 MANY_AREAS = 1500
+# A tier takes two symbol levels, and QGIS draws none beyond the thousandth.
+MOST_TIERS = 400
 ENABLED, STROKE_COLOUR = (
     first_of(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property{name}")
     for name in ("LayerEnabled", "StrokeColor")
@@ -85,8 +87,9 @@ class Style(NamedTuple):
 def cluster_classes(findings: Findings) -> list[MapClass]:
     """Give a class for each cluster. The strongest is drawn last."""
     clusters = findings.result.clusters
+    top = min(len(clusters), MOST_TIERS)
     return [
-        MapClass(str(rank), legend_label(rank, cluster), colour, len(clusters) + 1 - rank)
+        MapClass(str(rank), legend_label(rank, cluster), colour, max(1, top + 1 - rank))
         for rank, (cluster, colour) in enumerate(zip(clusters, palette.shades(clusters)), 1)
     ]
 
