@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
 
 import numpy as np
 
-from .curves.gaps import complete
+from .curves.adjustment import Adjusted, adjust
 from .curves.sites import prepare
 from .explain import notices
-from .explain.differences import Describer, overall_kind
+from .explain.clusters import Explainer
+from .explain.count_notices import about_counts
 from .model.catalog import METHODS
 from .model.dataset import Dataset
 from .model.options import Options
-from .model.result import Cluster, ScanResult
+from .model.result import Cluster, Notice, ScanResult
 from .search.cost import Cost, estimate, require_feasible
-from .search.rounds import Candidate, search
+from .search.hypothesis_test import Kept
+from .search.rounds import Search, search
 from .space.geometry import embed
 from .space.windows import largest_size
 from .support.arrays import Array
@@ -24,46 +27,53 @@ from .support.text import tr
 
 
 def analyse(
-    dataset: Dataset, options: Options, progress: Progress, executor: Executor | None = None
+    dataset: Dataset,
+    options: Options,
+    progress: Progress,
+    executor: Executor | None = None,
+    kept: Kept | None = None,
 ) -> ScanResult:
-    """Scan a dataset."""
-    variables = dataset.values.shape[2]
-    METHODS[options.method].require(variables)
+    """Scan a dataset. With the same `kept` again, other reporting options repeat no test."""
+    METHODS[options.method].require(dataset.values.shape[2])
     checking, searching, describing = progress.split(1, 98, 1)
-    completed = complete(dataset, options.missing, checking.named(tr("Checking the values")))
-    sites = prepare(dataset, completed, options)
-    size = largest_size(sites.points, options, checking)
-    cost = estimate(completed.values.shape, size, options)
+    adjusting, preparing = checking.named(tr("Checking the values")).split(1, 1)
+    adjusted = adjust(dataset, options, adjusting)
+    completed, cases = adjusted.completed, adjusted.cases
+    sites = prepare(dataset, adjusted, options, preparing)
+    size = largest_size(sites.points, options, preparing)
+    cost = estimate(completed.values.shape, size, options, adjusted.residuals is not None)
     require_feasible(len(completed.rows), cost, distributed=executor is not None)
-    found = search(sites, cost, searching, executor)
+    found = search(sites, cost, searching, executor, kept)
 
     describing = describing.named(tr("Describing the clusters"))
-    times = dataset.times[completed.period]
-    describer = Describer(completed.values, times)
-    significant = [c for c in found.candidates if c.p_value <= options.alpha]
-    clusters = tuple(_describe(c, describer, completed.rows) for c in describing.over(significant))
-    members = [candidate.members for candidate in significant]
-    kinds = [[difference.kind for difference in cluster.differences] for cluster in clusters]
-    curves = np.full((len(dataset.values), *completed.values.shape[1:]), np.nan)
-    curves[completed.rows] = completed.values
+    times, test = dataset.times[completed.period], found.test
+    explainer = Explainer(adjusted, times, found.clusters, options)
+    clusters = tuple(explainer.cluster(each) for each in describing.over(found.clusters))
+
+    def in_rows(values: Array, known: Array | bool = True) -> Array:
+        result = np.full((len(dataset.values), *values.shape[1:]), np.nan)
+        result[completed.rows] = np.where(known, values, np.nan)
+        return result
+
     result = ScanResult(
         clusters=clusters,
-        most_likely_cluster=_describe(found.candidates[0], describer, completed.rows),
-        notices=(
-            *notices.about_options(options, variables),
-            *notices.about_search(found, bool(clusters)),
-            *completed.notices,
-            *notices.about_gaps(members, completed.bridged),
-            *notices.about_evenness(members, kinds, describer.levels),
-        ),
-        null_distribution=found.null_distribution,
-        cumulative_inertia=found.cumulative_inertia,
+        most_likely_cluster=explainer.cluster(found.most_likely),
+        notices=tuple(_notices(dataset, adjusted, found, clusters, explainer, options)),
+        null_distribution=test.statistic.reported(test.maxima.copy()),
+        cumulative_inertia=test.statistic.cumulative_inertia,
         times=times,
-        curves=curves,
-        excluded=tuple(np.setdiff1d(np.arange(len(curves)), completed.rows).tolist()),
+        curves=in_rows(completed.values),
+        excluded=tuple(np.setdiff1d(np.arange(len(dataset.values)), completed.rows).tolist()),
         bridged=int(completed.bridged.sum()),
-        morans_i=found.morans_i,
-        rho=found.rho,
+        morans_i=test.morans_i,
+        rho=test.rho,
+        certainty=in_rows(found.certainty) if len(found.certainty) else found.certainty,
+        observed=np.empty(0) if cases is None else in_rows(cases.observed, cases.known),
+        expected=np.empty(0) if cases is None else in_rows(cases.expected, cases.known),
+        effects=adjusted.effects,
+        weighted=adjusted.residuals is not None,
+        thinned=test.scanner.windows.thinned,
+        against_unclustered=explainer.contraster.against_unclustered,
     )
     describing(1.0)
     return result
@@ -73,23 +83,27 @@ def forecast(dataset: Dataset, options: Options, progress: Progress) -> Cost:
     """Estimate a scan before anything is prepared for it, and refuse one that cannot be done."""
     METHODS[options.method].require(dataset.values.shape[2])
     size = largest_size(embed(dataset.coordinates, options.distance), options, progress)
-    cost = estimate(dataset.values.shape, size, options)
+    cost = estimate(dataset.values.shape, size, options, dataset.weighted)
     require_feasible(len(dataset.values), cost, distributed=False)
     return cost
 
 
-def _describe(candidate: Candidate, describer: Describer, rows: Array) -> Cluster:
-    differences = describer.differences(candidate.members)
-    return Cluster(
-        members=tuple(rows[candidate.members].tolist()),
-        statistic=candidate.statistic,
-        p_value=candidate.p_value,
-        kind=overall_kind(differences),
-        differences=differences,
-        centre=int(rows[candidate.centre]),
-        radius=candidate.radius,
-        elongation=candidate.shape.elongation,
-        angle=candidate.shape.angle,
-        components=candidate.components,
-        gumbel_p_value=candidate.gumbel_p_value,
-    )
+def _notices(
+    dataset: Dataset,
+    adjusted: Adjusted,
+    found: Search,
+    clusters: Sequence[Cluster],
+    explainer: Explainer,
+    options: Options,
+) -> Iterator[Notice]:
+    completed, members = adjusted.completed, [each.members for each in found.clusters]
+    yield from notices.about_options(options, dataset)
+    yield from notices.about_search(found, options)
+    yield from completed.notices
+    yield from notices.about_gaps(members, completed.bridged)
+    if not METHODS[options.method].counts:
+        kinds = [[each.kind for each in cluster.differences] for cluster in clusters]
+        yield from notices.about_evenness(members, kinds, explainer.describer.levels)
+    if adjusted.cases is not None:
+        names = [dataset.area_names[row] for row in completed.rows]
+        yield from about_counts(adjusted.cases, members, names, options)

@@ -20,6 +20,8 @@ def scan(
     values: ArrayLike,
     *,
     times: ArrayLike | None = None,
+    exposure: ArrayLike | None = None,
+    covariates: ArrayLike | None = None,
     population: ArrayLike | None = None,
     neighbours: object = None,
     method: str = Options.method,
@@ -29,7 +31,7 @@ def scan(
     alpha: float = Options.alpha,
     seed: int = Options.seed,
     distance: str = Options.distance,
-    max_share: float = Options.max_share,
+    max_share: float | None = None,
     max_areas: int | None = None,
     max_radius: float | None = None,
     max_population_share: float | None = None,
@@ -61,10 +63,15 @@ def scan(
     coordinates : (sites, 2), x and y, or longitude and latitude if `distance` is "geodesic".
     values : (sites, times) or (sites, times, variables), with NaN where a value is missing.
     times : rising positions of the times. Equal steps by default.
+    exposure : (sites,) or (sites, times), the population or the expected cases on any scale. With
+        it, `values` are numbers of cases, areas weigh by what they can tell, and the result's
+        curves and rates are cases for one unit of exposure.
+    covariates : (sites,) or (sites, covariates), whose effect is taken out first.
     population : one number a site, for `max_population_share`.
     neighbours : a square matrix, or for each site its neighbours' rows. It serves to measure and
         to filter autocorrelation. By default, the five nearest sites.
-    method : "sigfss", "omnibus", or another key in docs/statistics.md.
+    method : "sigfss", "omnibus", "poisson", "spacetime_permutation", or another
+        key in docs/statistics.md.
     components, inertia : for SigFSS and HFSS, a fixed K or the share of inertia that sets it. With
         neither, SigFSS tries a ladder of K and HFSS takes 99%.
     permutations : how many shuffled maps the p-values rest on.
@@ -72,15 +79,26 @@ def scan(
     seed : one seed gives one result, whatever the row order, threads or executor.
     distance : "planar", or "geodesic" on WGS 84 with radii in metres.
     max_share, max_areas, max_radius, max_population_share : limits on a window. All of them apply.
+        By default it holds at most half of the sites or, in the scans of cases, of the expected
+        cases.
     max_reported_areas : a limit on the clusters that are listed, which leaves the test alone.
     window_shape : "circle", or "ellipse" for circles and 46 ellipses.
     elongation_penalty : from 0 (none) to 1 (strong), the preference for round windows.
     secondary : "disjoint" lists the next best windows that do not overlap; "sequential" takes each
-        cluster out of the map and scans again.
+        cluster out of the map and scans again; "best_set" lists the separate places that together
+        hold the most evidence.
     missing : "bridge" the gaps, "exclude" the sites that have any, or "stop".
     log_transform : scan logarithms. Descriptions stay in the input's units.
     adjust_autocorrelation : ask whether a cluster is more than a smooth map would give.
     gumbel : add a p-value that can go below 1 / permutations, for the methods where it holds.
+    outline : "window" reports the tested window; "refined" lets areas join and leave it.
+    windows : "all"; "thinned" for large windows around only some centres; or "auto".
+    check_smoothness : keep the clusters, and add each one's p-value against a smooth map.
+    period : for the scans of cases, "whole" (Poisson's default), "any" or "latest".
+    direction : for the scans of cases, "high", "low" or "both".
+    max_duration : the most times that a space-time cluster lasts. By default, half of them.
+    time_stratified : take the whole map's movement over time out of the Poisson scan.
+    day_of_week : compare each time only with those a multiple of seven steps away.
     threads : by default, one for each core.
     executor : runs the batches of permutations instead of the threads, on a Dask cluster say.
     progress : called with the fraction done and the name of the stage, on the calling thread.
@@ -101,5 +119,5 @@ def scan(
     """
     given = locals()
     options = Options(**{field.name: given[field.name] for field in fields(Options)})
-    dataset = from_arrays(coordinates, values, times, population, neighbours)
+    dataset = from_arrays(coordinates, values, times, population, neighbours, exposure, covariates)
     return analyse(dataset, options, Progress(progress, cancelled), executor)

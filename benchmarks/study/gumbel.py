@@ -8,8 +8,8 @@ import numpy as np
 
 from sigfss.engine import simulate
 from sigfss.engine.model.catalog import METHODS
-from sigfss.engine.search.null_maps import BATCH, gumbel_p_value
-from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.search.curve_scanner import BATCH, CurveScanner
+from sigfss.engine.search.null_maps import gumbel_p_value
 from sigfss.engine.support.arrays import chunks
 from sigfss.engine.support.progress import Progress
 
@@ -49,7 +49,7 @@ def _trial(data: str, variables: int, permutations: int, rng: np.random.Generato
     keys = [key for key in KEYS if METHODS[options_of(key).method].suits(variables)]
     record = {}
     for key, rungs in rungs_of(values, keys):
-        scanner = Scanner(rungs, windows_of(), compiled=True)
+        scanner = CurveScanner(rungs, windows_of(), compiled=True)
         batches = chunks(permutations, 8 * BATCH)
         maxima = np.concatenate([scanner.maxima(shuffles[rows], Progress()) for rows in batches])
         fits = maxima[: permutations // FITTED * FITTED].reshape(-1, FITTED)

@@ -14,8 +14,8 @@ from sigfss.engine.model.options import Options
 from sigfss.engine.model.sample import Sample
 from sigfss.engine.model.statistic import Rung
 from sigfss.engine.search.cluster_choice import best_windows
-from sigfss.engine.search.null_maps import labelling, p_value
-from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.search.curve_scanner import CurveScanner
+from sigfss.engine.search.null_maps import p_value, stream
 from sigfss.engine.space.windows import Windows, build_windows
 from sigfss.engine.support.arrays import Array, chunks
 from sigfss.engine.support.progress import Progress
@@ -82,25 +82,28 @@ def rungs_of(values: Array, keys: Sequence[str]) -> Iterator[tuple[str, tuple[Ru
 def windows_of(shape: str = "circle", penalty: float = 0.0) -> Windows:
     """List the windows of up to half of France."""
     options = Options(window_shape=shape, elongation_penalty=penalty, threads=1)
-    return build_windows(france().centroids, None, options, Progress())
+    return build_windows(france().centroids, [], options, False, Progress())
 
 
 @lru_cache(maxsize=1)
 def labellings(seed: int, count: int) -> Array:
     """Give the engine's permutations of the départements."""
-    return np.array([labelling(len(france().names), seed, index) for index in range(count)])
+    return np.array(
+        [stream(seed, index).permutation(len(france().names)) for index in range(count)]
+    )
 
 
 def detected(rungs: tuple[Rung, ...], windows: Windows, shuffles: Array) -> list[int]:
     """Give the most likely cluster if it is significant. Shuffling stops once it cannot be."""
-    scanner = Scanner(rungs, windows, compiled=True)
-    best = next(best_windows(scanner, None, lambda _score: False, Progress()))
+    scanner = CurveScanner(rungs, windows, compiled=True)
+    bounds = scanner.bounds(Progress(), 1)
+    best = next(best_windows(scanner, bounds, None, lambda _score: False, Progress()))
     maxima = np.zeros(len(shuffles))
     for batch in chunks(len(shuffles), BATCH):
         maxima[batch] = scanner.maxima(shuffles[batch], Progress())
         if p_value(best.score, maxima) > ALPHA:
             return []
-    return sorted(windows.orders[best.row, : best.size].tolist())
+    return sorted(best.sites.tolist())
 
 
 def compare(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.dataset import MIN_AREAS, MIN_TIMES, Dataset
+from ..model.dataset import MIN_AREAS, MIN_TIMES, Dataset, require_size
 from ..model.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
@@ -37,17 +37,23 @@ class Completed:
 
 def complete(dataset: Dataset, policy: str, progress: Progress) -> Completed:
     """Apply the policy for missing values: "bridge", "exclude" or "stop"."""
+    rows, period = extent(dataset, policy)
+    values = dataset.values[rows]
+    bridged = np.isnan(values[:, period])
+    scanned = values[:, period]
+    if bridged.any():
+        bridging, redrawing = progress.split(1, 3)
+        for variable, part in enumerate(bridging.split(*[1] * values.shape[2])):
+            values[:, :, variable] = _bridge(values[:, :, variable], dataset.times, part)
+        scanned = textured(values[:, period], bridged, dataset.times[period], redrawing)
+    notices = _notices(dataset, rows, period, bridged)
+    return Completed(rows, period, values[:, period], scanned, bridged, notices)
+
+
+def extent(dataset: Dataset, policy: str) -> tuple[Array, slice]:
+    """Give the rows and the times that are scanned."""
     missing = np.isnan(dataset.values)
-    if policy == "stop" and missing.any():
-        raise SigFSSError(
-            plural(
-                int(missing.sum()),
-                "{place} is missing.",
-                "{place} is missing; {n} values are missing in all.",
-                place=dataset.locate(missing),
-            ),
-            tr("Fill in the values, or choose to bridge gaps or to leave such areas out."),
-        )
+    _stop_if_asked(dataset, missing, policy)
     if policy == "bridge":
         rows, period = _common_period(missing, dataset.times)
     else:
@@ -61,16 +67,46 @@ def complete(dataset: Dataset, policy: str, progress: Progress) -> Completed:
             ),
             tr("Choose times and variables that most areas have, or let the gaps be bridged."),
         )
-    values = dataset.values[rows]
-    bridged = missing[rows, period]
-    scanned = values[:, period]
-    if bridged.any():
-        bridging, redrawing = progress.split(1, 3)
-        for variable, part in enumerate(bridging.split(*[1] * values.shape[2])):
-            values[:, :, variable] = _bridge(values[:, :, variable], dataset.times, part)
-        scanned = textured(values[:, period], bridged, dataset.times[period], redrawing)
+    return rows, period
+
+
+def unbridged(dataset: Dataset, known: Array, policy: str) -> Completed:
+    """Keep every time, for a scan that needs no complete curves. Gaps are filled only for show."""
+    missing = ~known
+    if dataset.counts is not None and dataset.counts.exposure is not None:
+        # Where nobody lives, nothing is missing.
+        missing &= (dataset.counts.exposure.sum(axis=2) != 0)[:, :, None]
+    _stop_if_asked(dataset, missing, policy)
+    usable = known.any(axis=(1, 2)) & ~(missing.any(axis=(1, 2)) & (policy == "exclude"))
+    rows, period = np.flatnonzero(usable), slice(0, len(dataset.times))
+    require_size(len(rows), MIN_TIMES)
+    values = np.where(known, np.nan_to_num(dataset.values), np.nan)[rows]
+    if not known[rows].all():
+        values[:, :, 0] = _bridge(values[:, :, 0], dataset.times, Progress())
+    bridged = np.zeros(values.shape, dtype=bool)
     notices = _notices(dataset, rows, period, bridged)
-    return Completed(rows, period, values[:, period], scanned, bridged, notices)
+    if missing[rows].any():
+        text = plural(
+            int(missing[rows].sum()),
+            "1 missing count was left out, with its expected cases, in {areas}.",
+            "{n} missing counts were left out, with their expected cases, in {areas}.",
+            areas=listing([dataset.area_names[row] for row in rows.tolist() if missing[row].any()]),
+        )
+        notices += (Notice("missing_counts", text),)
+    return Completed(rows, period, values, values, bridged, notices)
+
+
+def _stop_if_asked(dataset: Dataset, missing: Array, policy: str) -> None:
+    if policy == "stop" and missing.any():
+        raise SigFSSError(
+            plural(
+                int(missing.sum()),
+                "{place} is missing.",
+                "{place} is missing; {n} values are missing in all.",
+                place=dataset.locate(missing),
+            ),
+            tr("Fill in the values, or choose to bridge gaps or to leave such areas out."),
+        )
 
 
 def _common_period(missing: Array, times: Array) -> tuple[Array, slice]:
@@ -115,11 +151,15 @@ def _notices(dataset: Dataset, rows: Array, period: slice, bridged: Array) -> tu
         )
         notices.append(Notice("excluded", text))
     if period.stop - period.start < len(dataset.times):
+        ends = np.asarray(np.isnan(dataset.values[rows][:, [0, -1]]).any(axis=2))
+        short = rows[ends @ [period.start > 0, period.stop < len(dataset.times)]]
         text = tr(
-            "Only {first} to {last} was scanned, the period that the areas have in common: some "
-            "start later or end sooner than the others.",
+            "Only {first} to {last} was scanned, the period that the areas have in common. These "
+            "start later or end sooner than the others: {areas}. To scan all the times without "
+            "them, choose to leave out areas with missing values.",
             first=dataset.time_names[period.start],
             last=dataset.time_names[period.stop - 1],
+            areas=listing([dataset.area_names[row] for row in short]),
         )
         notices.append(Notice("common_period", text))
     if bridged.any():

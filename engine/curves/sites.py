@@ -7,14 +7,22 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
+from ..model.catalog import METHODS
 from ..model.dataset import Dataset
 from ..model.options import Options
 from ..model.sample import Sample
 from ..space.geometry import embed
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
+from ..support.progress import Progress
 from ..support.text import tr
-from .gaps import Completed
+from .adjustment import Adjusted
+from .covariates import without_covariates
+from .expected import Cases
+from .weighting import equalised, loads_of
+
+# With more of the weight or expected cases, a window would be the map and the rest the cluster.
+HALF = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,46 +34,77 @@ class Sites:
     sample: Sample
     population: Array | None
     neighbours: sparse.csr_matrix | None
+    # For Kulldorff's scans.
+    cases: Cases | None = None
 
     def subset(self, kept: Array) -> Sites:
         """Take these sites, in this order."""
         return Sites(
             self.indices[kept],
             self.points[kept],
-            replace(self.sample, values=self.sample.values[kept]),
+            self.sample.subset(kept),
             None if self.population is None else self.population[kept],
             None if self.neighbours is None else self.neighbours[kept][:, kept],
+            self.cases and self.cases.part(kept, slice(None)),
         )
 
+    def quotas(self) -> list[Array]:
+        """Give what each site takes of the amounts that a window may hold at most."""
+        share, limited = self.sample.options.max_population_share, []
+        if self.sample.loads is not None:
+            limited.append((self.sample.loads**2, HALF))
+        if self.cases is not None:
+            expected = self.cases.expected.sum(axis=(1, 2))
+            limited.append((expected, share if share and self.population is None else HALF))
+        if self.population is not None and share:
+            limited.append((self.population, share))
+        return [amounts / (most * amounts.sum()) for amounts, most in limited]
 
-def prepare(dataset: Dataset, completed: Completed, options: Options) -> Sites:
+
+def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Progress) -> Sites:
     """Check what is left to scan, and sort it so that the order of the rows cannot matter."""
-    rows, values = completed.rows, completed.scanned
-    if options.log_transform:
-        if (dataset.values < 0).any():
-            raise SigFSSError(
-                tr("{place} is negative.", place=dataset.locate(dataset.values < 0)),
-                tr("Turn off the log transform, which needs values of zero or more."),
-            )
-        values = _logarithms(values)
-    # A power of two changes no digit, and keeps squares from overflowing.
-    values = np.ldexp(values, -np.frexp(np.abs(values).max())[1])
-    sample = Sample(values, dataset.times[completed.period], options)
-    for name, centred in zip(dataset.variable_names, sample.centred().T):
-        if not centred.any():
+    completed, is_kulldorff = adjusted.completed, METHODS[options.method].counts
+    rows, times = completed.rows, dataset.times[completed.period]
+    if options.log_transform and (dataset.values < 0).any():
+        raise SigFSSError(
+            tr("{place} is negative.", place=dataset.locate(dataset.values < 0)),
+            tr("Turn off the log transform, which needs values of zero or more."),
+        )
+    loads = None if adjusted.residuals is None else loads_of(adjusted.weights)
+    sample = Sample(completed.scanned, times, options, loads, adjusted.residuals)
+    for name, centred in zip(dataset.variable_names, _scaled(sample).centred().T):
+        if not (centred.any() or is_kulldorff):
             raise SigFSSError(
                 tr("Every area has the same series of {variable}.", variable=name),
                 tr("Choose a variable that differs from one area to another."),
             )
     coordinates = dataset.coordinates[rows]
+    order = _canonical_order(coordinates, sample.values)
     sites = Sites(
         np.arange(len(rows)),
-        embed(coordinates, options.distance),
+        embed(coordinates, options.distance, sphere=is_kulldorff),
         sample,
         _population(dataset, rows, options),
         None if dataset.neighbours is None else dataset.neighbours[rows][:, rows],
-    )
-    return sites.subset(_canonical_order(coordinates, values))
+        adjusted.cases if is_kulldorff else None,
+    ).subset(order)
+
+    sample = sites.sample
+    if sample.residuals is not None:
+        sample = replace(sample, values=equalised(sample.residuals, progress))
+    if options.log_transform:
+        values = _logarithms(np.maximum(sample.values, 0))
+        if adjusted.design is not None:
+            weights = adjusted.weights.mean(axis=1)
+            values = without_covariates(adjusted.design, values[order.argsort()], weights)[order]
+        sample = replace(sample, values=values, residuals=None)
+    return replace(sites, sample=_scaled(sample))
+
+
+def _scaled(sample: Sample) -> Sample:
+    """A power of two changes no digit, and keeps squares from overflowing."""
+    values = sample.values
+    return replace(sample, values=np.ldexp(values, -np.frexp(np.abs(values).max())[1]))
 
 
 def _canonical_order(coordinates: Array, values: Array) -> Array:
@@ -88,6 +127,8 @@ def _logarithms(values: Array) -> Array:
 
 def _population(dataset: Dataset, rows: Array, options: Options) -> Array | None:
     if options.max_population_share is None:
+        return None
+    if dataset.population is None and METHODS[options.method].counts:
         return None
     if dataset.population is None:
         raise SigFSSError(

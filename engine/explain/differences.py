@@ -7,7 +7,7 @@ import numpy as np
 from ..curves.ranks import average_ranks
 from ..model.dataset import time_weights
 from ..model.result import Difference
-from ..support.arrays import Array
+from ..support.arrays import Array, quotient
 
 # A level differs when it is this many standard errors away, by its mean or by its ranks ...
 CLEAR = 2.0
@@ -20,27 +20,36 @@ PEAK_SHARE = 0.8
 class Describer:
     """Compares sets of rows with the rest, at a cost that grows only with the set."""
 
-    def __init__(self, values: Array, times: Array) -> None:
+    def __init__(self, values: Array, times: Array, weights: Array | None = None) -> None:
         self._values = values
         self._weights = time_weights(times)
-        self._total = values.sum(axis=0)
         self.levels = np.einsum("stv,t->sv", values, self._weights)
-        relative = self.levels / np.abs(values).max(axis=(0, 1))
-        views = np.stack([relative - relative.mean(axis=0), average_ranks(relative)])
+        # The means count each area once. Whether a level differs is judged as the scan weighs.
+        self._shares = np.ones_like(self.levels) if weights is None else weights
+        self._totals = values.sum(axis=0), np.einsum("stv,sv->tv", values, self._shares)
+        loads = np.sqrt(self._shares)
+        relative = quotient(self.levels, np.abs(values).max(axis=(0, 1)))
+        centred = loads * (relative - (self._shares * relative).mean(axis=0))
+        views = np.stack([centred, average_ranks(relative if weights is None else centred)])
         spread = views.std(axis=1, keepdims=True)
         # Levels that differ only by rounding still have ranks, which must not count.
-        self._standardised = views / np.where(spread[0] > 1e-12, spread, np.inf)
+        self._standardised = loads * views / np.where(spread[0] > 1e-12, spread, np.inf)
 
     def differences(self, members: Array) -> tuple[Difference, ...]:
         """Describe each variable inside `members` against outside."""
         n, m = len(self._values), len(members)
-        total = self._values[members].sum(axis=0)
-        inside, outside = total / m, (self._total - total) / (n - m)
-        errors = self._standardised[:, members].sum(axis=1) / np.sqrt(m * (n - m) / (n - 1))
-        return tuple(map(self._difference, inside.T, outside.T, errors.T))
+        values, shares = self._values[members], self._shares[members]
+        total, weighted, w = (
+            values.sum(axis=0),
+            np.einsum("stv,sv->tv", values, shares),
+            shares.sum(0),
+        )
+        inside, outside = total / m, (self._totals[0] - total) / (n - m)
+        gaps = weighted / w - (self._totals[1] - weighted) / (n - w)
+        errors = self._standardised[:, members].sum(axis=1) / np.sqrt(w * (n - w) / (n - 1))
+        return tuple(map(self._difference, inside.T, outside.T, gaps.T, errors.T))
 
-    def _difference(self, inside: Array, outside: Array, errors: Array) -> Difference:
-        gap = inside - outside
+    def _difference(self, inside: Array, outside: Array, gap: Array, errors: Array) -> Difference:
         net = gap @ self._weights
         clear = np.abs(errors).max() >= CLEAR and errors.prod() > 0
         lasting = abs(net) >= LASTING * (np.abs(gap) @ self._weights)

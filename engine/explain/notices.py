@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..model.catalog import METHODS
+from ..model.dataset import Dataset
 from ..model.options import Options
 from ..model.result import Notice
 from ..search.rounds import Search
@@ -23,7 +24,7 @@ GATHERED_RATIO = 3.0
 CONTRARY_SHARE = 1 / 3
 
 
-def about_options(options: Options, variables: int) -> Iterator[Notice]:
+def about_options(options: Options, dataset: Dataset) -> Iterator[Notice]:
     """Warn of options that cannot give what the user hopes for."""
     method = METHODS[options.method]
     if 1 / (options.permutations + 1) > options.alpha:
@@ -42,34 +43,53 @@ def about_options(options: Options, variables: int) -> Iterator[Notice]:
             method=method.name,
         )
         yield Notice("no_gumbel", text)
-    if options.method == "npfss" and variables > 1:
+    if options.method == "npfss" and dataset.values.shape[2] > 1:
         text = tr(
             "NPFSS takes each variable in its own units, so the one with the largest numbers "
             "counts most. The other methods do not depend on units."
         )
         yield Notice("units_matter", text)
-
-
-def about_search(found: Search, any_cluster: bool) -> Iterator[Notice]:
-    """Say what smoothness means for the p-values, and whether the search ended early."""
-    if found.rho is not None:
+    if options.method == "spacetime_permutation" and dataset.covariates is not None:
         text = tr(
-            "Adjusted for the likeness of neighbours (Moran's I = {i}, filter strength {rho}): a "
+            "Fields of the areas change nothing in the space-time permutation scan. It compares "
+            "each area with its own past, which already allows for all that does not change."
+        )
+        yield Notice("covariates_unused", text)
+
+
+def about_search(found: Search, options: Options) -> Iterator[Notice]:
+    """Say what smoothness means for the p-values, and whether a limit decided."""
+    test = found.test
+    unchecked = found.clusters and not (options.check_smoothness or METHODS[options.method].counts)
+    if test.rho is not None:
+        text = tr(
+            "Adjusted for the likeness of neighbours (Moran's I = {i}, filter strength {rho}). A "
             "cluster here is more than a smooth map would give. Broad, gradual patterns count as "
             "smoothness and are not reported.",
-            i=f"{found.morans_i:.2f}",
-            rho=f"{found.rho:.2f}",
+            i=f"{test.morans_i:.2f}",
+            rho=f"{test.rho:.2f}",
         )
         yield Notice("adjusted", text)
-    elif any_cluster and found.morans_i >= NOTABLE_MORANS_I and found.morans_z >= NOTABLE_Z:
+    elif unchecked and test.morans_i >= NOTABLE_MORANS_I and test.morans_z >= NOTABLE_Z:
         text = tr(
             "Neighbouring areas resemble each other (Moran's I = {i}). The p-values show that the "
             "map is not random, but a smooth map with no distinct cluster gives small p-values "
-            "too. To ask whether the clusters are more than that, run again with “Adjust for "
-            "spatial autocorrelation”.",
-            i=f"{found.morans_i:.2f}",
+            "too. To see which clusters are more than that, use “Check each cluster against a "
+            "smooth map”.",
+            i=f"{test.morans_i:.2f}",
         )
         yield Notice("autocorrelation", text)
+    limited = [rank for rank, each in enumerate(found.clusters, 1) if each.at_limit]
+    if limited:
+        text = plural(
+            len(limited),
+            "Cluster {clusters} stopped at the limit on size. The limit drew its border, and the "
+            "difference may reach further.",
+            "Clusters {clusters} stopped at the limit on size. The limit drew their borders, and "
+            "the difference may reach further.",
+            clusters=listing(limited, 10),
+        )
+        yield Notice("at_limit", text)
     if found.cut_short:
         text = tr(
             "The sequential search stopped early, so there may be more clusters. {reason}",

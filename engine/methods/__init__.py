@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from importlib import import_module
 
 from ..model.catalog import METHODS
@@ -19,4 +20,5 @@ def build_statistic(sample: Sample, progress: Progress) -> Statistic:
     statistic: Statistic = getattr(import_module(f".{module}", __name__), function)(
         sample, progress
     )
-    return statistic
+    rungs = (r if r.loads is not None else replace(r, loads=sample.loads) for r in statistic.rungs)
+    return replace(statistic, rungs=tuple(rungs))

@@ -14,6 +14,7 @@ from ..support.arrays import Array, chunks, reference_rows
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
+from .directions import weighted_omnibus
 from .scores import surprise
 from .signatures import make_paths, rounding_floor, signatures
 
@@ -43,6 +44,8 @@ def sigfss(sample: Sample, progress: Progress) -> Statistic:
 
 def omnibus(sample: Sample, progress: Progress) -> Statistic:
     """Build the best weighted χ² surprise of the level, the plain curves and the signatures."""
+    if sample.residuals is not None:
+        return weighted_omnibus(sample.residuals, sample.times, progress)
     scoring, ranking = progress.split(3, 1)
     scores, inertia = signature_scores(sample, scoring)
     return Statistic(omnibus_rungs(sample, scores, ranking), inertia)
@@ -135,4 +138,5 @@ def _level_rung(levels: Array) -> Rung:
     limit = LEVEL_LIMIT * np.median(sizes[sizes > 1e-9 * sizes.max()])
     clipped = np.clip(deviations, -limit, limit)
     features = (clipped - clipped.mean()) / clipped.std()
-    return Rung(features[:, None, None], partial(surprise, 1), 1)
+    unclipped = np.clip(deviations, -2 * limit, 2 * limit)[:, None, None]
+    return Rung(features[:, None, None], partial(surprise, 1), 1, unclipped=unclipped)

@@ -62,8 +62,6 @@ class Method:
     minimised: bool = False
     # Whether it is one of Kulldorff's scans, which take whole counts and no curves.
     counts: bool = False
-    # Whether areas can weigh by their population.
-    weighs: bool = True
 
     def suits(self, variables: int) -> bool:
         """Whether the method is defined for so many variables."""

@@ -51,7 +51,7 @@ class Dataset:
 
     def __post_init__(self) -> None:
         sites, times, _ = self.values.shape
-        require_size(sites, times)
+        require_size(sites, times if self.counts is None else MIN_TIMES * times)
         huge = np.abs(self.values) > LARGEST_NUMBER
         if huge.any():
             raise SigFSSError(
@@ -101,15 +101,28 @@ def from_arrays(
     times: ArrayLike | None = None,
     population: ArrayLike | None = None,
     neighbours: object = None,
+    exposure: ArrayLike | None = None,
+    covariates: ArrayLike | None = None,
 ) -> Dataset:
     """Check the shapes of a caller's arrays, and name their parts by index."""
     curves = _numbers("values", values)
+    if curves.ndim == 1 and exposure is not None:
+        curves = curves[:, None]
     if curves.ndim == 2:
         curves = curves[:, :, None]
     if curves.ndim != 3 or curves.shape[2] == 0:
         raise _wrong_shape("values", curves, "(sites, times), (sites, times, variables)")
     sites, count, variables = curves.shape
     axis = np.arange(count, dtype=float) if times is None else _numbers("times", times, (count,))
+    counts = None
+    if exposure is not None:
+        people = _columns("exposure", exposure, sites)
+        if people.shape[1] not in (1, count):
+            raise _wrong_shape("exposure", people, f"({sites},), ({sites}, {count})")
+        people = np.broadcast_to(people, (sites, count))[:, :, None]
+        counts = Counts(curves[:, :, None], people, per=1.0)
+        curves = curves / np.where(people > 0, people, np.nan)
+    fields = None if covariates is None else _columns("covariates", covariates, sites)
     return Dataset(
         _numbers("coordinates", coordinates, (sites, 2)),
         curves,
@@ -119,6 +132,13 @@ def from_arrays(
         [tr("variable {n}", n=variable) for variable in range(variables)],
         None if population is None else _numbers("population", population, (sites,)),
         None if neighbours is None else adjacency(neighbours, sites),
+        counts,
+        weighted=counts is not None,
+        covariates=fields,
+        covariate_names=[
+            tr("covariate {n}", n=column)
+            for column in range(0 if fields is None else len(fields.T))
+        ],
     )
 
 
@@ -147,7 +167,7 @@ def adjacency(neighbours: object, sites: int) -> sparse.csr_matrix:
 
 def time_weights(times: Array) -> Array:
     """Give each time its share of the axis. Equal steps give equal weights."""
-    widths = np.gradient(times)
+    widths = np.gradient(times) if len(times) > 1 else np.ones(1)
     return widths / widths.sum()
 
 
@@ -164,6 +184,13 @@ def _numbers(name: str, given: ArrayLike, shape: tuple[int, ...] | None = None) 
     if shape is not None and array.shape != shape:
         raise _wrong_shape(name, array, str(shape))
     return array
+
+
+def _columns(name: str, given: ArrayLike, sites: int) -> Array:
+    array = _numbers(name, given)
+    if array.ndim not in (1, 2) or len(array) != sites:
+        raise _wrong_shape(name, array, f"({sites},), ({sites}, …)")
+    return array.reshape(sites, -1)
 
 
 def _wrong_shape(name: str, array: Array, expected: str) -> SigFSSError:

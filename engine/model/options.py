@@ -47,6 +47,9 @@ AMOUNTS = {
     "max_population_share": 0.5,
     "max_radius": math.inf,
 }
+# Options that only Kulldorff's scans have, and those that they lack.
+FOR_CASES = ("period", "direction", "max_duration", "time_stratified", "day_of_week")
+FOR_CURVES = ("log_transform", "adjust_autocorrelation", "check_smoothness")
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ class Options:
     alpha: float = 0.05
     seed: int = 1
     distance: str = "planar"
-    max_share: float = 0.5
+    max_share: float | None = None
     max_areas: int | None = None
     max_radius: float | None = None
     max_population_share: float | None = None
@@ -100,6 +103,30 @@ class Options:
                 tr("{method} has no number of components to choose.", method=method.name),
                 tr("Leave the components and the inertia on automatic, or use SigFSS or HFSS."),
             )
+        for name in FOR_CURVES if method.counts else FOR_CASES:
+            if getattr(self, name) != getattr(Options, name):
+                cause = mark("{method} does not take the option {name}.")
+                remedy = (
+                    mark("Turn it off, or use a method for curves such as the omnibus.")
+                    if method.counts
+                    else mark("Leave it out, or use the Poisson or the permutation scan.")
+                )
+                raise SigFSSError(tr(cause, method=method.name, name=name), tr(remedy))
+        if self.method == "spacetime_permutation" and self.period == "whole":
+            raise SigFSSError(
+                tr("The space-time permutation scan cannot look at the whole series at once."),
+                tr("Choose any period or the latest, or give a population to the Poisson scan."),
+            )
+
+    @property
+    def scanned_period(self) -> str:
+        """The `period`, or the method's own default."""
+        return self.period or ("any" if self.method == "spacetime_permutation" else "whole")
+
+    @property
+    def share_of_areas(self) -> float:
+        """The `max_share`, or the method's own default."""
+        return self.max_share or (1.0 if METHODS[self.method].counts else 0.5)
 
 
 def _check(name: str, value: object) -> None:

@@ -131,6 +131,7 @@ class Cluster:
     components : the K that found the cluster, where the method has one.
     gumbel_p_value : the p-value under a Gumbel fit, where it was asked for and holds.
     window : the rows of the window that was tested, to which the statistic and p-value belong.
+        Where the best set joined pieces, it holds all their windows; the test is the strongest's.
     at_limit : whether a limit on size stopped the window from growing.
     span : the first and last time index of a space-time cluster; otherwise None.
     recurrence : with `period="latest"`, the time steps between two such signals by chance alone.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,12 +12,47 @@ from .options import Options
 
 
 @dataclass(frozen=True, eq=False)
+class Residuals:
+    """Each area's `deviations` (sites, times, variables) from the map's `centre` curve.
+
+    By chance a deviation has a variance of b / `precision`. For counts it is observed over expected
+    cases less 1, the precision is the expected cases, and b is 1 or more. For other values the
+    precision is the population, and b is not known.
+    """
+
+    deviations: Array
+    precision: Array
+    centre: Array
+    is_poisson: bool
+
+    def subset(self, kept: Array) -> Residuals:
+        """Take these sites, in this order."""
+        return replace(self, deviations=self.deviations[kept], precision=self.precision[kept])
+
+
+@dataclass(frozen=True, eq=False)
 class Sample:
-    """What a method sees: complete curves (sites, times, variables), and never a location."""
+    """What a method sees: complete curves (sites, times, variables), and never a location.
+
+    Where areas weigh by their population, the curves are those of areas of one typical size, and
+    `loads` say how much each tells. `residuals` are the real ones, unless curves were transformed.
+    """
 
     values: Array
     times: Array
     options: Options
+    loads: Array | None = None
+    residuals: Residuals | None = None
+
+    def subset(self, kept: Array) -> Sample:
+        """Take these sites, in this order."""
+        loads = None if self.loads is None else self.loads[kept]
+        return replace(
+            self,
+            values=self.values[kept],
+            loads=None if loads is None else loads / np.sqrt((loads**2).mean()),
+            residuals=self.residuals and self.residuals.subset(kept),
+        )
 
     def centred(self) -> Array:
         """Take away the mean curve. A time at which all sites agree becomes exactly zero."""

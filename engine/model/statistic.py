@@ -30,6 +30,9 @@ class Rung:
     With S the sum of a group's features over a window of m of the n sites,
     q = n / (m (n - m)) times the largest ‖S‖² of any group. Scores are never negative.
     In a `spectral` rung, `kernels.largest_eigenvalue` takes the place of that largest ‖S‖².
+
+    Features are shuffled, and `loads` stay with the places: they multiply the features, and their
+    squares, which average 1, count in m. Outlines are drawn on the `unclipped` features, if any.
     """
 
     features: Array
@@ -37,6 +40,8 @@ class Rung:
     components: int | None = None
     refinement: Refinement | None = None
     spectral: bool = False
+    loads: Array | None = None
+    unclipped: Array | None = None
 
 
 @dataclass(frozen=True, eq=False)

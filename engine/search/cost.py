@@ -13,14 +13,18 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 
 from ..curves.ranks import REFERENCE_SITES, SHAPE_SITES
+from ..methods.directions import LATE, WAVES
 from ..methods.ladders import CURVE_LADDER, FITTED_SITES, SIGNATURE_LADDER, SIGNATURE_WEIGHTS
 from ..methods.signatures import level_sizes
+from ..model.catalog import METHODS
 from ..model.options import Options
+from ..space.thinning import thinned_windows
 from ..space.windows import shapes_of
 from ..support.errors import SigFSSError
 from ..support.text import duration, number, tr
 from ..support.threads import thread_count
-from .null_maps import batch_size
+from .curve_scanner import batch_size
+from .periods import longest_period
 
 MOST_AREAS = 250_000
 LONGEST_SECONDS = 7 * 24 * 3600
@@ -31,9 +35,15 @@ USABLE_MEMORY_SHARE = 0.6
 SIGNATURE_METHODS = ("sigfss", "omnibus")
 POINTWISE_METHODS = ("dffss", "urbfss", "mdffss", "mrbfss")
 
+# With `windows="auto"`, a scan is thinned from so many additions a null map. Being a count and not
+# a time, it decides alike on every machine.
+THINNED_FROM = 2e7
+
 SECONDS_A_NUMPY_ADDITION = 6e-10
 SECONDS_A_NUMBA_ADDITION = 6e-11
 SECONDS_TO_COMPILE = 0.8
+SECONDS_TO_COMPILE_CASES = 2.0
+SECONDS_A_DRAWN_COUNT = 1e-7
 SECONDS_A_SHUFFLED_NUMBER = 1e-8
 SECONDS_A_SEGMENT = 1e-5
 SECONDS_A_PCA_PRODUCT = 1e-9
@@ -54,49 +64,89 @@ class Cost:
     memory: float
     compiled: bool
     neighbours: float = 0.0
+    real_map: float = 0.0
+    thinned: bool = False
+    # The smoothness check is a second scan.
+    rounds: int = 1
 
     @property
     def seconds(self) -> float:
         """The time of the whole scan."""
-        return self.windows + self.neighbours + self.features + self.permutations + self.clusters
+        testing = self.windows + self.neighbours + self.features + self.permutations
+        return self.rounds * (testing + self.real_map + self.clusters)
 
 
-def estimate(shape: tuple[int, ...], size: int, options: Options) -> Cost:
+def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool = False) -> Cost:
     """Estimate a scan of values of this shape, with windows of up to `size` sites."""
     sites, times, variables = shape
-    threads = thread_count(options.threads)
-    widths = _widths(sites, times * variables, options)
-    orders = sites * len(shapes_of(options))
+    threads, is_kulldorff = thread_count(options.threads), METHODS[options.method].counts
+    # Without transforms, the weighted omnibus needs neither signatures nor ranks.
+    is_linear = weighted and options.method == "omnibus" and not options.log_transform
+    is_linear &= not options.adjust_autocorrelation
+    if is_kulldorff:
+        widths, periods = _case_widths(times, options)
+        numbers = 0.3 * widths[0] + 0.12 * periods + 0.5
+        # The other half of the expected cases keeps a window to about half of the sites.
+        size = min(size, int(0.7 * sites) + 1)
+    else:
+        widths = _widths(sites, times * variables, options)
+        if is_linear:
+            widths = [variables * min(times, k) for k in (1, 1, *[1] * len(LATE), *WAVES)]
+        numbers, periods = sum(width + 2 for width in widths), 0
+    orders, shapes = sites * len(shapes_of(options)), len(shapes_of(options))
+    fewer = shapes * thinned_windows(sites, max(1, size))
+    pays = orders * size * numbers > THINNED_FROM and 2 * fewer < orders * size
+    thinned = options.windows == "thinned" or (options.windows == "auto" and pays)
+    windows = fewer if thinned else orders * size
 
-    numbers = sum(width + 2 for width in widths)
-    additions = orders * size * numbers
+    additions = windows * numbers
     plain = additions * options.permutations * SECONDS_A_NUMPY_ADDITION / threads**0.8
     fast = additions * options.permutations * SECONDS_A_NUMBA_ADDITION / threads
-    fast += 0.0 if f"{__package__}.numba_kernel" in sys.modules else SECONDS_TO_COMPILE
+    if is_kulldorff:
+        loaded = f"{__package__}.numba_case_kernel" in sys.modules
+        fast = plain / 3 + (not loaded) * SECONDS_TO_COMPILE_CASES
+    elif f"{__package__}.numba_kernel" not in sys.modules:
+        fast += SECONDS_TO_COMPILE
     compiled = plain > fast and find_spec("numba") is not None
     if options.method == "mpfss_roy":
         # It multiplies every pair of variables, which only the NumPy kernel does.
         compiled, plain = False, plain * (variables + 1) / 2
-    shuffling = sites * numbers * options.permutations * SECONDS_A_SHUFFLED_NUMBER / threads
+    a_site = (
+        widths[0] * SECONDS_A_DRAWN_COUNT if is_kulldorff else numbers * SECONDS_A_SHUFFLED_NUMBER
+    )
+    shuffling = sites * a_site * options.permutations / threads
 
-    features, held = 0.01 + _ranking_seconds(shape, widths, options.method), 0
-    if options.method in SIGNATURE_METHODS:
+    features, held = 0.01, 0
+    if not is_linear:
+        features += _ranking_seconds(shape, widths, options.method)
+    if options.method in SIGNATURE_METHODS and not is_linear:
         held = min(sites, FITTED_SITES) * sum(level_sizes(variables + 1))
         features += sites * times * SECONDS_A_SEGMENT / threads
         features += held * (max(widths) + 10) * SECONDS_A_PCA_PRODUCT
 
     a_site = SECONDS_A_FILTERED_SITE if options.adjust_autocorrelation else SECONDS_A_MEASURED_SITE
-    batch = batch_size(sites * max(widths))
-    a_thread = batch * (4 * sites * max(widths) + 8 * sites + 40 * orders)
+    a_thread = batch_size(sites * max(widths)) * (4 * sites * max(widths) + 8 * sites + 40 * orders)
+    a_window = 5 + 4 * (len(widths) if is_linear else weighted and not is_kulldorff)
     return Cost(
-        windows=orders * size * SECONDS_A_NEIGHBOUR / threads,
+        windows=windows * SECONDS_A_NEIGHBOUR / threads,
         neighbours=sites * a_site,
         features=features,
         permutations=shuffling + (fast if compiled else plain),
-        clusters=additions * 3e-9,
-        memory=5 * orders * size + 64 * sites * times * variables + 8 * held + threads * a_thread,
+        real_map=(additions + windows * periods) * 3e-9,
+        clusters=additions * (1e-8 if options.secondary == "best_set" else 2e-9),
+        memory=a_window * windows + 64 * sites * times * variables + 8 * held + threads * a_thread,
         compiled=compiled,
+        thinned=thinned,
+        rounds=1 + (options.check_smoothness and not options.adjust_autocorrelation),
     )
+
+
+def _case_widths(times: int, options: Options) -> tuple[list[int], int]:
+    """Count the times that one of Kulldorff's scans adds up, and its periods."""
+    longest = 1 if options.scanned_period == "whole" else longest_period(times, options)
+    if options.scanned_period == "any":
+        return [times], longest * (2 * times - longest + 1) // 2
+    return [longest], longest
 
 
 def _widths(sites: int, observations: int, options: Options) -> list[int]:
@@ -129,8 +179,8 @@ def _ranking_seconds(shape: tuple[int, ...], widths: list[int], method: str) -> 
 def require_feasible(sites: int, cost: Cost, distributed: bool) -> None:
     """Refuse, before any work, a scan that cannot fit or would not end."""
     smaller = tr(
-        "Lower the largest cluster (to 500 areas, say), use circles rather than ellipses, fix "
-        "the number of components, or use fewer times or permutations."
+        "Lower the largest cluster (to 500 areas, say), thin the circles, use circles rather than "
+        "ellipses, or use fewer times or permutations."
     )
     if sites > MOST_AREAS:
         raise SigFSSError(

@@ -11,19 +11,22 @@ import numpy as np
 from ..support import optional
 from ..support.arrays import Array
 from ..support.progress import Progress
+from .spans import spans_of
 
 # How far a skipped window may loosen the bound on √q, in standard deviations of one feature.
 # Beyond this, scoring the centres that the bound lets through costs more than the skipping saves.
 SLACK = 0.7
+# Every so many sites show how large a typical feature is.
+SAMPLED = 7
 
 
 @dataclass(frozen=True)
 class Kernel:
     """Bounds the largest q of each order under each permutation, but for rounding.
 
-    `run` takes features (sites, groups, dimensions, permutations), orders, where their windows
-    close, the weight of each size, and a progress to hear Cancel. If `lanes` is set, it takes just
-    so many permutations.
+    `run` takes features (sites, groups, dimensions, permutations), a bound on each site's length,
+    orders, the weight of each of their prefixes, and a progress to hear Cancel. If `lanes` is set,
+    it takes just so many permutations.
     """
 
     run: Callable[[Array, Array, Array, Array, Progress], Array]
@@ -65,25 +68,24 @@ def largest_eigenvalue(sums: Array) -> Array:
 def _step_together(
     magnitude: Callable[[Array], Array],
     features: Array,
+    lengths: Array,
     orders: Array,
-    closes: Array,
     weights: Array,
     progress: Progress,
 ) -> Array:
     """Grow the windows of many centres together, one site a step. It needs no BLAS.
 
-    A step moves a sum by at most the longest feature, so the magnitude at the middle of a span of
+    A step moves a sum by at most its site's length, so the magnitude at the middle of a span of
     steps bounds all its windows. The larger the windows, the longer the spans can be.
     """
     sums = np.zeros((len(orders), *features.shape[1:]), dtype=np.float32)
     entering = np.empty_like(sums)
     largest = np.zeros((len(orders), features.shape[3]), dtype=np.float32)
-    norms = magnitude(features[..., :1])
-    longest = np.sqrt(norms.max())
-    spare = SLACK * np.sqrt(norms.mean() / features.shape[2] / weights)
-    starts, middles, radii = _spans(spare / (longest or 1))
-    roots = np.sqrt(np.maximum.reduceat(closes * weights, starts, axis=1)).T[:, :, None]
-    measures = dict(zip(middles, zip(roots, radii * longest)))
+    typical = np.sqrt(magnitude(features[::SAMPLED, ..., :1]).mean() / features.shape[2])
+    spans = spans_of(orders, lengths, SLACK * typical * np.sqrt(np.arange(1, orders.shape[1] + 1)))
+    middles = spans.middles
+    roots = np.sqrt(np.maximum.reduceat(weights, spans.starts, axis=1)).T[:, :, None]
+    measures = dict(zip(middles.tolist(), zip(roots, spans.slacks.T[:, :, None])))
     for step, sites in enumerate(orders.T[: middles[-1] + 1].astype(np.intp)):
         features.take(sites, axis=0, out=entering, mode="clip")
         sums += entering
@@ -95,13 +97,3 @@ def _step_together(
             bound *= root
             np.maximum(largest, bound, out=largest)
     return largest**2
-
-
-def _spans(radii: Array) -> tuple[Array, Array, Array]:
-    """Cut the steps into spans within `radii`; give their first steps, middles and radii."""
-    spans, start = [], 0
-    while start < len(radii):
-        radius = min(int(radii[start]), (len(radii) - start) // 2)
-        spans.append((start, start + radius, radius))
-        start += 2 * radius + 1
-    return tuple(np.array(spans).T)

@@ -1,4 +1,4 @@
-"""Could it be chance? The permutation distribution, and p-values from it."""
+"""Could it be chance? The best scores of the null maps, and p-values from them."""
 
 from __future__ import annotations
 
@@ -13,40 +13,35 @@ from ..support.progress import Progress
 from ..support.threads import run_jobs
 from .scanner import Scanner
 
-BATCH = 64
-# A batch's relabelled features should not outgrow this many numbers.
-BATCH_NUMBERS = 6e7
 TIE_TOLERANCE = 1e-9
 GUMBEL_TAIL = 0.25
 
 
-def labelling(sites: int, seed: int, index: int) -> Array:
-    """Give one permutation. Each has its own stream, so batches and threads do not matter.
+def stream(seed: int, index: int) -> np.random.RandomState:
+    """Give one null map's random numbers. Each has its own, so batches and threads do not matter.
 
     RandomState is the generator whose output NumPy promises never to change.
     """
-    return np.random.RandomState(np.random.PCG64([seed, index])).permutation(sites)
+    return np.random.RandomState(np.random.PCG64([seed, index]))
 
 
-def batch_size(numbers: int) -> int:
-    """Give the permutations in a batch, for features that hold so many numbers."""
-    return int(np.clip(BATCH_NUMBERS // numbers // 8 * 8, 8, BATCH))
-
-
-def permutation_maxima(
+def null_maxima(
     scanner: Scanner, options: Options, progress: Progress, executor: Executor | None
 ) -> Array:
-    """Give the best score on each of the shuffled maps."""
-    size = batch_size(max(rung.features[:, 0].size for rung in scanner.rungs))
+    """Give the best score on each of the null maps."""
     work = partial(_scan_batch, scanner, options.seed)
-    batches = chunks(options.permutations, size)
+    batches = chunks(options.permutations, scanner.batch_size)
     return np.concatenate(run_jobs(work, batches, progress, options.threads, executor))
 
 
 def _scan_batch(scanner: Scanner, seed: int, batch: slice, progress: Progress) -> Array:
-    sites = len(scanner.windows.points)
-    indices = range(batch.start, batch.stop)
-    return scanner.maxima(np.array([labelling(sites, seed, i) for i in indices]), progress)
+    return scanner.null_maxima([stream(seed, i) for i in range(batch.start, batch.stop)], progress)
+
+
+def critical_score(maxima: Array, alpha: float) -> float:
+    """Give the score that a window must exceed for p ≤ alpha."""
+    allowed = int(alpha * (1 + len(maxima)) + 1e-9)
+    return float(np.concatenate([[np.inf], np.sort(maxima)[::-1], [0.0]])[allowed])
 
 
 def p_value(score: float, maxima: Array) -> float:

@@ -5,7 +5,7 @@ For each order it does this, on vectors of LANES permutations:
     for m, site in enumerate(order):
         for group in groups:
             sums[group] += features[site, group]
-            largest = max(largest, ‖sums[group]‖² * weights[m] * closes[m])
+            largest = max(largest, ‖sums[group]‖² * weights[m])
 
 The vectors are spelled out for LLVM, which maps them to any processor. Left to vectorise plain
 loops, Numba needs 64 lanes, whose sums outgrow the cache: that runs at half the speed and takes
@@ -89,8 +89,7 @@ def _array(kind: Any, dimensions: int, readonly: bool = False) -> Any:
         _array(numba.float32, 4),
         # Windows that come from another process may lie in its read-only message.
         _array(numba.int32, 2, readonly=True),
-        _array(numba.boolean, 2, readonly=True),
-        _array(numba.float32, 1),
+        _array(numba.float32, 2, readonly=True),
         _array(numba.int32, 1),
         _array(numba.float32, 1),
         _array(numba.float32, 1),
@@ -101,7 +100,6 @@ def _array(kind: Any, dimensions: int, readonly: bool = False) -> Any:
 def _grow_all(
     features: Array,
     orders: Array,
-    closes: Array,
     weights: Array,
     order: Array,
     weight: Array,
@@ -109,21 +107,21 @@ def _grow_all(
     largest: Array,
 ) -> None:
     for row in range(len(orders)):
-        for m in range(len(weights)):
-            order[m], weight[m] = orders[row, m], weights[m] * closes[row, m]
+        for m in range(orders.shape[1]):
+            order[m], weight[m] = orders[row, m], weights[row, m]
         for index in range(len(sums)):
             sums[index] = 0
         _grow(features, order, weight, sums, largest[row])
 
 
 def run(
-    features: Array, orders: Array, closes: Array, weights: Array, _progress: Progress
+    features: Array, _lengths: Array, orders: Array, weights: Array, _progress: Progress
 ) -> Array:
     """Give the largest q of each order, for exactly LANES permutations."""
     # An order is padded to whole passes with a site of no weight.
-    padded = -(-len(weights) // SITES) * SITES
+    padded = -(-orders.shape[1] // SITES) * SITES
     order, weight = np.zeros(padded, np.int32), np.zeros(padded, np.float32)
     sums = np.zeros(features[0].size, np.float32)
     largest = np.zeros((len(orders), LANES), np.float32)
-    _grow_all(features, orders, closes, weights, order, weight, sums, largest)
+    _grow_all(features, orders, weights, order, weight, sums, largest)
     return largest

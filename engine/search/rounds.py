@@ -1,4 +1,4 @@
-"""Search a map for clusters: one scan, or one scan after another with each cluster taken out."""
+"""Search a map for clusters: one test, or one after another with each cluster taken out."""
 
 from __future__ import annotations
 
@@ -7,31 +7,33 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..curves import autocorrelation
 from ..curves.sites import Sites
-from ..methods import build_statistic
 from ..model.catalog import METHODS
 from ..model.dataset import MIN_AREAS
-from ..model.sample import Sample
-from ..space.neighbours import neighbour_links
-from ..space.windows import Shape, build_windows, no_window
+from ..model.options import Options
+from ..space.windows import Shape
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
-from .cluster_choice import best_windows
+from .best_set import best_set
+from .cluster_choice import Window, best_windows, rounded
 from .cost import Cost
-from .null_maps import gumbel_p_value, p_value, permutation_maxima
-from .scanner import Scanner
+from .hypothesis_test import Kept, Test, require_window, run_test
+from .null_maps import critical_score, gumbel_p_value, p_value
+from .polishing import polished
+from .shaping import Shaped, shape
+from .smoothness import smooth_p_values
 
 MOST_SEQUENTIAL_CLUSTERS = 10
 
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """A window and its evidence. `members` and `centre` index the completed curves."""
+    """A cluster and its evidence. `members`, `window` and `centre` index the completed curves."""
 
     members: Array
+    window: Array
     centre: int
     radius: float
     shape: Shape
@@ -39,95 +41,136 @@ class Candidate:
     components: int | None
     p_value: float
     gumbel_p_value: float | None
+    span: tuple[int, int] | None
+    at_limit: bool
+    smooth_p_value: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Search:
-    """The best window, the other significant ones, and what the first scan learnt on the way."""
+    """The best window, the significant clusters, and the first test."""
 
-    candidates: tuple[Candidate, ...]
-    null_distribution: Array
-    cumulative_inertia: Array
-    morans_i: float
-    morans_z: float
-    rho: float | None
+    most_likely: Candidate
+    clusters: tuple[Candidate, ...]
+    test: Test
+    # For each of the completed curves, if the outlines are refined.
+    certainty: Array
     # Why a sequential search ended while its last cluster was still significant.
     cut_short: str = ""
 
 
-def search(sites: Sites, cost: Cost, progress: Progress, executor: Executor | None) -> Search:
+def search(
+    sites: Sites, cost: Cost, progress: Progress, executor: Executor | None, kept: Kept | None
+) -> Search:
     """Find the clusters under the options' rule for secondary ones."""
     options = sites.sample.options
-    if options.secondary == "disjoint":
-        return _scan_once(sites, cost, progress, executor)
+    finding, checking = progress.split(1, cost.rounds - 1)
+    found = _all_rounds(sites, cost, finding, executor, kept)
+    if not (options.check_smoothness and found.clusters):
+        return found
+    p_values = [cluster.p_value for cluster in found.clusters]
+    if not options.adjust_autocorrelation:
+        filtering = replace(sites.sample, options=replace(options, adjust_autocorrelation=True))
+        test = run_test(replace(sites, sample=filtering), cost, checking, executor, kept)
+        places = [np.isin(sites.indices, [*c.members, *c.window]) for c in found.clusters]
+        p_values = smooth_p_values(test, places, checking)
+    clusters = (replace(c, smooth_p_value=p) for c, p in zip(found.clusters, p_values))
+    return replace(found, clusters=tuple(clusters))
+
+
+def _all_rounds(
+    sites: Sites, cost: Cost, progress: Progress, executor: Executor | None, kept: Kept | None
+) -> Search:
+    if sites.sample.options.secondary != "sequential":
+        return _round(sites, len(sites.indices), cost, progress, executor, kept)
 
     # The number of rounds is unknown, so each takes half of the bar that is left.
-    part, progress = progress.split(1, 1)
-    first = _scan_once(sites, cost, part, executor)
-    found, cut_short = list(first.candidates), ""
-    while found[-1].p_value <= options.alpha:
-        sites = sites.subset(np.flatnonzero(~np.isin(sites.indices, found[-1].members)))
-        if len(sites.indices) < MIN_AREAS or not sites.sample.centred().any():
+    (part, progress), count = progress.split(1, 1), len(sites.indices)
+    found = latest = _round(sites, count, cost, part, executor, kept)
+    while latest.clusters:
+        gone = [*latest.clusters[0].members, *latest.clusters[0].window]
+        sites = sites.subset(np.flatnonzero(~np.isin(sites.indices, gone)))
+        left = sites.sample.centred() if sites.cases is None else sites.cases.observed
+        if len(sites.indices) < MIN_AREAS or not left.any():
             break
-        if len(found) == MOST_SEQUENTIAL_CLUSTERS:
-            cut_short = tr("It reports at most {n} clusters.", n=MOST_SEQUENTIAL_CLUSTERS)
-            break
+        if len(found.clusters) == MOST_SEQUENTIAL_CLUSTERS:
+            reason = tr("It reports at most {n} clusters.", n=MOST_SEQUENTIAL_CLUSTERS)
+            return replace(found, cut_short=reason)
         part, progress = progress.split(1, 1)
         try:
-            found += _scan_once(sites, cost, part, executor).candidates
+            latest = _round(sites, count, cost, part, executor, None)
         except SigFSSError as error:
-            cut_short = error.message
-            break
-    return replace(first, candidates=tuple(found), cut_short=cut_short)
+            return replace(found, cut_short=error.message)
+        certainty = np.maximum(found.certainty, latest.certainty)
+        found = replace(found, clusters=found.clusters + latest.clusters, certainty=certainty)
+    return found
 
 
-def _scan_once(sites: Sites, cost: Cost, progress: Progress, executor: Executor | None) -> Search:
+def _round(
+    sites: Sites,
+    count: int,
+    cost: Cost,
+    progress: Progress,
+    executor: Executor | None,
+    kept: Kept | None,
+) -> Search:
     options = sites.sample.options
-    listing, measuring, summarising, shuffling, picking = progress.split(
-        cost.windows, cost.neighbours, cost.features, cost.permutations, cost.clusters
-    )
-    windows = build_windows(
-        sites.points, sites.population, options, listing.named(tr("Listing candidate clusters"))
-    )
-    if not windows.closes[:, : options.max_reported_areas].any():
-        raise no_window()
-    sample, moran, rho = _adjust(sites, measuring.named(tr("Comparing neighbours")))
-    statistic = build_statistic(sample, summarising.named(tr("Summarising the curves")))
-    scanner = Scanner(statistic.rungs, windows, cost.compiled)
-    maxima = permutation_maxima(
-        scanner, options, shuffling.named(tr("Scanning shuffled maps")), executor
-    )
+    testing, picking = progress.split(cost.seconds / cost.rounds - cost.clusters, cost.clusters)
+    test = run_test(sites, cost, testing, executor, kept)
+    require_window(test.scanner.windows.tiers[0].closes, options)
+    choosing, shaping = picking.named(tr("Picking the clusters")).split(2, 1)
+    most_likely, chosen = _choose(test, options, choosing)
+    shaped, certainties = shape(test, chosen, options, shaping)
+    if shaped and options.secondary != "best_set":
+        most_likely = shaped[0]
+    certainty = np.zeros(count if len(certainties) else 0)
+    certainty[sites.indices[: len(certainties)]] = certainties
+    clusters = tuple(_candidate(each, test, sites) for each in shaped)
+    return Search(_candidate(most_likely, test, sites), clusters, test, certainty)
+
+
+def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, list[Shaped]]:
+    """Give the best window, and the significant ones that the rule reports."""
+    scanner, largest = test.scanner, options.max_reported_areas
+
+    def significant(score: float) -> bool:
+        return p_value(score, test.maxima) <= options.alpha
 
     def worthwhile(score: float) -> bool:
-        return options.secondary == "disjoint" and p_value(score, maxima) <= options.alpha
+        # In Kulldorff's scans a window with no excess scores 0, and is nothing to report.
+        empty = METHODS[options.method].counts and score <= 0
+        return options.secondary == "disjoint" and significant(score) and not empty
 
+    def reported(found: list[Window]) -> list[Shaped]:
+        final = polished(scanner, found, largest, polishing) if scanner.windows.thinned else found
+        each = (Shaped(w.sites, w, w.sites, tested.score) for w, tested in zip(final, found))
+        return sorted(each, key=lambda c: (p_value(c.score, test.maxima), -rounded(c.window.score)))
+
+    ranking, combining, polishing = progress.split(2, 4 * (options.secondary == "best_set"), 1)
+    found = list(best_windows(scanner, test.bounds, largest, worthwhile, ranking))
+    if not significant(found[0].score):
+        return Shaped(found[0].sites, found[0], found[0].sites, found[0].score), []
+    strongest = reported(found)
+    if options.secondary != "best_set":
+        return strongest[0], strongest
+    critical = critical_score(test.maxima, options.alpha)
+    chosen = best_set(scanner, test.bounds, critical, largest, combining, options.threads)
+    return strongest[0], reported(chosen) or strongest
+
+
+def _candidate(cluster: Shaped, test: Test, sites: Sites) -> Candidate:
+    options, scanner, window = sites.sample.options, test.scanner, cluster.window
     with_gumbel = options.gumbel and METHODS[options.method].gumbel
-    picking = picking.named(tr("Picking the clusters"))
-    candidates = tuple(
-        Candidate(
-            np.sort(sites.indices[windows.orders[row, :size]]),
-            int(sites.indices[windows.centres[row]]),
-            windows.radius(row, size),
-            windows.shape(row),
-            float(statistic.reported(np.asarray(score))),
-            statistic.rungs[rung].components,
-            p_value(score, maxima),
-            gumbel_p_value(score, maxima) if with_gumbel else None,
-        )
-        for score, row, size, rung in best_windows(
-            scanner, options.max_reported_areas, worthwhile, picking
-        )
+    return Candidate(
+        np.sort(sites.indices[cluster.members]),
+        np.sort(sites.indices[cluster.tested]),
+        int(sites.indices[window.centre]),
+        float(scanner.windows.distances(window.shape, window.centre, window.sites[-1:])[0]),
+        scanner.windows.shapes[window.shape],
+        float(test.statistic.reported(np.asarray(window.score))),
+        scanner.components(window.view),
+        p_value(cluster.score, test.maxima),
+        gumbel_p_value(cluster.score, test.maxima) if with_gumbel else None,
+        scanner.span(window.view),
+        window.at_limit(options.max_reported_areas),
     )
-    return Search(candidates, statistic.reported(maxima), statistic.cumulative_inertia, *moran, rho)
-
-
-def _adjust(sites: Sites, progress: Progress) -> tuple[Sample, tuple[float, float], float | None]:
-    """Measure the autocorrelation and, if the options say so, filter it out."""
-    sample, links = sites.sample, neighbour_links(sites.points, sites.neighbours)
-    reducing, fitting = progress.split(1, 9 * sample.options.adjust_autocorrelation)
-    scores = autocorrelation.leading_scores(sample, reducing)
-    moran = autocorrelation.morans_i(scores, links)
-    if not sample.options.adjust_autocorrelation:
-        return sample, moran, None
-    values, strength = autocorrelation.filtered(sample, sites.points, links, fitting)
-    return replace(sample, values=values), moran, strength

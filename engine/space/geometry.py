@@ -14,10 +14,11 @@ ECCENTRICITY_SQUARED = 6.69437999014e-3
 MEAN_RADIUS = 6_371_008.8
 
 
-def embed(coordinates: Array, distance: str) -> Array:
+def embed(coordinates: Array, distance: str, sphere: bool = False) -> Array:
     """Give planar points as they are, and longitudes and latitudes as points on the ellipsoid.
 
-    Chords know no antimeridian and no pole, and a k-d tree can search them.
+    Chords know no antimeridian and no pole, and a k-d tree can search them. SaTScan measures on a
+    `sphere`, where nearly tied neighbours come in another order.
     """
     if distance == "planar":
         return coordinates
@@ -27,9 +28,10 @@ def embed(coordinates: Array, distance: str) -> Array:
             tr("Set the right coordinate reference system, or use planar distance."),
         )
     longitude, latitude = np.radians(coordinates).T
-    normal = EQUATORIAL_RADIUS / np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
+    squared, radius = (0.0, MEAN_RADIUS) if sphere else (ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS)
+    normal = radius / np.sqrt(1 - squared * np.sin(latitude) ** 2)
     across = normal * np.cos(latitude)
-    height = normal * (1 - ECCENTRICITY_SQUARED) * np.sin(latitude)
+    height = normal * (1 - squared) * np.sin(latitude)
     return np.column_stack([across * np.cos(longitude), across * np.sin(longitude), height])
 
 

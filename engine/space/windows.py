@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -14,6 +15,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from ..support.threads import run_jobs
 from .geometry import along_ground, flatten, tie_tolerance
+from .thinning import reaches
 
 # SaTScan's elongations, and how many angles it tries for each.
 ELLIPSES = {1.5: 4, 2.0: 6, 3.0: 9, 4.0: 12, 5.0: 15}
@@ -40,35 +42,85 @@ class Shape:
 
 
 @dataclass(frozen=True, eq=False)
-class Windows:
-    """Neighbour orders, one a row. Where `closes[row, m - 1]`, its first m sites are a window."""
+class Limits:
+    """A window holds at most `size` sites and `radius`, and at most 1 of each of `quotas`."""
+
+    size: int
+    radius: float | None
+    quotas: tuple[Array, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Tier:
+    """Neighbour orders of one length, one a row.
+
+    Where `closes[row, m - 1]`, the first m sites of a row are a window. A row is `whole` if the
+    limits end it, rather than the thinning.
+    """
 
     orders: Array
     closes: Array
     centres: Array
+    shapes: Array
     penalties: Array
+    whole: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Windows:
+    """All the windows of a map. Unless they are `thinned`, there is one tier."""
+
+    tiers: tuple[Tier, ...]
     shapes: tuple[Shape, ...]
     points: Array
+    limits: Limits
+    elongation_penalty: float
+    thinned: bool = False
 
-    @property
-    def size_weights(self) -> Array:
-        """n / (m (n - m)) for each size m."""
-        n, sizes = len(self.points), np.arange(1.0, self.orders.shape[1] + 1)
-        return n / (sizes * (n - sizes))
+    def distances(self, shape: int, centre: int, sites: Array) -> Array:
+        """Give the radius at which a shape around `centre` takes in each of these sites."""
+        space = self.shapes[shape].space(self.points)
+        return along_ground(space, np.linalg.norm(space[sites] - space[centre], axis=1))
 
-    def weights(self, rows: Array) -> Array:
-        """Give the weight of each window of `rows`, and 0 where a prefix is no window."""
-        return self.closes[rows] * self.size_weights
+    def tier(
+        self,
+        centres: Array,
+        length: int,
+        trees: dict[int, cKDTree],
+        progress: Progress,
+        threads: int | None = 1,
+    ) -> Tier:
+        """List windows of up to `length` sites, for each shape that has a tree of its space.
 
-    def shape(self, row: int) -> Shape:
-        """Give the shape of a row's windows."""
-        return self.shapes[row // len(self.points)]
+        Sites at the same distance enter together.
+        """
+        limits, shapes, tolerance = self.limits, list(trees), tie_tolerance(self.points)
+        orders = np.empty((len(shapes), len(centres), length), dtype=np.int32)
+        closes, whole = np.empty(orders.shape, dtype=bool), np.empty(orders.shape[:2], dtype=bool)
 
-    def radius(self, row: int, size: int) -> float:
-        """Give the radius of the window that holds the first `size` sites of a row."""
-        space = self.shape(row).space(self.points)
-        straight = np.linalg.norm(space[self.orders[row, size - 1]] - space[self.centres[row]])
-        return float(along_ground(space, np.asarray(straight)))
+        def fill(job: tuple[int, slice], _progress: Progress) -> None:
+            tree = trees[shapes[job[0]]]
+            distances, sites = tree.query(tree.data[centres[job[1]]], length + 1)
+            within = np.ones((len(sites), length), dtype=bool)
+            if limits.radius is not None:
+                within &= along_ground(tree.data, distances[:, :-1]) <= limits.radius + tolerance
+            for quota in limits.quotas:
+                within &= quota[sites[:, :-1]].cumsum(axis=1) <= 1 + 1e-12
+            orders[job], closes[job] = sites[:, :-1], within & (np.diff(distances) > tolerance)
+            whole[job] = ~within[:, -1] | (length == limits.size)
+
+        parts = chunks(len(centres), 2e5 / length)
+        run_jobs(fill, [(s, rows) for s in range(len(shapes)) for rows in parts], progress, threads)
+        used = 1 + np.flatnonzero(closes.any(axis=(0, 1))).max(initial=0)
+        penalties = [self.shapes[shape].penalty(self.elongation_penalty) for shape in shapes]
+        return Tier(
+            np.ascontiguousarray(orders.reshape(-1, length)[:, :used]),
+            np.ascontiguousarray(closes.reshape(-1, length)[:, :used]),
+            np.tile(centres, len(shapes)),
+            np.repeat(shapes, len(centres)),
+            np.repeat(penalties, len(centres)),
+            whole.ravel(),
+        )
 
 
 def shapes_of(options: Options) -> tuple[Shape, ...]:
@@ -84,7 +136,8 @@ def shapes_of(options: Options) -> tuple[Shape, ...]:
 
 def largest_size(points: Array, options: Options, progress: Progress) -> int:
     """Give the most sites that a window can hold, which sets the cost of the scan."""
-    size = min(int(options.max_share * len(points) + 1e-9), options.max_areas or len(points))
+    n = len(points)
+    size = min(int(options.share_of_areas * n + 1e-9), options.max_areas or n, n - 1)
     if options.max_radius is None:
         return size
     tree, reach, most = cKDTree(points), options.max_radius + tie_tolerance(points), 0
@@ -98,44 +151,30 @@ def largest_size(points: Array, options: Options, progress: Progress) -> int:
 
 
 def build_windows(
-    points: Array, population: Array | None, options: Options, progress: Progress
+    points: Array, quotas: Sequence[Array], options: Options, thinned: bool, progress: Progress
 ) -> Windows:
-    """List every window within the limits. Sites at the same distance enter together."""
-    n, size, shapes = len(points), largest_size(points, options, progress), shapes_of(options)
+    """List the windows within the limits: all of them, or the large ones around some centres."""
+    size, shapes = largest_size(points, options, progress), shapes_of(options)
+    for quota in quotas:
+        size = min(size, int(np.searchsorted(np.sort(quota).cumsum(), 1 + 1e-9, "right")))
     if size == 0:
         raise no_window()
-    orders = np.empty((len(shapes), n, size), dtype=np.int32)
-    closes = np.empty(orders.shape, dtype=bool)
-    tolerance = tie_tolerance(points)
-    trees = [cKDTree(shape.space(points)) for shape in shapes]
+    limits = Limits(size, options.max_radius, tuple(quotas))
+    windows = Windows((), shapes, points, limits, options.elongation_penalty)
+    trees = {index: cKDTree(shape.space(points)) for index, shape in enumerate(shapes)}
+    spreading, listing = progress.split(thinned, 4)
+    lengths = reaches(trees[0], size, spreading) if thinned else np.full(len(points), size)
     # In the tree's order consecutive centres are close, so the scan finds their sites in the cache.
     centres = trees[0].indices
-
-    def fill(job: tuple[int, slice], _progress: Progress) -> None:
-        shape, rows = job
-        space = trees[shape].data
-        distances, sites = trees[shape].query(space[centres[rows]], size + 1)
-        valid = np.diff(distances, axis=1) > tolerance
-        if options.max_radius is not None:
-            valid &= along_ground(space, distances[:, :-1]) <= options.max_radius + tolerance
-        if population is not None and options.max_population_share is not None:
-            most = options.max_population_share * population.sum() * (1 + 1e-12)
-            valid &= population[sites[:, :-1]].cumsum(axis=1) <= most
-        orders[shape, rows], closes[shape, rows] = sites[:, :-1], valid
-
-    jobs = [(shape, rows) for shape in range(len(shapes)) for rows in chunks(n, 2e5 / size)]
-    run_jobs(fill, jobs, progress, options.threads)
-    used = np.flatnonzero(closes.any(axis=(0, 1)))
-    if len(used) == 0:
+    distinct, counts = np.unique(lengths, return_counts=True)
+    tiers = [
+        windows.tier(centres[lengths[centres] == length], length, trees, part, options.threads)
+        for length, part in zip(distinct.tolist(), listing.split(*(distinct * counts)))
+    ]
+    tiers = [tier for tier in tiers if tier.closes.any()]
+    if not tiers:
         raise no_window()
-    return Windows(
-        np.ascontiguousarray(orders.reshape(-1, size)[:, : used[-1] + 1]),
-        np.ascontiguousarray(closes.reshape(-1, size)[:, : used[-1] + 1]),
-        np.tile(centres, len(shapes)),
-        np.repeat([shape.penalty(options.elongation_penalty) for shape in shapes], n),
-        shapes,
-        points,
-    )
+    return replace(windows, tiers=tuple(tiers), thinned=len(distinct) > 1)
 
 
 def no_window() -> SigFSSError:

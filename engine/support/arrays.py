@@ -27,3 +27,9 @@ def reference_rows(rows: Array, most: int) -> Array:
         return np.arange(len(rows))
     flat = rows.reshape(len(rows), -1)
     return np.lexsort(flat.T[::-1])[np.linspace(0, len(rows) - 1, most).round().astype(int)]
+
+
+def quotient(above: Array | float, below: Array | float, otherwise: float = 0.0) -> Array:
+    """Divide where the divisor is above zero."""
+    usable = np.greater(below, 0)
+    return np.where(usable, above / np.where(usable, below, 1.0), otherwise)

@@ -20,7 +20,7 @@ from benchmarks.study.scanning import (
 )
 from benchmarks.study.tables import percentage, recovery
 from sigfss.engine import scan, simulate
-from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.search.curve_scanner import CurveScanner
 from sigfss.engine.support.progress import Progress
 
 
@@ -47,7 +47,7 @@ def test_the_shortcuts_agree_with_the_engine(variables):
         result = scan(
             france().centroids, values, **asdict(replace(options_of(key), permutations=19))
         )
-        maxima = Scanner(rungs, windows_of(), compiled=True).maxima(shuffles, Progress())
+        maxima = CurveScanner(rungs, windows_of(), compiled=True).maxima(shuffles, Progress())
         np.testing.assert_allclose(maxima, result.null_distribution, rtol=1e-5)
         expected = list(result.clusters[0].members) if result.clusters else []
         assert detected(rungs, windows_of(), shuffles) == expected

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from sigfss.engine.search.null_maps import labelling
+from sigfss.engine.search.null_maps import stream
 
 ELLIPSES = [
     (elongation, math.pi / 2 + math.pi * turn / turns)
@@ -59,7 +59,7 @@ def score_windows(statistic, windows, rows):
 
 
 def null_maxima(statistic, windows, sites, permutations, seed=1):
-    shuffles = (labelling(sites, seed, index) for index in range(permutations))
+    shuffles = (stream(seed, index).permutation(sites) for index in range(permutations))
     return np.array([max(score_windows(statistic, windows, rows).values()) for rows in shuffles])
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from sigfss.engine import scan
 from sigfss.engine.curves import ranks
 from sigfss.engine.methods import ladders
-from sigfss.engine.search import null_maps, scanner
+from sigfss.engine.search import curve_scanner
 from tests.engine.helpers import assert_same_result, every_method
 from tests.samples import grid, scattered
 
@@ -74,8 +74,8 @@ def test_threads_batches_and_tiles(monkeypatch, method):
     options = {"method": method, "permutations": 150, "alpha": 1}
     expected = scan(xy, values, threads=1, **options)
     assert_same_result(scan(xy, values, threads=3, **options), expected, 1e-12)
-    monkeypatch.setattr(null_maps, "BATCH", 24)
-    monkeypatch.setattr(scanner, "TILE_NUMBERS", 2000)
+    monkeypatch.setattr(curve_scanner, "BATCH", 24)
+    monkeypatch.setattr(curve_scanner, "TILE_NUMBERS", 2000)
     assert_same_result(scan(xy, values, threads=2, **options), expected, 1e-12)
 
 

@@ -186,7 +186,10 @@ WINDOWS = (
         "number",
         0.5,
         mark("Largest cluster, share of the areas"),
-        mark("At most 0.5. Choose the limits before you look at results, or the p-values mislead."),
+        mark(
+            "At most 0.5, which for the scans of cases means half of the expected cases. Choose "
+            "the limits before you look at results, or the p-values mislead."
+        ),
         limits=(1e-6, 0.5),
     ),
     Parameter(

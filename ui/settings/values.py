@@ -55,6 +55,9 @@ class Settings(Mapping[str, Any]):
     def options(self, distance: str = "planar", radius_unit: float = 1.0) -> Options:
         """Give the engine's options. A radius of 1 is `radius_unit` in the engine's coordinates."""
         given = {**self, "DISTANCE": distance, "MAX_RADIUS": self["MAX_RADIUS"] * radius_unit}
+        # The form cannot leave the share unset, so its default stands for the method's own.
+        if given["MAX_SHARE"] == PARAMETERS["MAX_SHARE"].default:
+            given["MAX_SHARE"] = None
         if given["PERIOD"] == "auto":
             given["PERIOD"] = None
         names = (field.name.upper() for field in fields(Options))

@@ -30,7 +30,7 @@ def reference(request):
 
 def test_number_of_distinct_windows(reference):
     _, xy, _, expected = reference
-    windows = build_windows(xy, None, Options(), Progress())
+    (windows,) = build_windows(xy, [], Options(), False, Progress()).tiers
     distinct = {frozenset(windows.orders[row, : m + 1]) for row, m in np.argwhere(windows.closes)}
     assert len(distinct) == expected["windows"]
 

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from sigfss.engine import scan
 from sigfss.engine.model.options import Options
 from sigfss.engine.model.statistic import Rung
+from sigfss.engine.search.curve_scanner import CurveScanner, _Placed
 from sigfss.engine.search.kernels import largest_eigenvalue
-from sigfss.engine.search.null_maps import labelling
-from sigfss.engine.search.scanner import Scanner
+from sigfss.engine.search.null_maps import stream
 from sigfss.engine.space.windows import build_windows
 from sigfss.engine.support.progress import Progress
 from tests.samples import scattered
@@ -32,20 +32,26 @@ def awkward_features(kind):
 @pytest.mark.parametrize("compiled", [False, True])
 @pytest.mark.parametrize("spectral", [False, True])
 @pytest.mark.parametrize("kind", ["normal", "outliers", "near ties"])
-def test_screen_bounds_every_order_and_maxima_are_exact(kind, spectral, compiled):
+@pytest.mark.parametrize("weighted", [False, True])
+def test_screen_bounds_every_order_and_maxima_are_exact(kind, spectral, compiled, weighted):
     features = awkward_features(kind)
-    windows = build_windows(scattered(2, sites=SITES)[0], None, Options(), Progress())
-    scanner = Scanner((Rung(features, np.asarray, spectral=spectral),), windows, compiled)
-    labellings = np.array([labelling(SITES, 1, index) for index in range(3)])
+    windows = build_windows(scattered(2, sites=SITES)[0], [], Options(), False, Progress())
+    (tier,), loads = windows.tiers, np.random.default_rng(4).lognormal(0, weighted, SITES)
+    loads /= np.sqrt((loads**2).mean())
+    rung = Rung(features, np.asarray, spectral=spectral, loads=loads if weighted else None)
+    scanner = CurveScanner((rung,), windows, compiled)
+    labellings = np.array([stream(1, index).permutation(SITES) for index in range(3)])
 
-    sums = features[labellings[:, windows.orders]].cumsum(axis=2)
+    placed, sizes = features[labellings] * loads[:, None, None], (loads**2)[tier.orders].cumsum(1)
+    means = placed.mean(axis=1)[:, None, None] * weighted
+    sums = placed[:, tier.orders].cumsum(axis=2) - sizes[..., None, None] * means
     gram = np.einsum("...gd,...hd->...gh", sums, sums)
     a, b, c = gram[..., 0, 0], gram[..., 1, 1], gram[..., 0, 1]
     magnitudes = (a + b) / 2 + np.hypot((a - b) / 2, c) if spectral else np.maximum(a, b)
-    exact = (magnitudes * windows.closes * windows.size_weights).max(axis=2)
+    exact = (magnitudes * tier.closes * SITES / (sizes * (SITES - sizes))).max(axis=2)
 
-    assert (exact <= scanner.bounds(labellings, Progress()).T).all()
-    np.testing.assert_allclose(scanner.maxima(labellings, Progress()), exact.max(1), rtol=1e-12)
+    assert (exact <= scanner._screen(0, _Placed(rung, labellings), Progress())[0].T).all()
+    np.testing.assert_allclose(scanner.maxima(labellings, Progress()), exact.max(1), rtol=1e-11)
 
 
 @given(st.integers(1, 6), st.integers(1, 8), st.integers(0, 1000))

@@ -84,9 +84,12 @@ def test_with_and_without_numba(monkeypatch, method, variables):
 def test_numba_takes_read_only_windows():
     pytest.importorskip("numba")
     features = np.random.default_rng(3).normal(size=(5, 2, 3, 16)).astype(np.float32)
-    orders, closes = np.int32([[0, 1, 2], [4, 3, 2]]), np.array([[1, 1, 1], [0, 1, 0]], dtype=bool)
+    orders, closes = (
+        np.int32([[0, 1, 2], [4, 3, 2]]),
+        np.array([[1, 1, 1], [0, 1, 0]], dtype=np.float32),
+    )
     orders.flags.writeable = closes.flags.writeable = False
-    arguments = features, orders, closes, np.ones(3, np.float32), Progress()
+    arguments = features, np.full(5, 9.0), orders, closes, Progress()
     compiled, plain = (choose_kernel(wanted, False).run(*arguments) for wanted in (True, False))
     np.testing.assert_allclose(compiled, plain, rtol=1e-5)
 

@@ -1,0 +1,143 @@
+"""The curves that are compared: complete, and with strata and covariates taken out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..model.catalog import METHODS
+from ..model.counts import Counts
+from ..model.dataset import Dataset, require_size, time_weights
+from ..model.options import Options
+from ..model.result import Effect
+from ..model.sample import Residuals
+from ..support.arrays import Array, quotient
+from ..support.errors import SigFSSError
+from ..support.progress import Progress
+from ..support.text import tr
+from .count_checks import require_cases, require_whole_counts
+from .covariates import Design, level_effects, without_covariates
+from .expected import Cases, expected_cases, known_cases
+from .gaps import Completed, complete, extent, unbridged
+from .weighting import level_weights
+
+
+@dataclass(frozen=True, eq=False)
+class Adjusted:
+    """The completed curves and, over the same rows and period, what is known beside them.
+
+    `weights` (sites, variables) say how much each area's level tells; all 1 if unweighted.
+    """
+
+    completed: Completed
+    weights: Array
+    cases: Cases | None = None
+    residuals: Residuals | None = None
+    design: Design | None = None
+    effects: tuple[Effect, ...] = ()
+
+
+def adjust(dataset: Dataset, options: Options, progress: Progress) -> Adjusted:
+    """Apply the rule for gaps, then the adjustments."""
+    if METHODS[options.method].counts:
+        return _for_kulldorff(dataset, options)
+    require_size(*dataset.values.shape[:2])
+    if dataset.counts is not None and dataset.counts.exposure is not None:
+        return _from_counts(dataset, dataset.counts, options, progress)
+
+    sizes = dataset.sample_sizes if dataset.weighted else None
+    if sizes is not None:
+        nobody = ~(sizes > 0).max(axis=1)
+        dataset = replace(dataset, values=np.where(nobody[:, None, None], np.nan, dataset.values))
+    completed = complete(dataset, options.missing, progress)
+    times, design = dataset.times[completed.period], _design(dataset, completed.rows)
+    people = None if sizes is None else _filled(sizes[completed.rows])[:, completed.period, None]
+
+    def weighed(curves: Completed) -> Adjusted:
+        if people is None:
+            return Adjusted(curves, np.ones_like(curves.values[:, 0]), design=design)
+        centre = (people * curves.scanned).sum(axis=0) / people.sum(axis=0)
+        precision = _discounted(people * np.ones_like(centre), curves.bridged)
+        residuals = Residuals(curves.scanned - centre, precision, centre, is_poisson=False)
+        return Adjusted(curves, level_weights(residuals), None, residuals, design)
+
+    plain = weighed(completed)
+    if design is None:
+        return plain
+    weights = plain.weights.mean(axis=1)
+    levels = np.einsum("stv,t->sv", completed.values, time_weights(times))
+    completed = replace(completed, values=without_covariates(design, completed.values, weights))
+    # Logarithms must be taken first, so `prepare` takes the covariates out of those.
+    if not options.log_transform:
+        scanned = without_covariates(design, completed.scanned, weights)
+        completed = replace(completed, scanned=scanned)
+    return replace(weighed(completed), effects=tuple(level_effects(design, levels, weights)))
+
+
+def _from_counts(
+    dataset: Dataset, counts: Counts, options: Options, progress: Progress
+) -> Adjusted:
+    """Give indirectly standardised rates: each area's ratio times the map's rate at that time."""
+    is_crude = counts.cases.shape[2] == 1 and dataset.covariates is None
+    if dataset.weighted or not is_crude:
+        require_cases(dataset, counts)
+        dataset = replace(dataset, values=np.where(known_cases(counts)[0], dataset.values, np.nan))
+    rows, period = extent(dataset, options.missing)
+    cases = expected_cases(counts.part(rows, slice(None)), options, _design(dataset, rows))
+    rates = cases.map_rates
+    if dataset.weighted or not is_crude:
+        values = dataset.values.copy()
+        ratios = quotient(cases.observed, cases.expected, 1.0)
+        values[rows] = np.where(np.isnan(values[rows]), np.nan, ratios * rates)
+        dataset = replace(dataset, values=values)
+    completed = complete(dataset, options.missing, progress)
+    weights, residuals = np.ones_like(completed.values[:, 0]), None
+    if dataset.weighted:
+        expected = _expected_throughout(cases)[:, period]
+        deviations = quotient(completed.scanned, rates[period], 1.0) - 1
+        precision = _discounted(expected, completed.bridged)
+        residuals = Residuals(deviations, precision, rates[period], is_poisson=True)
+        weights = level_weights(residuals)
+    kept = cases.part(np.arange(len(rows)), period)
+    return Adjusted(completed, weights, kept, residuals, effects=cases.effects)
+
+
+def _for_kulldorff(dataset: Dataset, options: Options) -> Adjusted:
+    """A count that is not known is left out with its expected cases, and never filled in."""
+    counts = require_whole_counts(dataset, options)
+    completed = unbridged(dataset, known_cases(counts)[0], options.missing)
+    design = _design(dataset, completed.rows) if options.method == "poisson" else None
+    cases = expected_cases(counts.part(completed.rows, completed.period), options, design)
+    if not cases.observed.any():
+        raise SigFSSError(
+            tr("The areas that can be scanned have no cases."),
+            tr("Fill in the missing values, or choose another rule for them."),
+        )
+    return Adjusted(completed, np.ones((len(completed.rows), 1)), cases, effects=cases.effects)
+
+
+def _design(dataset: Dataset, rows: Array) -> Design | None:
+    if dataset.covariates is None or dataset.covariates.shape[1] == 0:
+        return None
+    names = [dataset.area_names[row] for row in rows]
+    return Design(dataset.covariates[rows], dataset.covariate_names, names)
+
+
+def _filled(sizes: Array) -> Array:
+    """Give an area its mean size wherever its size is not known."""
+    known = sizes > 0
+    means = np.where(known, sizes, 0).sum(axis=1) / known.sum(axis=1)
+    return np.where(known, sizes, means[:, None])
+
+
+def _expected_throughout(cases: Cases) -> Array:
+    """Where a count is missing, expect the area's usual share of the map's cases."""
+    totals = cases.expected.sum(axis=0)
+    shares = quotient(cases.expected.sum(axis=1), (totals * cases.known).sum(axis=1))
+    return np.where(cases.known, cases.expected, shares[:, None] * totals)
+
+
+def _discounted(precision: Array, bridged: Array) -> Array:
+    """Bridged values repeat what the real ones say, so they add no precision."""
+    return precision * np.maximum(1 - bridged.mean(axis=1, keepdims=True), 1 / bridged.shape[1])

@@ -1,0 +1,117 @@
+"""A cluster against its comparison over time, and the figures that show how it differs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..curves.expected import Cases
+from ..model.dataset import time_weights
+from ..model.result import Contrast, Difference, Tally
+from ..support.arrays import Array, quotient
+from .patterns import Group, Pattern, pattern_of
+from .tallies import poisson_limits
+
+# The areas in no cluster are the comparison if they are so many, and this share of all.
+FEWEST_UNCLUSTERED = 5
+UNCLUSTERED_SHARE = 0.2
+# Positive curves are compared as ratios if the map's level changes by this factor over time.
+GROWTH = 2.0
+Z95 = 1.959964
+
+
+class Contraster:
+    """Compares clusters with the areas in none or, if those are few, with all the others."""
+
+    def __init__(
+        self,
+        values: Array,
+        times: Array,
+        clusters: Sequence[Array],
+        weights: Array | None = None,
+        cases: Cases | None = None,
+    ) -> None:
+        self._values, self._times, self._cases = values, times, cases
+        self._weights = np.ones_like(values[:, 0]) if weights is None else weights
+        self._unclustered = np.ones(len(values), dtype=bool)
+        for members in clusters:
+            self._unclustered[members] = False
+        enough = max(FEWEST_UNCLUSTERED, UNCLUSTERED_SHARE * len(values))
+        self.against_unclustered = bool(len(clusters) and self._unclustered.sum() >= enough)
+        self._rates = None if cases is None else cases.map_rates
+        self._shared: dict[int, Group] = {}
+
+    def _group(self, rows: Array, variable: int) -> Group:
+        values, weights = self._values[rows, :, variable], self._weights[rows, variable]
+        if self._cases is None or self._rates is None:
+            shares = np.outer(weights, time_weights(self._times))
+            return Group(values, weights, (values * shares).sum(axis=0), shares.sum(axis=0))
+        observed, expected = (
+            x[rows, :, variable] for x in (self._cases.observed, self._cases.expected)
+        )
+        # Cases over the people who would have the expected cases at the map's rate.
+        people = quotient(expected.sum(axis=0), self._rates[:, variable])
+        return Group(values, weights, observed.sum(axis=0), people, is_poisson=True)
+
+    def _comparison(self, members: Array, variable: int) -> Group:
+        if self.against_unclustered and not self._unclustered[members].any():
+            if variable not in self._shared:
+                self._shared[variable] = self._group(np.flatnonzero(self._unclustered), variable)
+            return self._shared[variable]
+        others = self._unclustered & self.against_unclustered
+        others[members] = False
+        if others.sum() < FEWEST_UNCLUSTERED:
+            others = ~np.isin(np.arange(len(others)), members)
+        return self._group(np.flatnonzero(others), variable)
+
+    def contrast(
+        self,
+        members: Array,
+        variable: int,
+        kind: str,
+        tally: Tally | None = None,
+        period: tuple[int, int] | None = None,
+    ) -> Contrast:
+        """Describe one variable. With a `period`, from a scan of cases, `kind` is the pattern."""
+        inside, outside = self._group(members, variable), self._comparison(members, variable)
+        whole, level = (0, len(self._times) - 1), outside.curve
+        is_ratio = inside.is_poisson or bool(
+            min(inside.values.min(), level.min()) > 0 and level.max() > GROWTH * level.min()
+        )
+        if period is None:
+            pattern = pattern_of(inside, outside, self._times, is_ratio, kind, tally)
+        else:
+            pattern = Pattern.of_levels(kind, (period,), inside, outside)
+        if inside.is_poisson:
+            low, high = (quotient(each, inside.sizes) for each in poisson_limits(inside.sums))
+        else:
+            error = Z95 * np.sqrt(inside.variance(outside) + outside.variance(outside))
+            low, high = inside.curve - error, inside.curve + error
+        # Where the comparison has no cases, its rate over the whole series stands in.
+        base = np.where(level > 0, level, outside.level(whole)) if is_ratio else level
+        nothing = inside.is_poisson & (inside.sizes == 0)
+        course, lows, highs = (
+            tuple(
+                (np.where(nothing, 1.0, quotient(x, base, 1.0)) if is_ratio else x - base).tolist()
+            )
+            for x in (inside.curve, low, high)
+        )
+        means = inside.level(whole), outside.level(whole)
+        return Contrast(*pattern, *means, is_ratio, course, lows, highs)
+
+
+def of_curves(
+    values: Array,
+    times: Array,
+    clusters: Sequence[Sequence[int]],
+    differences: Sequence[Sequence[Difference]],
+) -> tuple[list[tuple[Contrast, ...]], bool]:
+    """Give each cluster's contrasts from complete curves alone, and `against_unclustered`."""
+    members = [np.asarray(each) for each in clusters]
+    contraster = Contraster(values, times, members)
+    contrasts = [
+        tuple(contraster.contrast(rows, v, difference.kind) for v, difference in enumerate(each))
+        for rows, each in zip(members, differences)
+    ]
+    return contrasts, contraster.against_unclustered

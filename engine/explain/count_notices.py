@@ -1,0 +1,92 @@
+"""Say when the other family of scans would answer better. No text holds an area's counts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from scipy import special
+
+from ..curves.expected import Cases
+from ..model.catalog import METHODS
+from ..model.options import Options
+from ..model.result import Notice
+from ..search.periods import likelihood_ratio
+from ..support.arrays import Array, quotient
+from ..support.text import listing, number, plural, tr
+
+# Counts vary too much from this many times Poisson's variance, where that is also beyond chance.
+DISPERSION = 1.5
+CLEAR = 4.0
+# Cells that expect fewer cases say little about their variance.
+FEWEST_EXPECTED = 1.0
+# An area stands out from this ratio, with such a chance on a whole map of Poisson counts ...
+SINGLE_RATIO = 1.2
+SINGLE_CHANCE = 0.001
+# ... if its excess is also this many times the usual variation between areas.
+SINGLE_SPREADS = 2.5
+
+
+def about_counts(
+    cases: Cases, clusters: Sequence[Array], names: Sequence[str], options: Options
+) -> Iterator[Notice]:
+    """Yield what the counts outside the clusters show."""
+    free = np.ones(len(names), dtype=bool)
+    for members in clusters:
+        free[members] = False
+    if METHODS[options.method].counts:
+        yield from _overdispersed(cases, free if free.mean() > 0.5 else np.ones_like(free), options)
+    elif options.method == "omnibus":
+        yield from _single_areas(cases, free, names)
+
+
+def _overdispersed(cases: Cases, rows: Array, options: Options) -> Iterator[Notice]:
+    observed, expected = cases.observed[rows, :, 0], cases.expected[rows, :, 0]
+    expected = expected * quotient(observed.sum(), expected.sum())
+    pairs = [(observed.sum(axis=1), expected.sum(axis=1))] if options.method == "poisson" else []
+    if options.scanned_period != "whole":
+        pairs.append((observed.ravel(), expected.ravel()))
+    factor = max(_dispersion(*pair) for pair in pairs)
+    if factor >= DISPERSION:
+        text = tr(
+            "The counts vary about {factor} times as much as chance alone would make them. This "
+            "scan finds “clusters” on nearly any such map, and shows only where cases exceed the "
+            "expected number. To ask whether a region differs from the usual variety of areas, "
+            "use the omnibus.",
+            factor=number(factor, 2),
+        )
+        if options.method == "poisson" and len(pairs) > 1 and not options.time_stratified:
+            text += " " + tr("A trend or a season does this too, unless it is taken out.")
+        yield Notice("overdispersed", text)
+
+
+def _dispersion(observed: Array, expected: Array) -> float:
+    """Give Pearson's χ² over its mean without the most extreme cells, or 1 if that is not clear."""
+    used = expected >= FEWEST_EXPECTED
+    squares = np.sort((observed[used] - expected[used]) ** 2 / expected[used])
+    if len(squares) < 10:
+        return 1.0
+    factor = float(np.minimum(squares, squares[-1 - max(1, len(squares) // 20)]).mean())
+    return factor if factor > 1 + CLEAR * np.sqrt(2 / len(squares)) else 1.0
+
+
+def _single_areas(cases: Cases, free: Array, names: Sequence[str]) -> Iterator[Notice]:
+    observed, expected = cases.observed.sum(axis=1), cases.expected.sum(axis=1)
+    ratios = quotient(observed, expected, 1.0)
+    evidence = likelihood_ratio(observed, expected, observed.sum(axis=0))
+    rare = special.ndtr(-np.sqrt(2 * evidence)) < SINGLE_CHANCE / observed.size
+    middle = np.median(ratios, axis=0)
+    spread = 1.4826 * np.median(np.abs(ratios - middle), axis=0)
+    high = (ratios >= SINGLE_RATIO) & (ratios - middle >= SINGLE_SPREADS * spread)
+    strength = (evidence * (rare & high)).max(axis=1) * free
+    found = np.argsort(-strength, kind="stable")[: np.count_nonzero(strength)]
+    if len(found):
+        text = plural(
+            len(found),
+            "{areas} has far more cases than expected, but is in no cluster. The omnibus looks for "
+            "regions; the Poisson scan can single out one area.",
+            "{n} single areas have far more cases than expected, but are in no cluster: {areas}. "
+            "The omnibus looks for regions; the Poisson scan can single out one area.",
+            areas=listing([names[row] for row in found], 3),
+        )
+        yield Notice("single_area", text)

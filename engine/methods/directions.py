@@ -1,0 +1,89 @@
+"""The omnibus where areas weigh by their population: scores along a few directions in time.
+
+On noisy counts nearly all the evidence is linear in the cases, and signatures add only noise.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..curves.ranks import whiten
+from ..curves.weighting import loads_of, projected, standardised
+from ..model.sample import Residuals
+from ..model.statistic import Rung, Statistic
+from ..support.arrays import Array, quotient
+from ..support.progress import Progress
+from .scores import surprise
+
+# Each rung's head start on the χ² surprise, which is the logarithm of its share of the test.
+LEVEL, TREND = 3.0, 2.6
+# By the share of the series that a late period takes up, and by the number of waves.
+LATE = {0.05: 0.8, 0.16: 2.4, 0.35: 1.0}
+WAVES = {4: 1.0, 12: 0.0}
+# One extreme area scores the same on every shuffled map, and would hide all else.
+LIMIT = 3.0
+
+
+def weighted_omnibus(residuals: Residuals, times: Array, progress: Progress) -> Statistic:
+    """Build rungs on the level, the trend, the latest times, and several waves together."""
+    sites, count, _ = residuals.deviations.shape
+    scores, noise = projected(residuals, _waves(residuals, times, min(max(WAVES), count)))
+    z, variances = standardised(scores, noise, residuals.is_poisson)
+    progress(0.5)
+    rungs = [
+        _rung(z[:, k : k + 1], variances[:, k : k + 1], s) for k, s in enumerate((LEVEL, TREND))
+    ]
+    lengths = {max(1, round(share * count)): start for share, start in sorted(LATE.items())}
+    level = z[:, :1], variances[:, :1], noise[:, :1]
+    rungs += [_rung(*_late(residuals, length, *level), start) for length, start in lengths.items()]
+    most = max(2, min(count, sites // 3))
+    for k, start in {min(k, most): WAVES[k] for k in reversed(WAVES)}.items():
+        rungs.append(_rung(z[:, :k], variances[:, :k], start))
+    return Statistic(tuple(rung for rung in rungs if rung.features.size))
+
+
+def _waves(residuals: Residuals, times: Array, count: int) -> Array:
+    """Give a constant, a line and cosines, uncorrelated under the map's precision at each time."""
+    position = (times - times[0]) / np.ptp(times)
+    position = (position * (len(times) - 1) + 0.5) / len(times)
+    basis = np.cos(np.pi * np.outer(position, np.arange(count)))
+    basis[:, 1] = position
+    directions = []
+    for precision in residuals.precision.sum(axis=0).T:
+        roots = np.sqrt(precision / precision.sum())[:, None]
+        orthogonal, triangle = np.linalg.qr(basis * roots)
+        signs = np.sign(np.diag(triangle).round(9))
+        directions.append(quotient(orthogonal * signs, roots))
+    return np.stack(directions, axis=2)
+
+
+def _late(
+    residuals: Residuals, length: int, level: Array, variance: Array, noise: Array
+) -> tuple[Array, Array]:
+    """Score the last times, less what an area's lasting difference explains of them."""
+    _, count, variables = residuals.deviations.shape
+    box = np.zeros((count, 1, variables))
+    box[-length:] = 1
+    scores, own = projected(residuals, box)
+    share = own / noise
+    # The part of a level's variance that is not chance; all of it where chance is not known.
+    lasting = np.clip(1 - noise / variance, 0, 1) if residuals.is_poisson else np.ones_like(noise)
+    remaining = np.maximum(own * (1 - lasting * share), 1e-9 * noise)
+    explained = lasting * share * level * np.sqrt(variance)
+    return standardised(scores - explained, remaining, residuals.is_poisson)
+
+
+def _rung(z: Array, variances: Array, head_start: float) -> Rung:
+    flat = z.reshape(len(z), -1).round(9)
+    for _ in range(3):
+        limit = LIMIT * np.minimum(flat.std(axis=0), 1.0)
+        flat = np.clip(z.reshape(flat.shape).round(9), -limit, limit)
+    features = whiten(flat - flat.mean(axis=0)) * np.sqrt(len(z))
+    score = partial(_ahead, head_start, features.shape[1])
+    return Rung(features[:, None], score, features.shape[1], loads=loads_of(1 / variances))
+
+
+def _ahead(head_start: float, freedom: int, q: Array) -> Array:
+    return head_start + surprise(freedom, q)

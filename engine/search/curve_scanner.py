@@ -1,0 +1,304 @@
+"""The scan of curves: screen every window in single precision, then score a few in double.
+
+The screen yields upper bounds that allow for all its rounding, so neither precision nor the
+choice of kernel can change a result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+
+import numpy as np
+
+from ..model.statistic import Refinement, Rung
+from ..space.windows import Tier, Windows
+from ..support.arrays import Array, chunks
+from ..support.progress import Progress
+from ..support.threads import run_jobs
+from .kernels import choose_kernel, largest_eigenvalue, largest_norm
+from .scanner import Best, Scanner, Signal, best_in_bands
+from .window_weights import ScreenWeights, exact_weights, screen_weights
+
+ROUNDING = float(np.finfo(np.float32).eps)
+# The running sums of a tile of centres: large enough that threads seldom wait for the GIL.
+TILE_NUMBERS = 2e5
+# The windows of one call of a kernel: few enough that the compiled one hears Cancel at once.
+TILE_WINDOWS = 1e6
+# How many dimensions of a pointwise method go through the kernel together.
+SLAB = 32
+SCORE_TABLE_STEPS = 2048
+BATCH = 64
+# A batch's relabelled features should not outgrow this many numbers.
+BATCH_NUMBERS = 6e7
+
+
+def batch_size(numbers: int) -> int:
+    """Give the permutations in a batch, for features that hold so many numbers."""
+    return int(np.clip(BATCH_NUMBERS // numbers // 8 * 8, 8, BATCH))
+
+
+class CurveScanner(Scanner):
+    """Scores windows by the best of some rungs. Its null maps shuffle the features."""
+
+    def __init__(
+        self,
+        rungs: Sequence[Rung],
+        windows: Windows,
+        compiled: bool,
+        progress: Progress | None = None,
+        threads: int | None = 1,
+    ) -> None:
+        self.rungs, self._windows, self._compiled = tuple(rungs), windows, compiled
+        # Rungs without loads, or with the same ones, share their weights.
+        distinct = {id(rung.loads): rung.loads for rung in rungs}
+
+        def weigh(loads: Array | None, part: Progress) -> list[ScreenWeights]:
+            n = len(windows.points)
+            return [screen_weights(tier, loads, n, part) for tier in windows.tiers]
+
+        made = run_jobs(weigh, list(distinct.values()), progress or Progress(), threads)
+        self._weights = [dict(zip(distinct, made))[id(rung.loads)] for rung in rungs]
+
+    @property
+    def windows(self) -> Windows:
+        return self._windows
+
+    @property
+    def batch_size(self) -> int:
+        return batch_size(max(rung.features[:, 0].size for rung in self.rungs))
+
+    def rows_at_once(self, length: int) -> int:
+        width = max(rung.features[0].size for rung in self.rungs)
+        return max(1, int(TILE_NUMBERS / (width * length)))
+
+    def null_maxima(self, streams: Sequence[np.random.RandomState], progress: Progress) -> Array:
+        n = len(self.windows.points)
+        return self.maxima(np.array([stream.permutation(n) for stream in streams]), progress)
+
+    def maxima(self, labellings: Array, progress: Progress) -> Array:
+        """Give the best score of any window under each labelling.
+
+        A labelling gives, for each site, the row of the features that stands there.
+        """
+        maxima = np.zeros(len(labellings))
+        parts = progress.split(*(rung.features[0].size + 2 for rung in self.rungs))
+        for index, part in enumerate(parts):
+            placed = _Placed(self.rungs[index], labellings)
+            for tier, bounds in zip(self.windows.tiers, self._screen(index, placed, part)):
+                _confirm(placed, tier, bounds, maxima, part)
+        return maxima
+
+    def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
+        real = np.arange(len(self.windows.points))[None]
+
+        def screen(index: int, part: Progress) -> list[Array]:
+            return self._screen(index, _Placed(self.rungs[index], real), part)
+
+        found = run_jobs(screen, range(len(self.rungs)), progress, threads)
+        return [np.max(each, axis=0)[:, 0] for each in zip(*found)]
+
+    def _screen(self, index: int, placed: _Placed, progress: Progress) -> list[Array]:
+        """Bound a rung's best score in each order (rows) under each labelling (columns)."""
+        rung, tiers, count = self.rungs[index], self.windows.tiers, len(placed.labellings)
+        kernel = choose_kernel(self._compiled, rung.spectral)
+        _, groups, dimensions = rung.features.shape
+        lanes, longest = kernel.lanes or count, 0.0
+        qs = [np.zeros((len(tier.orders), count), dtype=np.float32) for tier in tiers]
+        slabs = chunks(groups, groups if rung.spectral else SLAB / dimensions)
+        blocks = list(product(slabs, chunks(count, lanes)))
+        for (slab, columns), part in zip(blocks, progress.split(*[1] * len(blocks))):
+            features = placed.side_by_side(slab, columns, lanes, part)
+            lengths = placed.lengths(slab)
+            longest = max(longest, float(lengths.max()))
+            shares = part.split(*(tier.orders.size for tier in tiers))
+            for tier, weights, q, share in zip(tiers, self._weights[index], qs, shares):
+                tile = min(TILE_NUMBERS / features[0].size, TILE_WINDOWS / tier.orders.shape[1])
+                for rows in share.over(chunks(len(q), tile)):
+                    found = kernel.run(
+                        features, lengths, tier.orders[rows], weights.of(tier, rows), share
+                    )
+                    target = q[rows, columns]
+                    np.maximum(target, found[:, : target.shape[1]], out=target)
+        # An eigenvalue gathers the errors of all the groups.
+        error = ROUNDING * (2 * groups if rung.spectral else 1)
+        roots = [
+            np.sqrt(q) * (1 + error * (each.growth + dimensions + 8)) + error * each.drift * longest
+            for q, each in zip(qs, self._weights[index])
+        ]
+        # Scores rise with q, so the next entry of a table bounds them at little cost.
+        step = max(float(each.max()) for each in roots) / SCORE_TABLE_STEPS or 1.0
+        table = rung.score((step * np.arange(1, SCORE_TABLE_STEPS + 3)) ** 2)
+        return [
+            table[(each / step).astype(np.intp)] * tier.penalties[:, None]
+            for each, tier in zip(roots, tiers)
+        ]
+
+    def best(
+        self, tier: Tier, rows: Array, allowed: Array, bands: Sequence[slice], progress: Progress
+    ) -> Best:
+        sites, real = tier.orders[rows, : allowed.shape[1]], np.zeros(len(rows), dtype=int)
+        unmoved = np.arange(len(self.windows.points))[None]
+        found = [
+            _Placed(rung, unmoved).best(sites, real, allowed, bands, np.zeros(len(rows)), progress)
+            for rung in self.rungs
+        ]
+        scores, sizes = (np.array(column) for column in zip(*found))
+        # Rungs that agree but for rounding must not change places from one machine to the next.
+        views = (scores >= scores.max(axis=0) * (1 - 1e-12)).argmax(axis=0)
+        scores, sizes = (np.take_along_axis(each, views[None], 0)[0] for each in (scores, sizes))
+        return Best(scores * tier.penalties[rows, None], sizes, views)
+
+    def evidence(self, scores: Array) -> Array:
+        """A ladder's surprises add up as they are. A single rung's score is turned back into q."""
+        if len(self.rungs) > 1:
+            return scores
+        q = (self.rungs[0].features ** 2).sum(axis=(0, 2)).max() * np.logspace(-8, 0, 4000)
+        return np.interp(scores, self.rungs[0].score(q), q)
+
+    def signal(self, sites: Array, view: int, ordinary: Array) -> Signal:
+        """Project the view's most telling group on the direction in which the sites differ."""
+        rung = self.rungs[view]
+        loads = np.ones(len(rung.features)) if rung.loads is None else rung.loads
+        features = rung.features if rung.unclipped is None else rung.unclipped
+        if rung.spectral:
+            features = features.reshape(len(features), 1, -1)
+        usual = np.tensordot(loads[ordinary], features[ordinary], 1) / (loads[ordinary] ** 2).sum()
+        features = features - loads[:, None, None] * usual
+        sums = np.tensordot(loads[sites], features[sites], 1)
+        group = int((sums**2).sum(axis=1).round(9).argmax())
+        scores = features[:, group] @ sums[group]
+        spread = max(np.sqrt((scores[ordinary] ** 2).mean()), 0.1 * scores.std()) or 1.0
+        return Signal(loads * scores / spread, loads**2, is_poisson=False)
+
+    def components(self, view: int) -> int | None:
+        return self.rungs[view].components
+
+    def span(self, view: int) -> None:
+        return None
+
+
+class _Placed:
+    """A rung's features as some labellings place them on the map.
+
+    A site with load a that gets the features z adds a·z, less its share a² / n of the map's total.
+    """
+
+    def __init__(self, rung: Rung, labellings: Array) -> None:
+        self.rung, self.labellings = rung, labellings
+        self._means: dict[int, Array] = {}
+
+    def _mean(self, features: Array) -> Array:
+        """Give the map's total over n, under each labelling."""
+        if id(features) not in self._means:
+            given = np.empty(self.labellings.shape)
+            np.put_along_axis(given, self.labellings, np.asarray(self.rung.loads)[None], axis=1)
+            self._means[id(features)] = np.einsum("ps,s...->p...", given, features) / len(features)
+        return self._means[id(features)]
+
+    def lengths(self, slab: slice) -> Array:
+        """Bound how far each site can move a sum, under any of the labellings."""
+        features, loads = self.rung.features, self.rung.loads
+        magnitude = largest_eigenvalue if self.rung.spectral else largest_norm
+        longest = np.sqrt(magnitude(features[:, slab, :, None]).max())
+        if loads is None:
+            return np.full(len(features), longest)
+        mean = np.sqrt(magnitude(self._mean(features)[:, slab, :, None]).max())
+        return loads * (longest + loads * mean)
+
+    def side_by_side(self, slab: slice, columns: slice, lanes: int, progress: Progress) -> Array:
+        """Give (sites, groups, dimensions, lanes) in single precision, starting on a cache line."""
+        single, loads = self.rung.features[:, slab].astype(np.float32), self.rung.loads
+        memory = np.zeros(single.size * lanes + 16, dtype=np.float32)
+        start = -memory.ctypes.data % 64 // 4
+        block = memory[start : start + single.size * lanes].reshape(*single.shape, lanes)
+        labellings = self.labellings[columns]
+        for sites in chunks(len(block), TILE_NUMBERS / 4 / block[0].size):
+            progress.check()
+            part = block[sites, ..., : len(labellings)]
+            part[:] = single.take(labellings[:, sites].T, axis=0).transpose(0, 2, 3, 1)
+            if loads is not None:
+                own = loads[sites, None, None, None].astype(np.float32)
+                means = self._mean(self.rung.features)[columns, slab].transpose(1, 2, 0)
+                part -= own * np.ascontiguousarray(means, dtype=np.float32)
+                part *= own
+        return block
+
+    def _sums(self, features: Array, sites: Array, columns: Array) -> Array:
+        added = features.take(self.labellings[columns[:, None], sites], axis=0)
+        if self.rung.loads is not None:
+            own = self.rung.loads[sites].reshape(sites.shape + (1,) * (features.ndim - 1))
+            added -= own * self._mean(features)[columns, None]
+            added *= own
+        return added.cumsum(axis=1, out=added)
+
+    def best(
+        self,
+        sites: Array,
+        columns: Array,
+        allowed: Array,
+        bands: Sequence[slice],
+        floors: Array,
+        progress: Progress,
+    ) -> tuple[Array, Array]:
+        """Score orders exactly, each under one labelling; give scores and sizes by band.
+
+        A score below its order's floor is of no interest, and may come out lower than it is.
+        """
+        rung = self.rung
+        weights = exact_weights(sites, rung.loads, len(rung.features)) * allowed
+        sums = self._sums(rung.features, sites, columns).transpose(0, 2, 3, 1)
+        q = (largest_eigenvalue if rung.spectral else largest_norm)(sums) * weights
+        if rung.refinement is None:
+            best, sizes = best_in_bands(q, allowed, bands)
+            return np.where(best < 0, best, rung.score(np.maximum(best, 0))), sizes
+        scaled = self._sums(rung.refinement.features, sites, columns) * np.sqrt(weights)[:, :, None]
+        scores = rung.score(q)
+        for band in bands:
+            scores[:, band] = _refined(
+                rung.refinement, scaled[:, band], scores[:, band], floors, progress
+            )
+        return best_in_bands(scores, allowed, bands)
+
+
+def _confirm(placed: _Placed, tier: Tier, bounds: Array, maxima: Array, progress: Progress) -> None:
+    """Raise `maxima` by scoring the orders whose bounds exceed them, the likeliest first."""
+    length = tier.orders.shape[1]
+    at_once = TILE_NUMBERS / (placed.rung.features[0].size * length)
+
+    def score(rows: Array, columns: Array) -> None:
+        for part in chunks(len(rows), at_once):
+            progress.check()
+            still_open = bounds[rows[part], columns[part]] > maxima[columns[part]]
+            row, column = rows[part][still_open], columns[part][still_open]
+            if len(row):
+                sites, penalties = tier.orders[row], tier.penalties[row]
+                floors, bands = maxima[column] / penalties, [slice(0, length)]
+                found, _ = placed.best(sites, column, tier.closes[row], bands, floors, progress)
+                np.maximum.at(maxima, column, found[:, 0] * penalties)
+                bounds[row, column] = 0
+
+    score(bounds.argmax(axis=0), np.arange(len(maxima)))
+    rows, columns = np.nonzero(bounds > maxima)
+    likeliest_first = np.argsort(maxima[columns] / bounds[rows, columns])
+    score(rows[likeliest_first], columns[likeliest_first])
+
+
+def _refined(
+    refinement: Refinement, sums: Array, bounds: Array, floors: Array, progress: Progress
+) -> Array:
+    """Score each order's windows from the highest bound down, until no other can be its best."""
+    scores, best = np.zeros_like(bounds), floors.copy()
+    falling = np.argsort(-bounds, axis=1, kind="stable")
+    # Twice as many each round: few rounds, and at most twice the windows that are needed.
+    for taken in 2 ** np.arange(bounds.shape[1].bit_length()):
+        candidates = falling[:, taken - 1 : 2 * taken - 1]
+        rows, places = np.nonzero(np.take_along_axis(bounds, candidates, axis=1) > best[:, None])
+        if len(rows) == 0:
+            break
+        for part in chunks(len(rows), TILE_NUMBERS / refinement.width):
+            progress.check()
+            windows = rows[part], candidates[rows[part], places[part]]
+            scores[windows] = refinement.score(sums[windows])
+        np.maximum(best, scores.max(axis=1), out=best)
+    return scores

@@ -1,0 +1,123 @@
+"""The periods that Kulldorff's scans try, and the likelihood ratio of a window in the best one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import xlogy
+
+from ..model.options import Options
+from ..support.arrays import Array
+
+# One case is no cluster.
+FEWEST_CASES = 2
+SIGNS = {"high": 1, "low": -1, "both": 0}
+
+
+def longest_period(times: int, options: Options) -> int:
+    """Give the most times that a space-time cluster may last."""
+    return max(1, min(options.max_duration or times // 2, times - 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Periods:
+    """Periods among the times from `first` on, as differences of sums that run over time.
+
+    Each of `blocks` is two slices of such sums, the later and the earlier, for several periods.
+    `totals` are the cases that each period's window is a part of. `sign` is 1 for an excess, -1
+    for a shortfall and 0 for either.
+    """
+
+    first: int
+    count: int
+    blocks: tuple[tuple[slice, slice], ...]
+    by_time: Array
+    stratified: bool
+    sign: int
+
+    @classmethod
+    def of(cls, by_time: Array, options: Options) -> Periods:
+        """List the periods for a map with these totals. A single time is the whole series."""
+        times, sign = len(by_time), SIGNS[options.direction]
+        longest = longest_period(times, options)
+        stratified = options.time_stratified and options.method == "poisson"
+        if options.scanned_period == "any":
+            blocks = tuple((slice(d, None), slice(None, -d)) for d in range(1, longest + 1))
+            return cls(0, times, blocks, by_time, stratified, sign)
+        latest = (slice(longest, None), slice(longest - 1, None, -1))
+        return cls(times - longest, longest, (latest,), by_time, stratified, sign)
+
+    @cached_property
+    def ends(self) -> Array:
+        """(2, periods): each one's first time and the time after its last, from `first` on."""
+        edges = np.arange(self.count + 1)
+        pairs = [np.broadcast_arrays(edges[early], edges[late]) for late, early in self.blocks]
+        return np.concatenate(pairs, axis=1)
+
+    @cached_property
+    def parts(self) -> list[slice]:
+        """Where each block lies among all the periods."""
+        edges = np.arange(self.count + 1)
+        stops = np.cumsum([0, *(len(edges[early]) for _, early in self.blocks)]).tolist()
+        return [slice(*pair) for pair in zip(stops, stops[1:])]
+
+    @cached_property
+    def cases(self) -> Array:
+        """The whole map's cases in each period."""
+        return self.within(running(self.by_time[self.first :]))
+
+    @cached_property
+    def totals(self) -> Array:
+        """The C of each period's likelihood ratio."""
+        total = self.cases if self.stratified else np.full(len(self.cases), self.by_time.sum())
+        return np.maximum(total, 1.0)
+
+    def within(self, sums: Array) -> Array:
+        """Turn sums that run over time, on the first axis, into the sum of each period."""
+        return sums[self.ends[1]] - sums[self.ends[0]]
+
+    def best(self, observed: Array, expected: Array, floors: Array) -> tuple[Array, Array]:
+        """Give each window's best log likelihood ratio and its period, or 0 if under its floor.
+
+        The sums run over time, on the first axis. Logarithms are taken only where they could
+        matter: the ratio is at most (c - e)² over twice the lesser binomial variance of c and e.
+        """
+        scores, chosen = np.zeros(len(floors)), np.zeros(len(floors), dtype=int)
+        excesses, doubled = observed - expected, 2 * floors * (1 - 1e-9)
+        for (late, early), part in zip(self.blocks, self.parts):
+            e, excess = expected[late] - expected[early], excesses[late] - excesses[early]
+            totals = self.totals[part]
+            # A cheaper test comes first: the ratio is at most Pearson's χ².
+            least = 1 - expected[-1] / totals.min()
+            signed = excess * (self.sign * np.abs(excess) if self.sign else excess)
+            period, window = np.nonzero(signed > e * (doubled * np.maximum(least, 0) / 2))
+            e, excess, total = e[period, window], excess[period, window], totals[period]
+            c = (e + excess).round()
+            variance = np.minimum(e * (1 - e / total), c * (1 - c / total))
+            open_ = (excess**2 >= doubled[window] * variance) & ((excess < 0) | (c >= FEWEST_CASES))
+            open_ &= np.abs(excess) > 1e-9 * total
+            period, window, c, e, total = (each[open_] for each in (period, window, c, e, total))
+            ratios = likelihood_ratio(c, e, total)
+            # Of equal ratios the shortest period counts. Assigned last, the greatest one stays.
+            order = np.argsort(-ratios.round(9), kind="stable")[::-1]
+            order = order[ratios[order] > scores[window[order]] * (1 + 1e-10)]
+            scores[window[order]], chosen[window[order]] = ratios[order], period[order] + part.start
+            np.maximum(doubled, 2 * scores * (1 - 1e-9), out=doubled)
+        return scores, chosen
+
+
+def running(values: Array) -> Array:
+    """Give the sums up to each time of the first axis, from that of no time on."""
+    sums = np.zeros((len(values) + 1, *values.shape[1:]))
+    for time, each in enumerate(values):
+        sums[time + 1] = sums[time] + each
+    return sums
+
+
+def likelihood_ratio(observed: Array, expected: Array, total: Array) -> Array:
+    """Give Kulldorff's c ln(c / e) + (C - c) ln((C - c) / (C - e))."""
+    others, expected = np.maximum(total - observed, 0), np.maximum(expected, 1e-300)
+    outside = xlogy(others, others / np.maximum(total - expected, 1e-300))
+    return np.maximum(xlogy(observed, observed / expected) + outside, 0.0)

@@ -1,0 +1,50 @@
+"""Which centres grow large windows. Around close centres, large windows are nearly the same set."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..support.arrays import Array
+from ..support.progress import Progress
+from .geometry import tie_tolerance
+
+# Every centre grows to so many sites. At each doubling of that, half of the centres go on.
+EVERY_CENTRE = 32
+# Centres that each keep their k nearest sites free of others come to this many for every k sites.
+PACKING = 2.2
+
+
+def _lengths(size: int) -> list[int]:
+    doublings = range(1, max(1, int(np.ceil(np.log2(size / EVERY_CENTRE))) + 1))
+    return [min(size, EVERY_CENTRE * 2**doubling) for doubling in doublings]
+
+
+def thinned_windows(sites: int, size: int) -> float:
+    """Estimate how many windows of one shape are left."""
+    lengths = [min(size, EVERY_CENTRE), *_lengths(size)]
+    added = (1 - shorter / longer for shorter, longer in zip(lengths, lengths[1:]))
+    return sites * lengths[0] * (1 + sum(added))
+
+
+def reaches(tree: cKDTree, size: int, progress: Progress) -> Array:
+    """Give the most sites that each centre's windows hold. It depends on the map alone.
+
+    The longest reaches are dealt first, and each shorter one goes to the gaps that are left. Gaps
+    are measured in sites, so that a crowded region has as many centres for its sites as any other.
+    """
+    n, points = tree.n, tree.data
+    result, tolerance = np.full(n, min(size, EVERY_CENTRE)), tie_tolerance(points)
+    turns = np.random.RandomState(0).permutation(n).tolist()
+    for length in progress.over(_lengths(size)[::-1]):
+        rank = min(n, round(PACKING * length / EVERY_CENTRE))
+        # With many sites to pick, it is quicker to find every site's neighbours at once.
+        radii = tree.query(points, [rank])[0][:, 0] if rank < 20 else None
+        covered = np.zeros(n, dtype=bool)
+        for site in (*np.flatnonzero(result > length).tolist(), *turns):
+            if result[site] > length or not covered[site]:
+                progress.check()
+                radius = tree.query(points[site], [rank])[0][0] if radii is None else radii[site]
+                covered[tree.query_ball_point(points[site], radius + tolerance)] = True
+                result[site] = max(result[site], length)
+    return result
