@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
+from typing import Any
 
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -23,6 +24,7 @@ SEPARATOR_NAMES = {
     "bar": mark("Vertical bar"),
     "space": mark("Spaces"),
 }
+PIECE = 200_000
 SAMPLED_LINES = 300
 SAMPLED_CELLS = 40
 # What a cell still holds when the text was split at the wrong sign.
@@ -31,27 +33,39 @@ _UNSPLIT = re.compile(r'[;\t|"]|,(?! )')
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]')
 
 
-def split(text: str, separator: str, name: str, progress: Progress) -> tuple[list[list[str]], str]:
+def split(
+    text: str, separator: str, name: str, progress: Progress
+) -> tuple[list[tuple[str, ...]], str]:
     """Give the rows, and the separator that was stated or worked out."""
-    lines = io.StringIO(text, newline="").readlines()
     if separator == "auto":
         declared = _DECLARED.match(text)
         named = [key for key, sign in SEPARATORS.items() if declared and declared[1] == sign]
-        separator = named[0] if named else _separator(lines[:SAMPLED_LINES])
+        separator = named[0] if named else _separator(text)
     if not separator:
         # A spreadsheet that did not know the separator saves each whole line as one cell.
-        lines = [next(iter(row), "") for row in _rows(lines, ",", name, progress)]
-        separator = _separator(lines[:SAMPLED_LINES]) or "space"
-    return list(_rows(lines, SEPARATORS[separator], name, progress)), separator
+        text = "".join(f"{''.join(row[:1])}\n" for row in _rows(text, ",", name, progress))
+        separator = _separator(text) or "space"
+    return list(_rows(text, SEPARATORS[separator], name, progress)), separator
 
 
-def _reader(lines: Iterable[str], sign: str) -> Iterator[list[str]]:
+def _lines(text: str, progress: Progress) -> Iterator[str]:
+    """Yield the lines a piece at a time, since StringIO takes four bytes for every letter."""
+    start = 0
+    while start < len(text):
+        progress(start / len(text))
+        end = text.find("\n", start + PIECE) + 1 or len(text)
+        yield from io.StringIO(text[start:end], newline="")
+        start = end
+
+
+def _reader(lines: Iterable[str], sign: str) -> Any:
     tidy = map(str.strip, lines) if sign == " " else lines
     return csv.reader(tidy, delimiter=sign, skipinitialspace=True)
 
 
-def _separator(lines: list[str]) -> str:
+def _separator(text: str) -> str:
     """Give the separator that makes the most even rows of the cleanest cells, if any does."""
+    lines = list(islice(_lines(text, Progress()), SAMPLED_LINES))
     merits = {key: _merit(lines, sign) for key, sign in SEPARATORS.items() if key != "space"}
     best = max(merits, key=merits.__getitem__)
     filled = [line for line in lines if line.strip()]
@@ -75,33 +89,26 @@ def _merit(lines: list[str], sign: str) -> float:
     return (count + len(rows)) / 2 * (0.1 + 0.9 * clean / len(cells))
 
 
-def _rows(lines: list[str], sign: str, name: str, progress: Progress) -> Iterator[list[str]]:
-    taken, done = 0, 0
+def _rows(text: str, sign: str, name: str, progress: Progress) -> Iterator[tuple[str, ...]]:
+    reader, done, width = _reader(_lines(text, progress), sign), 0, 0
     # A long table repeats few texts many times. Each is kept once.
     kept = dict[str, str]().setdefault
-
-    def counted() -> Iterator[str]:
-        nonlocal taken
-        for line in progress.over(lines):
-            taken += 1
-            yield line
-
     try:
-        for row in _reader(counted(), sign):
-            if taken > done + 1 and _swallowed(row, lines[done - 1], sign):
+        for row in reader:
+            if reader.line_num > done + 1 and _swallowed(row, max(width, len(row)), sign):
                 raise _open_quote(done, name)
-            done = taken
-            yield list(map(kept, row, row))
+            done, width = reader.line_num, len(row) or width
+            yield tuple(map(kept, row, row))
     except csv.Error as error:
         raise _open_quote(done, name) from error
 
 
-def _swallowed(row: list[str], other_line: str, sign: str) -> bool:
+def _swallowed(row: list[str], width: int, sign: str) -> bool:
     """Tell a cell of several lines from whole rows that a stray quotation mark has taken in."""
-    usual = other_line.count(sign)
     several = (cell for cell in row if "\n" in cell or "\r" in cell)
     # A note has spaces after its commas.
-    return usual > 0 and any(cell.count(sign) - cell.count(f"{sign} ") >= usual for cell in several)
+    signs = (cell.count(sign) - cell.count(f"{sign} ") for cell in several)
+    return any(count >= max(2, width - 1) for count in signs)
 
 
 def _open_quote(line: int, name: str) -> SigFSSError:

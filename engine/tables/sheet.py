@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
+from operator import itemgetter
 
 from ..model.result import Notice
 from ..support.errors import SigFSSError
@@ -105,8 +106,7 @@ def from_rows(rows: Sequence[Row], name: str, header_row: int = 0, ragged: bool 
     if headings[:1] == ["Notes"]:
         count, numbers = len(numbers), [n for n in numbers if rows[n - 1][0] != "Total"]
         notices += _totals(count - len(numbers), name)
-    cells = zip_longest(*(rows[n - 1] for n in numbers), fillvalue="")
-    columns, aliases = _named(headings, list(map(list, cells)), len(numbers), rows[0])
+    columns, aliases = _named(headings, _columns(rows, numbers), len(numbers), rows[0])
     return Sheet(name, columns, numbers, aliases, {"HEADER_ROW": header_row}, tuple(notices))
 
 
@@ -115,6 +115,13 @@ def _filled(row: Row) -> bool:
     if row and isinstance(row[0], str) and row[0].strip():
         return True
     return any(map(as_text, row))
+
+
+def _columns(rows: Sequence[Row], numbers: Sequence[int]) -> list[list[Cell]]:
+    data = [rows[n - 1] for n in numbers]
+    width = max(map(len, data), default=0)
+    data = [row if len(row) == width else (*row, *[""] * (width - len(row))) for row in data]
+    return [list(map(itemgetter(place), data)) for place in range(width)]
 
 
 def _is_note(row: Row, width: int, ragged: bool) -> bool:

@@ -145,7 +145,8 @@ def test_a_workbook_on_the_1904_calendar(scan, tmp_path):
     path = tmp_path / "mac.xlsx"
     with zipfile.ZipFile(workbook(tmp_path / "t.xlsx", Data=rows)) as old:
         parts = {name: old.read(name) for name in old.namelist()}
-    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'1904="false', b'1904="true')
+    calendar = b'<workbookPr date1904="1"/><sheets>'
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b"<sheets>", calendar)
     with zipfile.ZipFile(path, "w") as new:
         for name, content in parts.items():
             new.writestr(name, content)
