@@ -47,7 +47,9 @@ class Tallier:
     def tally(self, members: Array, span: tuple[int, int] | None, variable: int) -> Tally:
         """Give the figures of some rows over a span of times, or over them all."""
         counts, period = self._cases.counts, slice(span[0], span[1] + 1) if span else slice(None)
-        observed, expected, people = self._arrays[..., variable][:, members, period].sum(axis=(1, 2))
+        observed, expected, people = self._arrays[..., variable][:, members, period].sum(
+            axis=(1, 2)
+        )
         all_cases, _, all_people = self._totals[:, period, variable].sum(axis=1)
         total = all_cases if self._within_period else self._totals[0, :, variable].sum()
         ratio, low, high = (

@@ -6,16 +6,17 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...engine.analysis import analyse, forecast
-from ...engine.curves.gaps import complete
+from ...engine.curves.gaps import extent, unbridged
 from ...engine.model.catalog import METHODS
 from ...engine.model.dataset import Dataset
 from ...engine.model.options import Options
 from ...engine.model.result import ScanResult
+from ...engine.search.hypothesis_test import Kept
 from ...engine.support.arrays import Array
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
@@ -45,7 +46,7 @@ class Loaded:
     # The reading's dataset with its neighbours.
     linked: Dataset | None = None
     anchors: Array | None = None
-    kept: dict[Any, Any] = field(default_factory=dict)
+    kept: Kept = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,14 +124,18 @@ def load(
 
 def understood(loaded: Loaded, settings: Settings) -> str:
     """Say what a scan will cover, which missing values may make less than what was read."""
-    reading = loaded.reading
+    reading, dataset = loaded.reading, loaded.reading.dataset
     with _naming_the_layer(loaded):
-        completed = complete(reading.dataset, settings["MISSING"], Progress())
+        if METHODS[settings["METHOD"]].counts:
+            completed = unbridged(dataset, ~np.isnan(dataset.values), settings["MISSING"])
+            rows, period = completed.rows, completed.period
+        else:
+            rows, period = extent(dataset, settings["MISSING"])
     return tr(
         "Scanning {variables} in {n} areas: {axis}.",
-        variables=listing(reading.dataset.variable_names),
-        n=f"{len(completed.rows):,}",
-        axis=describe_axis(reading.moments[completed.period]),
+        variables=listing(dataset.variable_names),
+        n=f"{len(rows):,}",
+        axis=describe_axis(reading.moments[period]),
     )
 
 
@@ -169,7 +174,9 @@ def scan(
         for (plan, options), part in zip(plans, parts):
             if inform and len(plans) > 1:
                 inform(METHODS[options.method].name)
-            scans.append(_findings(loaded, plan, analyse(loaded.linked, options, part)))
+            scans.append(
+                _findings(loaded, plan, analyse(loaded.linked, options, part, kept=loaded.kept))
+            )
     return Outcome(loaded, scans)
 
 
@@ -215,6 +222,7 @@ def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Finding
         spans=reading.spans and tuple(reading.spans[index] for index in scanned),
         adjusted_for=reading.adjusted_for,
         field_names=getattr(reading, "field_names", ()),
+        population=reading.dataset.population,
         per=counts.per if counts else None,
         standard=counts.standard.name if counts and counts.standard else "",
         are_cases=getattr(reading, "are_cases", False) or bool(counts and counts.exposure is None),

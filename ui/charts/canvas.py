@@ -19,6 +19,7 @@ FONT_SIZE = 8.5
 PERIOD = "#e6c229"
 # The widest that letters of a label are on average, in logical pixels.
 LETTER = 6.2
+DIGIT = 7.0
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Canvas:
 
     def axes(self, entries: int, bottom: int = 38) -> Any:
         """Begin a chart, with room above it for so many entries of a legend."""
-        left, top, right = 66, 10 + 14 * math.ceil(entries / self._columns), 22
+        left, top, right = 52, 10 + 14 * math.ceil(entries / self._columns), 22
         box = left, bottom, max(9, self.width - left - right), max(9, self.height - bottom - top)
         axes = self.figure().add_axes(np.divide(box, (self.width, self.height) * 2))
         axes.set_facecolor(self.paper)
@@ -81,10 +82,13 @@ class Canvas:
         wrapped = (textwrap.wrap(text, room) for text in choices if _drawable(text))
         lines = next((lines for lines in wrapped if 0 < len(lines) <= 2), [choices[-1]])
         axes.set_ylabel(literal("\n".join(lines)))
-        # At the picture's edge, so that no length of the ticks' labels pushes it out.
-        edge = (15 if len(lines) == 1 else 28) / self.width
+        # The margin is as wide as the label and the numbers need, so call this after the limits.
+        edge, box = (2 + 13 * len(lines)) / self.width, axes.get_position()
+        digits = max(len(tick(each)) for each in axes.get_yticks())
+        left = max(box.x0, edge + (12 + DIGIT * digits) / self.width)
+        axes.set_position([left, box.y0, max(0.1, box.x1 - left), box.height])
         half = max(map(len, lines)) * LETTER / self.height / 2
-        middle = min((axes.get_position().y0 + top) / 2, top - half)
+        middle = min((box.y0 + top) / 2, top - half)
         axes.yaxis.set_label_coords(edge, max(middle, top / 2), axes.figure.transFigure)
 
     def message(self, text: str) -> Any:

@@ -40,7 +40,8 @@ def shade(axes: Any, times: Array, periods: Sequence[tuple[int, int]], label: st
 def finish(canvas: Canvas, axes: Any, findings: Findings, shown: slice = slice(None)) -> None:
     """Limit the axis to the times that are `shown`, and label it."""
     times, names = findings.result.times[shown], findings.time_names[shown]
-    least = np.ptp(times) * (7 * max(map(len, names)) + 18) / max(1, canvas.width - 88)
+    room = canvas.width * axes.get_position().width
+    least = np.ptp(times) * (7 * max(map(len, names)) + 18) / room
     # Over several years, the same month or quarter of each year makes the best marks.
     yearly = [index for index, name in enumerate(names) if name[4:] == names[0][4:]]
     ticks = [0]

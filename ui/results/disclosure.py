@@ -11,8 +11,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import gammaincinv
 
+from ...engine.explain.tallies import poisson_limits
 from ...engine.model.result import Cluster, Contrast, Tally
 from ...engine.support.arrays import Array
 from ...engine.support.text import tr
@@ -175,7 +175,7 @@ def _pooled(
             np.average(given[0, block][known], weights=sizes[block][known]),
             own[block].sum(),
         )
-        limits = gammaincinv([count, count + 1], [0.025, 0.975]) / count
+        limits = np.array(poisson_limits(count)) / count
         lines[0, block] = middle
         lines[1:, block] = middle * limits[:, None] if contrast.is_ratio else NAN
     course, low, high = map(tuple, lines.tolist())

@@ -25,6 +25,12 @@ def alike(*values: float) -> list[str]:
     return [f"{value:,.{decimals}f}" for value in values]
 
 
+def gap(first: float, second: float) -> str:
+    """Write the distance between two figures as a reader would get it from their texts."""
+    own, other = (float(text.replace(",", "")) for text in alike(first, second))
+    return alike(first, second, abs(own - other))[2]
+
+
 def shown(value: float, write: Callable[[float], str] = number) -> str:
     """Write a figure that publishing may have hidden."""
     return tr(HIDDEN) if math.isnan(value) else write(value)

@@ -68,6 +68,8 @@ class Findings:
     standard: str = ""
     # Whether the curves are plain numbers of cases.
     are_cases: bool = False
+    # Each area's mean population, where one was given.
+    population: Array | None = None
     # In a published copy that hides something: the threshold, and the cases (times, variables) of
     # each cluster by its members, spread evenly over any times that had to be pooled.
     hidden_below: int = 0
@@ -166,18 +168,27 @@ class Findings:
         cases = self.result.observed if self.has_counts else self.result.curves
         return np.nansum(cases[list(cluster.members)], axis=0)
 
+    @property
+    def knows_sizes(self) -> bool:
+        """Whether the areas have a population or expected cases."""
+        return self.population is not None or self.has_counts
+
     def by_size(self, cluster: Cluster) -> list[int]:
-        """Give a cluster's areas, those with the most expected cases first. It needs counts."""
-        sizes = np.nansum(self.result.expected[list(cluster.members)], axis=(1, 2))
+        """Give a cluster's areas from the largest to the smallest, if sizes are known."""
+        rows = list(cluster.members)
+        if self.population is None:
+            sizes = np.nansum(self.result.expected[rows], axis=(1, 2))
+        else:
+            sizes = self.population[rows]
         return [cluster.members[index] for index in np.argsort(-sizes, kind="stable")]
 
     def landmark(self, cluster: Cluster) -> int:
-        """Give the area to name a cluster by: its centre or, with counts, a large one near it."""
-        if cluster.centre in cluster.members and not self.has_counts:
+        """Give the area to name a cluster by: its centre, or the largest one near its middle."""
+        if cluster.centre in cluster.members and not self.knows_sizes:
             return cluster.centre
         points = self.anchors[list(cluster.members)]
         distances = np.hypot(*(points - points.mean(axis=0)).T)
-        if not self.has_counts:
+        if not self.knows_sizes:
             return cluster.members[int(distances.argmin())]
         near = np.array(cluster.members)[distances <= np.percentile(distances, 75)].tolist()
         return next(row for row in self.by_size(cluster) if row in near)

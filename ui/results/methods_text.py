@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...engine.model.catalog import METHODS
+from ...engine.search.periods import longest_period
 from ...engine.support.text import mark, probability, tr
 from . import figures
 from .findings import Findings
@@ -33,14 +34,6 @@ def methods_paragraph(findings: Findings) -> str:
 def citations(findings: Findings) -> list[str]:
     """Give the works to cite."""
     return [METHODS[findings.settings["METHOD"]].citation]
-
-
-def period_scanned(findings: Findings) -> str:
-    """Give the choice of PERIOD that applied, with "auto" resolved."""
-    settings = findings.settings
-    if settings["PERIOD"] != "auto":
-        return settings["PERIOD"]
-    return "any" if settings["METHOD"] == "spacetime_permutation" else "whole"
 
 
 def _data(findings: Findings) -> Iterator[str]:
@@ -122,13 +115,13 @@ def _windows(findings: Findings) -> Iterator[str]:
         else tr("Circles"),
         limits=", ".join(_limits(findings)),
     )
-    if findings.counts_cases and period_scanned(findings) != "whole":
+    options = settings.options()
+    if options.scanned_period != "whole" and len(findings.time_names) > 1:
         yield tr(
             mark("Each was tried over every period of up to {n} times that ends at the last.")
-            if period_scanned(findings) == "latest"
+            if options.period == "latest"
             else mark("Each was tried over every period of up to {n} times."),
-            n=min(settings["MAX_DURATION"], len(findings.time_names))
-            or max(1, len(findings.time_names) // 2),
+            n=longest_period(len(findings.time_names), options),
         )
 
 

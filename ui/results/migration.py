@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+import numpy as np
+
+from ...engine.explain.contrasts import of_curves
 from ...engine.model.result import Cluster
 from .findings import Findings
 
@@ -27,4 +30,13 @@ def from_version_1(findings: Findings) -> Findings:
 
 
 def _described(findings: Findings, cluster: Cluster) -> Cluster:
-    return replace(cluster, window=cluster.members)
+    """Compare a cluster with all other areas, as the figures that 1.0.0 gave of it did."""
+    result = findings.result
+    rows = np.delete(np.arange(len(result.curves)), list(result.excluded))
+    members = np.searchsorted(rows, cluster.members).tolist()
+    (contrasts,), _ = of_curves(result.curves[rows], result.times, [members], [cluster.differences])
+    differences = tuple(
+        replace(difference, contrast=contrast)
+        for difference, contrast in zip(cluster.differences, contrasts)
+    )
+    return replace(cluster, window=cluster.members, differences=differences)

@@ -33,12 +33,12 @@ TRENDS = ("rising", "falling")
 PEAKS = ("earlier", "later")
 # By the pattern, and by whether the cluster and the comparison themselves went up.
 _MOVES = {
-    ("rising", True, True): mark("rose faster than {elsewhere}"),
-    ("rising", True, False): mark("rose, against the trend {elsewhere}"),
-    ("rising", False, False): mark("fell more slowly than {elsewhere}"),
-    ("falling", False, False): mark("fell faster than {elsewhere}"),
-    ("falling", False, True): mark("fell, against the trend {elsewhere}"),
-    ("falling", True, True): mark("rose more slowly than {elsewhere}"),
+    ("rising", True, True): mark("rose faster than elsewhere"),
+    ("rising", True, False): mark("rose, against the trend elsewhere"),
+    ("rising", False, False): mark("fell more slowly than elsewhere"),
+    ("falling", False, False): mark("fell faster than elsewhere"),
+    ("falling", False, True): mark("fell, against the trend elsewhere"),
+    ("falling", True, True): mark("rose more slowly than elsewhere"),
 }
 _CLAUSES = {
     "higher": mark("{what} averaged {inside} against {outside} {elsewhere}, {gap} higher"),
@@ -127,7 +127,8 @@ def quantity(findings: Findings, variable: int) -> tuple[str, str]:
         return tr("the ratio of observed to expected {name}", name=name), ""
     if findings.are_cases:
         return tr("the number of {name} in an area", name=name), findings.unit(variable)
-    return name, findings.unit(variable)
+    adjusted = tr("{name} (adjusted)", name=name) if findings.adjusted_for else name
+    return adjusted, findings.unit(variable)
 
 
 def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
@@ -191,7 +192,7 @@ def _side(contrast: Contrast, inside: float, outside: float) -> str:
 def _gap(contrast: Contrast, inside: float, outside: float) -> str:
     if contrast.is_ratio and outside > 0:
         return figures.percent(inside / outside - 1)
-    return figures.alike(inside, outside, abs(inside - outside))[2]
+    return figures.gap(inside, outside)
 
 
 def _second(figure: str, unit: str) -> str:
@@ -202,20 +203,20 @@ def _second(figure: str, unit: str) -> str:
 def _trend_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[str, str]) -> str:
     (early, late), (before, after) = contrast.inside, contrast.outside
     move = _MOVES.get(
-        (contrast.pattern, late > early, after > before), mark("moved differently than {elsewhere}")
+        (contrast.pattern, late > early, after > before), mark("moved differently than elsewhere")
     )
     texts = figures.alike(late, after, early, before)
     return tr(
         "{what} {moved}: from {early} {then} to {late} {now}, against a change from {before} to "
-        "{after}",
-        what=words["what"],
-        moved=tr(move, elsewhere=words["elsewhere"]),
+        "{after} {elsewhere}",
+        moved=tr(move),
         early=figures.with_unit(texts[2], unit),
         then=figures.during(findings, contrast.periods[0]),
         late=_second(texts[0], unit),
         now=figures.during(findings, contrast.periods[1]),
         before=_second(texts[3], unit),
         after=_second(texts[1], unit),
+        **words,
     )
 
 
@@ -234,7 +235,7 @@ def _peak_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[
 
 
 def _unclear_clause(findings: Findings, contrast: Contrast, words: dict[str, str]) -> str:
-    text = tr("{what} took a different course than {elsewhere}, with no simple pattern", **words)
+    text = tr("{what} took a different course than elsewhere, with no simple pattern", **words)
     course = np.array(contrast.course)
     course = np.where(np.isfinite(course), course, np.nan)
     if np.count_nonzero(~np.isnan(course)) < 2 or np.nanmin(course) == np.nanmax(course):
@@ -243,7 +244,7 @@ def _unclear_clause(findings: Findings, contrast: Contrast, words: dict[str, str
     level = float(contrast.is_ratio)
     lowest, highest = (_side(contrast, course[n], level) for n in (low, high))
     return tr(
-        "{text}: it ranged from {lowest} {low} to {highest} {high}",
+        "{text}, ranging from {lowest} {low} to {highest} {high}",
         text=text,
         lowest=lowest,
         highest=highest,

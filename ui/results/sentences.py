@@ -181,8 +181,8 @@ def _swing_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
     bends = len(cluster.members) * (len(findings.time_names) - 2)
     told = any(patterns.pattern_of(each).endswith("_variable") for each in cluster.differences)
     # Small populations swing by their size alone, which a weighted scan has allowed for.
-    allowed_for = findings.result.weighted or findings.counts_cases
-    if bends <= 0 or told or allowed_for or findings.hidden_below:
+    sees_swings = findings.settings["METHOD"] == "sigfss" and not findings.result.weighted
+    if bends <= 0 or told or not sees_swings or findings.hidden_below:
         return
     ratios = findings.swing_ratios(cluster)
     excesses = list(map(_excess, ratios, cluster.differences))
@@ -249,23 +249,31 @@ def details(findings: Findings, cluster: Cluster) -> list[str]:
     """Give the figures that the sentence leaves out, each as a sentence of its own."""
     lines = []
     for variable, difference in enumerate(cluster.differences):
-        own = list(_rates(findings, difference.tally, variable)) if difference.tally else []
+        own = (
+            list(_rates(findings, cluster, difference.tally, variable)) if difference.tally else []
+        )
         if own and len(cluster.differences) > 1:
             own[0] = f"{figures.capital(findings.measure(variable))}. {own[0]}"
         lines += own
     if cluster.tally and cluster.tally.population is not None:
         lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))
-    if findings.has_counts and len(cluster.members) > FEW_AREAS:
+    if findings.knows_sizes and len(cluster.members) > FEW_AREAS:
         names = [findings.area_names[row] for row in findings.by_size(cluster)[:3]]
         lines.append(tr("Largest areas: {names}.", names=figures.joined(names)))
     return lines
 
 
-def _rates(findings: Findings, tally: Tally, variable: int) -> Iterator[str]:
+def _rates(findings: Findings, cluster: Cluster, tally: Tally, variable: int) -> Iterator[str]:
     unit = findings.unit(variable)
     if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
         risk = figures.ratios(tally.relative_risk, ())[0]
-        yield tr("Relative risk against the rest of the map: {risk}.", risk=risk)
+        stratified = findings.settings["TIME_STRATIFIED"]
+        yield tr(
+            mark("Relative risk against all other places and times: {risk}.")
+            if cluster.span and not stratified
+            else mark("Relative risk against the rest of the map: {risk}."),
+            risk=risk,
+        )
     rates = tally.rate_inside, tally.rate_outside
     if rates[0] is not None and rates[1] is not None and not math.isnan(rates[0] + rates[1]):
         inside, outside = figures.alike(rates[0], rates[1])
@@ -294,7 +302,7 @@ def chart_caption(
     name, what = findings.measure(variable), patterns.quantity(findings, variable)[0]
     if chart == "curves_chart":
         unit = findings.unit(variable)
-        if findings.per is not None:
+        if findings.per is not None and findings.counts_cases:
             name = tr("the crude rate of {name}", name=name)
         elif not findings.are_cases:
             name = what

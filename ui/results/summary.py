@@ -11,8 +11,8 @@ from .disclosure import hiding_note
 from .findings import Findings
 
 _GROUPS = {
-    "higher": mark("The level is higher than {elsewhere} {places}."),
-    "lower": mark("The level is lower than {elsewhere} {places}."),
+    "higher": mark("The level is higher than elsewhere {places}."),
+    "lower": mark("The level is lower than elsewhere {places}."),
     "more_cases": mark("There were more than expected {places}."),
     "fewer_cases": mark("There were fewer than expected {places}."),
     "above_typical": mark("Rates are above the typical area's, with no clear excess, {places}."),
@@ -28,7 +28,9 @@ _GROUPS = {
     "unclear": mark("The course differs, with no simple pattern, {places}."),
     "mixed": mark("Some measures are higher and others lower {places}."),
 }
-MOST_NAMED = 6
+MOST_NAMED = 8
+# More clusters than this are referred to briefly.
+FEW_CLUSTERS = 4
 
 
 def summary(findings: Findings) -> str:
@@ -59,10 +61,10 @@ def summary(findings: Findings) -> str:
             key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
         groups.setdefault(key, {})[rank] = cluster
     # The more kinds there are, the fewer places of each a reader can take in.
-    most = max(1, MOST_NAMED // len(groups))
+    most = max(2, MOST_NAMED // len(groups))
     told = [
-        tr(_GROUPS[key], elsewhere=patterns.elsewhere(findings), places=_some(findings, each, most))
-        for key, each in groups.items()
+        tr(_GROUPS[key], places=_some(findings, each, most))
+        for key, each in sorted(groups.items(), key=lambda group: group[0] == "unclear")
     ]
     return " ".join([asked, found, *told, tr("A cluster shows where to look, not the cause.")])
 
@@ -73,7 +75,7 @@ def _some(findings: Findings, clusters: dict[int, Cluster], most: int) -> str:
     text = mark("in {places}") if few == {True} else mark("around {places}")
     places = [_mention(findings, *pair) for pair in named]
     if len(named) < len(clusters):
-        places.append(tr("{n} more places", n=len(clusters) - len(named)))
+        places.append(tr("in {n} more places", n=len(clusters) - len(named)))
     return tr(
         mark("in or around {places}") if len(few) > 1 else text, places=figures.joined(places, 9)
     )
@@ -85,7 +87,8 @@ def _mention(findings: Findings, rank: int, cluster: Cluster) -> str:
     if sentences.when(findings, cluster):
         period = patterns.marked_periods(findings, cluster, variable)[0]
         where = f"{where} {figures.during(findings, period)}"
-    notes = [tr("cluster {rank}", rank=rank)]
+    few = len(findings.result.clusters) <= FEW_CLUSTERS
+    notes = [tr("cluster {rank}", rank=rank) if few else tr("no. {rank}", rank=rank)]
     if len(cluster.differences) > 1 and patterns.pattern(cluster) != "mixed":
         notes.append(findings.measure(variable))
     elif cluster.tally and patterns.pattern(cluster) in patterns.LEVELS:

@@ -89,7 +89,9 @@ def test_satscans_clusters_are_found(analysis):
     (keys, xy, counts), expected = read(name), ANALYSES[analysis]
     # A p-value that SaTScan puts at its floor needs few null maps to check.
     telling = expected["clusters"][0]["p_value"] > 0.002
-    options = options_of(expected["settings"], (99 if "retro" in analysis else 299) if telling else 9)
+    options = options_of(
+        expected["settings"], (99 if "retro" in analysis else 299) if telling else 9
+    )
     totals, times = counts.cases.sum(axis=2), np.arange(counts.cases.shape[1])
     xy = xy[:, ::-1] if options.distance == "geodesic" else xy
     result = analyse(

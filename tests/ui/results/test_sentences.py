@@ -59,8 +59,10 @@ def row(findings):
         ),
         (
             ("rising", ((0, 1), (6, 7)), (900, 1200), (1000, 1100)),
-            "income rose faster than elsewhere: from 900 US$ in 2000–2001 to 1,200 in 2006–2007, "
-            "against a change from 1,000 to 1,100",
+            (
+                "income rose faster than elsewhere: from 900 US$ in 2000–2001 to 1,200 in "
+                "2006–2007, against a change from 1,000 to 1,100"
+            ),
         ),
         (
             ("rising", ((0, 1), (6, 7)), (900, 850), (1000, 700)),
@@ -200,6 +202,13 @@ def test_the_effects_of_covariates(plain):
     )
     assert "poverty goes with 1.004 times the rate of income (95% limits 1.001 to 1.007)" in ratio
     assert "a change of -2.00 US$ in income (95% limits -3.00 to -1.00)" in difference
+
+
+def test_a_gap_is_the_one_between_the_figures_as_written():
+    assert (figures.alike(1137.4, 1052.6), figures.gap(1137.4, 1052.6)) == (
+        ["1,137", "1,053"],
+        "84",
+    )
 
 
 @given(st.floats(1e-3, 1e9), st.floats(1e-4, 10))

@@ -1,13 +1,18 @@
 """Files of each released format, which every later version must open whole. Never rewrite them."""
 
 import json
+from dataclasses import fields, replace
 
+import numpy as np
 import pytest
 
 from sigfss.engine import SigFSSError
+from sigfss.engine.model.result import Effect
 from sigfss.ui.results import sentences, stored_format
+from sigfss.ui.results.methods_text import methods_paragraph
 from sigfss.ui.settings.values import Settings
 from tests.samples import ROOT
+from tests.ui.made import counted, deaths
 
 DATA = ROOT / "tests" / "data"
 
@@ -25,7 +30,8 @@ def test_a_result_of_version_1():
     assert findings.result.curves.shape == (36, 6, 1)
     assert findings.result.curves[35, 5, 0] == 166.81
     assert sentences.sentence(findings, findings.result.clusters[0]) == (
-        "In 9 areas around Écart Ee, rate averaged 139 against 100 elsewhere, 39% higher; p = 0.01."
+        "In 9 areas around Écart Ee, rate rose faster than elsewhere: from 109 in 2000 to 169 in "
+        "2005, against a change from 99 to 100 elsewhere; p = 0.01."
     )
 
 
@@ -33,3 +39,30 @@ def test_a_result_of_version_1():
 def test_a_damaged_result_is_explained(text):
     with pytest.raises(SigFSSError, match="damaged"):
         stored_format.loads(text)
+
+
+def test_a_result_of_version_1_is_unweighted_and_gets_its_contrasts():
+    document = json.loads((DATA / "result_v1.json").read_text(encoding="utf-8"))
+    document["settings"]["POPULATION"] = ["people"]
+    document["variable_names"] = ["rate of deaths per 100,000"]
+    findings = stored_format.loads(json.dumps(document))
+    assert (findings.measure(), findings.unit()) == ("deaths", "per 100,000")
+    assert findings.settings["WEIGHTING"] == "equal"
+    assert "The scan was unweighted" in methods_paragraph(findings)
+    cluster, curves = findings.result.clusters[0], findings.result.curves[:, :, 0]
+    inside, outside = curves[list(cluster.members)], curves[findings.comparison(cluster)]
+    course = cluster.differences[0].contrast.course
+    assert course == pytest.approx(inside.mean(axis=0) - outside.mean(axis=0))
+
+
+def test_everything_comes_back():
+    findings = counted(deaths(1, 9, 3, period=slice(7, 10)), method="poisson", period="latest")
+    effects = (Effect("poverty", 0, 1.1, (1.0, 1.2), True),)
+    findings = replace(
+        findings, result=replace(findings.result, effects=effects), adjusted_for=("age",)
+    )
+    again = stored_format.loads(stored_format.dumps(findings))
+    assert findings.result.clusters[0].recurrence
+    for before, after in ((findings, again), (findings.result, again.result)):
+        for name in {field.name for field in fields(before)} - {"result"}:
+            np.testing.assert_equal(getattr(after, name), getattr(before, name), name)

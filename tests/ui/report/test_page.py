@@ -1,0 +1,111 @@
+import re
+from dataclasses import replace
+from html import unescape
+
+import numpy as np
+import pytest
+
+from sigfss.engine.support.progress import Progress
+from sigfss.ui.charts.map_chart import MapImage
+from sigfss.ui.report.applied_settings import applied_settings
+from sigfss.ui.report.page import report
+from sigfss.ui.results.methods_text import methods_paragraph
+from sigfss.ui.results.sentences import chance_caption, numbered_sentence
+from tests.samples import scattered
+from tests.ui.made import counted, deaths, findings_of, named
+
+
+def page(findings):
+    count = len(findings.result.clusters)
+    image = MapImage(np.ones((40, 60, 4)), 100, [(9, 9, 9)] * count, [("", "#fff")] * (count + 1))
+    return report(findings, image, Progress())
+
+
+def text(html):
+    return unescape(re.sub(r"<style>.*?</style>|<[^>]*>", "", html, flags=re.DOTALL))
+
+
+@pytest.fixture(scope="module")
+def weighted():
+    return counted(deaths(1, 40, 1.5), secondary="best_set", outline="refined")
+
+
+def test_the_director_comes_first_and_the_analyst_last(weighted):
+    html = page(named(weighted, TITLE="Deaths here", SOURCE="The registry"))
+    first, rest = map(text, html.split("</header>"))
+    tally = weighted.result.clusters[0].tally
+    for wanted in (
+        "Deaths here",
+        "crude rates",
+        f"{tally.observed:,.0f}",
+        "95% limits",
+        "registry",
+    ):
+        assert wanted in first
+    assert not {"Statistic", "Omnibus", "Seed", "Moran's"} & set(first.split())
+    assert rest.count(numbered_sentence(weighted, 0)) == text(html).count("too narrow") == 1
+    assert rest.index("Cluster by cluster") < rest.index("Settings") < rest.index("Methods")
+
+
+def test_the_users_words_stay_text(weighted):
+    hostile = r"<b>{0} $\x$ & 死亡"
+    html = page(named(weighted, TITLE=hostile, MEASURE=hostile, UNIT=hostile, SOURCE=hostile))
+    assert "<b>{0}" not in html
+    assert text(html).count(hostile) >= 5
+
+
+def test_small_counts_do_not_reach_the_page():
+    cases, people = deaths(1, 30, 1), np.full((36, 1), 1000.0)
+    cases[14], people[14] = [0, 1, 0, 2, 1, 0, 1, 1, 0, 1], 2
+    findings = counted(cases, people, method="poisson")
+    cluster = findings.result.clusters[0]
+    hidden, shown = (text(page(named(findings, HIDE_BELOW=n))) for n in (10, 0))
+    for figure in (
+        "7 deaths",
+        f"{cluster.tally.ratio:.1f}",
+        f"{cluster.statistic:.1f}",
+        "Crude rate: ",
+    ):
+        assert figure in shown
+        assert figure not in hidden
+
+
+def test_a_report_without_clusters():
+    findings = findings_of(*scattered(5)[:2], alpha=0.01)
+    assert "No significant cluster" in text(page(findings))
+
+
+def test_only_the_settings_that_applied_are_listed(weighted):
+    idle = {"COMPONENTS": 3, "DIRECTION": "low", "ELONGATION_PENALTY": 0.2, "THREADS": 1}
+    listed = dict(applied_settings(named(weighted, MAX_AREAS=12, **idle)))
+    assert {"Omnibus", "12", "19"} <= set(listed.values())
+    assert listed == dict(applied_settings(named(weighted, MAX_AREAS=12)))
+    assert (
+        "Fewer cases than expected"
+        in dict(applied_settings(named(weighted, METHOD="poisson", **idle))).values()
+    )
+
+
+def test_the_methods_follow_what_was_done(weighted):
+    thinned = replace(weighted, result=replace(weighted.result, thinned=True))
+    paragraph = methods_paragraph(thinned)
+    for words in ("weighted by", "thinned", "most evidence", "refined", "crude", "Poisson limits"):
+        assert words in paragraph
+    assert "every area, and held" not in paragraph
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"method": "poisson"}, "at most 50% of the expected cases."),
+        ({"method": "poisson", "period": "latest"}, "up to 5 times that ends at the last"),
+        ({"method": "spacetime_permutation", "max_duration": 2}, "every period of up to 2 times."),
+    ],
+)
+def test_the_scans_of_cases_simulate_their_maps(options, words):
+    findings = counted(deaths(1, 5, 3, period=slice(8, 10)), **options)
+    assert words in methods_paragraph(findings)
+    for told in (methods_paragraph(findings), chance_caption(findings)):
+        assert "simulated" in told
+        assert "shuffled" not in told
+        assert "of the series" not in told
