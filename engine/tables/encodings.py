@@ -64,6 +64,8 @@ def decode(data: bytes, encoding: str, name: str) -> tuple[str, str]:
             return _checked(text, name), (marked or "utf-8").removesuffix("-le").removesuffix("-be")
         except UnicodeDecodeError:
             encoding = marked[:6] or _code_page(data)
+        if encoding == "utf-8":
+            return _checked(data.decode(encoding, "replace"), name), encoding
     try:
         return _checked(data.decode(marked if encoding in marked else encoding), name), encoding
     except UnicodeDecodeError as error:
@@ -108,6 +110,10 @@ def _unicode(data: bytes) -> str:
 def _code_page(data: bytes) -> str:
     """Choose the code page in which the words look most like those of one language."""
     lines = b"\n".join(line for line in data.splitlines() if not line.isascii())
+    # UTF-8 with a few damaged letters is still UTF-8: other pages hardly ever pass for it.
+    unicode = lines[:SAMPLED_BYTES].decode("utf-8", "replace")
+    if sum(not letter.isascii() for letter in unicode) > 4 * unicode.count("\ufffd"):
+        return "utf-8"
     words = list(dict.fromkeys(_WORD.findall(lines[:SAMPLED_BYTES])))[:SAMPLED_WORDS]
     unmixed = 2 * sum(len(word) > 2 and min(word) > 127 for word in words) > len(words)
     pages = {page: (letters,) for page, letters in _SCRIPTS.items()} if unmixed else _ALPHABETS

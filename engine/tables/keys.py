@@ -61,7 +61,7 @@ def join(
                 "No key of “{table}” ({rows}) matches a key of “{layer}” ({areas}).",
                 table=table,
                 layer=layer,
-                rows=listing(strays, 3),
+                rows=listing(strays, 3) or tr("all empty"),
                 areas=listing(bereft, 3),
             ),
             _proposal(pairing, key_names),

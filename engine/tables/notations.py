@@ -21,7 +21,7 @@ _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")
 # Footnote signs, anything in brackets, a margin of error, or the letters that publishers use as
 # flags. No k, m, bn or B, which multiply.
 _FLAG = re.compile(
-    r"^[*†‡~]+ ?(?=\d)|(?<=[\d%])(?: ?(?:[*†‡§¶#⁰¹²³⁴-⁹ᵃ-ᶻ⁽⁾]+|\([^()]+\)|\[[^][]+\]"
+    r"^[*†‡~]+ ?(?=\d)|(?<=[\d%])(?: ?(?:[*†‡§¶#⁰¹²³⁴-⁹ᵃ-ᶻ⁽⁾]|\([^()]+\)|\[[^][]+\]"
     r"|(?:±|\+/-) ?[\d.,]+%?)| (?!bn)[a-finprsuvz]{1,3}| ?[AC-FPRUepr])+$"
 )
 _BOUND = r"(-?\d[\d.,]*)"

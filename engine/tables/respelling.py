@@ -18,7 +18,7 @@ _SERIAL = re.compile(r"X?(\d{5}(?:[.,]\d+)?)")
 SERIALS = 25_569, 60_000
 # 2020*, 2020 (p), 2020 [note 3], and the World Bank's 2020 [YR2020].
 _FOOTNOTE = re.compile(
-    r"(?<=\d\d)(?: ?(?:[*†‡¹²³⁴-⁹]+|[(\[](?:[a-z]|\d|yr\d{4}|note ?\d+|(?:prov|prel|part|est|rev)"
+    r"(?<=\d\d)(?: ?(?:[*†‡¹²³⁴-⁹]|[(\[](?:[a-z]|\d|yr\d{4}|note ?\d+|(?:prov|prel|part|est|rev)"
     r"[^()]*)[)\]])| [pre])+$",
     re.IGNORECASE,
 )

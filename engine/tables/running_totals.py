@@ -12,6 +12,7 @@ from ..support.text import plural, tr
 # Corrections make a real running total fall now and then.
 MOST_FALLS = 0.03
 FEWEST_TIMES = 4
+FEW_VALUES = 25
 
 
 def _share_of_falls(steps: Array) -> float:
@@ -29,7 +30,9 @@ def suspect_running_totals(values: Array, name: str) -> list[Notice]:
     first, last = (np.nansum(np.maximum(values[:, time], 0)) for time in (0, -1))
     # Populations rise steadily too, but seldom so far, and they never stand still.
     like_a_sum = last > first * min(times / 2, 3) or 0.1 < (steps == 0).mean() < 0.9
-    if _share_of_falls(steps) > MOST_FALLS or not like_a_sum:
+    # Rates that are published in a few classes stand still too, but never move by one case.
+    classes = len(np.unique(values[values >= 0])) < FEW_VALUES and not (steps == 1).any()
+    if _share_of_falls(steps) > MOST_FALLS or classes or not like_a_sum:
         return []
     text = tr(
         "{name} almost never falls, so it may be a running total. If so, say that the values are "

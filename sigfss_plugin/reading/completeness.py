@@ -12,7 +12,8 @@ from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ..support.data_locations import file_and_table
 
-_FILES = ("ogr", "delimitedtext", "memory", "spatialite", "virtual", "gpx")
+# SpatiaLite counts from statistics that may be out of date.
+_FILES = ("ogr", "delimitedtext", "memory", "virtual", "gpx")
 _DATABASES = ("postgres", "mssql", "oracle", "hana")
 _SERVICES = ("WFS", "OAPIF")
 

@@ -6,7 +6,7 @@ import gzip
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -23,14 +23,14 @@ from qgis.core import (
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...engine.tables.sheet import Sheet, from_rows, read_text
+from ...engine.tables.sheet import Row, Sheet, from_rows, read_text
 from ...engine.tables.sheet_choice import Book, choose_sheet
 from ...ui.settings.format_parameters import FILE
 from ...ui.settings.parameters import PARAMETERS
 from ..support.compat import NO_GEOMETRY, make_field
 from .layer_snapshot import Source
 from .table_paths import SUFFIXES, file_behind, is_table_file, split_path, tables_in
-from .workbooks import counts_from_1904, read_workbook
+from .workbooks import counts_from_1904, read_workbook, require_whole
 
 __all__ = ["SUFFIXES", "file_source", "is_table_file", "path_to_read"]
 
@@ -110,6 +110,10 @@ def _read(file: Path, encoding: str, separator: str, header_row: int, progress: 
             )
         return read_text(data, file.name, progress, encoding, separator, header_row)
 
+    def sheet(rows: Sequence[Row]) -> Sheet:
+        require_whole(rows, file.name)
+        return from_rows(rows, file.name, header_row)
+
     _require_small(file, file.stat().st_size)
     with file.open("rb") as stream:
         start = stream.read(4)
@@ -123,10 +127,8 @@ def _read(file: Path, encoding: str, separator: str, header_row: int, progress: 
             _require_small(file, sum(member.file_size for member in archive.infolist()))
             if names := tables_in(archive):
                 return {name: _tried(partial(text, archive.read(name))) for name in names}
-    return {
-        name: _tried(partial(from_rows, rows, file.name, header_row))
-        for name, rows in read_workbook(file, progress).items()
-    }
+    sheets = read_workbook(file, progress)
+    return {name: _tried(partial(sheet, rows)) for name, rows in sheets.items()}
 
 
 def _tried(read: Callable[[], Sheet]) -> Sheet | SigFSSError:

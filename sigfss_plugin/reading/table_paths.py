@@ -12,7 +12,8 @@ from ..support.data_locations import file_and_table
 
 TEXTS = (".csv", ".tsv", ".txt", ".tab", ".psv", ".dat")
 SUFFIXES = (*TEXTS, ".xlsx", ".xlsm", ".xls", ".ods", ".zip", ".gz")
-_MAPS = (".shp", ".dbf", ".gpkg", ".map", ".geojson")
+# An archive with one of these is a map or a workbook.
+_OTHERS = (".shp", ".dbf", ".gpkg", ".map", ".geojson", ".rels")
 
 
 def split_path(path: str) -> tuple[Path, str]:
@@ -22,10 +23,10 @@ def split_path(path: str) -> tuple[Path, str]:
 
 
 def tables_in(archive: zipfile.ZipFile) -> list[str]:
-    """Name the text files of an archive, unless they only accompany a map."""
+    """Name the text files of an archive, unless they only accompany something else."""
     names = [name for name in archive.namelist() if not name.startswith("__MACOSX")]
     suffixes = [PurePosixPath(name).suffix.lower() for name in names]
-    if set(suffixes) & set(_MAPS):
+    if set(suffixes) & set(_OTHERS):
         return []
     return [name for name, suffix in zip(names, suffixes) if suffix in TEXTS]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import zipfile
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date, timedelta
@@ -28,21 +29,28 @@ _FROM_1904 = re.compile(rb"date1904=[\"'](1|true)")
 _DAYS_TO_1904 = timedelta(days=1462)
 
 
-def counts_from_1904(path: Path) -> bool:
-    """Whether a workbook has the Macintosh's calendar, whose dates GDAL reads four years early."""
+def _excel_settings(path: Path) -> bytes:
+    """Give the part that describes an .xlsx workbook, or nothing for another kind of file."""
     try:
         with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
-            return bool(_FROM_1904.search(part.read(100_000)))
-    except (OSError, KeyError, zipfile.BadZipFile):
-        return False
+            return part.read(100_000)
+    except (OSError, KeyError, zipfile.BadZipFile, zlib.error):
+        return b""
+
+
+def counts_from_1904(path: Path) -> bool:
+    """Whether a workbook has the Macintosh's calendar, whose dates GDAL reads four years early."""
+    return bool(_FROM_1904.search(_excel_settings(path)))
 
 
 def read_workbook(path: Path, progress: Progress) -> dict[str, list[Sequence[Cell]]]:
     """Give the rows of each sheet."""
     late = counts_from_1904(path)
+    misnamed = path.suffix.lower() not in (".xlsx", ".xlsm") and _excel_settings(path)
     with _as_written():
         try:
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
+            name = f"XLSX:{path}" if misnamed else str(path)
+            book = gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=list(DRIVERS))
         except RuntimeError:
             book = None
         if book is None or not book.GetLayerCount():
@@ -54,10 +62,17 @@ def read_workbook(path: Path, progress: Progress) -> dict[str, list[Sequence[Cel
                 ),
             )
         sheets = [book.GetLayer(index) for index in range(book.GetLayerCount())]
-        return {
-            sheet.GetName(): _rows(sheet, path.name, late, part)
-            for sheet, part in zip(sheets, progress.split(*[1] * len(sheets)))
-        }
+        parts = progress.split(*[1] * len(sheets))
+        return {sheet.GetName(): _rows(sheet, late, part) for sheet, part in zip(sheets, parts)}
+
+
+def require_whole(rows: Sequence[Sequence[Cell]], file: str) -> None:
+    """Refuse a sheet whose last columns GDAL has dropped."""
+    if any(len(row) == MOST_COLUMNS and row[-1] != "" for row in rows):
+        raise SigFSSError(
+            tr("That sheet of “{file}” has more columns than QGIS reads.", file=file),
+            tr("Save the sheet as CSV."),
+        )
 
 
 @contextmanager
@@ -80,22 +95,13 @@ def _as_written() -> Iterator[None]:
         gdal.PopErrorHandler()
 
 
-def _rows(sheet: Any, file: str, late: bool, progress: Progress) -> list[Sequence[Cell]]:
+def _rows(sheet: Any, late: bool, progress: Progress) -> list[Sequence[Cell]]:
     places, count = range(sheet.GetLayerDefn().GetFieldCount()), sheet.GetFeatureCount()
     rows = []
     for index, feature in enumerate(sheet):
         if index % 100 == 0:
             progress(index / max(count, 1))
         rows.append(list(map(feature.GetFieldAsString, places)))
-    if len(places) == MOST_COLUMNS and any(row[-1] for row in rows):
-        raise SigFSSError(
-            tr(
-                "Sheet “{name}” of “{file}” has more columns than QGIS reads from a workbook.",
-                name=sheet.GetName(),
-                file=file,
-            ),
-            tr("Save the sheet as CSV."),
-        )
     return list(zip(*(_cells(column, late) for column in zip(*rows))))
 
 

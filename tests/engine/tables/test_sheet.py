@@ -108,6 +108,11 @@ def test_a_code_page_is_told_by_its_words(words, encoding):
     assert decode(words.encode(encoding), "auto", "t") == (words, encoding)
 
 
+def test_one_damaged_letter_does_not_make_another_encoding():
+    data = "Isère Côte Drôme Rhône Nièvre ".encode() + b"Ard\xe8che"
+    assert decode(data, "auto", "t") == ("Isère Côte Drôme Rhône Nièvre Ard\ufffdche", "utf-8")
+
+
 def test_a_guessed_code_page_is_shown_and_can_be_overruled():
     text = "name,n\n東京,1\n大阪,2\n"
     assert [notice.code for notice in read(text, "cp932").notices] == ["assumed_encoding"]

@@ -52,6 +52,7 @@ def test_running_totals_are_suspected_and_undone():
 def test_counts_and_growing_populations_are_no_running_totals():
     people = np.outer(np.arange(1000, 1040), 1.02 ** np.arange(12)).round()
     assert suspect_running_totals(counts(), "n") == suspect_running_totals(people, "n") == []
+    assert suspect_running_totals(np.outer(range(1, 9), range(12)) // 8 * 2 + 1.0, "n") == []
     with pytest.raises(SigFSSError, match="often falls"):
         differences(counts(), "n")
 
