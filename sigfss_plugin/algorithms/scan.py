@@ -22,6 +22,7 @@ from ...ui.settings.parameters import PROCESSING
 from ...ui.support.packages import require
 from ..support.compat import ANY_GEOMETRY
 from .base import Algorithm, Call
+from .form_order import DATA_IN_VIEW
 from .previous_run import PREVIOUS, file_source, read_previous
 
 if TYPE_CHECKING:
@@ -33,7 +34,7 @@ SURVEILLANCE = (
         "MIN_RECURRENCE",
         "number",
         0.0,
-        mark("Signal from a recurrence interval of"),
+        mark("Surveillance ▸ Signal from a recurrence interval of"),
         mark(
             "For clusters that are still going on, in the table's time steps. With daily cases, "
             "100 gives about one false signal in 100 days."
@@ -44,7 +45,7 @@ SURVEILLANCE = (
         PREVIOUS,
         "layer",
         "",
-        mark("Clusters of the previous run"),
+        mark("Surveillance ▸ Clusters of the previous run"),
         mark(
             "Tells new signals from those that go on. It may be the file to which this run writes "
             "its clusters, and on the first run that file need not exist."
@@ -96,11 +97,7 @@ class ScanAlgorithm(Algorithm):
         "you publish."
     )
     described = (*PROCESSING, *SURVEILLANCE)
-    basic = (
-        *("INPUT", "FIELDS", "POPULATION", "LABEL_FIELD"),
-        *("TABLE", "AREA_KEY", "TABLE_KEY", "TABLE_TIME_FIELD", "TABLE_FIELDS", "TABLE_POPULATION"),
-        *("STRATA", "METHOD", "PERIOD", "TITLE", "MEASURE", "SOURCE"),
-    )
+    basic = (*DATA_IN_VIEW, "METHOD", "PERIOD", "TITLE", "MEASURE", "SOURCE")
     _reports = True
 
     def initAlgorithm(self, configuration: Any = None) -> None:

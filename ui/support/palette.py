@@ -41,7 +41,7 @@ def blend(ramp: Sequence[str], place: float) -> str:
 
 def shades(clusters: Sequence[Cluster]) -> list[str]:
     """Colour each cluster by its kind: the further from the comparison, the darker."""
-    variables = zip(*(map(_distance, cluster.differences) for cluster in clusters))
+    variables = zip(*(cluster.differences for cluster in clusters))
     distances = [max(shares) for shares in zip(*map(_shares, variables))]
     # Half of a shade is its rank, so that one extreme cluster does not bleach all the others.
     ordered = sorted(distances)
@@ -57,13 +57,15 @@ def shade_note() -> str:
     return tr("Darker: further from the other areas")
 
 
-def _shares(distances: Sequence[float]) -> list[float]:
-    """Scale to the largest. One whose figures are hidden gets the middle."""
+def _shares(differences: Sequence[Difference]) -> list[float]:
+    """Measure each as a share of the largest. One whose figures are hidden gets the middle."""
+    as_ratio = all(each.contrast and each.contrast.is_ratio for each in differences)
+    distances = [_distance(each, as_ratio) for each in differences]
     largest = max((each for each in distances if not math.isnan(each)), default=0)
     return [0.5 if math.isnan(each) or not largest else each / largest for each in distances]
 
 
-def _distance(difference: Difference) -> float:
+def _distance(difference: Difference, as_ratio: bool) -> float:
     """Measure a difference by the figures that its sentence gives."""
     contrast = difference.contrast
     if contrast is None:
@@ -71,7 +73,7 @@ def _distance(difference: Difference) -> float:
     if any(map(math.isnan, contrast.inside)):
         return math.nan
     pairs = zip(contrast.inside, contrast.outside)
-    if not contrast.is_ratio:
+    if not as_ratio:
         return max(abs(inside - outside) for inside, outside in pairs)
     ratios = (min(pair) / max(pair) if max(pair) > 0 else 1.0 for pair in pairs)
     return -math.log(max(min(ratios), SMALLEST_RATIO))
