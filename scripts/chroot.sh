@@ -3,8 +3,9 @@
 #
 #   scripts/chroot.sh RELEASE [TARGET...]   trixie has QGIS 3.40, and forky QGIS 3.44
 #
-# The chroot gets the working tree's tracked files and installs the rest by itself. Its packages
-# and .venv are kept for the next call; delete the folder to start again from nothing.
+# The chroot gets the working tree's tracked files, and the real data in ../shared if there is any.
+# It installs the rest by itself. Its packages and .venv are kept for the next call; delete the
+# folder to start again from nothing.
 #
 #   SIGFSS_CHROOT   where the chroot lives (default /var/tmp/sigfss-RELEASE)
 #   SIGFSS_MIRROR   the Debian mirror (default: the one that this host's apt uses)
@@ -56,6 +57,10 @@ copy_checkout() {
     inside find . -mindepth 1 -maxdepth 1 ! -name '.venv*' -exec rm -rf {} +
     git ls-files -z | tar --create --null --files-from=- --ignore-failed-read |
         inside tar --extract --no-same-owner
+    inside rm -rf ../shared
+    if [[ -d ../shared ]]; then
+        tar --create --dereference --directory=.. shared | inside tar --extract --directory=..
+    fi
     # The packaging tests ask git which files make up the project.
     inside git init --quiet --initial-branch=main
     inside git add --all

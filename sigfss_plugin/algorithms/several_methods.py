@@ -6,14 +6,12 @@ from collections.abc import Sequence
 from functools import partial
 
 from ...engine.model.catalog import METHODS
+from ...engine.model.options import FOR_CASES, FOR_CURVES
 from ...ui.settings.parameters import PARAMETERS
 from ...ui.settings.values import Settings
 from ..running.run import READING_SHARE, Outcome, scan
 from .base import Call
 from .layer_scan import Inputs, log_notices
-
-FOR_CASES = ("period", "direction", "max_duration", "time_stratified", "day_of_week")
-FOR_CURVES = ("log_transform", "adjust_autocorrelation", "check_smoothness")
 
 
 def scan_with_each(call: Call, chosen: Sequence[str]) -> Outcome:

@@ -46,9 +46,10 @@ class Machine:
             **{
                 name: value
                 for name, value in os.environ.items()
-                if not name.startswith(("PYTHON", "QGIS"))
+                if not name.startswith(("PYTHON", "QGIS", "XDG"))
             },
             "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+            "HOME": str(self.folder),
             "PYTHONPATH": str(self.folder / "site"),
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder / "config"),
             "QT_QPA_PLATFORM": "xcb" if command[0] == "xvfb-run" else "offscreen",
@@ -64,11 +65,12 @@ class Machine:
             check=False,
         )
 
-    def results(self, name):
-        with closing(sqlite3.connect(self.folder / f"{name}.gpkg")) as file:
-            return file.execute(
-                f"SELECT name, sf_cluster, sf_pvalue, sf_type FROM {name}"
-            ).fetchall()
+
+def results(path):
+    with closing(sqlite3.connect(path)) as file:
+        return file.execute(
+            f'SELECT name, sf_cluster, sf_pvalue, sf_type FROM "{path.stem}"'
+        ).fetchall()
 
 
 @pytest.fixture(scope="module")
@@ -90,8 +92,9 @@ def test_the_dialog_and_its_copied_command_give_the_same_clusters(machine):
     assert machine.notes["file"].startswith(str(machine.folder))
     assert machine.notes["optional"] == []
     assert machine.notes["legend"][0] == "Cluster 1: higher, 11 areas, p = 0.001"
-    assert machine.results("sigfss_areas") == machine.results("states")
-    assert machine.notes["legend"][0] in (machine.folder / "sigfss_report.html").read_text("utf-8")
+    output = machine.folder / "Documents" / "SigFSS" / "states clusters.gpkg"
+    assert results(output) == results(machine.folder / "states.gpkg")
+    assert "New Jersey" in output.with_suffix(".html").read_text("utf-8")
 
 
 def test_starting_qgis_loads_neither_the_scan_nor_the_dialog(machine):

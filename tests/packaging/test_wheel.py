@@ -64,7 +64,8 @@ def test_the_wheel_holds_every_module_and_no_other(wheel):
         names = set(packed.namelist())
     modules = {f"sigfss/{path.relative_to(ROOT).as_posix()}" for path in source_files(ROOT)}
     assert {name for name in names if name.endswith(".py")} == modules
-    assert "sigfss/resources/example/us_income.geojson" in names
+    examples = (ROOT / "resources" / "example").iterdir()
+    assert {f"sigfss/resources/example/{path.name}" for path in examples} <= names
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])

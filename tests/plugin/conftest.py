@@ -37,6 +37,8 @@ def user(qgis_processing, monkeypatch, tmp_path):
     uncaught, window = [], Window()
     monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _traceback: uncaught.append(error))
     monkeypatch.setattr(copy_file, "documents", lambda: tmp_path / "Documents")
+    # QGIS 3.44 would pass the layer tree of pytest-qgis's mock window to C++.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     QgsSettings().remove("sigfss")
     plugin = sigfss.classFactory(window)
     plugin.initGui()
