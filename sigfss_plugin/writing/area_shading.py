@@ -19,7 +19,7 @@ from ...ui.results.findings import Findings
 from ...ui.support import palette
 from ..reading.layer_snapshot import layer_source
 from .area_lookup import by_place
-from .map_numbers import middle_areas
+from .map_numbers import cluster_numbers
 from .report_file import find_geometries
 from .result_fields import NO_DATA, own_counts
 from .symbology import (
@@ -109,7 +109,12 @@ def shaded_style(
     if len(findings.variable_names) > 1:
         note = tr("{measure}: {note}", measure=findings.measure(), note=note)
     style = Style(
-        "", classes, len(geometries), note, bearers=middle_areas(findings), tiers=_tiers(findings)
+        "",
+        classes,
+        len(geometries),
+        note,
+        numbers=cluster_numbers(findings),
+        tiers=_tiers(findings),
     )
     return by_place(style, values.tolist(), findings, geometries)
 

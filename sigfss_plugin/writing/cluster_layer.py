@@ -19,11 +19,11 @@ from .symbology import Style, apply_style, cluster_classes, result_style
 
 def clusters_style(findings: Findings) -> Style:
     """Give the style of a layer with one feature for each cluster."""
-    classes = cluster_classes(findings)
-    return result_style(findings)._replace(
-        classes=classes,
+    style = result_style(findings)
+    return style._replace(
+        classes=cluster_classes(findings),
         areas=0,
-        bearers=["TRUE"] * len(classes),
+        numbers=[number._replace(bearer="TRUE") for number in style.numbers],
         dated=cluster_fields(findings).get("sf_start") is date,
     )
 

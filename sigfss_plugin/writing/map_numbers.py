@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsPalLayerSettings, QgsRuleBasedLabeling, QgsTextFormat
 from qgis.PyQt.QtGui import QColor
@@ -19,31 +19,34 @@ ON_AREAS, AMONG_MARKERS = (10, 0.7), (13, 1.3)
 ALWAYS_SHOWN, MOST_NUMBERED = 36, 100
 
 
-def middle_areas(findings: Findings) -> list[str]:
-    """Give, for each cluster, an expression that is true of the area in its middle."""
+class Number(NamedTuple):
+    """A cluster's label, and an expression that is true of the feature that bears it."""
+
+    text: str
+    bearer: str
+
+
+def cluster_numbers(findings: Findings) -> list[Number]:
+    """Number each cluster on the area in its middle, with an arrow for a trend."""
     found, tolerance = [], 2 * findings.anchor_tolerance
-    for cluster in findings.result.clusters:
+    for rank, cluster in enumerate(findings.result.clusters[:MOST_NUMBERED], 1):
         anchors = findings.anchors[list(cluster.members)]
         middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
-        found.append(
-            " AND ".join(
-                f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
-                for axis, at in zip("xy", middle.tolist())
-            )
+        bearer = " AND ".join(
+            f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
+            for axis, at in zip("xy", middle.tolist())
         )
+        found.append(Number(f"{rank}{palette.ARROWS.get(palette.hue(cluster), '')}", bearer))
     return found
 
 
-def numbering(cluster: str, bearers: Sequence[str], geometry_type: Any) -> QgsRuleBasedLabeling:
-    """Number each cluster once, on a feature of which its expression among `bearers` is true.
-
-    `cluster` is the expression for a feature's number.
-    """
+def numbering(cluster: str, numbers: Sequence[Number], geometry_type: Any) -> QgsRuleBasedLabeling:
+    """Label each cluster once. `cluster` is the expression for a feature's cluster."""
     root, inside = QgsRuleBasedLabeling.Rule(None), QgsRuleBasedLabeling.Rule(None)
     size = AMONG_MARKERS if geometry_type == POINT else ON_AREAS
     inside.setFilterExpression(f"{cluster} > 0")
-    for rank, bearer in enumerate(bearers[:MOST_NUMBERED], 1):
-        rule = QgsRuleBasedLabeling.Rule(_number(rank, *size))
+    for rank, (text, bearer) in enumerate(numbers, 1):
+        rule = QgsRuleBasedLabeling.Rule(_label(text, rank <= ALWAYS_SHOWN, *size))
         rule.setFilterExpression(f"{cluster} = {rank} AND {bearer}")
         rule.setDescription(str(rank))
         inside.appendChild(rule)
@@ -51,7 +54,7 @@ def numbering(cluster: str, bearers: Sequence[str], geometry_type: Any) -> QgsRu
     return QgsRuleBasedLabeling(root)
 
 
-def _number(rank: int, points: float, halo: float) -> QgsPalLayerSettings:
+def _label(number: str, always: bool, points: float, halo: float) -> QgsPalLayerSettings:
     text = QgsTextFormat()
     font = text.font()
     font.setBold(True)
@@ -63,11 +66,11 @@ def _number(rank: int, points: float, halo: float) -> QgsPalLayerSettings:
     text.buffer().setSize(halo)
     settings: Any = QgsPalLayerSettings()
     settings.setFormat(text)
-    settings.fieldName, settings.isExpression = f"'{rank}'", True
+    settings.fieldName, settings.isExpression = f"'{number}'", True
     settings.geometryGenerator = "point_on_surface($geometry)"
     settings.geometryGeneratorEnabled, settings.geometryGeneratorType = True, POINT
     # Beside its point, a number leaves a small cluster in view, and can give way to another.
-    settings.placement, settings.displayAll = AROUND_POINT, rank <= ALWAYS_SHOWN
+    settings.placement, settings.displayAll = AROUND_POINT, always
     # A long layer has the same area many times.
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(1)

@@ -28,7 +28,7 @@ from ...ui.results.findings import Findings
 from ...ui.results.sentences import legend_label
 from ...ui.support import palette
 from ..support.compat import POINT, first_of
-from .map_numbers import middle_areas, numbering
+from .map_numbers import Number, cluster_numbers, numbering
 from .result_fields import NO_DATA, NONE
 
 STYLE_NAME, SHADED_STYLE_NAME = "SigFSS clusters", "SigFSS areas"
@@ -67,7 +67,7 @@ class Style(NamedTuple):
     areas : how many there are.
     note : a line of the legend that explains its shades.
     cluster : the expression for a feature's cluster.
-    bearers : for each cluster, an expression for the feature that bears its number.
+    numbers : the clusters' labels.
     tiers : the clusters to outline, in groups that do not touch, where the classes are not them.
     variables : layer variables that the expressions use.
     dated : whether the temporal controller shows a feature from its sf_start to its sf_end.
@@ -78,7 +78,7 @@ class Style(NamedTuple):
     areas: int
     note: str = ""
     cluster: str = CLUSTER
-    bearers: Sequence[str] = ()
+    numbers: Sequence[Number] = ()
     tiers: Sequence[Sequence[int]] = ()
     variables: Mapping[str, str] = MappingProxyType({})
     dated: bool = False
@@ -118,7 +118,7 @@ def result_style(findings: Findings, partly_scanned: bool = False) -> Style:
         ],
         len(findings.anchors),
         palette.shade_note() if len(classes) > 1 else "",
-        bearers=middle_areas(findings),
+        numbers=cluster_numbers(findings),
     )
 
 
@@ -210,12 +210,12 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
         # A layout's legend would evaluate what stands between [% and %].
         categories.append(QgsRendererCategory("note", blank, style.note.replace("[%", "[\u200b%")))
     renderer = QgsCategorizedSymbolRenderer(style.expression, categories)
-    renderer.setUsingSymbolLevels(bool(style.bearers))
+    renderer.setUsingSymbolLevels(bool(style.numbers))
     for name, value in style.variables.items():
         QgsExpressionContextUtils.setLayerVariable(layer, name, value)
     layer.setRenderer(renderer)
-    layer.setLabeling(numbering(style.cluster, style.bearers, kind) if style.bearers else None)
-    layer.setLabelsEnabled(bool(style.bearers))
+    layer.setLabeling(numbering(style.cluster, style.numbers, kind) if style.numbers else None)
+    layer.setLabelsEnabled(bool(style.numbers))
     if style.dated:
         _follow_dates(layer)
     layer.triggerRepaint()

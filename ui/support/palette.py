@@ -12,14 +12,17 @@ from ...engine.support.text import tr
 if TYPE_CHECKING:
     from ...engine.model.result import Cluster, Difference
 
-# From light to dark. Orange against blue stays apart for colour-blind readers, and so does a
-# reddish purple from both.
+# From light to dark. Orange against blue stays apart for colour-blind readers. They may confuse the
+# other three, so on the map a trend also has an arrow.
 RAMPS = {
     "higher": ("#fdd0a2", "#f58a35", "#b23c02"),
     "lower": ("#c0def5", "#5aa3dc", "#0b55a0"),
-    "shape": ("#ecc3d8", "#c877a6", "#86285f"),
-    "mixed": ("#c4e8b8", "#6dbb72", "#1c7040"),
+    "rising": ("#ecc3d8", "#c877a6", "#86285f"),
+    "falling": ("#bfe5cf", "#5bb98c", "#136b47"),
+    "other": ("#d3cec6", "#a0988c", "#5e574d"),
 }
+ARROWS = {"rising": "↑", "falling": "↓"}
+ALIKE = {"excess": "higher", "dip": "lower"}
 NO_CLUSTER = "#ececec"
 NO_DATA = "#8a8a8a"
 NOT_SCANNED = "#ffffff"
@@ -39,15 +42,24 @@ def blend(ramp: Sequence[str], place: float) -> str:
     return "#" + bytes(round(low + share * (high - low)) for low, high in ends).hex()
 
 
+def hue(cluster: Cluster) -> str:
+    """Give a cluster's key in RAMPS, from the pattern with which its sentence leads."""
+    found = [each.contrast.pattern if each.contrast else each.kind for each in cluster.differences]
+    clear = [each for each in found if each not in ("unclear", "shape")]
+    if not clear or {"higher", "lower"} <= set(clear):
+        return "other"
+    return clear[0] if clear[0] in RAMPS else ALIKE.get(clear[0], "other")
+
+
 def shades(clusters: Sequence[Cluster]) -> list[str]:
-    """Colour each cluster by its kind: the further from the comparison, the darker."""
+    """Colour each cluster by its pattern: the further from the comparison, the darker."""
     variables = zip(*(cluster.differences for cluster in clusters))
     distances = [max(shares) for shares in zip(*map(_shares, variables))]
     # Half of a shade is its rank, so that one extreme cluster does not bleach all the others.
     ordered = sorted(distances)
     ranks = [bisect(ordered, each) / len(ordered) for each in distances]
     return [
-        blend(RAMPS[cluster.kind], (distance + rank) / 2)
+        blend(RAMPS[hue(cluster)], (distance + rank) / 2)
         for cluster, distance, rank in zip(clusters, distances, ranks)
     ]
 
@@ -72,13 +84,18 @@ def _distance(difference: Difference, as_ratio: bool) -> float:
         return abs(difference.mean_inside - difference.mean_outside)
     if any(map(math.isnan, contrast.inside)):
         return math.nan
-    pairs = zip(contrast.inside, contrast.outside)
-    if not as_ratio:
-        return max(abs(inside - outside) for inside, outside in pairs)
-    ratios = (min(pair) / max(pair) if max(pair) > 0 else 1.0 for pair in pairs)
-    return -math.log(max(min(ratios), SMALLEST_RATIO))
+    gaps = [
+        _log_ratio(inside, outside) if as_ratio else inside - outside
+        for inside, outside in zip(contrast.inside, contrast.outside)
+    ]
+    return abs(gaps[-1] - gaps[0]) if contrast.pattern in ARROWS else max(map(abs, gaps))
+
+
+def _log_ratio(one: float, other: float) -> float:
+    least = SMALLEST_RATIO * max(one, other)
+    return math.log(max(one, least) / max(other, least)) if least > 0 else 0.0
 
 
 def cluster_colours(kinds: Iterable[str]) -> list[str]:
     """Give each cluster the colour of its kind."""
-    return [RAMPS[kind][-1] for kind in kinds]
+    return [RAMPS.get(kind, RAMPS["other"])[-1] for kind in kinds]

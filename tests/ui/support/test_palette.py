@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sigfss.engine.model.result import Cluster, Contrast, Difference
-from sigfss.ui.support.palette import NO_CLUSTER, RAMPS, blend, shades
+from sigfss.ui.results.patterns import PATTERNS, pattern
+from sigfss.ui.support.palette import NO_CLUSTER, RAMPS, blend, hue, shades
 
 # Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
 VISIONS = {
@@ -44,6 +45,28 @@ def test_the_further_from_the_comparison_the_darker(ratios):
         assert lightness(dark) <= lightness(light) + (0.005 if (near < 1) == (far < 1) else 0.06)
 
 
+@settings(derandomize=True, max_examples=100, deadline=None)
+@given(st.lists(st.sampled_from(sorted(PATTERNS.keys() - {"mixed"})), min_size=1, max_size=3))
+def test_the_colour_follows_the_legends_pattern_rather_than_the_level(patterns):
+    low = cluster(0.9)
+    (level,) = low.differences
+    each = (replace(level, contrast=replace(level.contrast, pattern=name)) for name in patterns)
+    low = replace(low, differences=tuple(each))
+    told = {"excess": "higher", "dip": "lower"}.get(pattern(low), pattern(low))
+    assert hue(low) == (told if told in RAMPS else "other")
+
+
+def test_a_trend_is_as_dark_as_its_change_is_large():
+    def rising(early, late):
+        figures = Contrast(
+            "rising", ((0, 0), (1, 1)), (early, late), (50, 50), 0, 0, True, (), (), ()
+        )
+        return replace(cluster(2), differences=(Difference("shape", 0, 0, (0, 1), None, figures),))
+
+    far_but_slow, steep = shades([rising(100, 105), rising(40, 60)])
+    assert lightness(steep) < lightness(far_but_slow)
+
+
 def test_no_cases_hidden_figures_and_old_results_all_get_a_shade():
     old = replace(cluster(2), differences=(Difference("higher", 3, 1, (0, 1)),))
     assert shades([old]) == [RAMPS["higher"][-1]]
@@ -54,6 +77,6 @@ def test_no_cases_hidden_figures_and_old_results_all_get_a_shade():
 @pytest.mark.parametrize("vision", VISIONS)
 @pytest.mark.parametrize("place", [0.3, 0.6, 1])
 def test_colour_blind_readers_tell_the_kinds_apart(vision, place):
-    colours = [NO_CLUSTER, *(blend(RAMPS[kind], place) for kind in ("higher", "lower", "shape"))]
+    colours = [NO_CLUSTER, *(blend(RAMPS[kind], place) for kind in ("higher", "lower", "rising"))]
     seen = [np.clip(VISIONS[vision] @ linear(each), 0, 1) ** (1 / 2.2) for each in colours]
     assert min(np.linalg.norm(one - other) for one, other in combinations(seen, 2)) > 0.12
