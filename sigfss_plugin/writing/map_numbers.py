@@ -36,7 +36,7 @@ def cluster_numbers(findings: Findings) -> list[Number]:
             f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
             for axis, at in zip("xy", middle.tolist())
         )
-        found.append(Number(f"{rank}{palette.ARROWS.get(palette.hue(cluster), '')}", bearer))
+        found.append(Number(f"{rank}{palette.arrow(cluster)}", bearer))
     return found
 
 

@@ -23,6 +23,8 @@ RAMPS = {
 }
 ARROWS = {"rising": "↑", "falling": "↓"}
 ALIKE = {"excess": "higher", "dip": "lower"}
+# A trend that widens a lasting gap keeps the colour of that gap.
+WIDENING = (("rising", "higher"), ("falling", "lower"))
 NO_CLUSTER = "#ececec"
 NO_DATA = "#8a8a8a"
 NOT_SCANNED = "#ffffff"
@@ -42,13 +44,25 @@ def blend(ramp: Sequence[str], place: float) -> str:
     return "#" + bytes(round(low + share * (high - low)) for low, high in ends).hex()
 
 
+def _leading(cluster: Cluster) -> tuple[str, str]:
+    """Give the pattern with which a cluster's sentence leads, and that variable's kind."""
+    found = [(d.contrast.pattern if d.contrast else d.kind, d.kind) for d in cluster.differences]
+    clear = [each for each in found if each[0] not in ("unclear", "shape")]
+    mixed = {"higher", "lower"} <= {pattern for pattern, _ in clear}
+    return clear[0] if clear and not mixed else ("other", "shape")
+
+
 def hue(cluster: Cluster) -> str:
-    """Give a cluster's key in RAMPS, from the pattern with which its sentence leads."""
-    found = [each.contrast.pattern if each.contrast else each.kind for each in cluster.differences]
-    clear = [each for each in found if each not in ("unclear", "shape")]
-    if not clear or {"higher", "lower"} <= set(clear):
-        return "other"
-    return clear[0] if clear[0] in RAMPS else ALIKE.get(clear[0], "other")
+    """Give a cluster's key in RAMPS."""
+    pattern, kind = _leading(cluster)
+    if (pattern, kind) in WIDENING:
+        return kind
+    return pattern if pattern in RAMPS else ALIKE.get(pattern, "other")
+
+
+def arrow(cluster: Cluster) -> str:
+    """Give the sign of a cluster's trend, if it has one."""
+    return ARROWS.get(_leading(cluster)[0], "")
 
 
 def shades(clusters: Sequence[Cluster]) -> list[str]:
@@ -88,7 +102,9 @@ def _distance(difference: Difference, as_ratio: bool) -> float:
         _log_ratio(inside, outside) if as_ratio else inside - outside
         for inside, outside in zip(contrast.inside, contrast.outside)
     ]
-    return abs(gaps[-1] - gaps[0]) if contrast.pattern in ARROWS else max(map(abs, gaps))
+    if contrast.pattern in ARROWS and (contrast.pattern, difference.kind) not in WIDENING:
+        return abs(gaps[-1] - gaps[0])
+    return max(map(abs, gaps))
 
 
 def _log_ratio(one: float, other: float) -> float:

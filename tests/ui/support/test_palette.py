@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from sigfss.engine.model.result import Cluster, Contrast, Difference
 from sigfss.ui.results.patterns import PATTERNS, pattern
-from sigfss.ui.support.palette import NO_CLUSTER, RAMPS, blend, hue, shades
+from sigfss.ui.support.palette import NO_CLUSTER, RAMPS, arrow, blend, hue, shades
 
 # Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
 VISIONS = {
@@ -52,8 +52,9 @@ def test_the_colour_follows_the_legends_pattern_rather_than_the_level(patterns):
     (level,) = low.differences
     each = (replace(level, contrast=replace(level.contrast, pattern=name)) for name in patterns)
     low = replace(low, differences=tuple(each))
-    told = {"excess": "higher", "dip": "lower"}.get(pattern(low), pattern(low))
+    told = {"excess": "higher", "dip": "lower", "falling": "lower"}.get(pattern(low), pattern(low))
     assert hue(low) == (told if told in RAMPS else "other")
+    assert arrow(low) == {"rising": "↑", "falling": "↓"}.get(pattern(low), "")
 
 
 def test_a_trend_is_as_dark_as_its_change_is_large():
