@@ -91,11 +91,15 @@ def prepare(
     ]
     if remarks:
         told = [f"{sentence} {remark}".rstrip() for sentence, remark in zip(told, remarks)]
+    # No line is to end in "p =".
+    told = [sentence.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}") for sentence in told]
     index = next((i for i, each in enumerate(clusters) if not public.is_hidden(each)), None)
     chart, caption = b"", ""
     if index is not None or not (clusters or public.is_hidden(public.result.most_likely_cluster)):
         chart = png(main_chart(CHART, public, index, 0).figure)
         caption = sentences.chart_caption(public, index)
+        if index is not None:
+            caption = tr("Cluster {rank}: {sentence}", rank=index + 1, sentence=caption)
     view = printed_extent(findings, source, geometries)
     return Content(public, style, shaded, view, told, chart, caption)
 

@@ -117,7 +117,7 @@ def result_style(findings: Findings, partly_scanned: bool = False) -> Style:
             *lacking_classes(bool(findings.result.excluded), partly_scanned),
         ],
         len(findings.anchors),
-        palette.shade_note() if len(classes) > 1 else "",
+        palette.shade_note(findings.result.clusters) if len(classes) > 1 else "",
         numbers=cluster_numbers(findings),
     )
 

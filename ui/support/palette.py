@@ -78,8 +78,10 @@ def shades(clusters: Sequence[Cluster]) -> list[str]:
     ]
 
 
-def shade_note() -> str:
-    """Say what a cluster's shade means."""
+def shade_note(clusters: Sequence[Cluster]) -> str:
+    """Say what the clusters' shades mean, and their arrows if they have any."""
+    if any(map(arrow, clusters)):
+        return tr("Darker: further from the other areas. ↑ rising, ↓ falling against them")
     return tr("Darker: further from the other areas")
 
 
