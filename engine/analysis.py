@@ -47,7 +47,7 @@ def analyse(
 
     describing = describing.named(tr("Describing the clusters"))
     times, test = dataset.times[completed.period], found.test
-    explainer = Explainer(adjusted, times, found.clusters, options)
+    explainer = Explainer(adjusted, sites.describer, times, found.clusters, options)
     clusters = tuple(explainer.cluster(each) for each in describing.over(found.clusters))
 
     def in_rows(values: Array, known: Array | bool = True) -> Array:
@@ -102,8 +102,9 @@ def _notices(
     yield from completed.notices
     yield from notices.about_gaps(members, completed.bridged)
     if not METHODS[options.method].counts:
-        kinds = [[each.kind for each in cluster.differences] for cluster in clusters]
-        yield from notices.about_evenness(members, kinds, explainer.describer.levels)
+        yield from notices.about_evenness(
+            clusters, list(map(explainer.describer.contrary, members))
+        )
     if adjusted.cases is not None:
         names = [dataset.area_names[row] for row in completed.rows]
         yield from about_counts(adjusted.cases, members, names, options)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
+from itertools import islice
 
 import numpy as np
 
@@ -93,14 +94,19 @@ def labellings(seed: int, count: int) -> Array:
     )
 
 
-def detected(rungs: tuple[Rung, ...], windows: Windows, shuffles: Array) -> list[int]:
-    """Give the most likely cluster if it is significant. Shuffling stops once it cannot be."""
+def detected(
+    rungs: tuple[Rung, ...], windows: Windows, shuffles: Iterable[Array], count: int = 0
+) -> list[int]:
+    """Give the most likely cluster if it is significant. Shuffling stops once it cannot be.
+
+    `count` is the number of shuffles, where they are drawn only as they are needed.
+    """
     scanner = CurveScanner(rungs, windows, compiled=True)
     bounds = scanner.bounds(Progress(), 1)
     best = next(best_windows(scanner, bounds, None, lambda _score: False, Progress()))
-    maxima = np.zeros(len(shuffles))
-    for batch in chunks(len(shuffles), BATCH):
-        maxima[batch] = scanner.maxima(shuffles[batch], Progress())
+    maxima, pending = np.zeros(count or len(np.asarray(shuffles))), iter(shuffles)
+    for batch in chunks(len(maxima), BATCH):
+        maxima[batch] = scanner.maxima(np.array(list(islice(pending, BATCH))), Progress())
         if p_value(best.score, maxima) > ALPHA:
             return []
     return sorted(best.sites.tolist())

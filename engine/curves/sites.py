@@ -18,6 +18,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from .adjustment import Adjusted
 from .covariates import without_covariates
+from .differences import Describer
 from .expected import Cases
 from .weighting import equalised, loads_of
 
@@ -34,6 +35,8 @@ class Sites:
     sample: Sample
     population: Array | None
     neighbours: sparse.csr_matrix | None
+    # It takes `indices`, and so stays the whole map's in a subset.
+    describer: Describer
     # For Kulldorff's scans.
     cases: Cases | None = None
 
@@ -45,6 +48,7 @@ class Sites:
             self.sample.subset(kept),
             None if self.population is None else self.population[kept],
             None if self.neighbours is None else self.neighbours[kept][:, kept],
+            self.describer,
             self.cases and self.cases.part(kept, slice(None)),
         )
 
@@ -86,6 +90,7 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
         sample,
         _population(dataset, rows, options),
         None if dataset.neighbours is None else dataset.neighbours[rows][:, rows],
+        Describer(completed.values, times, None if loads is None else adjusted.weights),
         adjusted.cases if is_kulldorff else None,
     ).subset(order)
 

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..curves.adjustment import Adjusted
+from ..curves.differences import Describer, overall_kind
 from ..model.catalog import METHODS
 from ..model.options import Options
 from ..model.result import Cluster, Difference
 from ..search.rounds import Candidate
 from ..support.arrays import Array
 from .contrasts import Contraster
-from .differences import Describer, overall_kind
 from .tallies import Tallier
 
 
@@ -20,12 +20,17 @@ class Explainer:
     """Describes candidates beside the `reported` ones."""
 
     def __init__(
-        self, adjusted: Adjusted, times: Array, reported: Sequence[Candidate], options: Options
+        self,
+        adjusted: Adjusted,
+        describer: Describer,
+        times: Array,
+        reported: Sequence[Candidate],
+        options: Options,
     ) -> None:
         values, cases = adjusted.completed.values, adjusted.cases
         self._rows, self._options, self._last = adjusted.completed.rows, options, len(times) - 1
         self._weighted = adjusted.residuals is not None
-        self.describer = Describer(values, times, adjusted.weights if self._weighted else None)
+        self.describer = describer
         self.contraster = Contraster(
             values, times, [each.members for each in reported], adjusted.weights, cases
         )

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from ..model.catalog import METHODS
 from ..model.dataset import Dataset
 from ..model.options import Options
-from ..model.result import Notice
+from ..model.result import Cluster, Notice
 from ..search.rounds import Search
 from ..support.arrays import Array
 from ..support.text import listing, plural, probability, tr
@@ -118,15 +116,13 @@ def about_gaps(clusters: Sequence[Array], bridged: Array) -> Iterator[Notice]:
         yield Notice("gathered_gaps", text)
 
 
-def about_evenness(
-    clusters: Sequence[Array], kinds: Sequence[Sequence[str]], levels: Array
-) -> Iterator[Notice]:
+def about_evenness(clusters: Sequence[Cluster], contrary: Sequence[Array]) -> Iterator[Notice]:
     """Warn where a higher cluster holds many low areas, or a lower one many high areas."""
-    sides, uneven = np.sign(levels - np.median(levels, axis=0)), []
-    for rank, (members, each) in enumerate(zip(clusters, kinds), 1):
-        expected = np.array([{"higher": 1, "lower": -1}.get(kind, 0) for kind in each])
-        if (sides[members] * expected < 0).mean(axis=0).max() > CONTRARY_SHARE:
-            uneven.append(rank)
+    uneven = [
+        rank
+        for rank, (cluster, flags) in enumerate(zip(clusters, contrary), 1)
+        if cluster.kind != "shape" and flags.mean(axis=0).max() > CONTRARY_SHARE
+    ]
     if uneven:
         text = plural(
             len(uneven),

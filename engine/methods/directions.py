@@ -18,12 +18,12 @@ from ..support.progress import Progress
 from .scores import surprise
 
 # Each rung's head start on the χ² surprise, which is the logarithm of its share of the test.
-LEVEL, TREND = 3.0, 2.6
+LEVEL, TREND = 3.3, 2.4
 # By the share of the series that a late period takes up, and by the number of waves.
-LATE = {0.05: 0.8, 0.16: 2.4, 0.35: 1.0}
-WAVES = {4: 1.0, 12: 0.0}
+LATE = {0.05: 0.3, 0.16: 2.0, 0.35: 0.3}
+WAVES = {4: 0.4, 12: 0.0}
 # One extreme area scores the same on every shuffled map, and would hide all else.
-LIMIT = 3.0
+LIMIT = 3.5
 
 
 def weighted_omnibus(residuals: Residuals, times: Array, progress: Progress) -> Statistic:

@@ -59,11 +59,13 @@ def best_windows(
     largest: int | None,
     worthwhile: Callable[[float], bool],
     progress: Progress,
+    one_a_centre: bool = False,
 ) -> Iterator[Window]:
     """Yield the best window of at most `largest` sites, then the others that are `worthwhile`.
 
     Each order waits in a heap under a bound on its score, and is scored only on reaching the top.
     Equal scores go to the smaller window, then to the rounder shape, then to the earlier centre.
+    With `one_a_centre`, as in SaTScan, a centre whose best window overlaps offers no other.
     """
     tiers = scanner.windows.tiers
     heap = [
@@ -74,26 +76,36 @@ def best_windows(
     heapq.heapify(heap)
     taken, count, first = np.zeros(len(scanner.windows.points), dtype=bool), len(heap), True
 
+    spent, untouched = np.zeros_like(taken), np.zeros_like(taken)
+
     while heap and (first or worthwhile(heap[0][5] * (1 + 1e-9))):
         progress(1 - len(heap) / count)
         stale: dict[int, list[int]] = defaultdict(list)
         while heap:
             _, size, _, tier, row, _, _ = heap[0]
-            if size != UNSCORED and not taken[tiers[tier].orders[row, :size]].any():
+            if size != UNSCORED and (
+                one_a_centre or not taken[tiers[tier].orders[row, :size]].any()
+            ):
                 break
             if len(stale.get(tier, ())) >= scanner.rows_at_once(tiers[tier].orders.shape[1]):
                 break
             heapq.heappop(heap)
-            if not taken[tiers[tier].centres[row]]:
+            if not (taken[tiers[tier].centres[row]] or spent[tiers[tier].centres[row]]):
                 stale[tier].append(row)
         for tier, rows in stale.items():
-            for w in best_free(scanner, tiers[tier], np.array(rows), taken, largest, progress):
+            barred = untouched if one_a_centre else taken
+            for w in best_free(scanner, tiers[tier], np.array(rows), barred, largest, progress):
                 heapq.heappush(
                     heap, (-rounded(w.score), w.size, w.shape, tier, w.row, w.score, w.view)
                 )
         if heap and not stale:
             _, size, _, tier, row, score, view = heapq.heappop(heap)
             window = Window(score, tiers[tier], row, size, view)
+            if one_a_centre:
+                usable = not (spent[window.centre] or taken[window.sites].any())
+                spent[window.centre] = True
+                if not usable:
+                    continue
             if first or worthwhile(score):
                 yield window
             taken[window.sites] = True

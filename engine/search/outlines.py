@@ -1,8 +1,8 @@
 """Let areas join and leave a window, by Gibbs sampling on who belongs to the cluster.
 
-An area's log odds of belonging are its gain in likelihood at the cluster's effect, a pull from its
-neighbours, and a lean towards the window. The lean fades as more areas depart from the window, so
-a window that fits is kept whole, while one that does not is free to change its shape.
+An area's log odds of belonging are its gain in likelihood at the cluster's effect, and a pull from
+its neighbours. The sampler runs twice: free, and leaning towards the window. The two are averaged
+by how well the window fits, so a true disc keeps its weaker areas and a valley loses its corners.
 """
 
 from __future__ import annotations
@@ -10,23 +10,28 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
-from scipy.special import logit
+from scipy.special import expit, logit
 
 from ..support.arrays import Array, quotient
 from ..support.progress import Progress
 from .scanner import Signal
 
-# Log odds: for each neighbour inside (and against each outside), and for belonging at all.
-PULL = 0.6
+# Log odds: for each neighbour inside (and against each outside), for belonging at all, and for
+# staying as the window has it.
+PULL = 0.5
 FIELD = 0.0
-# The lean is LEAN at first, and halves when the share FADE of the window's size has departed.
-LEAN = 4.0
-FADE = 0.1
-LEAST_LEAN = 0.1
-# The effect may not sink under this share of the window's, which would let the outline spread.
-LEAST_EFFECT = 0.9
+LEAN = 2.5
+# A window half fits where its residuals' Moran's I is so many standard errors; then how fast.
+PATCHY = (2.5, 0.5)
+# The same for the log likelihood that the free outline gains, less a price for each area changed.
+BETTERED = (3.0, 1.0)
+PRICE = 0.3
+# The effect may not sink under this share of the window's, which would let the outline spread ...
+LEAST_EFFECT = 0.7
+# ... nor, in a free outline, under so many standard deviations of the whole map.
+CLEAR_EFFECT = 1.6
 RINGS = (4, 6)
-CHAINS, SWEEPS, SETTLING = 16, 36, 12
+CHAINS, SWEEPS, SETTLING = 12, 40, 14
 
 
 def colours(links: sparse.csr_matrix) -> Array:
@@ -57,26 +62,52 @@ def certainties(
     local, own = links[zone][:, zone], in_window[zone, None]
     sums, sizes, none = signal.sums[zone], signal.sizes[zone], float(signal.is_poisson)
     start = float(quotient(signal.sums[window].sum(), signal.sizes[window].sum(), none)) - none
-    fields = FIELD - PULL * np.asarray(links[zone].sum(axis=1))
+    # The first half of the chains is free, and the second leans.
+    leans = np.arange(2 * CHAINS) >= CHAINS
+    least = np.full(2 * CHAINS, LEAST_EFFECT * abs(start))
+    if not signal.is_poisson:
+        spread = (signal.sums / np.sqrt(signal.sizes)).std()
+        least[~leans] = max(least[0], CLEAR_EFFECT * spread)
+    fields = leans * LEAN * (2 * own - 1) + FIELD - PULL * np.asarray(links[zone].sum(axis=1))
     groups = [np.flatnonzero(turns[zone] == turn) for turn in np.unique(turns[zone])]
     pulls = [2 * PULL * local[group] for group in groups]
 
-    state, total = np.repeat(own, CHAINS, axis=1).astype(float), np.zeros(len(zone))
+    state = np.repeat(own, 2 * CHAINS, axis=1).astype(float)
+    total = np.zeros_like(state)
     for sweep in range(SWEEPS):
         progress.check()
         effects = quotient(sums @ state, sizes @ state, none) - none
-        effects = none + start * np.maximum(effects / (start or 1.0), LEAST_EFFECT)
-        departed = (state != own).sum(axis=0) / len(window)
-        # The chains begin without the lean, or they would never leave the window.
-        lean = (LEAST_LEAN + LEAN / (1 + departed / FADE)) * (sweep >= SETTLING / 2)
-        odds = signal.gain(sums[:, None], sizes[:, None], effects) + fields + lean * (2 * own - 1)
+        effects = none + np.sign(start) * np.maximum(effects * np.sign(start), least)
+        odds = signal.gain(sums[:, None], sizes[:, None], effects) + fields
         odds += logit(stream.random_sample(odds.shape))
         for group, pull in zip(groups, pulls):
             state[group] = odds[group] + pull @ state > 0
-        total += state.mean(axis=1) * (sweep >= SETTLING)
+        total += state * (sweep >= SETTLING)
+    unbound, leaning = (
+        total[:, half].mean(axis=1) / (SWEEPS - SETTLING) for half in (~leans, leans)
+    )
+
+    gained = abs(signal.evidence(zone[unbound > 0.5])) - abs(signal.evidence(window))
+    gained -= PRICE * ((unbound > 0.5) != own[:, 0]).sum()
+    patchiness = _patchiness(in_window, signal, links, free)
+    fit = expit((BETTERED[0] - gained) / BETTERED[1]) * expit((PATCHY[0] - patchiness) / PATCHY[1])
     result = np.zeros(len(free))
-    result[zone] = total / (SWEEPS - SETTLING)
+    result[zone] = fit * leaning + (1 - fit) * unbound
     return result
+
+
+def _patchiness(in_window: Array, signal: Signal, links: sparse.csr_matrix, free: Array) -> float:
+    """Give Moran's I, in standard errors, of what one effect leaves in and around the window."""
+    zone = np.flatnonzero(in_window | (free & (links @ in_window > 0)))
+    sums, sizes, own = signal.sums[zone], signal.sizes[zone], in_window[zone]
+    inside = quotient(sums[own].sum(), sizes[own].sum())
+    fitted = sizes * np.where(own, inside, float(signal.is_poisson))
+    residuals = quotient(sums - fitted, np.sqrt(fitted if signal.is_poisson else sizes))
+    local = links[zone][:, zone]
+    errors = quotient(
+        residuals @ (local @ residuals), (residuals**2).mean() * np.sqrt(2 * local.nnz)
+    )
+    return float(errors)
 
 
 def attached(sites: Array, window: Array, links: sparse.csr_matrix) -> Array:

@@ -22,7 +22,7 @@ from .cost import Cost
 from .hypothesis_test import Kept, Test, require_window, run_test
 from .null_maps import critical_score, gumbel_p_value, p_value
 from .polishing import polished
-from .shaping import Shaped, shape
+from .shaping import Shaped, Shaper
 from .smoothness import smooth_p_values
 
 MOST_SEQUENTIAL_CLUSTERS = 10
@@ -119,12 +119,15 @@ def _round(
     test = run_test(sites, cost, testing, executor, kept)
     require_window(test.scanner.windows.tiers[0].closes, options)
     choosing, shaping = picking.named(tr("Picking the clusters")).split(2, 1)
-    most_likely, chosen = _choose(test, options, choosing)
-    shaped, certainties = shape(test, chosen, options, shaping)
-    if shaped and options.secondary != "best_set":
+    most_likely, shaped = _choose(test, options, choosing)
+    shaper, (outlining, joining) = Shaper(test, sites, shaped), shaping.split(3, 1)
+    certainty = np.zeros(count * (options.outline == "refined"))
+    if options.outline == "refined":
+        shaped, certainty[sites.indices] = shaper.outlined(shaped, outlining)
+    if options.secondary == "best_set":
+        shaped = shaper.joined(shaped, joining)
+    elif shaped:
         most_likely = shaped[0]
-    certainty = np.zeros(count if len(certainties) else 0)
-    certainty[sites.indices[: len(certainties)]] = certainties
     clusters = tuple(_candidate(each, test, sites) for each in shaped)
     return Search(_candidate(most_likely, test, sites), clusters, test, certainty)
 
@@ -132,13 +135,14 @@ def _round(
 def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, list[Shaped]]:
     """Give the best window, and the significant ones that the rule reports."""
     scanner, largest = test.scanner, options.max_reported_areas
+    is_kulldorff = METHODS[options.method].counts
 
     def significant(score: float) -> bool:
         return p_value(score, test.maxima) <= options.alpha
 
     def worthwhile(score: float) -> bool:
         # In Kulldorff's scans a window with no excess scores 0, and is nothing to report.
-        empty = METHODS[options.method].counts and score <= 0
+        empty = is_kulldorff and score <= 0
         return options.secondary == "disjoint" and significant(score) and not empty
 
     def reported(found: list[Window]) -> list[Shaped]:
@@ -147,7 +151,7 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
         return sorted(each, key=lambda c: (p_value(c.score, test.maxima), -rounded(c.window.score)))
 
     ranking, combining, polishing = progress.split(2, 4 * (options.secondary == "best_set"), 1)
-    found = list(best_windows(scanner, test.bounds, largest, worthwhile, ranking))
+    found = list(best_windows(scanner, test.bounds, largest, worthwhile, ranking, is_kulldorff))
     if not significant(found[0].score):
         return Shaped(found[0].sites, found[0], found[0].sites, found[0].score), []
     strongest = reported(found)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model.options import Options
+from ..curves.sites import Sites
 from ..support.arrays import Array
 from ..support.progress import Progress
 from .cluster_choice import Window
@@ -20,6 +20,8 @@ from .scanner import Signal
 ORDINARY_SHARE = 0.2
 # Two pieces tell one story if giving them one effect loses less log likelihood than this.
 SAME_STORY = 5.0
+# A higher or lower outline with more than this share of its areas on the other side drops them.
+CONTRARY_SHARE = 0.1
 # Outlines draw from the streams after those of any null map.
 FIRST_STREAM = 2**20
 
@@ -34,83 +36,90 @@ class Shaped:
     score: float
 
 
-def shape(
-    test: Test, chosen: Sequence[Shaped], options: Options, progress: Progress
-) -> tuple[list[Shaped], Array]:
-    """Give the clusters, and each site's certainty if the outlines are refined."""
-    n = len(test.scanner.windows.points)
-    clusters, certainty = list(chosen), np.zeros(n if options.outline == "refined" else 0)
-    ordinary = np.ones(n, dtype=bool)
-    for cluster in clusters:
-        ordinary[cluster.members] = False
+class Shaper:
+    """Shapes the clusters that one test gave."""
 
-    def signal(cluster: Shaped) -> Signal:
-        others = ordinary
-        if ordinary.mean() < ORDINARY_SHARE:
-            others = ~np.isin(np.arange(n), cluster.members)
-        return test.scanner.signal(cluster.members, cluster.window.view, others)
+    def __init__(self, test: Test, sites: Sites, chosen: Sequence[Shaped]) -> None:
+        self._test, self._sites, self._options = test, sites, sites.sample.options
+        self._ordinary = np.ones(len(sites.points), dtype=bool)
+        for cluster in chosen:
+            self._ordinary[cluster.members] = False
 
-    if options.outline == "refined" and clusters:
-        free, turns = ordinary.copy(), colours(test.links)
-        for rank in progress.over(range(len(clusters))):
-            cluster, numbers = clusters[rank], stream(options.seed, FIRST_STREAM + rank)
-            window = cluster.members
-            shares = certainties(
-                window, signal(cluster), test.links, turns, free, numbers, progress
-            )
-            members = _outline(test, cluster, shares, options)
-            # A likely area that is cut off, or beyond the limits, cannot be in this cluster.
+    def outlined(self, chosen: Sequence[Shaped], progress: Progress) -> tuple[list[Shaped], Array]:
+        """Refine each outline, the strongest first; give each site's certainty too."""
+        links, free, result = self._test.links, self._ordinary.copy(), []
+        turns, certainty = colours(links), np.zeros(len(free))
+        for rank, cluster in enumerate(progress.over(chosen)):
+            window, numbers = cluster.members, stream(self._options.seed, FIRST_STREAM + rank)
+            signal = self._signal(cluster)
+            shares = certainties(window, signal, links, turns, free, numbers, progress)
+            members = self._outline(cluster, shares)
+            # A likely area that is cut off, contrary or beyond the limits is not in this cluster.
             shares[np.setdiff1d(np.flatnonzero(shares > 0.5), members)] = 0
             certainty = np.maximum(certainty, shares)
             certainty[members] = shares[members]
             free[window], free[members] = True, False
-            clusters[rank] = replace(cluster, members=members)
-    if options.secondary == "best_set":
-        owners = np.full(n, -1)
-        for rank, cluster in enumerate(clusters):
-            owners[cluster.members] = rank
-        for rank in range(len(clusters)):
-            tried = {-1, *range(rank + 1)}
-            while owners[clusters[rank].members[0]] == rank:
+            result.append(replace(cluster, members=members))
+        return result, certainty
+
+    def joined(self, pieces: Sequence[Shaped], progress: Progress) -> list[Shaped]:
+        """Let each piece take in the weaker ones that touch it and tell the same story."""
+        owners, result = np.full(len(self._ordinary), -1), []
+        for rank, piece in enumerate(pieces):
+            owners[piece.members] = rank
+        for rank, piece in enumerate(progress.over(pieces)):
+            if owners[piece.members[0]] != rank:
+                continue
+            whole, tried = piece, {-1, *range(rank + 1)}
+            while touching := set(owners[self._test.links[whole.members].indices].tolist()) - tried:
                 progress.check()
-                one = clusters[rank]
-                touching = set(owners[test.links[one.members].indices].tolist()) - tried
-                if not touching:
-                    break
-                other = clusters[min(touching)]
                 tried.add(min(touching))
-                members = np.concatenate([one.members, other.members])
-                if _fitting(test, one, members, options).all() and all(
-                    _alike(signal(each), one.members, other.members) for each in (one, other)
+                other = pieces[min(touching)]
+                members = np.concatenate([whole.members, other.members])
+                if self._fitting(whole, members).all() and all(
+                    _alike(self._signal(each), whole.members, other.members)
+                    for each in (whole, other)
                 ):
-                    tested = np.concatenate([one.tested, other.tested])
-                    clusters[rank], owners[members] = (
-                        replace(one, members=members, tested=tested),
-                        rank,
-                    )
-        clusters = [each for rank, each in enumerate(clusters) if owners[each.members[0]] == rank]
-    return clusters, certainty
+                    tested = np.concatenate([whole.tested, other.tested])
+                    whole, owners[members] = replace(whole, members=members, tested=tested), rank
+            result.append(whole)
+        return result
 
+    def _signal(self, cluster: Shaped) -> Signal:
+        others = self._ordinary
+        if others.mean() < ORDINARY_SHARE:
+            others = ~np.isin(np.arange(len(others)), cluster.members)
+        return self._test.scanner.signal(cluster.members, cluster.window.view, others)
 
-def _outline(test: Test, cluster: Shaped, shares: Array, options: Options) -> Array:
-    """Take the sites that belong more likely than not, the surest first while the limits allow."""
-    likely = attached(np.flatnonzero(shares > 0.5), cluster.members, test.links)
-    likely = likely[np.lexsort([~np.isin(likely, cluster.members), -shares[likely]])]
-    members = attached(
-        likely[_fitting(test, cluster, likely, options)], cluster.members, test.links
-    )
-    return members if len(members) else cluster.members
+    def _outline(self, cluster: Shaped, shares: Array) -> Array:
+        """Take the sites that belong more likely than not, the surest first, within the limits."""
+        window, links = cluster.members, self._test.links
+        # A significant cluster none of whose areas is likely by itself keeps its likeliest ones.
+        highest = shares[window].max()
+        likely = (
+            np.flatnonzero(shares > 0.5) if highest > 0.5 else window[shares[window] >= highest / 2]
+        )
+        likely = attached(likely, window, links)
+        if self._sites.cases is None:
+            contrary = self._sites.describer.contrary(self._sites.indices[likely]).max(axis=1)
+            if CONTRARY_SHARE < contrary.mean() < 1:
+                likely = likely[~contrary]
+        likely = likely[np.lexsort([~np.isin(likely, window), -shares[likely]])]
+        members = attached(likely[self._fitting(cluster, likely)], window, links)
+        return members if len(members) else window
 
-
-def _fitting(test: Test, cluster: Shaped, sites: Array, options: Options) -> Array:
-    """Say which of these sites, taken in turn, stay within the limits on a cluster."""
-    windows, window = test.scanner.windows, cluster.window
-    limits, fits = windows.limits, np.ones(len(sites), dtype=bool)
-    if limits.radius is not None:
-        fits = windows.distances(window.shape, window.centre, sites) <= limits.radius * (1 + 1e-9)
-    for quota in limits.quotas:
-        fits &= (quota[sites] * fits).cumsum() <= 1 + 1e-12
-    return fits & (fits.cumsum() <= min(limits.size, options.max_reported_areas or limits.size))
+    def _fitting(self, cluster: Shaped, sites: Array) -> Array:
+        """Say which of these sites, taken in turn, stay within the limits on a cluster."""
+        windows, window = self._test.scanner.windows, cluster.window
+        limits, fits = windows.limits, np.ones(len(sites), dtype=bool)
+        if limits.radius is not None:
+            fits = windows.distances(window.shape, window.centre, sites) <= limits.radius * (
+                1 + 1e-9
+            )
+        for quota in limits.quotas:
+            fits &= (quota[sites] * fits).cumsum() <= 1 + 1e-12
+        most = min(limits.size, self._options.max_reported_areas or limits.size)
+        return fits & (fits.cumsum() <= most)
 
 
 def _alike(signal: Signal, one: Array, other: Array) -> bool:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..model.catalog import METHODS
 from ..model.options import Options
 from ..support.arrays import Array, chunks
 from ..support.errors import SigFSSError
@@ -126,8 +127,10 @@ class Windows:
 def shapes_of(options: Options) -> tuple[Shape, ...]:
     """List the shapes that are scanned, the circle first."""
     ellipses = ELLIPSES if options.window_shape == "ellipse" else {}
+    # For an odd number of angles, SaTScan's set begins at east and the scans of curves' at north.
+    first = 0 if METHODS[options.method].counts else 90
     turned = [
-        Shape(elongation, (90 + 180 * turn / turns) % 180)
+        Shape(elongation, (first + 180 * turn / turns) % 180)
         for elongation, turns in ellipses.items()
         for turn in range(turns)
     ]

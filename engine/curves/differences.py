@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..curves.ranks import average_ranks
 from ..model.dataset import time_weights
 from ..model.result import Difference
 from ..support.arrays import Array, quotient
+from .ranks import average_ranks
 
 # A level differs when it is this many standard errors away, by its mean or by its ranks ...
 CLEAR = 2.0
@@ -24,6 +24,7 @@ class Describer:
         self._values = values
         self._weights = time_weights(times)
         self.levels = np.einsum("stv,t->sv", values, self._weights)
+        self._sides = np.sign(self.levels - np.median(self.levels, axis=0))
         # The means count each area once. Whether a level differs is judged as the scan weighs.
         self._shares = np.ones_like(self.levels) if weights is None else weights
         self._totals = values.sum(axis=0), np.einsum("stv,sv->tv", values, self._shares)
@@ -48,6 +49,11 @@ class Describer:
         gaps = weighted / w - (self._totals[1] - weighted) / (n - w)
         errors = self._standardised[:, members].sum(axis=1) / np.sqrt(w * (n - w) / (n - 1))
         return tuple(map(self._difference, inside.T, outside.T, gaps.T, errors.T))
+
+    def contrary(self, members: Array) -> Array:
+        """Flag (members, variables) on the other side of the map's median than the set's kind."""
+        signs = [{"higher": 1, "lower": -1}.get(each.kind, 0) for each in self.differences(members)]
+        return self._sides[members] * signs < 0
 
     def _difference(self, inside: Array, outside: Array, gap: Array, errors: Array) -> Difference:
         net = gap @ self._weights
