@@ -8,7 +8,17 @@ from tests.samples import ROOT
 
 # Each folder imports only those before it. A package's own modules come last.
 FOLDERS = {
-    "engine": ["support", "model", "tables", "space", "curves", "methods", "search", "explain"],
+    "engine": [
+        "support",
+        "model",
+        "tables",
+        "counting",
+        "space",
+        "curves",
+        "methods",
+        "search",
+        "explain",
+    ],
     "ui": ["support", "settings", "results", "charts", "report", "dialog", "panel"],
     "sigfss_plugin": ["support", "reading", "running", "writing", "algorithms", "desktop"],
 }

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ..model.catalog import METHODS
 from ..model.dataset import MIN_TIMES
 from ..model.result import Notice
 from ..support.errors import SigFSSError
-from ..support.text import listing, mark, tr
+from ..support.text import listing, tr
+from .header import MISREAD_FILE, no_such_field  # noqa: F401
 from .moments import Moment
 from .questions import date_question
 from .series import UNNAMED, Series, find_series, in_order, read_times
 
 SHAPEFILE_NAME_LENGTH = 10
-MISREAD_FILE = mark(
-    "If a text file's columns look wrong, open it with Layer ▸ Add Layer ▸ Add Delimited Text "
-    "Layer, and set its separator, its encoding and the number of lines above the header."
-)
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _RANGE = re.compile(r"(\d{1,6}) ?\.\. ?(\d{1,6})")
 
 
@@ -33,7 +32,46 @@ class Recipe:
     date_order: str = "auto"
     decimal: str = "auto"
     missing_codes: str = ""
+    classes: str = "refuse"
+    running_totals: bool = False
     aggregate: str = "refuse"
+    strata: Sequence[str] = ()
+    population_table: str = ""
+    divide_by_population: bool = True
+    rate_per: int = 100_000
+    weighting: str = "auto"
+    denominator: str = "people"
+    standard: str = "european_2013"
+    blanks: str = "auto"
+    suppressed_below: int = 0
+    count_by: str = "none"
+    end_date: str = ""
+    baseline: int = 0
+    method: str = "sigfss"
+    period: str = "auto"
+    day_of_week: bool = False
+
+    @property
+    def lists_cases(self) -> bool:
+        """Whether the rows are cases, to be counted by period."""
+        return self.count_by != "none"
+
+    @property
+    def fills_blanks(self) -> bool:
+        """Whether an absent row stands for no cases, or for few."""
+        withheld = self.suppressed_below > 0 and self.blanks != "missing"
+        return self.lists_cases or self.blanks == "zero" or withheld
+
+    @property
+    def scans_counts(self) -> bool:
+        """Whether the method is one of Kulldorff's."""
+        return METHODS[self.method].counts
+
+    @property
+    def fewest_times(self) -> int:
+        """How many times the method needs."""
+        whole = self.method == "poisson" and self.period in ("auto", "whole")
+        return 1 if whole else MIN_TIMES
 
 
 @dataclass(frozen=True)
@@ -44,12 +82,23 @@ class Plan:
     time_column: str | None
     population: Series | None
     notices: tuple[Notice, ...]
+    strata: tuple[str, ...] = ()
+
+    @property
+    def value_columns(self) -> list[str]:
+        """The columns that hold values. A list of cases may have none."""
+        return list(filter(None, _fields(self.variables)))
 
     @property
     def numeric_columns(self) -> list[str]:
         """The columns that hold values or populations."""
-        every = [*self.variables, *filter(None, [self.population])]
-        return list(dict.fromkeys(field for series in every for field in series.fields))
+        people = self.population.fields if self.population else ()
+        return list(dict.fromkeys([*self.value_columns, *people]))
+
+    @property
+    def columns(self) -> list[str]:
+        """Every column that is read."""
+        return [*self.numeric_columns, *filter(None, [self.time_column]), *self.strata]
 
 
 class Headings:
@@ -66,20 +115,8 @@ class Headings:
         for known in sorted(self.names, key=name.__ne__):
             if known.strip().casefold() == name.strip().casefold():
                 return known
-        if not self.names:
-            raise SigFSSError(
-                tr("QGIS found no columns in “{layer}”.", layer=self.table),
-                tr(
-                    "If it is a text file, check that it is not empty and that it starts with its "
-                    "header. If it was saved as UTF-16 (“Unicode text”), save it as CSV in UTF-8."
-                ),
-            )
-        choices = listing([*(series.name for series in self.series), *self.undated], 15)
-        remedy = tr("Choose among: {names}.", names=choices)
-        raise SigFSSError(
-            tr("“{layer}” has no field “{name}”.", layer=self.table, name=name),
-            remedy if self.series else f"{remedy} {tr(MISREAD_FILE)}",
-        )
+        choices = [*(series.name for series in self.series), *self.undated]
+        raise no_such_field(self.table, name, self.names, choices)
 
     def expand(self, names: Sequence[str], prefer_fields: bool = False) -> list[Series | str]:
         """Turn each name into the series or the column that it stands for."""
@@ -95,18 +132,29 @@ class Headings:
 
 def make_plan(headings: Headings, recipe: Recipe) -> Plan:
     """Check the recipe against the headings."""
-    if not recipe.fields:
+    if recipe.lists_cases and not recipe.time_field:
         raise SigFSSError(
-            tr("No field of “{layer}” was chosen.", layer=headings.table),
-            tr("Choose the fields that hold the time series."),
+            tr("The cases of “{layer}” cannot be counted without a date.", layer=headings.table),
+            tr("Choose the field with the date of each case as the time field."),
         )
+    if recipe.lists_cases and recipe.population:
+        raise SigFSSError(
+            tr(
+                "“{layer}” is a list of cases, so it cannot give the population.",
+                layer=headings.table,
+            ),
+            tr("Take the population from the areas' layer, or from a table of its own."),
+        )
+    if not (recipe.fields or recipe.lists_cases):
+        remedy = tr("Choose the fields that hold the time series.")
+        if recipe.time_field:
+            listed = tr("If each row is one case, choose the period to count them by (COUNT_BY).")
+            remedy = f"{remedy} {listed}"
+        raise SigFSSError(tr("No field of “{layer}” was chosen.", layer=headings.table), remedy)
+    population = population_series(headings, recipe.population)
     if not recipe.time_field:
         variables, notices = _wide(headings, recipe)
-        return Plan(variables, None, population_series(headings, recipe.population), notices)
-    if recipe.times:
-        raise SigFSSError(
-            tr("Both a time field and a list of times were given."), tr("Give only one of them.")
-        )
+        return _with_strata(Plan(variables, None, population, notices), headings, recipe)
     time_column = headings.field(recipe.time_field)
     columns = [headings.field(name) for name in dict.fromkeys(recipe.fields)]
     if time_column in columns:
@@ -115,7 +163,30 @@ def make_plan(headings: Headings, recipe: Recipe) -> Plan:
             tr("Choose the field that holds the values."),
         )
     variables = tuple(Series(column, (column,), ()) for column in columns)
-    return Plan(variables, time_column, population_series(headings, recipe.population), ())
+    plan = Plan(variables or (Series(tr("cases"), ("",), ()),), time_column, population, ())
+    return _with_strata(plan, headings, recipe)
+
+
+def population_plan(headings: Headings, recipe: Recipe) -> Plan:
+    """Plan a table of populations alone, which are the recipe's fields."""
+    series = population_series(headings, recipe.fields)
+    if series is None or (series.moments and recipe.time_field):
+        raise SigFSSError(
+            tr("It is not known which field of “{layer}” is the population.", layer=headings.table),
+            tr("Choose one field or, without a time field, one field for each time."),
+        )
+    time_column = headings.field(recipe.time_field) if recipe.time_field else None
+    return _with_strata(Plan((series,), time_column, None, ()), headings, recipe)
+
+
+def _with_strata(plan: Plan, headings: Headings, recipe: Recipe) -> Plan:
+    strata = tuple(dict.fromkeys(map(headings.field, recipe.strata)))
+    if taken := [name for name in strata if name in plan.columns]:
+        raise SigFSSError(
+            tr("“{field}” holds the values, the population or the time.", field=taken[0]),
+            tr("Adjust only for columns that name groups, such as age and sex."),
+        )
+    return replace(plan, strata=strata)
 
 
 def population_series(headings: Headings, names: Sequence[str]) -> Series | None:
@@ -142,6 +213,8 @@ def _fields(items: Sequence[Series | str]) -> list[str]:
 def _wide(headings: Headings, recipe: Recipe) -> tuple[tuple[Series, ...], tuple[Notice, ...]]:
     items = headings.expand(recipe.fields, prefer_fields=bool(recipe.times))
     fields = _fields(items)
+    if len(fields) == recipe.fewest_times == 1:
+        return (Series(fields[0], (fields[0],), (_only_time(fields[0], recipe),)),), ()
     if len(fields) < MIN_TIMES:
         raise SigFSSError(
             tr("“{field}” of “{layer}” is only one time.", field=fields[0], layer=headings.table),
@@ -173,6 +246,13 @@ def _wide(headings: Headings, recipe: Recipe) -> tuple[tuple[Series, ...], tuple
             tr("Leave them out, or state the time of each field."),
         )
     return tuple(map(_checked, found)), tuple(_cut_names(found))
+
+
+def _only_time(field: str, recipe: Recipe) -> Moment:
+    """Date a single field by the time that was stated, or by the one year in its name."""
+    texts = [recipe.times] if recipe.times else _YEAR.findall(field)
+    known = read_times(texts, recipe.date_order) if len(texts) == 1 else {}
+    return next(iter(known.values()), Moment(0, tr("the whole period")))
 
 
 def _checked(series: Series) -> Series:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ..model.result import Notice
 from ..support.arrays import Array
-from ..support.errors import SigFSSError
 from ..support.text import listing, number, plural, tr
 from .assembly import Curves
 
@@ -17,28 +16,23 @@ from .assembly import Curves
 FEW_CASES = 5
 
 
-def as_rates(curves: Curves, population: Array, per: float, area_names: Sequence[str]) -> Curves:
-    """Divide every variable by the population. Where nobody lives, the rate is missing."""
-    if (population < 0).any():
-        area, time = np.argwhere(population < 0)[0]
-        raise SigFSSError(
-            tr(
-                "The population of {area} at {time} is negative.",
-                area=area_names[area],
-                time=curves.moments[time].label,
-            ),
-            tr("Correct it, or list it among the codes for missing values."),
-        )
-    people = np.where(population > 0, population, np.nan)[:, :, None]
-    return replace(
-        curves,
-        values=per * curves.values / people,
-        variable_names=tuple(
-            tr("rate of {cases} per {n}", cases=name, n=number(per, 1))
-            for name in curves.variable_names
-        ),
-        notices=(*curves.notices, *_cautions(curves.values, people, area_names)),
+def as_rates(curves: Curves, population: Array, per: float | None) -> Curves:
+    """Divide every variable by so many people or, without `per`, by the expected cases.
+
+    Where nobody lives, the rate is missing.
+    """
+    names = (
+        tr("rate of {cases} per {n}", cases=name, n=number(per, 1))
+        if per
+        else tr("ratio of {cases} to those expected", cases=name)
+        for name in curves.variable_names
     )
+    values = (per or 1) * curves.values / _inhabited(population)
+    return replace(curves, values=values, variable_names=tuple(names))
+
+
+def _inhabited(population: Array) -> Array:
+    return np.where(population > 0, population, np.nan)[:, :, None]
 
 
 def average(values: Array) -> Array:
@@ -47,11 +41,15 @@ def average(values: Array) -> Array:
     return np.nansum(values, axis=1) / np.where(counts > 0, counts, np.nan)
 
 
-def _cautions(cases: Array, people: Array, area_names: Sequence[str]) -> Iterator[Notice]:
+def doubt_rates(
+    cases: Array, population: Array, per: float | None, area_names: Sequence[str], weighted: bool
+) -> Iterator[Notice]:
+    """Notice rates that are divided again, and small areas that count as much as large ones."""
+    people = _inhabited(population)
     known = ~np.isnan(cases + people)
     if not known.any():
         return
-    if (cases[known] % 1 != 0).mean() > 0.5 or (cases > people)[known].mean() > 0.5:
+    if (cases[known] % 1 != 0).mean() > 0.5 or (per and (cases > people)[known].mean() > 0.5):
         text = tr(
             "The values were divided by the population, but they do not look like numbers of "
             "cases. If they are rates already, turn off “Divide by the population”."
@@ -61,13 +59,13 @@ def _cautions(cases: Array, people: Array, area_names: Sequence[str]) -> Iterato
     exposed = np.where(known, people, 0).sum(axis=(0, 1))
     rarest = (np.where(known, cases, 0).sum(axis=(0, 1)) / np.maximum(exposed, 1e-300)).min()
     small = np.flatnonzero(average(people[:, :, 0]) * rarest < FEW_CASES)
-    if len(small):
+    if len(small) and not weighted:
         text = plural(
             len(small),
             "1 area has so few people that under {few} cases are expected at a time, which makes "
-            "its rate unstable: {areas}. Consider longer periods or larger areas.",
+            "its rate unstable: {areas}. Let the areas weigh by their population.",
             "{n} areas have so few people that under {few} cases are expected at a time, which "
-            "makes their rates unstable: {areas}. Consider longer periods or larger areas.",
+            "makes their rates unstable: {areas}. Let the areas weigh by their population.",
             few=FEW_CASES,
             areas=listing([area_names[area] for area in small.tolist()]),
         )

@@ -2,33 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
-from itertools import islice
-from typing import Any
 
 import numpy as np
 
+from ...engine.counting.censuses import Census, census_of_areas, census_of_table, census_recipe
+from ...engine.counting.covariates import read_covariates
+from ...engine.counting.measures import measure
 from ...engine.model.dataset import MIN_AREAS, Dataset
 from ...engine.model.result import Notice
-from ...engine.support.arrays import Array
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
-from ...engine.support.text import plural, tr
-from ...engine.tables.assembly import Curves, Rows, assemble, read_population, without_empty_times
-from ...engine.tables.cells import Table, as_text
-from ...engine.tables.keys import join
-from ...engine.tables.moments import Moment
-from ...engine.tables.plan import Headings, Plan, make_plan, population_series
-from ...engine.tables.rates import as_rates, average
-from ...engine.tables.suspicions import suspicions
+from ...engine.support.text import tr
+from ...engine.tables.moments import Moment, calendar_spans
+from ...engine.tables.plan import Headings, make_plan, population_plan, population_series
+from ...engine.tables.rates import average
 from ...ui.settings.values import Settings
+from .area_rows import joined_rows, own_rows
 from .areas import Areas, read_areas
-from .layer_snapshot import ColumnReader, Source, header_of
+from .layer_snapshot import Source
 from .places import place
+from .table_rows import table_headings
 
 _TABLE_SETTINGS = ("TABLE_KEY", "TABLE_FIELDS", "TABLE_TIME_FIELD", "TABLE_POPULATION")
+_POPULATION_SETTINGS = ("POPULATION_KEY", "POPULATION_FIELDS", "POPULATION_TIME_FIELD")
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,17 +50,40 @@ def read(
     progress: Progress,
     population: Source | None = None,
 ) -> Reading:
-    """Read the areas, and their values from their own fields or from a table."""
+    """Read the areas, and their values and populations from their own fields or from tables."""
     _require_consistent(settings)
-    headings = Headings(layer.name, layer.fields.names(), settings["DATE_ORDER"])
-    if table is None:
-        areas, curves = _from_layer(layer, headings, settings, progress)
-    else:
-        areas, curves = _from_table(layer, headings, table, settings, progress)
-    if curves.population is not None and settings["DIVIDE_BY_POPULATION"]:
-        curves = as_rates(curves, curves.population, settings["RATE_PER"], areas.names)
-    curves = without_empty_times(curves, (table or layer).name)
-    placement = place(areas.centres, layer, settings["DISTANCE"])
+    headings = own = Headings(layer.name, layer.fields.names(), settings["DATE_ORDER"])
+    if table is not None:
+        names, settings = table_headings(table, settings)
+        headings = Headings(table.name, names, settings["DATE_ORDER"])
+    recipe = settings.recipe()
+    plan = make_plan(headings, recipe)
+    people = population_series(own, settings["POPULATION"] if table else ())
+    covariates = list(dict.fromkeys(map(own.field, settings["COVARIATES"])))
+    columns = [*(people.fields if people else () if table else plan.columns), *covariates]
+
+    locating, fetching, counting, converting = progress.split(
+        2, 2 * bool(table), bool(population), 1
+    )
+    areas = _enough(read_areas(layer, own, columns, settings, locating))
+    rows = area_rows = own_rows(areas)
+    notices = list(areas.notices)
+    if table is not None:
+        keys = settings["AREA_KEY"], settings["TABLE_KEY"]
+        rows, joining = joined_rows(
+            areas, table, headings, plan, keys, recipe.lists_cases, fetching
+        )
+        notices += joining
+    census = None if people is None else census_of_areas(area_rows, people, recipe)
+    if population is not None:
+        census, joining = _census(areas, population, settings, counting)
+        notices += joining
+    measures = measure(rows, plan, recipe, census, converting)
+    curves, placement = measures.curves, place(areas.centres, layer, settings["DISTANCE"])
+    scanned = np.asarray(~np.isnan(curves.values).all(axis=(1, 2)))
+    effects, effect_names = None, list[str]()
+    if covariates:
+        effects, effect_names = read_covariates(area_rows, covariates, scanned, recipe)
     dataset = Dataset(
         placement.coordinates,
         curves.values,
@@ -71,14 +92,39 @@ def read(
         [moment.label for moment in curves.moments],
         curves.variable_names,
         None if curves.population is None else average(curves.population),
+        counts=measures.counts,
+        sample_sizes=measures.sample_sizes,
+        weighted=measures.weighted,
+        covariates=effects,
+        covariate_names=effect_names,
     )
-    notices = (
-        *areas.notices,
-        *placement.notices,
-        *curves.notices,
-        *suspicions(curves, areas.names),
+    return Reading(
+        areas,
+        dataset,
+        curves.moments,
+        placement.distance,
+        placement.metric,
+        tuple(dict.fromkeys((*notices, *placement.notices, *curves.notices))),
+        calendar_spans(curves.moments),
+        (*measures.adjusted_for, *covariates),
     )
-    return Reading(areas, dataset, curves.moments, placement.distance, placement.metric, notices)
+
+
+def _census(
+    areas: Areas, source: Source, settings: Settings, progress: Progress
+) -> tuple[Census, list[Notice]]:
+    """Read the population from a table of its own."""
+    names, settings = table_headings(source, settings, "POPULATION_TABLE")
+    headings = Headings(source.name, names, settings["DATE_ORDER"])
+    recipe = census_recipe(
+        settings.recipe(), settings["POPULATION_FIELDS"], settings["POPULATION_TIME_FIELD"]
+    )
+    plan = population_plan(headings, recipe)
+    key = settings["POPULATION_KEY"] or settings["TABLE_KEY"] or settings["AREA_KEY"]
+    fetching, converting = progress.split(2, 1)
+    keys = settings["AREA_KEY"], key
+    rows, notices = joined_rows(areas, source, headings, plan, keys, False, fetching)
+    return census_of_table(rows, plan, recipe, converting), notices
 
 
 def _require_consistent(settings: Settings) -> None:
@@ -93,15 +139,19 @@ def _require_consistent(settings: Settings) -> None:
             tr("Both a table and fields of the areas' layer were given as the values."),
             tr("With a table, use TABLE_FIELDS and TABLE_TIME_FIELD, not FIELDS and TIME_FIELD."),
         )
-    elif settings["POPULATION"] and settings["TABLE_POPULATION"]:
+    if (
+        sum(bool(settings[name]) for name in ("POPULATION", "TABLE_POPULATION", "POPULATION_TABLE"))
+        > 1
+    ):
         raise SigFSSError(
-            tr("A population was chosen both in the layer and in the table."),
+            tr("A population was chosen in more than one layer or table."),
             tr("Give only one of them."),
         )
-
-
-def _columns(plan: Plan) -> list[str]:
-    return [*plan.numeric_columns, *filter(None, [plan.time_column])]
+    if not settings["POPULATION_TABLE"] and any(settings[name] for name in _POPULATION_SETTINGS):
+        raise SigFSSError(
+            tr("Fields of a table with the population were chosen, but no such table."),
+            tr("Choose it (POPULATION_TABLE), or clear its fields."),
+        )
 
 
 def _enough(areas: Areas) -> Areas:
@@ -116,76 +166,3 @@ def _enough(areas: Areas) -> Areas:
             tr("Use a larger map, or widen the selection or the filter."),
         )
     return areas
-
-
-def _rows(table: Table, area_of_row: Sequence[int] | Array, areas: Areas) -> Rows:
-    """Keep the rows that belong to an area. The others may hold anything."""
-    kept = np.flatnonzero(np.asarray(area_of_row) >= 0)
-    return Rows(table.subset(kept.tolist()), np.asarray(area_of_row)[kept], areas.names)
-
-
-def _from_layer(
-    layer: Source, headings: Headings, settings: Settings, progress: Progress
-) -> tuple[Areas, Curves]:
-    recipe = settings.recipe()
-    plan = make_plan(headings, recipe)
-    fetching, converting = progress.split(4, 1)
-    areas = _enough(read_areas(layer, headings, _columns(plan), settings, fetching))
-    return areas, assemble(_rows(areas.table, areas.of_feature, areas), plan, recipe, converting)
-
-
-def _from_table(
-    layer: Source, area_headings: Headings, table: Source, settings: Settings, progress: Progress
-) -> tuple[Areas, Curves]:
-    names, skipped = header_of(table)
-    settings = _under_headings(settings, dict(zip(table.fields.names(), names)))
-    headings, recipe = Headings(table.name, names, settings["DATE_ORDER"]), settings.recipe()
-    plan = make_plan(headings, recipe)
-    if not (settings["AREA_KEY"] and settings["TABLE_KEY"]):
-        raise SigFSSError(
-            tr("It is not known which row of “{table}” belongs to which area.", table=table.name),
-            tr("Choose the key of the areas and the key in the table: a code or name in both."),
-        )
-    people = population_series(area_headings, settings["POPULATION"])
-    reader = ColumnReader(table, headings, _columns(plan), settings["TABLE_KEY"])
-    locating, fetching, converting = progress.split(2, 2, 1)
-    own = people.fields if people else ()
-    areas = _enough(read_areas(layer, area_headings, own, settings, locating))
-    for feature in islice(table.read(fetching), skipped, None):
-        reader.add(feature)
-
-    keys = reader.columns[reader.key]
-    area_of_row, notices = join(areas.keys, keys, layer.name, table.name)
-    cells = Table(
-        table.name,
-        reader.columns,
-        lambda row: tr("row {n} ({key})", n=skipped + row + 1, key=as_text(keys[row])),
-    )
-    curves = assemble(_rows(cells, area_of_row, areas), plan, recipe, converting)
-    if people:
-        own_rows = _rows(areas.table, areas.of_feature, areas)
-        curves = replace(curves, population=read_population(own_rows, people, curves, recipe))
-    return areas, replace(curves, notices=(*notices, *_keyless(cells, reader.key), *curves.notices))
-
-
-def _under_headings(settings: Settings, headings: dict[str, str]) -> Settings:
-    """Accept QGIS's own names, such as field_3, for the columns of a recovered header."""
-
-    def renamed(value: Any) -> Any:
-        return headings.get(value, value) if isinstance(value, str) else tuple(map(renamed, value))
-
-    return settings.but(**{name: renamed(settings[name]) for name in _TABLE_SETTINGS})
-
-
-def _keyless(table: Table, key: str) -> list[Notice]:
-    """Count the rows that have values but no key. Rows that are wholly empty do not matter."""
-    empty = {cell for cell in set(table.columns[key]) if not as_text(cell)}
-    rows = (row for row, cell in enumerate(table.columns[key]) if cell in empty)
-    count = sum(any(as_text(cells[row]) for cells in table.columns.values()) for row in rows)
-    text = plural(
-        count,
-        "1 row of “{table}” has no key and was not used.",
-        "{n} rows of “{table}” have no key and were not used.",
-        table=table.name,
-    )
-    return [Notice("keyless_rows", text)] if count else []

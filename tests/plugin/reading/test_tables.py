@@ -102,8 +102,8 @@ def test_columns_of_a_recovered_header_also_go_by_qgis_names(process, expected, 
 
 def test_a_title_that_hides_the_columns_is_explained(process, tmp_path):
     path = write_csv(tmp_path / "t.csv", long_records(), before="Rates by town\n")
-    with pytest.raises(QgsProcessingException, match="lines above the header"):
-        process(INPUT=outlines(), TABLE=str(path), **LONG)
+    with pytest.raises(QgsProcessingException, match="choose the table's file"):
+        process(INPUT=outlines(), TABLE=QgsVectorLayer(str(path), "t", "ogr"), **LONG)
 
 
 def test_rows_of_no_area_are_listed_and_never_read(process):
@@ -200,7 +200,7 @@ def changed(change, **added):
         (lambda: changed(lambda n, rate: round(n * n * rate)), {}, "looks like raw counts"),
         (
             lambda: changed(lambda n, rate: round(rate / 40), n=900),
-            {"POPULATION": "n"},
+            {"POPULATION": "n", "WEIGHTING": "equal"},
             "36 areas have so few people",
         ),
         (

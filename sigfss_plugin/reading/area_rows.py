@@ -1,0 +1,152 @@
+"""Which area each row belongs to: its own feature, the one with its key, or the one it lies in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsSpatialIndex, QgsWkbTypes
+
+from ...engine.model.result import Notice
+from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
+from ...engine.support.text import plural, tr
+from ...engine.tables.assembly import Rows
+from ...engine.tables.cells import Cell, Table, as_text
+from ...engine.tables.keys import join
+from ...engine.tables.plan import Headings, Plan
+from ..support.compat import POINT, TransformError, as_cell
+from .areas import Areas
+from .layer_snapshot import Source
+from .places import valid
+from .table_rows import read_rows
+
+Columns = Mapping[str, Sequence[Cell]]
+
+
+def own_rows(areas: Areas) -> Rows:
+    """Give the features of the areas' layer as rows."""
+
+    def every_column() -> Columns:
+        cells = zip(*(map(as_cell, feature.attributes()) for feature in areas.features))
+        return dict(zip(areas.source.fields.names(), cells))
+
+    return _rows(areas.table, areas.of_feature.tolist(), areas, every_column)
+
+
+def joined_rows(
+    areas: Areas,
+    source: Source,
+    headings: Headings,
+    plan: Plan,
+    keys: tuple[str, str],
+    case_list: bool,
+    progress: Progress,
+) -> tuple[Rows, list[Notice]]:
+    """Read a table, given the key of the areas and its own. A `case_list` of points needs none."""
+    by_place = case_list and not keys[1] and QgsWkbTypes.geometryType(source.wkb_type) == POINT
+    if not (by_place or all(keys)):
+        raise SigFSSError(
+            tr("It is not known which row of “{table}” belongs to which area.", table=source.name),
+            tr("Choose the key of the areas and the key in the table: a code or name in both."),
+        )
+    reading, placing = progress.split(1, 2 * by_place)
+    table, key, doubts = read_rows(source, headings, plan.columns, keys[1], reading)
+    if by_place:
+        area_of_row, notices = _containing(areas, source, placing), list[Notice]()
+    else:
+        area_of_row, notices = join(
+            areas.keys, table.columns[key], areas.source.name, source.name, areas.names, keys
+        )
+        notices += _keyless(table, key)
+    if case_list:
+        # An area without a row has no cases, unless its rows may be those that found no area.
+        needless = {"keyless_rows"} | ({"unmatched_areas"} if min(area_of_row) >= 0 else set())
+        notices = [notice for notice in notices if notice.code not in needless]
+        notices += _outside(areas, source, area_of_row)
+
+    def every_column() -> Columns:
+        quiet = Progress(cancelled=progress.cancelled)
+        return read_rows(source, headings, headings.names, "", quiet).table.columns
+
+    return _rows(table, area_of_row, areas, every_column), [*doubts, *notices]
+
+
+def _rows(
+    table: Table, area_of_row: Sequence[int], areas: Areas, every_column: Callable[[], Columns]
+) -> Rows:
+    """Keep the rows that belong to an area. The others may hold anything."""
+    kept = [row for row, area in enumerate(area_of_row) if area >= 0]
+    return Rows(
+        table.subset(kept),
+        np.asarray(area_of_row)[kept],
+        areas.names,
+        areas.keys if all(areas.keys) else (),
+        lambda: Table(table.name, every_column(), table.row_name).subset(kept).columns,
+    )
+
+
+def _containing(areas: Areas, points: Source, progress: Progress) -> list[int]:
+    """Give the area that each point lies in, or -1. One on a border counts once."""
+    layer = areas.source
+    if QgsWkbTypes.geometryType(layer.wkb_type) == POINT:
+        raise SigFSSError(
+            tr("“{layer}” has points, so no case can lie inside its areas.", layer=layer.name),
+            tr("Choose a layer of polygons, or a key for the areas and one for the cases."),
+        )
+    index, shapes, engines = QgsSpatialIndex(), {}, {}
+    for row, feature in enumerate(areas.features):
+        if not feature.geometry().isEmpty():
+            # An engine does not keep its geometry alive.
+            shapes[row] = valid(feature.geometry())
+            engines[row] = QgsGeometry.createGeometryEngine(shapes[row].constGet())
+            engines[row].prepareGeometry()
+            index.addFeature(row, shapes[row].boundingBox())
+    transform = QgsCoordinateTransform(points.crs, layer.crs, layer.transforms)
+
+    def area_of(geometry: QgsGeometry) -> int:
+        point = geometry.centroid() if geometry.isMultipart() else geometry
+        try:
+            point.transform(transform)
+        except TransformError:
+            return -1
+        near = [] if point.isEmpty() else sorted(index.intersects(point.boundingBox()))
+        around = (row for row in near if engines[row].intersects(point.constGet()))
+        return next((int(areas.of_feature[row]) for row in around), -1)
+
+    found = [area_of(feature.geometry()) for feature in points.read(progress)]
+    if max(found, default=-1) < 0:
+        raise SigFSSError(
+            tr("No point of “{table}” lies in “{layer}”.", table=points.name, layer=layer.name),
+            tr("Check the coordinate reference systems of both, and their filters."),
+        )
+    return found
+
+
+def _outside(areas: Areas, source: Source, area_of_row: Sequence[int]) -> list[Notice]:
+    count = sum(area < 0 for area in area_of_row)
+    text = plural(
+        count,
+        "1 of the {total} rows of “{table}” falls outside the areas of “{layer}”, or has no "
+        "place, and was not counted.",
+        "{n} of the {total} rows of “{table}” fall outside the areas of “{layer}”, or have no "
+        "place, and were not counted.",
+        total=f"{len(area_of_row):,}",
+        table=source.name,
+        layer=areas.source.name,
+    )
+    return [Notice("cases_outside", text)] if count else []
+
+
+def _keyless(table: Table, key: str) -> list[Notice]:
+    """Count the rows that have values but no key. Rows that are wholly empty do not matter."""
+    empty = {cell for cell in set(table.columns[key]) if not as_text(cell)}
+    rows = (row for row, cell in enumerate(table.columns[key]) if cell in empty)
+    count = sum(any(as_text(cells[row]) for cells in table.columns.values()) for row in rows)
+    text = plural(
+        count,
+        "1 row of “{table}” has no key and was not used.",
+        "{n} rows of “{table}” have no key and were not used.",
+        table=table.name,
+    )
+    return [Notice("keyless_rows", text)] if count else []
