@@ -22,7 +22,7 @@ from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import duration, listing, number, tr
 from ...engine.tables.series import describe_axis
-from ...ui.results.findings import Findings
+from ...ui.results.findings import Findings, undivided
 from ...ui.settings.values import Settings
 from ..reading.areas import Areas
 from ..reading.contiguity import SECONDS_A_POLYGON, contiguity
@@ -204,6 +204,7 @@ def _naming_the_layer(loaded: Loaded) -> Iterator[None]:
 def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Findings:
     reading = loaded.reading
     counts = reading.dataset.counts
+    per = counts.per if counts else None
     scanned = np.searchsorted(reading.dataset.times, result.times).tolist()
     moments = [reading.moments[index] for index in scanned]
     if loaded.anchors is None:
@@ -221,9 +222,9 @@ def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Finding
         finished=datetime.now().astimezone().isoformat(" ", "minutes"),
         spans=reading.spans and tuple(reading.spans[index] for index in scanned),
         adjusted_for=reading.adjusted_for,
-        field_names=getattr(reading, "field_names", ()),
+        field_names=tuple(undivided(name, per) for name in reading.dataset.variable_names),
         population=reading.dataset.population,
-        per=counts.per if counts else None,
+        per=per,
         standard=counts.standard.name if counts and counts.standard else "",
-        are_cases=getattr(reading, "are_cases", False) or bool(counts and counts.exposure is None),
+        are_cases=counts.exposure is None if counts else settings["COUNT_BY"] != "none",
     )

@@ -22,6 +22,7 @@ from ...engine.model.result import Cluster
 from ...engine.support.progress import Progress
 from ...ui.charts.map_chart import MapImage
 from ...ui.results.findings import Findings
+from ...ui.support.palette import arrow
 from ..reading.layer_snapshot import Source
 from ..reading.places import anchor, metres_per_unit
 from ..support.compat import TransformError
@@ -85,6 +86,7 @@ def render_map(
         [_marker(cluster, shapes, settings) for cluster in result.clusters],
         [(each.label, each.colour) for each in style.classes],
         style.note,
+        [arrow(cluster) for cluster in result.clusters],
     )
 
 

@@ -11,7 +11,7 @@ from ...engine.model.catalog import METHODS
 from ...engine.support.text import probability, tr
 from ..results.findings import Findings
 from ..support.palette import shades
-from .canvas import FONT_SIZE, PERIOD, Canvas, tick
+from .canvas import DIGIT, FONT_SIZE, PERIOD, Canvas, tick
 
 
 def chance_chart(canvas: Canvas, findings: Findings) -> Any:
@@ -36,17 +36,21 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
     label = tr("p = {p}", p=probability(findings.unlikely))
     handles = [bars, axes.axvline(critical, color=canvas.ink, ls=":", lw=1, label=label)]
     labelled: list[float] = []
+    # The axis is a tenth longer than its data.
+    pixels = 0.9 * canvas.width * axes.get_position().width / (np.ptp(view(everything)) or 1.0)
     for rank, (cluster, colour) in enumerate(zip(clusters, colours), 1):
         if findings.is_hidden(cluster):
             continue
         line = axes.axvline(cluster.statistic, ymax=0.88, color=canvas.legible(colour), lw=1.6)
-        place = float(view(cluster.statistic)) / (np.ptp(view(everything)) or 1.0)
+        place = pixels * float(view(cluster.statistic))
         if len(handles) == 2:
             line.set_label(
                 tr("Clusters, by number") if result.clusters else tr("Most unusual group")
             )
             handles.append(line)
-        if result.clusters and all(abs(place - other) * canvas.width > 20 for other in labelled):
+        if result.clusters and all(
+            abs(place - other) > DIGIT * len(str(rank)) + 4 for other in labelled
+        ):
             labelled.append(place)
             where = {"transform": axes.get_xaxis_transform(), "ha": "center"}
             axes.text(cluster.statistic, 0.9, rank, color=canvas.ink, fontsize=FONT_SIZE, **where)

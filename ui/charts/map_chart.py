@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any
 
 from ...engine.support.arrays import Array
@@ -25,6 +26,8 @@ class MapImage:
     legend: Sequence[tuple[str, str]]
     # What the shades mean.
     note: str = ""
+    # For each cluster, the sign that follows its number.
+    arrows: Sequence[str] = ()
 
 
 def map_chart(image: MapImage) -> Any:
@@ -35,13 +38,26 @@ def map_chart(image: MapImage) -> Any:
     axes.imshow(image.pixels, interpolation="none")
     axes.set_axis_off()
     text = {"color": canvas.ink, "fontsize": FONT_SIZE, "ha": "center"}
-    badge = {"boxstyle": "circle,pad=0.18", "fc": canvas.paper, "ec": canvas.ink, "lw": 0.6}
+    badge = {
+        "boxstyle": "round,pad=0.2,rounding_size=0.55",
+        "fc": canvas.paper,
+        "ec": canvas.ink,
+        "lw": 0.6,
+    }
     placed: list[tuple[float, float]] = []
-    for rank, (x, y, size) in enumerate(image.centres, 1):
+    for rank, ((x, y, size), arrow) in enumerate(zip_longest(image.centres, image.arrows), 1):
         spot = _free_spot(x, y, size, placed)
         placed.append(spot)
         pointer = {"arrowstyle": "-", "lw": 0.6, "color": canvas.ink, "shrinkA": 0, "shrinkB": 0}
-        axes.annotate(str(rank), (x, y), spot, va="center", bbox=badge, arrowprops=pointer, **text)
+        axes.annotate(
+            f"{rank}{arrow or ''}",
+            (x, y),
+            spot,
+            va="center",
+            bbox=badge,
+            arrowprops=pointer,
+            **text,
+        )
     if image.metres_per_pixel:
         metres = _round_length(image.metres_per_pixel * width / 5)
         left, length, y = 30, metres / image.metres_per_pixel, height - 14
@@ -65,7 +81,7 @@ def _free_spot(
         for reach in (48, 75, 105)
         for turn in range(1, 9)
     ]
-    return next((s for s in spots if all(math.dist(s, other) > 40 for other in taken)), spots[0])
+    return next((s for s in spots if all(math.dist(s, other) > 52 for other in taken)), spots[0])
 
 
 def _round_length(metres: float) -> float:

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ...engine.support.progress import Progress
-from ...engine.support.text import tr
+from ...engine.support.text import mark, tr
 from ..charts.map_chart import MapImage, map_chart
 from ..charts.plots import Canvas, chance_chart, main_chart
 from ..results import methods_text, patterns, sentences, summary
 from ..results.cluster_table import director_table, window_table
 from ..results.disclosure import published
 from ..results.findings import Findings
-from ..support.palette import shades
+from ..support.palette import RAMPS, hue, shades
 from .applied_settings import applied_settings
 from .markup import Html, note, picture, swatch, table, tag
 
@@ -24,6 +24,13 @@ MOST_CHARTED = 30
 MANY_CLUSTERS = 8
 # A longer list of members is set in small print.
 MANY_MEMBERS = 100
+HUES = {
+    "higher": mark("Above the rest"),
+    "lower": mark("Below the rest"),
+    "rising": mark("Rising against the rest"),
+    "falling": mark("Falling against the rest"),
+    "other": mark("Other pattern"),
+}
 
 
 def report(findings: Findings, image: MapImage, progress: Progress) -> str:
@@ -52,9 +59,14 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
     about = filter(None, [sentences.headline(findings), sentences.adjustment(findings)])
     yield tag("p", "; ".join(about), class_="subject")
     yield tag("p", f"{summary.summary(findings)} {summary.smoothness_advice(findings)}".strip())
-    # The table is the legend of the clusters.
-    others = (tag("span", swatch(colour), label) for label, colour in image.legend[len(colours) :])
-    legend = tag("figcaption", *others, tag("span", image.note))
+    # The table names each cluster, so the legend only explains the hues.
+    kinds = set(map(hue, findings.result.clusters))
+    hues = [(tr(label), RAMPS[kind][1]) for kind, label in HUES.items() if kind in kinds]
+    entries = (
+        Html(f"{tag('span', swatch(colour), label)} ")
+        for label, colour in (*hues, *image.legend[len(colours) :])
+    )
+    legend = tag("figcaption", *entries, tag("div", image.note))
     yield tag("figure", picture(map_chart(image), tr("Map of the clusters")), legend, class_="map")
     notes = summary.cautions(findings)
     if colours:

@@ -108,7 +108,7 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
 def _pattern(findings: Findings, difference: Difference) -> str:
     """Name a pattern; beside totals, which cannot show one in time, give its size too."""
     found, contrast = patterns.pattern_of(difference), patterns.contrast_of(difference)
-    label = tr(patterns.PATTERNS[found])
+    label = patterns.label(difference)
     if not findings.has_counts or np.isnan(contrast.inside).any():
         return label
     if found in patterns.TRENDS:
@@ -158,8 +158,7 @@ def _variables(findings: Findings, cluster: Cluster) -> Cells:
                 outside,
             )
         if len(cluster.differences) > 1:
-            label = tr(patterns.PATTERNS[patterns.pattern_of(difference)])
-            cells.append((tr("Pattern"), _words(label)))
+            cells.append((tr("Pattern"), _words(patterns.label(difference))))
         periods = [] if cluster.span else patterns.marked_periods(findings, cluster, variable)
         cells.append((tr("When"), _words("; ".join(figures.times(findings, p) for p in periods))))
         for heading, entry in cells:

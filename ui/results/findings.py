@@ -38,6 +38,17 @@ RATE_UNITS = {
 }
 
 
+def undivided(name: str, per: float | None) -> str:
+    """Give the name of the cases behind a variable that the reading made a rate or a ratio."""
+    form = mark("rate of {cases} per {n}") if per else mark("ratio of {cases} to those expected")
+    # Release 1.0.0 had no translations.
+    for text in (tr(form), form):
+        start, end = text.format(cases="\0", n=number(per or 1, 1)).split("\0")
+        if name.startswith(start) and name.endswith(end):
+            return name.removeprefix(start).removesuffix(end)
+    return name
+
+
 @dataclass(frozen=True, eq=False)
 class Findings:
     """What the panel, the report and the project hold of one scan."""

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
 
 from ...engine.explain.contrasts import of_curves
 from ...engine.model.result import Cluster
-from .findings import Findings
-
-# How 1.0.0, which was only in English, named a variable that it had divided by a population.
-_RATE = re.compile(r"rate of (.*) per [\d,]+", re.DOTALL)
+from .findings import Findings, undivided
 
 
 def from_version_1(findings: Findings) -> Findings:
@@ -20,8 +16,9 @@ def from_version_1(findings: Findings) -> Findings:
     settings, result = findings.settings.but(WEIGHTING="equal"), findings.result
     people = settings["POPULATION"] or settings["TABLE_POPULATION"]
     if people and settings["DIVIDE_BY_POPULATION"]:
-        names = tuple(_RATE.sub(r"\1", name) for name in findings.variable_names)
-        findings = replace(findings, per=float(settings["RATE_PER"]), field_names=names)
+        per = float(settings["RATE_PER"])
+        names = tuple(undivided(name, per) for name in findings.variable_names)
+        findings = replace(findings, per=per, field_names=names)
     best, *clusters = (
         _described(findings, cluster) for cluster in (result.most_likely_cluster, *result.clusters)
     )

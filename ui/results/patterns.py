@@ -9,6 +9,7 @@ import numpy as np
 from ...engine.model.result import Cluster, Contrast, Difference, Tally
 from ...engine.support.arrays import Array
 from ...engine.support.text import mark, number, tr
+from ..support.palette import WIDENING
 from . import figures
 from .findings import Findings
 
@@ -28,6 +29,7 @@ PATTERNS = {
     "unclear": mark("different course"),
     "mixed": mark("mixed"),
 }
+_WIDENING = {"higher": mark("higher, gap widening"), "lower": mark("lower, gap widening")}
 LEVELS = ("higher", "lower")
 TRENDS = ("rising", "falling")
 PEAKS = ("earlier", "later")
@@ -94,9 +96,24 @@ def pattern(cluster: Cluster) -> str:
     return "mixed" if set(LEVELS) <= set(found) else found[leading_variable(cluster)]
 
 
+def lasting_side(difference: Difference) -> str:
+    """Give "higher" or "lower" where a trend only widens such a gap, and otherwise ""."""
+    tally, sign = difference.tally, 1 if difference.kind == "higher" else -1
+    belied = tally is not None and sign * (tally.observed - tally.expected) <= 0
+    widening = (pattern_of(difference), difference.kind) in WIDENING
+    return difference.kind if widening and not belied else ""
+
+
+def label(difference: Difference) -> str:
+    """Name a variable's pattern, with the gap that it widens."""
+    return tr(_WIDENING.get(lasting_side(difference), PATTERNS[pattern_of(difference)]))
+
+
 def pattern_label(cluster: Cluster) -> str:
     """Name a cluster's pattern."""
-    return tr(PATTERNS[pattern(cluster)])
+    if pattern(cluster) == "mixed":
+        return tr(PATTERNS["mixed"])
+    return label(cluster.differences[leading_variable(cluster)])
 
 
 def marked_periods(findings: Findings, cluster: Cluster, variable: int) -> list[tuple[int, int]]:

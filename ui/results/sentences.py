@@ -61,13 +61,14 @@ def adjustment(findings: Findings) -> str:
 
 
 def legend_label(rank: int, cluster: Cluster) -> str:
-    """Name a cluster in a legend."""
+    """Name a cluster in a legend, beside which an arrow on the map tells of a widening gap."""
+    side = patterns.lasting_side(cluster.differences[leading_variable(cluster)])
     return plural(
         len(cluster.members),
         "Cluster {rank}: {kind}, 1 area, p = {p}",
         "Cluster {rank}: {kind}, {n} areas, p = {p}",
         rank=rank,
-        kind=pattern_label(cluster),
+        kind=tr(PATTERNS[side]) if side and pattern(cluster) != "mixed" else pattern_label(cluster),
         p=probability(cluster.p_value),
     )
 

@@ -15,6 +15,8 @@ _GROUPS = {
     "lower": mark("The level is lower than elsewhere {places}."),
     "more_cases": mark("There were more than expected {places}."),
     "fewer_cases": mark("There were fewer than expected {places}."),
+    "ever_higher": mark("The level is higher, and the gap is widening, {places}."),
+    "ever_lower": mark("The level is lower, and the gap is widening, {places}."),
     "above_typical": mark("Rates are above the typical area's, with no clear excess, {places}."),
     "below_typical": mark("Rates are below the typical area's, with no clear shortfall, {places}."),
     "rising": mark("The trend is upward relative to the rest {places}."),
@@ -59,6 +61,8 @@ def summary(findings: Findings) -> str:
         key = patterns.pattern(cluster)
         if findings.has_counts:
             key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
+        if side := patterns.lasting_side(cluster.differences[patterns.leading_variable(cluster)]):
+            key = key if key == "mixed" else f"ever_{side}"
         groups.setdefault(key, {})[rank] = cluster
     # The more kinds there are, the fewer places of each a reader can take in.
     most = max(2, MOST_NAMED // len(groups))

@@ -23,6 +23,7 @@ def test_the_log_names_the_period_that_is_scanned():
     findings = run.scan(loaded(rows), SETTINGS, Progress(), log.append).findings
     assert findings.axis == "4 times from 2002 to 2005, in equal steps"
     assert log == [f"Scanning rate in 36 areas: {findings.axis}."]
+    assert findings.spans[0][0].isoformat() == "2002-01-01"
 
 
 @pytest.mark.usefixtures("qgis_app")
