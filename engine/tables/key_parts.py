@@ -10,11 +10,14 @@ from typing import NamedTuple
 
 from .key_spellings import matcher
 
-# Each is written so that QGIS's regexp_substr reads it as Python does.
+# A code before or after a name; a name after a code, after a label, or before its region. Each is
+# written so that QGIS's regexp_substr reads it as Python does.
 _PARTS = (
     r"^([0-9A-Za-z]+)[^0-9A-Za-z]",
     r"[ (]([0-9A-Za-z]+)[)]?$",
     r"^[^ ]*[0-9][^ ]* [-–: ]*(.+)",
+    r"^.* [-–] (.+)",
+    r"^([^,]+),",
 )
 _CHECK_DIGIT = r"^([0-9]{5,})[0-9]$"
 _PLAIN_PREFIX = re.compile(r"[\w-]+")

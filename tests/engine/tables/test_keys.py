@@ -78,6 +78,8 @@ CODES = [f"{110001 + 7 * place}" for place in range(12)]
         ("{code}", "Town {name} ({code})"),
         ("{code} - Town {name}", "{code}"),
         ("Town {name}", "{code} Town {name}"),
+        ("Town {name}", "Rate by area - Town {name}"),
+        ("Town {name}", "Town {name}, Ohio"),
         ("{code}", "0500000US{code}"),
         ("BR{code}", "{code}"),
         ("{code}{digit}", "{code}"),

@@ -2,6 +2,7 @@
 
 import gzip
 import zipfile
+from itertools import accumulate
 
 import pytest
 from osgeo import ogr
@@ -190,3 +191,26 @@ def test_the_published_workbook(qgis_app):
     assert sheet.assumed == {"SHEET": "LK_7-Tage-Fallzahlen", "HEADER_ROW": 5}
     assert (sheet.columns["LKNR"][0], sheet.columns["18.11.2020"][0]) == (5334, 1180)
     assert "could also be in: LK_7-Tage-Inzidenz." in sheet.notices[0].text
+
+
+def test_running_totals_give_what_was_added(scan, tmp_path):
+    rows = []
+    for row in records():
+        totals = accumulate([7, *(row[field] for field in FIELDS)])
+        rows.append({"code": row["code"], **dict(zip([1999, *YEARS], totals))})
+    path = write_csv(tmp_path / "t.csv", rows)
+    wide = {"TABLE_FIELDS": "value", "TABLE_TIME_FIELD": None}
+    assert "may be a running total" in scan(path, same=False, **wide)["warnings"]
+    assert "from 2000 to 2005" in scan(path, RUNNING_TOTALS=True, **wide)["log"]
+
+
+def test_classes_and_times_in_words(scan, tmp_path):
+    words = dict(zip(YEARS, ["one", "two", "three", "four", "five", "six"]))
+    rows = [
+        {**row, "year": words[row["year"]], "rate": f"{row['rate'] - 1:.2f}-{row['rate'] + 1:.2f}"}
+        for row in long_records()
+    ]
+    path, times = write_csv(tmp_path / "t.csv", rows[::-1]), "; ".join(words.values())
+    with pytest.raises(QgsProcessingException, match=r"a class .* CLASSES"):
+        scan(path, TIMES=times)
+    assert "from one to six" in scan(path, TIMES=times, CLASSES="middle")["log"]
