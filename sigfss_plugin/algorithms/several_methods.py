@@ -20,19 +20,14 @@ def scan_with_each(call: Call, chosen: Sequence[str]) -> Outcome:
     inputs = Inputs(call, reading)
     first = _suited(inputs.settings, chosen[0] if chosen else inputs.settings["METHOD"])
     loaded = inputs.load(first, reading)
-    variables, weighing = len(loaded.reading.dataset.variable_names), first["WEIGHTING"]
+    variables = len(loaded.reading.dataset.variable_names)
     keys = list(dict.fromkeys(chosen)) or [
-        key
-        for key, method in METHODS.items()
-        if method.suits(variables)
-        and not method.counts
-        and (method.weighs or weighing != "population")
+        key for key, method in METHODS.items() if method.suits(variables) and not method.counts
     ]
-    # A method's reading differs if it takes whole counts, or cannot weigh areas that others weigh.
+    # The methods for curves share one reading. Each scan of cases has its own.
     groups: dict[str, list[Settings]] = {}
     for key in keys:
-        method = METHODS[key]
-        kind = key if method.counts else f"weighs: {method.weighs}"
+        kind = key if METHODS[key].counts else "curves"
         groups.setdefault(kind, []).append(_suited(inputs.settings, key))
     scans = {}
     for plans, part in zip(groups.values(), scanning.split(*map(len, groups.values()))):

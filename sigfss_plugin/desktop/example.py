@@ -37,7 +37,7 @@ def example_parameters() -> dict[str, Any]:
         "STRATA": ["age"],
         "TITLE": tr("Simulated hospital admissions, 2012 to 2023"),
         "MEASURE": tr("admissions"),
-        "SOURCE": tr("Simulated, not real figures. Outlines by Natural Earth"),
+        "SOURCE": tr("Simulated, not real figures. Boundaries by Natural Earth"),
     }
 
 
