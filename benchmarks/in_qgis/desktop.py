@@ -67,7 +67,7 @@ def session() -> None:
     say(f"Opening the dialog for the first time: {perf_counter() - start:.2f} s\n")
     scans, dialog = plugin.scans, plugin.scans.dialog
     permutations = int(os.environ["PERMUTATIONS"])
-    dialog.advanced.set_values({"COMPONENTS": 12, "MAX_AREAS": 500, "PERMUTATIONS": permutations})
+    dialog.set_settings(dialog.settings().but(PERMUTATIONS=permutations))
     rest(dialog, 3)
     QTimer.singleShot(0, scans.run)
     run = beats(dialog, lambda: plugin.results is not None)

@@ -10,7 +10,21 @@ from pathlib import Path
 
 from sigfss.engine.support.threads import thread_count
 
-from . import comparison, design, ellipses, figure, gumbel, missing, page, secondary, smoothness
+from . import (
+    case_scans,
+    comparison,
+    design,
+    ellipses,
+    figure,
+    gumbel,
+    missing,
+    outlines,
+    page,
+    population,
+    secondary,
+    smoothness,
+    thinning,
+)
 from .runner import run
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -25,6 +39,10 @@ TABLES = {
     "secondary": secondary.tables,
     "gumbel": gumbel.tables,
     "missing": missing.tables,
+    "population": population.tables,
+    "outlines": outlines.tables,
+    "cases": case_scans.tables,
+    "thinning": thinning.tables,
 }
 
 
@@ -39,6 +57,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
         "secondary": secondary.cells(permutations),
         "gumbel": gumbel.cells(),
         "missing": missing.cells(permutations),
+        "population": population.cells(permutations),
+        "outlines": outlines.cells(permutations),
+        "cases": case_scans.cells(permutations),
+        "thinning": thinning.cells(),
     }
     state = given.state / f"seed-{given.seed}-{permutations}"
     published = given.seed == SEED and not given.full and given.data_sets is None

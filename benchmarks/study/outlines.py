@@ -1,4 +1,4 @@
-"""How well outlines follow a planted shape, how sure they are, and whether two clusters stay two."""
+"""How well outlines follow a shape, how sure they are, and whether two clusters stay two."""
 
 from __future__ import annotations
 
@@ -21,8 +21,8 @@ from .tables import percentage, table
 
 STATE, AREAS, TIMES, MAPS = "Texas", 20, 8, 40
 STEP = np.linspace(-0.5, 0.5, 41)
-# Each shape's middle line, in distances between neighbours. The constants were set on the first
-# four, on another map.
+# Each shape's middle line, in distances between neighbours. The constants were set on discs,
+# the valley, the L and the arc, on another map.
 SHAPES = {
     "disc": 0j * STEP,
     "valley": 9 * STEP + 0j,
@@ -82,7 +82,7 @@ def both_ways(dataset: Dataset, permutations: int, kept: Kept) -> tuple[ScanResu
 
 
 def dice(result: ScanResult, inside: Array) -> float:
-    """Give the overlap of the one cluster that matches best, so that shattering counts against it."""
+    """Give the overlap of the one cluster that matches best, so that shattering costs."""
     members = [list(cluster.members) for cluster in result.clusters]
     return max((2 * inside[m].sum() / (len(m) + inside.sum()) for m in members), default=0.0)
 

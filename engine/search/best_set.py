@@ -15,7 +15,7 @@ from ..space.windows import Tier
 from ..support.arrays import Array, chunks
 from ..support.progress import Progress
 from ..support.threads import run_jobs
-from .cluster_choice import Window, strongest_first
+from .cluster_choice import Window, rounded, strongest_first
 from .scanner import Scanner
 
 # Each order offers its best window in each band of sizes, and bands grow by this factor.
@@ -57,7 +57,24 @@ def best_set(
         blocked = np.zeros(len(windows), dtype=int)
         sets.append(_filled([*everything[bands <= band], *everything], blocked, rivals))
     start = max(sets, key=lambda chosen: round(gains[chosen].sum() / gains.max(), 9))
-    return [windows[index] for index in _improved(start, gains, rivals, progress)]
+    chosen = _improved(start, gains, rivals, progress)
+    chosen.sort(key=lambda index: -rounded(evidence[1 + index] / windows[index].size))
+    kept = _without_echoes(scanner, [windows[index] for index in chosen], critical, progress)
+    return sorted(kept, key=strongest_first)
+
+
+def _without_echoes(
+    scanner: Scanner, chosen: Sequence[Window], critical: float, progress: Progress
+) -> list[Window]:
+    """Drop a window that stands out only because the more intense ones before it move the mean."""
+    among, kept = np.ones(len(scanner.windows.points), dtype=bool), list(chosen[:1])
+    for window in chosen[1:]:
+        progress.check()
+        among[kept[-1].sites] = False
+        alone = among.sum() == window.size
+        if not alone and scanner.score_among(window.sites, window.view, among) > critical:
+            kept.append(window)
+    return kept
 
 
 def _candidates(

@@ -19,7 +19,7 @@ from ..support.progress import Progress
 from ..support.threads import run_jobs, thread_count
 from .case_kernels import choose_case_kernel
 from .null_cases import permuted_cases, poisson_cases
-from .periods import Periods, running
+from .periods import Periods, likelihood_ratio, running
 from .scanner import Best, Scanner, Signal, best_in_bands
 from .spans import spans_of
 
@@ -236,6 +236,15 @@ class CaseScanner(Scanner):
         period = slice(*self._periods.ends[:, view])
         observed, expected = (x[:, period].sum(axis=1) for x in (self._observed, self._expected))
         return Signal(observed, expected, is_poisson=True)
+
+    def score_among(self, sites: Array, view: int, among: Array) -> float:
+        signal, periods = self.signal(sites, view, among), self._periods
+        observed, expected = signal.sums[sites].sum(), signal.sizes[sites].sum()
+        # The other sites' cases of this period leave the comparison.
+        total = periods.totals[view] - signal.sums[~among].sum()
+        matched = expected * quotient(total, periods.totals[view] - signal.sizes[~among].sum())
+        same_side = (observed - matched) * (observed - expected) > 0
+        return float(likelihood_ratio(observed, matched, total) * same_side)
 
     def components(self, view: int) -> None:
         return None

@@ -168,8 +168,21 @@ class CurveScanner(Scanner):
         sums = np.tensordot(loads[sites], features[sites], 1)
         group = int((sums**2).sum(axis=1).round(9).argmax())
         scores = features[:, group] @ sums[group]
-        spread = max(np.sqrt((scores[ordinary] ** 2).mean()), 0.1 * scores.std()) or 1.0
+        # Parts of the cluster may lie among the ordinary sites, but not in their lower half.
+        scores -= loads * np.median(scores[ordinary] / loads[ordinary])
+        lower = np.minimum(scores[ordinary], 0)
+        spread = max(np.sqrt(2 * (lower**2).mean()), 0.3 * scores.std()) or 1.0
         return Signal(loads * scores / spread, loads**2, is_poisson=False)
+
+    def score_among(self, sites: Array, view: int, among: Array) -> float:
+        rung = self.rungs[view]
+        loads = np.ones(len(among)) if rung.loads is None else rung.loads
+        size, total = (loads[sites] ** 2).sum(), (loads[among] ** 2).sum()
+        sums, whole = (np.tensordot(loads[s], rung.features[s], 1) for s in (sites, among))
+        magnitude = largest_eigenvalue if rung.spectral else largest_norm
+        q = magnitude((sums - whole * size / total)[None, :, :, None]) / (size * (1 - size / total))
+        shrunk = rung.features[among].var(axis=0).sum() / rung.features.var(axis=0).sum()
+        return float(rung.score(q[0] / max(shrunk, 1e-9))[0])
 
     def components(self, view: int) -> int | None:
         return self.rungs[view].components

@@ -12,24 +12,29 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.special import expit, logit
 
+from ..curves.ranks import average_ranks
 from ..support.arrays import Array, quotient
 from ..support.progress import Progress
 from .scanner import Signal
 
 # Log odds: for each neighbour inside (and against each outside), for belonging at all, and for
 # staying as the window has it.
-PULL = 0.5
-FIELD = 0.0
+PULL = 0.57
+FIELD = -0.05
 LEAN = 2.5
 # A window half fits where its residuals' Moran's I is so many standard errors; then how fast.
 PATCHY = (2.5, 0.5)
 # The same for the log likelihood that the free outline gains, less a price for each area changed.
-BETTERED = (3.0, 1.0)
-PRICE = 0.3
+BETTERED = (5.0, 1.0)
+PRICE = 0.4
+# The same for the Moran's I of the rest of the map: on a smooth map no circle is the true border.
+SMOOTH = (0.25, 0.05)
 # The effect may not sink under this share of the window's, which would let the outline spread ...
 LEAST_EFFECT = 0.7
 # ... nor, in a free outline, under so many standard deviations of the whole map.
-CLEAR_EFFECT = 1.6
+CLEAR_EFFECT = 1.2
+# On a smooth map, areas near a cluster resemble it anyway. It takes so much more at a Moran's I of 1.
+SMOOTH_EFFECT = 2.4
 RINGS = (4, 6)
 CHAINS, SWEEPS, SETTLING = 12, 40, 14
 
@@ -46,13 +51,17 @@ def colours(links: sparse.csr_matrix) -> Array:
 def certainties(
     window: Array,
     signal: Signal,
+    levels: Array,
     links: sparse.csr_matrix,
     turns: Array,
     free: Array,
     stream: np.random.RandomState,
     progress: Progress,
-) -> Array:
-    """Give each site's share of the sweeps in the cluster. Only `free` sites may join."""
+) -> tuple[Array, bool]:
+    """Give each site's share of the sweeps in the cluster, and whether the window fits.
+
+    Only `free` sites may join. Their `levels` and the signal show how smooth the map is.
+    """
     in_window = np.zeros(len(free), dtype=bool)
     in_window[window] = True
     near = in_window
@@ -65,9 +74,11 @@ def certainties(
     # The first half of the chains is free, and the second leans.
     leans = np.arange(2 * CHAINS) >= CHAINS
     least = np.full(2 * CHAINS, LEAST_EFFECT * abs(start))
+    scores = quotient(signal.sums - none * signal.sizes, np.sqrt(signal.sizes))
+    far = ~in_window & (links @ (links @ in_window) == 0)
+    smoothness = _smoothness(np.column_stack([scores, levels]), far, links)
     if not signal.is_poisson:
-        spread = (signal.sums / np.sqrt(signal.sizes)).std()
-        least[~leans] = max(least[0], CLEAR_EFFECT * spread)
+        least[~leans] = max(least[0], (CLEAR_EFFECT + SMOOTH_EFFECT * smoothness) * scores.std())
     fields = leans * LEAN * (2 * own - 1) + FIELD - PULL * np.asarray(links[zone].sum(axis=1))
     groups = [np.flatnonzero(turns[zone] == turn) for turn in np.unique(turns[zone])]
     pulls = [2 * PULL * local[group] for group in groups]
@@ -90,10 +101,21 @@ def certainties(
     gained = abs(signal.evidence(zone[unbound > 0.5])) - abs(signal.evidence(window))
     gained -= PRICE * ((unbound > 0.5) != own[:, 0]).sum()
     patchiness = _patchiness(in_window, signal, links, free)
-    fit = expit((BETTERED[0] - gained) / BETTERED[1]) * expit((PATCHY[0] - patchiness) / PATCHY[1])
+    doubts = (gained, BETTERED), (patchiness, PATCHY), (smoothness, SMOOTH)
+    fit = np.prod([expit((half - doubt) / pace) for doubt, (half, pace) in doubts])
     result = np.zeros(len(free))
     result[zone] = fit * leaning + (1 - fit) * unbound
-    return result
+    return result, bool(fit > 0.5)
+
+
+def _smoothness(scores: Array, far: Array, links: sparse.csr_matrix) -> float:
+    """Give the largest Moran's I of the `far` sites' ranks, less its standard error; or 0."""
+    local = links[far][:, far]
+    if local.nnz == 0:
+        return 0.0
+    ranks = average_ranks(scores[far].astype(np.float32))
+    moran = quotient((ranks * (local @ ranks)).sum(axis=0), local.getnnz(axis=1) @ ranks**2).max()
+    return max(0.0, float(moran - np.sqrt(2 / local.nnz)))
 
 
 def _patchiness(in_window: Array, signal: Signal, links: sparse.csr_matrix, free: Array) -> float:

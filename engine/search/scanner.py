@@ -80,6 +80,9 @@ class Scanner(Protocol):
     def signal(self, sites: Array, view: int, ordinary: Array) -> Signal:
         """Give the difference that these sites show in a view, against the `ordinary` sites."""
 
+    def score_among(self, sites: Array, view: int, among: Array) -> float:
+        """Score some sites in a view as if the map were only the sites flagged in `among`."""
+
     def components(self, view: int) -> int | None:
         """Give the number of components in a view, if it has any."""
 

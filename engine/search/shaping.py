@@ -49,11 +49,14 @@ class Shaper:
         """Refine each outline, the strongest first; give each site's certainty too."""
         links, free, result = self._test.links, self._ordinary.copy(), []
         turns, certainty = colours(links), np.zeros(len(free))
+        levels = self._sites.describer.levels[self._sites.indices]
         for rank, cluster in enumerate(progress.over(chosen)):
             window, numbers = cluster.members, stream(self._options.seed, FIRST_STREAM + rank)
             signal = self._signal(cluster)
-            shares = certainties(window, signal, links, turns, free, numbers, progress)
-            members = self._outline(cluster, shares)
+            shares, fits = certainties(
+                window, signal, levels, links, turns, free, numbers, progress
+            )
+            members = self._outline(cluster, shares, fits)
             # A likely area that is cut off, contrary or beyond the limits is not in this cluster.
             shares[np.setdiff1d(np.flatnonzero(shares > 0.5), members)] = 0
             certainty = np.maximum(certainty, shares)
@@ -91,7 +94,7 @@ class Shaper:
             others = ~np.isin(np.arange(len(others)), cluster.members)
         return self._test.scanner.signal(cluster.members, cluster.window.view, others)
 
-    def _outline(self, cluster: Shaped, shares: Array) -> Array:
+    def _outline(self, cluster: Shaped, shares: Array, fits: bool) -> Array:
         """Take the sites that belong more likely than not, the surest first, within the limits."""
         window, links = cluster.members, self._test.links
         # A significant cluster none of whose areas is likely by itself keeps its likeliest ones.
@@ -100,7 +103,8 @@ class Shaper:
             np.flatnonzero(shares > 0.5) if highest > 0.5 else window[shares[window] >= highest / 2]
         )
         likely = attached(likely, window, links)
-        if self._sites.cases is None:
+        # In a window that fits, areas are contrary only by chance.
+        if self._sites.cases is None and not fits:
             contrary = self._sites.describer.contrary(self._sites.indices[likely]).max(axis=1)
             if CONTRARY_SHARE < contrary.mean() < 1:
                 likely = likely[~contrary]

@@ -27,4 +27,5 @@ def test_false_alarms_on_skewed_curves(maps, variables, options):
         result = scan(xy, values, permutations=19, seed=seed, threads=1, **options)
         p_values[seed] = result.most_likely_cluster.p_value
     for level in (0.05, 0.25):
-        assert stats.binomtest(int((p_values <= level).sum()), maps, level).pvalue > 0.005
+        low, high = stats.binom.interval(0.995, maps, level)
+        assert low <= (p_values <= level).sum() <= high
