@@ -133,7 +133,7 @@ def understood(loaded: Loaded, settings: Settings) -> str:
             rows, period = extent(dataset, settings["MISSING"])
     return tr(
         "Scanning {variables} in {n} areas: {axis}.",
-        variables=listing(dataset.variable_names),
+        variables=settings["MEASURE"].strip() or listing(dataset.variable_names),
         n=f"{len(rows):,}",
         axis=describe_axis(reading.moments[period]),
     )

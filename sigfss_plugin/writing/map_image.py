@@ -26,6 +26,7 @@ from ...ui.support.palette import arrow
 from ..reading.layer_snapshot import Source
 from ..reading.places import anchor, metres_per_unit
 from ..support.compat import TransformError
+from .map_numbers import MOST_NUMBERED
 from .projection import local_crs
 from .symbology import casing, result_style, symbol
 
@@ -80,13 +81,14 @@ def render_map(
         painter.end()
 
     pixels = np.frombuffer(image.constBits().asstring(4 * WIDTH * height), np.uint8)
+    numbered = result.clusters[:MOST_NUMBERED]
     return MapImage(
         pixels.reshape(height, WIDTH, 4),
         unit and unit * settings.mapUnitsPerPixel(),
-        [_marker(cluster, shapes, settings) for cluster in result.clusters],
+        [_marker(cluster, shapes, settings) for cluster in numbered],
         [(each.label, each.colour) for each in style.classes],
         style.note,
-        [arrow(cluster) for cluster in result.clusters],
+        [arrow(cluster) for cluster in numbered],
     )
 
 

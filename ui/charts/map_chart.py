@@ -37,7 +37,7 @@ def map_chart(image: MapImage) -> Any:
     axes = canvas.figure().add_axes((0, 0, 1, 1))
     axes.imshow(image.pixels, interpolation="none")
     axes.set_axis_off()
-    text = {"color": canvas.ink, "fontsize": FONT_SIZE, "ha": "center"}
+    text = {"color": canvas.ink, "fontsize": FONT_SIZE + 1.5, "ha": "center"}
     badge = {
         "boxstyle": "round,pad=0.2,rounding_size=0.55",
         "fc": canvas.paper,
@@ -76,12 +76,12 @@ def _free_spot(
     x: float, y: float, size: float, taken: Sequence[tuple[float, float]]
 ) -> tuple[float, float]:
     """Put a number on its cluster, or beside a small one, and clear of the other numbers."""
-    spots = [(x, y)] * (size > 60) + [
+    spots = [(x, y)] * (size > 70) + [
         (x + reach * math.cos(turn * math.pi / 4), y - reach * math.sin(turn * math.pi / 4))
         for reach in (48, 75, 105)
         for turn in range(1, 9)
     ]
-    return next((s for s in spots if all(math.dist(s, other) > 52 for other in taken)), spots[0])
+    return next((s for s in spots if all(math.dist(s, other) > 56 for other in taken)), spots[0])
 
 
 def _round_length(metres: float) -> float:

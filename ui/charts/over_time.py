@@ -57,14 +57,14 @@ def contrast_chart(
     course, low, high = np.where(np.isfinite(lines), lines, np.nan)
     if np.isnan(course).all():
         return _nothing(canvas, findings)
-    level, elsewhere = float(contrast.is_ratio), patterns.elsewhere(findings)
-    pooled = _is_pooled(findings, course)
+    level = float(contrast.is_ratio)
+    pooled, hidden = _is_pooled(findings, course), np.isnan(course) & bool(findings.hidden_below)
     # Pooled times and a lone time are drawn as steps, each across its stretch of the axis.
     stepped = pooled or len(times) == 1
     x = np.repeat(time_axis.edges(times), 2)[1:-1] if stepped else times
     y, under, over = (np.repeat(each, 1 + stepped) for each in (course, low, high))
     marked = _periods(findings, cluster, variable)
-    axes = canvas.axes(3 + bool(marked[0]))
+    axes = canvas.axes(3 + bool(marked[0]) + bool(hidden.any()))
     style = {"color": colour, "lw": 2 if len(times) < 100 else 1.2, "zorder": 4, "ms": 3.5}
     label = tr("{name}, pooled", name=name) if pooled else name
     dots = "o" if len(x) < 30 and not stepped else ""
@@ -73,6 +73,7 @@ def contrast_chart(
         axes.fill_between(x, under, over, color=colour, alpha=0.2, lw=0, label=tr("95% band")),
         axes.axhline(level, color=canvas.ink, lw=1, ls="--", label=tr("No difference")),
         *time_axis.shade(axes, times, *marked),
+        *time_axis.hatch(axes, times, hidden),
     ]
     # The wide band of a few times with few cases must not flatten the course.
     band = np.concatenate([low, high, course])
@@ -81,12 +82,13 @@ def contrast_chart(
     )
     _fit(axes, spans)
     if contrast.is_ratio:
-        canvas.label(axes, tr("Ratio to the level {where}", where=elsewhere), tr("Ratio"))
+        canvas.label(axes, tr("Ratio to the rest"), tr("Ratio"))
     else:
         unit = patterns.quantity(findings, variable)[1]
         unit = tr("percentage points") if unit == "%" else unit
-        text = tr("Difference from {where}", where=elsewhere)
-        canvas.label(axes, f"{text} ({unit})" if unit else text, text, tr("Difference"))
+        text = tr("Difference from the rest")
+        texts = [f"{each} ({unit})" if unit else each for each in (text, tr("Difference"))]
+        canvas.label(axes, *texts, tr("Difference"))
     time_axis.finish(canvas, axes, findings)
     canvas.legend(axes, handles)
     return axes
@@ -102,14 +104,15 @@ def cases_chart(
     times = findings.result.times
     observed = findings.cases_over_time(cluster)[:, variable]
     expected = np.nansum(findings.result.expected[list(cluster.members), :, variable], axis=0)
-    if np.isnan(observed).all():
+    hidden = np.isnan(observed)
+    if hidden.all():
         return _nothing(canvas, findings)
     first, last = cluster.span or (0, len(times) - 1)
     context = max(LEAST_CONTEXT, 3 * (last - first + 1))
     stop = min(len(times), max(last + 1 + context // 4, context))
     shown = slice(max(0, stop - context), stop)
     marked = _periods(findings, cluster, variable)
-    axes, ends = canvas.axes(2 + bool(marked[0])), time_axis.edges(times)
+    axes, ends = canvas.axes(2 + bool(marked[0]) + bool(hidden.any())), time_axis.edges(times)
     pooled = bool(findings.hidden_below) and (observed < findings.hidden_below).any()
     label = tr("Observed, pooled") if pooled else tr("Observed")
     widths = np.diff(ends)[shown] * (1 if pooled or len(times[shown]) > 80 else 0.8)
@@ -118,6 +121,7 @@ def cases_chart(
         axes.bar(times[shown], observed[shown], widths, color=colour, lw=0, label=label),
         *axes.plot(np.repeat(ends, 2)[1:-1], np.repeat(expected, 2), **style),
         *time_axis.shade(axes, times, *marked),
+        *time_axis.hatch(axes, times, hidden),
     ]
     axes.set_ylim(0, 1.06 * np.nanmax([observed[shown], expected[shown]]) or 1)
     canvas.label(axes, figures.capital(findings.measure(variable)), tr("Cases"))

@@ -9,12 +9,14 @@ import numpy as np
 
 from ...engine.support.arrays import Array
 from ...engine.support.text import mark, tr
+from ..results import figures
 from ..results.findings import Findings
+from ..support.palette import NO_DATA
 from .canvas import PERIOD, Canvas, literal
 
 STEP_NAMES = {
     "day": mark("Day"),
-    "week": mark("Week"),
+    "week": mark("Week beginning"),
     "month": mark("Month"),
     "quarter": mark("Quarter"),
     "year": mark("Year"),
@@ -37,11 +39,21 @@ def shade(axes: Any, times: Array, periods: Sequence[tuple[int, int]], label: st
     return [axes.axvspan(ends[first], ends[last + 1], **style) for first, last in periods][:1]
 
 
+def hatch(axes: Any, times: Array, hidden: Array) -> list[Any]:
+    """Mark the times whose figures are hidden, which would otherwise look like none."""
+    ends = edges(times)[np.flatnonzero(np.diff(hidden, prepend=False, append=False))]
+    style = {"fill": False, "hatch": "////", "lw": 0, "ec": NO_DATA, "label": tr("Hidden")}
+    return [axes.axvspan(*pair, **style) for pair in ends.reshape(-1, 2)][:1]
+
+
 def finish(canvas: Canvas, axes: Any, findings: Findings, shown: slice = slice(None)) -> None:
     """Limit the axis to the times that are `shown`, and label it."""
     times, names = findings.result.times[shown], findings.time_names[shown]
+    # Weeks go by their days, as in the sentences.
+    indices = range(len(findings.time_names))[shown]
+    labels = [figures.ends(findings, (index, index))[0] for index in indices]
     room = canvas.width * axes.get_position().width
-    least = np.ptp(times) * (7 * max(map(len, names)) + 18) / room
+    least = np.ptp(times) * (7 * max(map(len, labels)) + 18) / room
     # Over several years, the same month or quarter of each year makes the best marks.
     yearly = [index for index, name in enumerate(names) if name[4:] == names[0][4:]]
     ticks = [0]
@@ -49,9 +61,9 @@ def finish(canvas: Canvas, axes: Any, findings: Findings, shown: slice = slice(N
         if times[index] - times[ticks[-1]] >= least:
             ticks.append(index)
     # A long label at the very end would run off the picture.
-    if len(ticks) > 2 and len(names[-1]) > 5 and times[-1] - times[ticks[-1]] < least / 4:
+    if len(ticks) > 2 and len(labels[-1]) > 5 and times[-1] - times[ticks[-1]] < least / 4:
         ticks.pop()
     axes.set_xticks(times[ticks])
-    axes.set_xticklabels([literal(names[index]) for index in ticks])
+    axes.set_xticklabels([literal(labels[index]) for index in ticks])
     axes.set_xlim(edges(times)[[0, -1]] + np.array([-1, 1]) * (len(times) == 1))
     axes.set_xlabel(tr(STEP_NAMES[findings.step]), labelpad=2)

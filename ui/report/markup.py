@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import re
 from collections.abc import Iterable
 from html import escape
 from typing import Any
@@ -10,6 +11,10 @@ from typing import Any
 from ..charts.plots import png
 from ..results.cluster_table import Table
 from ..support.palette import NO_DATA
+
+_WHOLE = re.compile(r"(\b\d{4}[-–][\dWQ-]+|\bp = [\d.e-]+|\(\w+\.? \d+)")
+# A heading of no more letters stays on one line.
+SHORT_HEADING = 18
 
 
 class Html(str):
@@ -25,6 +30,14 @@ def tag(name: str, /, *content: str, **attributes: str) -> Html:
         return Html(f"<{name}{written}>")
     inner = "".join(part if isinstance(part, Html) else escape(part) for part in content)
     return Html(f"<{name}{written}>{inner}</{name}>")
+
+
+def unbroken(text: str) -> Html:
+    """Keep dates, p-values and references to clusters each on one line."""
+    parts = _WHOLE.split(text)
+    return tag(
+        "span", *(tag("span", p, class_="word") if n % 2 else p for n, p in enumerate(parts))
+    )
 
 
 def note(sentences: Iterable[str]) -> Html:
@@ -50,14 +63,17 @@ def table(content: Table, colours: Iterable[str]) -> Html:
     headings, rows = content
     kinds = ["number" if any(entry.is_number for entry in column) else "" for column in zip(*rows)]
     header = (
-        tag("th", text, class_=kind if " " in text else f"{kind} word".strip())
+        tag("th", text, class_=kind if len(text) > SHORT_HEADING else f"{kind} word".strip())
         for text, kind in zip(headings, ["", *kinds[1:]])
     )
     body = (
         tag(
             "tr",
             tag("td", swatch(colour), row[0].text, class_="rank"),
-            *(tag("td", entry.text, class_=kind) for entry, kind in zip(row[1:], kinds[1:])),
+            *(
+                tag("td", unbroken(entry.text), class_=kind)
+                for entry, kind in zip(row[1:], kinds[1:])
+            ),
         )
         for row, colour in zip(rows, colours)
     )

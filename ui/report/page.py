@@ -15,7 +15,7 @@ from ..results.disclosure import published
 from ..results.findings import Findings
 from ..support.palette import RAMPS, hue, shades
 from .applied_settings import applied_settings
-from .markup import Html, note, picture, swatch, table, tag
+from .markup import Html, note, picture, swatch, table, tag, unbroken
 
 STYLE = Path(__file__).resolve().parents[2] / "resources" / "report.css"
 # Beyond this, a cluster gets its sentence, row and members, but no chart.
@@ -24,6 +24,8 @@ MOST_CHARTED = 30
 MANY_CLUSTERS = 8
 # A longer list of members is set in small print.
 MANY_MEMBERS = 100
+# In millimetres.
+LOWEST_MAP, TALLEST_MAP = 85, 115
 HUES = {
     "higher": mark("Above the rest"),
     "lower": mark("Below the rest"),
@@ -58,7 +60,7 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
     yield tag("h1", findings.title)
     about = filter(None, [sentences.headline(findings), sentences.adjustment(findings)])
     yield tag("p", "; ".join(about), class_="subject")
-    yield tag("p", f"{summary.summary(findings)} {summary.smoothness_advice(findings)}".strip())
+    yield tag("p", unbroken(summary.summary(findings)))
     # The table names each cluster, so the legend only explains the hues.
     kinds = set(map(hue, findings.result.clusters))
     hues = [(tr(label), RAMPS[kind][1]) for kind, label in HUES.items() if kind in kinds]
@@ -67,7 +69,10 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
         for label, colour in (*hues, *image.legend[len(colours) :])
     )
     legend = tag("figcaption", *entries, tag("div", image.note))
-    yield tag("figure", picture(map_chart(image), tr("Map of the clusters")), legend, class_="map")
+    # The map gives way to the table's rows, so that both stay on the page.
+    height = f"--height: {min(TALLEST_MAP, max(LOWEST_MAP, 132 - 2.5 * len(colours)))}mm"
+    drawn = picture(map_chart(image), tr("Map of the clusters"))
+    yield tag("figure", drawn, legend, class_="map", style=height)
     notes = summary.cautions(findings)
     if colours:
         yield table(director_table(findings), colours)
@@ -92,13 +97,19 @@ def _clusters(findings: Findings, colours: Sequence[str], progress: Progress) ->
     yield tag("h2", tr("Cluster by cluster"))
     # A few clusters get the page's width; many stand beside their text.
     wide = len(clusters) <= 3 and len(findings.variable_names) == 1
-    canvas = Canvas(700, 210) if wide else Canvas(400, 185)
+    canvas = Canvas(700, 190) if wide else Canvas(400, 185)
     for index in progress.over(range(len(clusters))):
         cluster = clusters[index]
         title = tag("b", tr("Cluster {rank}:", rank=index + 1))
         text = tag(
             "div",
-            tag("p", swatch(colours[index]), title, " ", sentences.sentence(findings, cluster)),
+            tag(
+                "p",
+                swatch(colours[index]),
+                title,
+                " ",
+                unbroken(sentences.beside_table(findings, cluster)),
+            ),
             note(sentences.details(findings, cluster)),
         )
         charted = index < MOST_CHARTED and not findings.is_hidden(cluster)
@@ -134,8 +145,11 @@ def _names(title: str, findings: Findings, areas: Sequence[int]) -> Html:
 def _for_the_analyst(findings: Findings, colours: Sequence[str]) -> Iterator[Html]:
     result = findings.result
     yield tag("h2", tr("For the analyst"))
-    if result.notices:
-        items = (tag("li", notice.text) for notice in result.notices)
+    warnings = [notice.text for notice in result.notices]
+    if advice := summary.smoothness_advice(findings):
+        warnings.insert(0, advice)
+    if warnings:
+        items = (tag("li", text) for text in warnings)
         yield tag("aside", tag("h3", tr("Read before you publish")), tag("ul", *items))
     if result.effects:
         yield tag("h3", tr("Effects that were taken out"))

@@ -87,8 +87,13 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("In or around"), _words(sentences.landmark(findings, cluster))
     yield tr("Areas"), _figure(len(cluster.members))
     yield tr("Measure"), _words(findings.measure(variable) * (len(cluster.differences) > 1))
-    yield tr("Pattern"), _words(_pattern(findings, difference))
-    yield tr("When"), _words(sentences.when(findings, cluster))
+    # A scan of cases that looks one way finds one pattern.
+    if not findings.counts_cases or findings.settings["DIRECTION"] == "both":
+        yield tr("Pattern"), _words(_pattern(findings, difference))
+    if cluster.span and cluster.recurrence is not None:
+        yield tr("Since"), _words(figures.ends(findings, cluster.span)[0])
+    else:
+        yield tr("When"), _words(sentences.when(findings, cluster))
     if tally := difference.tally:
         yield tr("Observed"), _observed(findings, tally)
         yield tr("Expected"), _figure(tally.expected, figures.expected)

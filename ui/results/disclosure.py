@@ -9,16 +9,30 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ...engine.explain.tallies import poisson_limits
-from ...engine.model.result import Cluster, Contrast, Tally
+from ...engine.model.result import Cluster, Contrast, Difference, Tally
 from ...engine.support.arrays import Array
 from ...engine.support.text import tr
 from .findings import Findings
 
 NAN = math.nan
+
+
+class _Series(NamedTuple):
+    """At each time: a cluster's cases, its comparison's, and what its course is weighted by."""
+
+    own: Array
+    other: Array
+    sizes: Array
+    least: int
+
+    def is_thin(self, period: slice) -> bool:
+        """Whether either side has too few cases in a period."""
+        return min(self.own[period].sum(), self.other[period].sum()) < self.least
 
 
 def published(findings: Findings) -> Findings:
@@ -92,39 +106,52 @@ def _window(period: tuple[int, int] | None) -> slice:
 
 def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Array]:
     cases, rows = _cases(findings), list(cluster.members)
-    inside = np.nansum(cases[rows], axis=0)
-    outside = np.nansum(cases[findings.comparison(cluster)], axis=0)
     sizes = findings.result.expected[rows] if findings.has_counts else np.ones_like(cases[rows])
-    sizes, span = np.nansum(sizes, axis=0), _window(cluster.span)
-    differences, pooled = [], np.full(inside.shape, NAN)
-    for variable, difference in enumerate(cluster.differences):
-        own, other = inside[:, variable], outside[:, variable]
-        safe = difference
-        if own[span].sum() < least or other[span].sum() < least:
-            tally = difference.tally and _tally(difference.tally, own[span].sum() < least)
-            safe = replace(safe, mean_inside=NAN, mean_outside=NAN, tally=tally)
-        contrast = difference.contrast
-        periods = [cluster.span] if cluster.span else contrast.periods if contrast else []
-        parts = _parts(len(own), periods)
-        thin = any(min(own[part].sum(), other[part].sum()) < least for part in parts)
-        # Without a span the total is published, so one part's count would tell the other's.
-        if thin and cluster.span is None:
-            parts = _parts(len(own), [])
-        blocks = [block for part in parts for block in _blocks(own, part, least)]
-        if own[span].sum() < least:
-            blocks = []
-        for block in blocks:
-            pooled[block, variable] = own[block].mean()
-        if contrast:
-            contrast = _pooled(contrast, own, other, sizes[:, variable], blocks, least)
-            safe = replace(safe, contrast=_without_figures(contrast) if thin else contrast)
-        differences.append(safe)
-    cluster = replace(cluster, differences=tuple(differences))
-    if inside[span].sum(axis=0).min() >= least:
-        return cluster, pooled
-    # The statistic is a function of the count, and so is any p-value fitted to it.
-    recurrence = cluster.recurrence and 1 / cluster.p_value
-    return replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence), pooled
+    inside, outside, sizes = (
+        np.nansum(each, axis=0).T
+        for each in (cases[rows], cases[findings.comparison(cluster)], sizes)
+    )
+    differences, pooled = zip(
+        *(
+            _difference(difference, _Series(own, other, size, least), cluster.span)
+            for difference, own, other, size in zip(cluster.differences, inside, outside, sizes)
+        )
+    )
+    cluster = replace(cluster, differences=differences)
+    if inside[:, _window(cluster.span)].sum(axis=1).min() < least:
+        # The statistic is a function of the count, and so is any p-value fitted to it.
+        recurrence = cluster.recurrence and 1 / cluster.p_value
+        cluster = replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence)
+    return cluster, np.column_stack(pooled)
+
+
+def _difference(
+    difference: Difference, series: _Series, span: tuple[int, int] | None
+) -> tuple[Difference, Array]:
+    """Give what may be told of one variable, and its pooled cases."""
+    own, contrast, told = series.own, difference.contrast, _window(span)
+    parts = _parts(len(own), [span] if span else contrast.periods if contrast else [])
+    # Any two of a period, the rest and the whole series give the third away.
+    partial = any(map(series.is_thin, parts))
+    if partial and span is None:
+        parts = _parts(len(own), [])
+    few = own[told].sum() < series.least
+    blocks = [] if few else [each for part in parts for each in _blocks(own, part, series.least)]
+    pooled = np.full(len(own), NAN)
+    for block in blocks:
+        pooled[block] = own[block].mean()
+    if contrast:
+        contrast = _pooled(contrast, series, blocks)
+        if partial:
+            contrast = replace(contrast, mean_inside=NAN, mean_outside=NAN)
+        if series.is_thin(told) or (partial and span is None):
+            nothing = (NAN,) * len(contrast.periods)
+            contrast = replace(contrast, inside=nothing, outside=nothing)
+    if partial:
+        difference = replace(difference, mean_inside=NAN, mean_outside=NAN)
+    if difference.tally and series.is_thin(told):
+        difference = replace(difference, tally=_tally(difference.tally, few))
+    return replace(difference, contrast=contrast), pooled
 
 
 def _tally(tally: Tally, own_is_small: bool) -> Tally:
@@ -135,11 +162,6 @@ def _tally(tally: Tally, own_is_small: bool) -> Tally:
         names += ["observed", "ratio", "rate_inside", "standardised_rate"]
     hidden = {name: NAN for name in names if getattr(tally, name) is not None}
     return Tally(**{**vars(tally), **hidden})
-
-
-def _without_figures(contrast: Contrast) -> Contrast:
-    nothing = (NAN,) * len(contrast.periods)
-    return replace(contrast, inside=nothing, outside=nothing, mean_inside=NAN, mean_outside=NAN)
 
 
 def _parts(count: int, periods: Sequence[tuple[int, int]]) -> list[slice]:
@@ -158,15 +180,14 @@ def _blocks(cases: Array, part: slice, least: int) -> Iterator[slice]:
             start, held = time + 1, 0.0
 
 
-def _pooled(
-    contrast: Contrast, own: Array, other: Array, sizes: Array, blocks: list[slice], least: int
-) -> Contrast:
+def _pooled(contrast: Contrast, series: _Series, blocks: list[slice]) -> Contrast:
     """Give each block one value of the course, with Poisson limits where it is a ratio."""
+    own, _, sizes, _ = series
     given = np.array([contrast.course, contrast.low, contrast.high])
     lines = np.full(given.shape, NAN)
     for block in blocks:
         known = np.isfinite(given[0, block]) & (sizes[block] > 0)
-        if other[block].sum() < least or not known.any():
+        if series.is_thin(block) or not known.any():
             continue
         if len(known) == 1:
             lines[:, block] = given[:, block]

@@ -97,6 +97,11 @@ class Findings:
         return METHODS[self.settings["METHOD"]].counts
 
     @property
+    def compares_within_times(self) -> bool:
+        """Whether the cases expected at each time add up to the whole map's at that time."""
+        return self.settings["METHOD"] != "poisson" or self.settings["TIME_STRATIFIED"]
+
+    @property
     def about_cases(self) -> bool:
         """Whether the measure is something counted, even if only its rates were kept."""
         return self.has_counts or self.are_cases or self.per is not None
@@ -116,7 +121,8 @@ class Findings:
             mark("Clusters of {measures}, {first}")
             if first == last
             else mark("Clusters of {measures}, {first} to {last}"),
-            measures=listing(self.measures, 3),
+            measures=(len(self.measures) == 1 and self.settings["MEASURE"].strip())
+            or listing(self.measures, 3),
             first=first,
             last=last,
         )

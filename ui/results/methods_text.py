@@ -55,10 +55,9 @@ def _data(findings: Findings) -> Iterator[str]:
         yield tr("Expected cases were supplied, and scaled to the observed total.")
         names = figures.joined([effect.covariate for effect in findings.result.effects], 20)
     elif findings.has_counts:
-        timed = not findings.counts_cases or findings.settings["TIME_STRATIFIED"]
         yield (
             tr("Expected cases came from the population and the whole map's rates at each time.")
-            if timed
+            if findings.compares_within_times
             else tr("Expected cases came from the population and the whole map's overall rates.")
         )
     if names:

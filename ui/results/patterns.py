@@ -155,7 +155,11 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     if tally and not math.isnan(tally.observed) and (found in LEVELS or findings.counts_cases):
         return cases_clause(findings, tally, variable)
     if findings.is_hidden(cluster) or np.isnan([*contrast.inside, *contrast.outside]).any():
-        return _hidden_clause(findings, cluster, variable)
+        return tr(
+            "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
+            finding=bare_clause(findings, cluster, variable),
+            n=findings.hidden_below,
+        )
     what, unit = quantity(findings, variable)
     words = {"what": what, "elsewhere": elsewhere(findings)}
     if found in TRENDS:
@@ -165,11 +169,12 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     if found == "unclear":
         return _unclear_clause(findings, contrast, words)
     inside, outside = figures.alike(contrast.inside[0], contrast.outside[0])
+    gap = _gap(contrast, contrast.inside[0], contrast.outside[0])
     return tr(
         _CLAUSES[found],
         inside=figures.with_unit(inside, unit),
         outside=_second(outside, unit),
-        gap=_gap(contrast, contrast.inside[0], contrast.outside[0]),
+        gap=tr("{n} points", n=gap) if unit == "%" and not contrast.is_ratio else gap,
         during=tr("throughout")
         if figures.is_whole(findings, contrast.periods[0])
         else figures.during(findings, contrast.periods[0]),
@@ -278,15 +283,15 @@ def _run(course: Array, first: int, findings: Findings) -> tuple[int, int]:
     return first, last
 
 
-def _hidden_clause(findings: Findings, cluster: Cluster, variable: int) -> str:
+def bare_clause(findings: Findings, cluster: Cluster, variable: int) -> str:
+    """Say how a count differs, without a figure."""
     difference = cluster.differences[variable]
-    found = pattern_of(difference)
     text = {
         "higher": mark("there were more {cases} than expected"),
         "lower": mark("there were fewer {cases} than expected"),
-    }.get(found if difference.tally else "", mark("the pattern of {cases} was “{pattern}”"))
+    }.get(pattern_of(difference) if difference.tally else "")
     return tr(
-        "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
-        finding=tr(text, cases=findings.measure(variable), pattern=tr(PATTERNS[found])),
-        n=findings.hidden_below,
+        text or mark("the pattern of {cases} was “{pattern}”"),
+        cases=findings.measure(variable),
+        pattern=label(difference),
     )

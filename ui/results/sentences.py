@@ -130,6 +130,10 @@ def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
         yield figures.during(findings, cluster.span)
 
 
+def _where(findings: Findings, cluster: Cluster) -> str:
+    return ", ".join([place(findings, cluster), *_span(findings, cluster)])
+
+
 def short_sentence(findings: Findings, cluster: Cluster) -> str:
     """Say where and when a cluster is, and how it differs."""
     telling = patterns.telling_variables(cluster)
@@ -138,7 +142,7 @@ def short_sentence(findings: Findings, cluster: Cluster) -> str:
         p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
     return tr(
         "In {place}, {clauses}; {p}.",
-        place=", ".join([place(findings, cluster), *_span(findings, cluster)]),
+        place=_where(findings, cluster),
         clauses="; ".join(patterns.clause(findings, cluster, each) for each in telling),
         p=p,
     )
@@ -155,6 +159,18 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
         smoothness(findings, cluster),
     ]
     return " ".join(filter(None, parts))
+
+
+def beside_table(findings: Findings, cluster: Cluster) -> str:
+    """Say of a cluster what the director's table, with its counts and p-value, does not."""
+    if cluster.tally is None or len(cluster.differences) > 1:
+        return sentence(findings, cluster)
+    level = pattern(cluster) in patterns.LEVELS
+    return tr(
+        "In {place}, {clause}.",
+        place=_where(findings, cluster),
+        clause=(patterns.bare_clause if level else patterns.clause)(findings, cluster, 0),
+    )
 
 
 def numbered_sentence(findings: Findings, index: int) -> str:

@@ -13,8 +13,8 @@ from .findings import Findings
 _GROUPS = {
     "higher": mark("The level is higher than elsewhere {places}."),
     "lower": mark("The level is lower than elsewhere {places}."),
-    "more_cases": mark("There were more than expected {places}."),
-    "fewer_cases": mark("There were fewer than expected {places}."),
+    "more_cases": mark("There were more {cases} than expected {places}."),
+    "fewer_cases": mark("There were fewer {cases} than expected {places}."),
     "ever_higher": mark("The level is higher, and the gap is widening, {places}."),
     "ever_lower": mark("The level is lower, and the gap is widening, {places}."),
     "above_typical": mark("Rates are above the typical area's, with no clear excess, {places}."),
@@ -46,18 +46,17 @@ def summary(findings: Findings) -> str:
     )
     if not clusters:
         return f"{asked} {sentences.no_cluster(findings)}"
-    if max(cluster.p_value for cluster in clusters) <= findings.unlikely:
-        found = plural(
-            len(clusters),
-            "It finds one place that differs by more than chance would explain.",
-            "It finds {n} places that differ by more than chance would explain.",
-        )
-    else:
-        found = tr(
-            "Those places below whose p-value is over {p} may be chance.", p=findings.unlikely
-        )
+    clear = {n: each for n, each in enumerate(clusters, 1) if each.p_value <= findings.unlikely}
+    found = plural(
+        len(clear),
+        "It finds one place that differs by more than chance would explain.",
+        "It finds {n} places that differ by more than chance would explain.",
+    )
+    if len(clear) < len(clusters):
+        text = mark("The places with a p-value over {p} are listed, but may well be chance.")
+        found = f"{found if clear else ''} {tr(text, p=findings.unlikely)}".strip()
     groups: dict[str, dict[int, Cluster]] = {}
-    for rank, cluster in enumerate(clusters, 1):
+    for rank, cluster in clear.items():
         key = patterns.pattern(cluster)
         if findings.has_counts:
             key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
@@ -65,11 +64,18 @@ def summary(findings: Findings) -> str:
             key = key if key == "mixed" else f"ever_{side}"
         groups.setdefault(key, {})[rank] = cluster
     # The more kinds there are, the fewer places of each a reader can take in.
-    most = max(2, MOST_NAMED // len(groups))
+    most = max(2, MOST_NAMED // max(1, len(groups)))
+    cases = findings.measure() if len(findings.variable_names) == 1 else tr("cases")
     told = [
-        tr(_GROUPS[key], places=_some(findings, each, most))
+        tr(_GROUPS[key], cases=cases, places=_some(findings, each, most))
         for key, each in sorted(groups.items(), key=lambda group: group[0] == "unclear")
     ]
+    if findings.per is not None and not findings.adjusted_for:
+        told.append(
+            tr(
+                "Nothing was adjusted for, so a place may stand out just because its people are older or younger."
+            )
+        )
     return " ".join([asked, found, *told, tr("A cluster shows where to look, not the cause.")])
 
 
@@ -119,6 +125,14 @@ def cautions(findings: Findings) -> list[str]:
                 "extreme."
             )
         )
+    if result.clusters and any(notice.code == "overdispersed" for notice in result.notices):
+        notes.append(
+            tr(
+                "The counts on this map vary more than chance alone would make them, so some "
+                "places would stand out anyway: judge them by their ratios more than by their "
+                "p-values."
+            )
+        )
     if any(cluster.window and cluster.window != cluster.members for cluster in result.clusters):
         notes.append(
             tr(
@@ -126,9 +140,22 @@ def cautions(findings: Findings) -> list[str]:
                 "figures overstate the difference."
             )
         )
-    if findings.per is not None and not findings.has_counts:
+    if result.clusters and not findings.has_counts:
         notes.append(
-            tr("Each area counts once, whatever its population, and no small count is hidden.")
+            tr("The figures are averages of areas, in which small populations count for less.")
+            if result.weighted
+            else tr("The figures are averages of areas, each of which counts once.")
+        )
+    if findings.per is not None and not findings.has_counts:
+        notes.append(tr("This result holds no counts, so small ones could not be hidden."))
+    if any(cluster.recurrence is not None for cluster in result.clusters):
+        notes.append(tr("“By chance” is how often chance alone would give such a signal."))
+    if any(cluster.smooth_p_value is not None for cluster in result.clusters):
+        notes.append(
+            tr(
+                "A “distinct” cluster is more than the usual likeness of neighbours would give; "
+                "any other is a real difference within a regional pattern."
+            )
         )
     return list(filter(None, [*notes, hiding_note(findings)]))
 
@@ -142,13 +169,18 @@ def _basis(findings: Findings) -> str:
         )
     if findings.per is None and findings.has_counts:
         return tr("Expected cases are those given with the data, scaled to the map's total.")
-    if findings.per is not None and not names:
-        return tr(
-            "The rates are crude: they do not allow for age or anything else, so a place may "
-            "stand out for who lives there."
-        )
+    crude = tr("The rates are crude.")
     if findings.has_counts:
-        return tr("Expected cases follow the whole map's rates, adjusted for {names}.", names=names)
+        timed = findings.compares_within_times and len(findings.time_names) > 1
+        basis = (
+            tr("the whole map's rates at the same time, so a rise everywhere is no excess")
+            if timed
+            else tr("the whole map's rates over the whole series")
+        )
+        adjusted = tr("They are adjusted for {names}.", names=names) if names else crude
+        return f"{tr('Expected cases follow {basis}.', basis=basis)} {adjusted}"
+    if findings.per is not None and not names:
+        return crude
     return names and tr("The scan allowed for {names}.", names=names)
 
 

@@ -10,7 +10,7 @@ from sigfss.ui.charts.map_chart import MapImage
 from sigfss.ui.report.applied_settings import applied_settings
 from sigfss.ui.report.page import report
 from sigfss.ui.results.methods_text import methods_paragraph
-from sigfss.ui.results.sentences import chance_caption, numbered_sentence
+from sigfss.ui.results.sentences import chance_caption
 from tests.samples import scattered
 from tests.ui.made import counted, deaths, findings_of, named
 
@@ -43,7 +43,8 @@ def test_the_director_comes_first_and_the_analyst_last(weighted):
     ):
         assert wanted in first
     assert not {"Statistic", "Omnibus", "Seed", "Moran's"} & set(first.split())
-    assert rest.count(numbered_sentence(weighted, 0)) == text(html).count("too narrow") == 1
+    for once in (f"{tally.observed:,.0f}", f"{tally.expected:,.0f}", "too narrow"):
+        assert text(html).count(once) == 1
     assert rest.index("Cluster by cluster") < rest.index("Settings") < rest.index("Methods")
 
 
@@ -61,7 +62,7 @@ def test_small_counts_do_not_reach_the_page():
     cluster = findings.result.clusters[0]
     hidden, shown = (text(page(named(findings, HIDE_BELOW=n))) for n in (10, 0))
     for figure in (
-        "7 deaths",
+        "Relative risk",
         f"{cluster.tally.ratio:.1f}",
         f"{cluster.statistic:.1f}",
         "Crude rate: ",

@@ -36,7 +36,7 @@ def test_a_small_cluster_keeps_its_place_and_loses_its_figures(seven_cases):
         "rest on fewer than 10 cases); p = 0.05."
     )
     assert sentences.details(safe, cluster) == ["Mean population: 0."]
-    assert [entry.text for entry in director_table(safe)[1][0][4:7]] == ["<10", "0.12", "hidden"]
+    assert [entry.text for entry in director_table(safe)[1][0][3:6]] == ["<10", "0.12", "hidden"]
     assert "under 10 are hidden" in hiding_note(safe)
     assert published(safe) is safe
     assert np.isnan([safe.cases_over_time(cluster)[:, 0], safe.result.curves[14, :, 0]]).all()
@@ -81,6 +81,18 @@ def test_no_small_count_can_be_read_off_or_subtracted(seed, mean, options):
             cases = whole.result.observed[list(cluster.members), first : last + 1].sum(axis=(1, 2))
             assert (cases[~hidden] >= 10).all()
             assert not 0 < cases[hidden].sum() < 10
+
+
+def test_few_cases_after_an_outbreak_are_hidden_without_its_own_figures():
+    cases, people = deaths(1, 30, 1), np.full((36, 1), 1000.0)
+    cases[14], people[14] = [2, 3, 2, 3, 2, 2, 3, 14, 16, 3], 80
+    safe = published(counted(cases, people, method="poisson", period="any"))
+    cluster = safe.result.clusters[0]
+    assert (cluster.span, cluster.tally.observed) == ((7, 8), 30)
+    np.testing.assert_allclose(safe.cases_over_time(cluster)[:, 0], [17 / 7] * 7 + [14, 16, np.nan])
+    contrast = cluster.differences[0].contrast
+    assert contrast.inside == pytest.approx([30 / 160])
+    assert math.isnan(contrast.mean_inside)
 
 
 def test_large_counts_are_published_as_they_are():

@@ -116,7 +116,10 @@ def test_counts_are_told_as_observed_and_expected(counts):
         "Mean population: 880,000.",
     ]
     assert row(findings)["Ratio (95% limits)"] == "1.25 (1.23 to 1.28)"
-    assert "more than expected around Paris (cluster 1, 25% more)" in summary.summary(findings)
+    assert (
+        "more lung cancer deaths than expected around Paris (cluster 1, 25% more)"
+        in summary.summary(findings)
+    )
 
 
 @pytest.mark.parametrize("pattern", ["higher", "above_typical"])
@@ -181,7 +184,7 @@ def test_the_smooth_map_check_says_what_to_publish(plain, p, verdict, advice):
 def test_a_count_is_named_so_that_it_can_follow_a_number(counts, field, measure, unit, expected):
     findings = named(replace(counts, field_names=(field,)), MEASURE=measure, UNIT=unit)
     assert (findings.measure(), findings.unit()) == expected
-    assert findings.title == f"Clusters of {expected[0]}, 2000 to 2007"
+    assert findings.title == f"Clusters of {measure or expected[0]}, 2000 to 2007"
     assert f"10,603 {expected[0]} " in told(having(findings, "higher", WHOLE, (2,), (1,), TALLY))
 
 
