@@ -77,10 +77,11 @@ def contrast_chart(
     ]
     # The wide band of a few times with few cases must not flatten the course.
     band = np.concatenate([low, high, course])
-    spans = np.array(
-        [level, *np.nanpercentile(band, (4, 96)), np.nanmin(course), np.nanmax(course)]
+    usual = np.append(
+        np.nanpercentile(band, (4, 96)), [level, np.nanmin(course), np.nanmax(course)]
     )
-    _fit(axes, spans)
+    reach = usual.min() - np.ptp(usual) / 3, usual.max() + np.ptp(usual) / 3
+    _fit(axes, np.append(usual, np.clip([np.nanmin(band), np.nanmax(band)], *reach)))
     if contrast.is_ratio:
         canvas.label(axes, tr("Ratio to the rest"), tr("Ratio"))
     else:
@@ -216,7 +217,7 @@ def _value_labels(findings: Findings, variable: int) -> list[str]:
     name, unit = figures.capital(findings.measure(variable)), findings.unit(variable)
     if findings.per is not None:
         return [f"{name} {unit}", tr("Rate {unit}", unit=unit), tr("Rate")]
-    if findings.has_counts and not findings.are_cases:
+    if findings.given_expected:
         return [tr("Observed over expected")]
     return [f"{name} ({unit})", unit, tr("Value")] if unit else [name, tr("Value")]
 

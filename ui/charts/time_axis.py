@@ -35,7 +35,7 @@ def edges(times: Array) -> Array:
 def shade(axes: Any, times: Array, periods: Sequence[tuple[int, int]], label: str) -> list[Any]:
     """Mark periods, and give the legend's entry for them if there are any."""
     ends = edges(times)
-    style = {"color": PERIOD, "alpha": 0.3, "lw": 0, "zorder": 0, "label": label}
+    style = {"color": PERIOD, "alpha": 0.24, "lw": 0, "zorder": 0, "label": label}
     return [axes.axvspan(ends[first], ends[last + 1], **style) for first, last in periods][:1]
 
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from ...engine.support.progress import Progress
 from ...engine.support.text import mark, tr
 from ..charts.map_chart import MapImage, map_chart
@@ -90,9 +92,9 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
 def _clusters(findings: Findings, colours: Sequence[str], progress: Progress) -> Iterator[Html]:
     clusters = findings.result.clusters
     if not clusters:
-        if findings.result.most_likely_cluster.members:
+        if figures := list(_charts(findings, None, Canvas(700, 230))):
             yield tag("h2", tr("The most unusual group, which is not significant"))
-            yield tag("section", tag("div", *_charts(findings, None, Canvas(700, 230))))
+            yield tag("section", *figures)
         return
     yield tag("h2", tr("Cluster by cluster"))
     # A few clusters get the page's width; many stand beside their text.
@@ -112,14 +114,16 @@ def _clusters(findings: Findings, colours: Sequence[str], progress: Progress) ->
             ),
             note(sentences.details(findings, cluster)),
         )
-        charted = index < MOST_CHARTED and not findings.is_hidden(cluster)
-        charts = _charts(findings, index, canvas) if charted else ()
+        charts = _charts(findings, index, canvas) if index < MOST_CHARTED else ()
         yield tag("section", text, *charts, class_="" if wide else "beside")
 
 
 def _charts(findings: Findings, index: int | None, canvas: Canvas) -> Iterator[Html]:
     """Chart the variables in which a cluster has a pattern, or else the first."""
-    for variable in patterns.telling_variables(findings.cluster_at(index)):
+    cluster = findings.cluster_at(index)
+    for variable in patterns.telling_variables(cluster):
+        if findings.hidden_below and np.isnan(findings.cases_over_time(cluster)[:, variable]).all():
+            continue
         caption = sentences.chart_caption(findings, index, variable)
         chart = picture(main_chart(canvas, findings, index, variable), caption)
         yield tag("figure", chart, tag("figcaption", caption))

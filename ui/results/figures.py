@@ -51,7 +51,9 @@ def ratios(estimate: float, limits: Sequence[float]) -> list[str]:
     values = estimate, *limits
     for decimals in range(1 if estimate >= 10 else 2, 5):
         texts = [f"{value:,.{decimals}f}" for value in values]
-        if len(set(texts)) == len(texts) and texts[0] != f"{1:.{decimals}f}":
+        if len(set(texts)) == len(set(values)) and (
+            estimate == 1 or round(estimate, decimals) != 1
+        ):
             break
     return texts
 

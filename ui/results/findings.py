@@ -102,6 +102,16 @@ class Findings:
         return self.settings["METHOD"] != "poisson" or self.settings["TIME_STRATIFIED"]
 
     @property
+    def given_expected(self) -> bool:
+        """Whether the data had expected cases in place of a population."""
+        return self.has_counts and self.per is None and not self.are_cases
+
+    @property
+    def adjustments(self) -> tuple[str, ...]:
+        """The strata and covariates alone: `adjusted_for` names given expected cases first."""
+        return self.adjusted_for[self.given_expected :]
+
+    @property
     def about_cases(self) -> bool:
         """Whether the measure is something counted, even if only its rates were kept."""
         return self.has_counts or self.are_cases or self.per is not None

@@ -9,12 +9,8 @@ from ...engine.search.periods import longest_period
 from ...engine.support.text import mark, probability, tr
 from . import figures
 from .findings import Findings
+from .sentences import SOUGHT
 
-_SOUGHT = {
-    "high": mark("more cases than expected"),
-    "low": mark("fewer cases than expected"),
-    "both": mark("more or fewer cases than expected"),
-}
 _SECONDARY = {
     "disjoint": mark("Further clusters overlap no stronger one, and are judged by the same maps."),
     "sequential": mark("Each further cluster comes from a new scan without the earlier ones."),
@@ -48,12 +44,11 @@ def _data(findings: Findings) -> Iterator[str]:
     )
     if findings.result.bridged:
         yield tr("Missing values ({n}) were interpolated.", n=f"{findings.result.bridged:,}")
-    names = figures.joined(findings.adjusted_for, 20)
+    names = figures.joined(findings.adjustments, 20)
     if findings.settings["METHOD"] == "spacetime_permutation":
         yield tr("Expected cases came from the total of each area and the total of each time.")
-    elif findings.has_counts and findings.per is None:
+    elif findings.given_expected:
         yield tr("Expected cases were supplied, and scaled to the observed total.")
-        names = figures.joined([effect.covariate for effect in findings.result.effects], 20)
     elif findings.has_counts:
         yield (
             tr("Expected cases came from the population and the whole map's rates at each time.")
@@ -75,7 +70,7 @@ def _model(findings: Findings) -> Iterator[str]:
             yield tr("The day of the week was allowed for.")
         yield tr(
             "Windows with {sought} were ranked by their log likelihood ratio.",
-            sought=tr(_SOUGHT[settings["DIRECTION"]]),
+            sought=tr(SOUGHT[settings["DIRECTION"]]),
         )
         return
     yield (

@@ -36,10 +36,10 @@ PEAKS = ("earlier", "later")
 # By the pattern, and by whether the cluster and the comparison themselves went up.
 _MOVES = {
     ("rising", True, True): mark("rose faster than elsewhere"),
-    ("rising", True, False): mark("rose, against the trend elsewhere"),
+    ("rising", True, False): mark("rose while the rest did not"),
     ("rising", False, False): mark("fell more slowly than elsewhere"),
     ("falling", False, False): mark("fell faster than elsewhere"),
-    ("falling", False, True): mark("fell, against the trend elsewhere"),
+    ("falling", False, True): mark("fell while the rest did not"),
     ("falling", True, True): mark("rose more slowly than elsewhere"),
 }
 _CLAUSES = {
@@ -154,7 +154,7 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     found, contrast, tally = pattern_of(difference), contrast_of(difference), difference.tally
     if tally and not math.isnan(tally.observed) and (found in LEVELS or findings.counts_cases):
         return cases_clause(findings, tally, variable)
-    if findings.is_hidden(cluster) or np.isnan([*contrast.inside, *contrast.outside]).any():
+    if np.isnan([*contrast.inside, *contrast.outside]).any():
         return tr(
             "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
             finding=bare_clause(findings, cluster, variable),

@@ -19,6 +19,11 @@ KINDS = {
     "shape": mark("different shape"),
     "mixed": mark("mixed"),
 }
+SOUGHT = {
+    "high": mark("more cases than expected"),
+    "low": mark("fewer cases than expected"),
+    "both": mark("more or fewer cases than expected"),
+}
 CLEAR_SWING = 1.4
 # A cluster of no more areas is named by them all.
 FEW_AREAS = 2
@@ -53,11 +58,11 @@ def subject(findings: Findings) -> str:
 
 def adjustment(findings: Findings) -> str:
     """Say what the figures allow for; nothing for values that we know nothing about."""
-    if findings.has_counts and findings.per is None and not findings.are_cases:
-        return tr("against the expected cases")
-    if findings.adjusted_for:
-        return tr("adjusted for {names}", names=figures.joined(findings.adjusted_for, 8))
-    return "" if findings.per is None else tr("crude rates")
+    names = figures.joined(findings.adjustments, 8)
+    adjusted = names and tr("adjusted for {names}", names=names)
+    if findings.given_expected:
+        return ", ".join(filter(None, [tr("against the expected cases"), adjusted]))
+    return adjusted or ("" if findings.per is None else tr("crude rates"))
 
 
 def legend_label(rank: int, cluster: Cluster) -> str:
@@ -77,7 +82,10 @@ def no_cluster(findings: Findings) -> str:
     """Explain a result without clusters."""
     best = findings.result.most_likely_cluster
     opening = (
-        tr("Nowhere do the cases depart from those expected by more than chance could explain.")
+        tr(
+            "Nowhere are there {sought} to a degree that chance could not explain.",
+            sought=tr(SOUGHT[findings.settings["DIRECTION"]]),
+        )
         if findings.counts_cases
         else tr(
             "No group of neighbouring areas differs from the rest by more than chance could "
@@ -85,7 +93,7 @@ def no_cluster(findings: Findings) -> str:
         )
     )
     closing = tr("This does not prove that all areas are alike: a weak cluster can go unnoticed.")
-    if not best.members:
+    if best.p_value >= 1:
         return f"{opening} {closing}"
     nearest = tr(
         "The most unusual is {place}, with p = {p}, above the level of {alpha}.",
@@ -270,7 +278,7 @@ def details(findings: Findings, cluster: Cluster) -> list[str]:
             list(_rates(findings, cluster, difference.tally, variable)) if difference.tally else []
         )
         if own and len(cluster.differences) > 1:
-            own[0] = f"{figures.capital(findings.measure(variable))}. {own[0]}"
+            own[0] = f"{figures.capital(findings.measure(variable))}: {own[0]}"
         lines += own
     if cluster.tally and cluster.tally.population is not None:
         lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))

@@ -71,11 +71,8 @@ def summary(findings: Findings) -> str:
         for key, each in sorted(groups.items(), key=lambda group: group[0] == "unclear")
     ]
     if findings.per is not None and not findings.adjusted_for:
-        told.append(
-            tr(
-                "Nothing was adjusted for, so a place may stand out just because its people are older or younger."
-            )
-        )
+        text = mark("Age is not allowed for, so a place may stand out just for who lives there.")
+        told.append(tr(text))
     return " ".join([asked, found, *told, tr("A cluster shows where to look, not the cause.")])
 
 
@@ -142,7 +139,7 @@ def cautions(findings: Findings) -> list[str]:
         )
     if result.clusters and not findings.has_counts:
         notes.append(
-            tr("The figures are averages of areas, in which small populations count for less.")
+            tr("The figures are weighted averages of areas, not the rate of all their people.")
             if result.weighted
             else tr("The figures are averages of areas, each of which counts once.")
         )
@@ -167,7 +164,7 @@ def _basis(findings: Findings) -> str:
         return tr(
             "Expected cases are what an area's own total and the whole map's course would give."
         )
-    if findings.per is None and findings.has_counts:
+    if findings.given_expected:
         return tr("Expected cases are those given with the data, scaled to the map's total.")
     crude = tr("The rates are crude.")
     if findings.has_counts:
@@ -175,7 +172,7 @@ def _basis(findings: Findings) -> str:
         basis = (
             tr("the whole map's rates at the same time, so a rise everywhere is no excess")
             if timed
-            else tr("the whole map's rates over the whole series")
+            else tr("the whole map's overall rates")
         )
         adjusted = tr("They are adjusted for {names}.", names=names) if names else crude
         return f"{tr('Expected cases follow {basis}.', basis=basis)} {adjusted}"

@@ -70,7 +70,7 @@ def row(findings):
         ),
         (
             ("falling", ((0, 1), (6, 7)), (900, 850), (700, 1000)),
-            "income fell, against the trend elsewhere: from 900 US$",
+            "income fell while the rest did not: from 900 US$",
         ),
         (
             ("excess", ((3, 3),), (180,), (100,)),
@@ -212,6 +212,14 @@ def test_a_gap_is_the_one_between_the_figures_as_written():
         ["1,137", "1,053"],
         "84",
     )
+
+
+@pytest.mark.parametrize(
+    ("values", "texts"),
+    [((0, 0, 0.0174), "0.00 0.00 0.02"), ((0.9991, 0.97, 1.03), "0.999 0.970 1.030")],
+)
+def test_a_ratio_has_the_decimals_that_it_needs(values, texts):
+    assert figures.ratios(values[0], values[1:]) == texts.split()
 
 
 @given(st.floats(1e-3, 1e9), st.floats(1e-4, 10))
