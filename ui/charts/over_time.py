@@ -58,7 +58,8 @@ def contrast_chart(
     if np.isnan(course).all():
         return _nothing(canvas, findings)
     level = float(contrast.is_ratio)
-    pooled, hidden = _is_pooled(findings, course), np.isnan(course) & bool(findings.hidden_below)
+    pooled = findings.cases_over_time(cluster, variable).merges
+    hidden = np.isnan(course) & bool(findings.hidden_below)
     # Pooled times and a lone time are drawn as steps, each across its stretch of the axis.
     stepped = pooled or len(times) == 1
     x = np.repeat(time_axis.edges(times), 2)[1:-1] if stepped else times
@@ -103,9 +104,11 @@ def cases_chart(
         return curves_chart(canvas, findings, index, variable, picked)
     cluster, _, colour = _subject(canvas, findings, index)
     times = findings.result.times
-    observed = findings.cases_over_time(cluster)[:, variable]
+    counted = findings.cases_over_time(cluster, variable)
+    observed, pooled = counted.cases, counted.merges
     expected = np.nansum(findings.result.expected[list(cluster.members), :, variable], axis=0)
-    hidden = np.isnan(observed)
+    # Expected cases may follow the whole map's, which can be few as well.
+    expected, hidden = counted.spread(expected), np.isnan(observed)
     if hidden.all():
         return _nothing(canvas, findings)
     first, last = cluster.span or (0, len(times) - 1)
@@ -114,7 +117,6 @@ def cases_chart(
     shown = slice(max(0, stop - context), stop)
     marked = _periods(findings, cluster, variable)
     axes, ends = canvas.axes(2 + bool(marked[0]) + bool(hidden.any())), time_axis.edges(times)
-    pooled = bool(findings.hidden_below) and (observed < findings.hidden_below).any()
     label = tr("Observed, pooled") if pooled else tr("Observed")
     widths = np.diff(ends)[shown] * (1 if pooled or len(times[shown]) > 80 else 0.8)
     style = {"color": canvas.ink, "lw": 1.4, "label": tr("Expected")}
@@ -199,10 +201,6 @@ def _periods(
     found = patterns.pattern_of(cluster.differences[variable])
     name = PERIOD_NAMES.get("" if cluster.span else found, mark("Its period"))
     return patterns.marked_periods(findings, cluster, variable), tr(name)
-
-
-def _is_pooled(findings: Findings, course: Array) -> bool:
-    return bool(findings.hidden_below and (course[1:] == course[:-1]).any())
 
 
 def _nothing(canvas: Canvas, findings: Findings) -> Any:

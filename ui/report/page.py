@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-import numpy as np
-
 from ...engine.support.progress import Progress
 from ...engine.support.text import mark, tr
 from ..charts.map_chart import MapImage, map_chart
@@ -122,7 +120,7 @@ def _charts(findings: Findings, index: int | None, canvas: Canvas) -> Iterator[H
     """Chart the variables in which a cluster has a pattern, or else the first."""
     cluster = findings.cluster_at(index)
     for variable in patterns.telling_variables(cluster):
-        if findings.hidden_below and np.isnan(findings.cases_over_time(cluster)[:, variable]).all():
+        if findings.cases_over_time(cluster, variable).blocks == []:
             continue
         caption = sentences.chart_caption(findings, index, variable)
         chart = picture(main_chart(canvas, findings, index, variable), caption)

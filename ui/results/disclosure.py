@@ -17,7 +17,7 @@ from ...engine.explain.tallies import poisson_limits
 from ...engine.model.result import Cluster, Contrast, Difference, Tally
 from ...engine.support.arrays import Array
 from ...engine.support.text import tr
-from .findings import Findings
+from .findings import Findings, Pooled
 
 NAN = math.nan
 
@@ -54,7 +54,7 @@ def published(findings: Findings) -> Findings:
         curves=np.where(small, NAN, result.curves),
         observed=np.where(small, NAN, cases) if findings.has_counts else result.observed,
     )
-    return replace(findings, result=result, hidden_below=least, pooled_cases=pooled)
+    return replace(findings, result=result, hidden_below=least, pooled=pooled)
 
 
 def hidden_areas(findings: Findings) -> Array:
@@ -104,7 +104,7 @@ def _window(period: tuple[int, int] | None) -> slice:
     return slice(None) if period is None else slice(period[0], period[1] + 1)
 
 
-def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Array]:
+def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Sequence[Pooled]]:
     cases, rows = _cases(findings), list(cluster.members)
     sizes = findings.result.expected[rows] if findings.has_counts else np.ones_like(cases[rows])
     inside, outside, sizes = (
@@ -122,12 +122,12 @@ def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster,
         # The statistic is a function of the count, and so is any p-value fitted to it.
         recurrence = cluster.recurrence and 1 / cluster.p_value
         cluster = replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence)
-    return cluster, np.column_stack(pooled)
+    return cluster, pooled
 
 
 def _difference(
     difference: Difference, series: _Series, span: tuple[int, int] | None
-) -> tuple[Difference, Array]:
+) -> tuple[Difference, Pooled]:
     """Give what may be told of one variable, and its pooled cases."""
     own, contrast, told = series.own, difference.contrast, _window(span)
     parts = _parts(len(own), [span] if span else contrast.periods if contrast else [])
@@ -136,10 +136,8 @@ def _difference(
     if partial and span is None:
         parts = _parts(len(own), [])
     few = own[told].sum() < series.least
-    blocks = [] if few else [each for part in parts for each in _blocks(own, part, series.least)]
-    pooled = np.full(len(own), NAN)
-    for block in blocks:
-        pooled[block] = own[block].mean()
+    blocks = [] if few else [each for part in parts for each in _blocks(series, part)]
+    pooled = Pooled(Pooled(own, blocks).spread(own), blocks)
     if contrast:
         contrast = _pooled(contrast, series, blocks)
         if partial:
@@ -170,14 +168,15 @@ def _parts(count: int, periods: Sequence[tuple[int, int]]) -> list[slice]:
     return list(map(slice, cuts, cuts[1:]))
 
 
-def _blocks(cases: Array, part: slice, least: int) -> Iterator[slice]:
+def _blocks(series: _Series, part: slice) -> Iterator[slice]:
     """Pool consecutive times until each block has enough cases, and leaves enough for the next."""
-    start, held, left = part.start, 0.0, cases[part].sum()
-    for time in range(part.start, part.stop):
-        held, left = held + cases[time], left - cases[time]
-        if held >= least and (left >= least or time == part.stop - 1):
+    sides = [series.own] if series.is_thin(part) else [series.own, series.other]
+    start, held, left = part.start, np.zeros(len(sides)), np.sum([x[part] for x in sides], axis=1)
+    for time, cases in enumerate(np.transpose(sides)[part], part.start):
+        held, left = held + cases, left - cases
+        if held.min() >= series.least and (left.min() >= series.least or time == part.stop - 1):
             yield slice(start, time + 1)
-            start, held = time + 1, 0.0
+            start, held = time + 1, 0 * held
 
 
 def _pooled(contrast: Contrast, series: _Series, blocks: list[slice]) -> Contrast:

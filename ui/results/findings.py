@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,6 +37,32 @@ RATE_UNITS = {
     "year": mark("per {n} a year"),
     "": mark("per {n}"),
 }
+
+
+class Pooled(NamedTuple):
+    """Cases at each time, and the blocks of times over which they were spread evenly, if any."""
+
+    cases: Array
+    blocks: Sequence[slice] | None
+
+    @property
+    def merges(self) -> bool:
+        """Whether any two times were pooled."""
+        return any(block.stop - block.start > 1 for block in self.blocks or ())
+
+    def spread(self, values: Array) -> Array:
+        """Even out other values over the same blocks. Times in no block are hidden."""
+        if self.blocks is None:
+            return values
+        evened = np.full(len(values), np.nan)
+        for block in self.blocks:
+            evened[block] = values[block].mean()
+        return evened
+
+    def period_at(self, time: int) -> tuple[int, int]:
+        """Give the first and last of the times that this one was pooled with."""
+        own = (block for block in self.blocks or () if block.start <= time < block.stop)
+        return next(((block.start, block.stop - 1) for block in own), (time, time))
 
 
 def undivided(name: str, per: float | None) -> str:
@@ -81,10 +108,10 @@ class Findings:
     are_cases: bool = False
     # Each area's mean population, where one was given.
     population: Array | None = None
-    # In a published copy that hides something: the threshold, and the cases (times, variables) of
-    # each cluster by its members, spread evenly over any times that had to be pooled.
+    # In a published copy that hides something: the threshold, and for each cluster by its members
+    # what may be told of each variable's cases over time.
     hidden_below: int = 0
-    pooled_cases: Mapping[tuple[int, ...], Array] = field(default_factory=dict)
+    pooled: Mapping[tuple[int, ...], Sequence[Pooled]] = field(default_factory=dict)
 
     @property
     def has_counts(self) -> bool:
@@ -188,12 +215,12 @@ class Findings:
         taken = [row for each in (cluster, *apart) for row in each.members]
         return np.setdiff1d(np.arange(len(self.anchors)), [*taken, *self.result.excluded])
 
-    def cases_over_time(self, cluster: Cluster) -> Array:
-        """Give a cluster's observed cases as (times, variables)."""
+    def cases_over_time(self, cluster: Cluster, variable: int = 0) -> Pooled:
+        """Give a cluster's observed cases. Only publishing pools any times."""
         if self.hidden_below:
-            return self.pooled_cases[cluster.members]
+            return self.pooled[cluster.members][variable]
         cases = self.result.observed if self.has_counts else self.result.curves
-        return np.nansum(cases[list(cluster.members)], axis=0)
+        return Pooled(np.nansum(cases[list(cluster.members), :, variable], axis=0), None)
 
     @property
     def knows_sizes(self) -> bool:

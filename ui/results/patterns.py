@@ -7,11 +7,10 @@ import math
 import numpy as np
 
 from ...engine.model.result import Cluster, Contrast, Difference, Tally
-from ...engine.support.arrays import Array
 from ...engine.support.text import mark, number, tr
 from ..support.palette import WIDENING
 from . import figures
-from .findings import Findings
+from .findings import Findings, Pooled
 
 PATTERNS = {
     "higher": mark("higher"),
@@ -167,7 +166,9 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     if found in PEAKS:
         return _peak_clause(findings, contrast, unit, words)
     if found == "unclear":
-        return _unclear_clause(findings, contrast, words)
+        return _unclear_clause(
+            findings, contrast, findings.cases_over_time(cluster, variable), words
+        )
     inside, outside = figures.alike(contrast.inside[0], contrast.outside[0])
     gap = _gap(contrast, contrast.inside[0], contrast.outside[0])
     return tr(
@@ -256,7 +257,9 @@ def _peak_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[
     )
 
 
-def _unclear_clause(findings: Findings, contrast: Contrast, words: dict[str, str]) -> str:
+def _unclear_clause(
+    findings: Findings, contrast: Contrast, pooled: Pooled, words: dict[str, str]
+) -> str:
     text = tr("{what} took a different course than elsewhere, with no simple pattern", **words)
     course = np.array(contrast.course)
     course = np.where(np.isfinite(course), course, np.nan)
@@ -270,17 +273,9 @@ def _unclear_clause(findings: Findings, contrast: Contrast, words: dict[str, str
         text=text,
         lowest=lowest,
         highest=highest,
-        # Times that were pooled share their value.
-        low=figures.during(findings, _run(course, low, findings)),
-        high=figures.during(findings, _run(course, high, findings)),
+        low=figures.during(findings, pooled.period_at(low)),
+        high=figures.during(findings, pooled.period_at(high)),
     )
-
-
-def _run(course: Array, first: int, findings: Findings) -> tuple[int, int]:
-    last = first
-    while findings.hidden_below and last + 1 < len(course) and course[last + 1] == course[first]:
-        last += 1
-    return first, last
 
 
 def bare_clause(findings: Findings, cluster: Cluster, variable: int) -> str:

@@ -28,7 +28,7 @@ def test_the_log_names_the_period_that_is_scanned():
 
 @pytest.mark.usefixtures("qgis_app")
 def test_reporting_again_gives_what_a_new_run_gives_without_its_work(monkeypatch):
-    other = SETTINGS.but(SECONDARY="best_set", OUTLINE="refined", ALPHA=0.2)
+    other = SETTINGS.but(SECONDARY="best_set", OUTLINE="refined", MAX_REPORTED_AREAS=5)
     fresh = run.scan(loaded(), other, Progress()).findings
     first = run.scan(loaded(), SETTINGS, Progress())
     monkeypatch.delattr(run, "contiguity")

@@ -70,9 +70,11 @@ def test_an_axis_takes_the_users_words_where_it_can_draw_them(measure, unit, lab
 
 
 def test_published_charts_pool_small_counts_and_show_no_single_area():
-    safe = published(counted(deaths(1, 0.15, 5), method="poisson"))
+    safe = published(counted(deaths(1, 0.25, 3), method="poisson"))
     course, cases, curves = (chart(PANEL, safe, 0, 0, [0]) for chart in CHARTS)
-    assert 1 < len(np.unique(course.lines[0].get_ydata())) < 10
+    for line in (course.lines[0], cases.lines[0]):
+        assert np.isfinite(line.get_ydata()).all()
+        assert 1 < len(np.unique(line.get_ydata())) < 10
     for axes in (course, cases):
         assert "pooled" in axes.figure.legends[0].get_texts()[0].get_text()
     assert not curves.lines

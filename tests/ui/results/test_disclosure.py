@@ -39,7 +39,7 @@ def test_a_small_cluster_keeps_its_place_and_loses_its_figures(seven_cases):
     assert [entry.text for entry in director_table(safe)[1][0][3:6]] == ["<10", "0.12", "hidden"]
     assert "under 10 are hidden" in hiding_note(safe)
     assert published(safe) is safe
-    assert np.isnan([safe.cases_over_time(cluster)[:, 0], safe.result.curves[14, :, 0]]).all()
+    assert np.isnan([safe.cases_over_time(cluster).cases, safe.result.curves[14, :, 0]]).all()
     assert np.isnan(cluster.differences[0].contrast.course).all()
 
 
@@ -66,14 +66,16 @@ def test_no_small_count_can_be_read_off_or_subtracted(seed, mean, options):
     safe = published(whole)
     assert not (safe.result.observed < 10).any()
     for before, cluster in zip(whole.result.clusters, safe.result.clusters):
-        true, shown = whole.cases_over_time(before)[:, 0], safe.cases_over_time(cluster)[:, 0]
+        true, shown = whole.cases_over_time(before).cases, safe.cases_over_time(cluster).cases
         assert safe.is_hidden(cluster) == (before.tally.observed < 10)
         course = np.array(cluster.differences[0].contrast.course)
         assert np.isnan(course[np.isnan(shown)]).all()
-        for run in np.split(np.arange(10), np.flatnonzero(np.diff(shown) != 0) + 1):
-            if not math.isnan(shown[run[0]]):
-                assert shown[run].sum() == pytest.approx(true[run].sum())
-                assert true[run].sum() >= 10
+        blocks = safe.cases_over_time(cluster).blocks
+        assert sum(len(true[block]) for block in blocks) == np.isfinite(shown).sum()
+        for block in blocks:
+            assert true[block].sum() >= 10
+            assert shown[block] == pytest.approx(true[block].mean())
+            assert len(set(map(str, course[block]))) == 1
         if not safe.is_hidden(cluster):
             first, last = cluster.span or (0, 9)
             assert shown[first : last + 1].sum() == pytest.approx(cluster.tally.observed)
@@ -89,10 +91,18 @@ def test_few_cases_after_an_outbreak_are_hidden_without_its_own_figures():
     safe = published(counted(cases, people, method="poisson", period="any"))
     cluster = safe.result.clusters[0]
     assert (cluster.span, cluster.tally.observed) == ((7, 8), 30)
-    np.testing.assert_allclose(safe.cases_over_time(cluster)[:, 0], [17 / 7] * 7 + [14, 16, np.nan])
+    np.testing.assert_allclose(safe.cases_over_time(cluster).cases, [17 / 7] * 7 + [14, 16, np.nan])
     contrast = cluster.differences[0].contrast
     assert contrast.inside == pytest.approx([30 / 160])
     assert math.isnan(contrast.mean_inside)
+
+
+def test_a_small_count_beside_a_large_one_is_pooled_and_said_to_be():
+    cases = deaths(1, 30, 1)
+    cases[14] = [90, 90, 3, 90, 90, 90, 90, 90, 90, 90]
+    safe = published(counted(cases, method="poisson"))
+    pooled = safe.cases_over_time(safe.result.clusters[0])
+    assert (pooled.merges, pooled.period_at(2), pooled.cases[2]) == (True, (2, 3), 46.5)
 
 
 def test_large_counts_are_published_as_they_are():
