@@ -117,9 +117,18 @@ def _save_style(destination: str, path: Path, style: Style) -> None:
         return
     apply_style(layer, style)
     if path.suffix.lower() == ".gpkg":
+        _drop_earlier_style(layer)
         store_default_style(layer, STYLE_NAME)
         return
     sidecar = path.with_suffix(".qml")
     if sidecar.exists() and b"&quot;sf_" not in sidecar.read_bytes():
         sidecar.replace(path.with_suffix(".qml.bak"))
     layer.saveNamedStyle(str(sidecar))
+
+
+def _drop_earlier_style(layer: Any) -> None:
+    """A replaced table leaves its style behind, and QGIS would ask before replacing that too."""
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    for style_id, name in list(zip(ids, names))[: max(own, 0)]:
+        if name == STYLE_NAME:
+            layer.deleteStyleFromDatabase(style_id)
