@@ -107,9 +107,7 @@ class SigFSSPlugin(QObject):
         if self.results is None:
             from .desktop.results_controller import ResultsController
 
-            self.results = ResultsController(
-                self._iface, lambda *run: self._scan_controller().reopen(*run)
-            )
+            self.results = ResultsController(self._iface, self._scan_controller)
         if layer is not None:
             self.results.show(layer)
             self._iface.setActiveLayer(layer)

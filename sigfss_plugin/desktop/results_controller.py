@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsMapLayer,
@@ -15,11 +17,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
+from qgis.utils import OverrideCursor
 
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
+from ...ui.dialog.remedies import differing
 from ...ui.panel.dock import ResultsPanel
+from ...ui.panel.revision_dialog import REPORTING, WORDING
 from ...ui.results import stored_format
 from ...ui.results.findings import Findings
 from ...ui.settings.values import Settings
@@ -30,7 +35,15 @@ from ..support import messages
 from ..support.compat import project
 from ..support.task import Task
 from ..writing import project_entries
-from .command_copy import copy_command
+from ..writing.area_shading import areas_are_shaded, shade_areas, shading_name
+from ..writing.delivery import add_on_top
+from ..writing.in_place import existing_fields, obstacle
+from .inputs import inputs_of
+from .revision import fitted_to
+from .runner import Order
+
+if TYPE_CHECKING:
+    from .scan_controller import ScanController
 
 PANEL_WIDTH = 440
 # A layer with a feature for each time selects many for one area.
@@ -40,24 +53,36 @@ ZOOM_MARGIN = 1.6
 
 
 class ResultsController(QObject):
-    """Owns the panel. `reopen` shows settings in the dialog and may repeat a run."""
+    """Owns the panel. `scans` gives the controller of the dialog, which is made when needed."""
 
-    def __init__(
-        self, iface: Any, reopen: Callable[[Settings, QgsVectorLayer, Findings | None], object]
-    ) -> None:
+    def __init__(self, iface: Any, scans: Callable[[], ScanController]) -> None:
         super().__init__()
-        self._iface, self._reopen = iface, reopen
+        self._iface, self._scans = iface, scans
         self._layer_id = ""
         self.panel = panel = ResultsPanel(iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, panel)
         iface.mainWindow().resizeDocks([panel], [PANEL_WIDTH], Qt.Orientation.Horizontal)
-        panel.cluster_chosen.connect(self._zoom)
-        panel.label_chosen.connect(self._relabel)
-        panel.report_requested.connect(self.save_report)
-        panel.command_requested.connect(self._copy_command)
-        panel.settings_requested.connect(self._run_again)
-        panel.charts.rerun_requested.connect(self._run_again)
+        actions: tuple[tuple[Any, Callable[..., object]], ...] = (
+            (panel.cluster_chosen, self._zoom),
+            (panel.selection_requested, self._select),
+            (panel.change_requested, self._change),
+            (panel.charts.rerun_requested, lambda k: self._change({"COMPONENTS": k, "INERTIA": 0})),
+            (panel.cancel_requested, lambda: self._scans().cancel()),
+            (panel.shading_requested, self._shade),
+            (panel.layout_requested, self._create_layout),
+            (panel.cluster_layer_requested, self._add_cluster_layer),
+            (panel.report_requested, self.save_report),
+            (panel.command_requested, self._copy_command),
+        )
+        for signal, action in actions:
+            signal.connect(partial(self._attempt, action))
         panel.failed.connect(self._failed)
+
+    def _attempt(self, action: Callable[..., object], *arguments: object) -> None:
+        try:
+            action(*arguments)
+        except Exception as error:  # Whatever it is, the message bar reports it.
+            self._failed(error)
 
     def _layer(self) -> Any:
         return project().mapLayer(self._layer_id)
@@ -67,43 +92,49 @@ class ResultsController(QObject):
             raise SigFSSError(tr("Run a scan, or select a layer that holds a result."))
         return self.panel.findings
 
-    def _input(self, name: str) -> Any:
-        """Give the layer that was the run's INPUT or TABLE. Only a sure match will do."""
-        settings = self._findings().settings
-        if name == "INPUT" and settings["DESTINATION"] == "layer":
-            return self._layer()
-        found = project().mapLayersByName(settings[name]) if settings[name] else [None]
-        if not found:
-            raise SigFSSError(
-                tr("This scan read “{layer}”, which is not in the project.", layer=settings[name]),
-                tr("Add it under that name."),
-            )
-        if len(found) > 1:
-            raise SigFSSError(
-                tr(
-                    "The project has {n} layers named “{layer}”, which this scan read.",
-                    n=len(found),
-                    layer=settings[name],
-                ),
-                tr("Give that name to the right layer, and to no other."),
-            )
-        return found[0]
+    def _change(self, changes: Mapping[str, Any]) -> None:
+        """Do the least that these changes need: new words, a new report, or a new scan."""
+        findings = self._findings()
+        changed = differing(changes, findings.settings)
+        settings = findings.settings.but(**changed)
+        if not changed or not changed.keys() <= {*REPORTING, *WORDING}:
+            layer = inputs_of(findings.settings, self._layer()).areas()
+            self._scans().reopen(findings, layer, changes)
+        elif changed.keys() <= set(WORDING):
+            reworded = replace(findings, settings=settings)
+            project_entries.save_result(self._layer_id, stored_format.dumps(reworded))
+        else:
+            self._revise(findings, settings)
 
-    def _run_again(self, components: int = 0) -> None:
-        """Show the settings in the dialog or, given a K, run them with it."""
-        settings = self._findings().settings
-        if components:
-            settings = settings.but(COMPONENTS=components, INERTIA=0.0)
-        try:
-            self._input("TABLE")
-            self._reopen(settings, self._input("INPUT"), self._findings() if components else None)
-        except SigFSSError as error:
-            self._failed(error)
+    def _revise(self, findings: Findings, settings: Settings) -> None:
+        """Report the scan anew from its permutations, or repeat it if they are no longer kept."""
+        runner, layer = self._scans().runner, self._layer()
+        if runner.running:
+            raise SigFSSError(tr("Another scan is under way."), tr("Wait for it, or cancel it."))
+        kept = runner.kept(layer.id())
+        order = Order(
+            settings,
+            inputs_of(settings, layer).loader(settings) if kept is None else lambda _: kept,
+            layer.id(),
+            [] if obstacle(layer) else existing_fields(layer),
+            self.panel.progress.show_progress,
+            partial(self.panel.set_running, False),
+            self._revision_failed,
+            partial(fitted_to, layer_source(layer), findings),
+            quiet=True,
+        )
+        self.panel.set_running(True)
+        runner.start(order)
+
+    def _revision_failed(self, error: Exception) -> None:
+        self.panel.set_running(False)
+        self._failed(error)
 
     def show(self, layer: QgsMapLayer | None) -> None:
         """Show a layer's result; with None, show none."""
         if self._layer() is not None:
             self._layer().selectionChanged.disconnect(self._show_selection)
+            self._layer().rendererChanged.disconnect(self._show_shading)
         self._layer_id = ""
         if not isinstance(layer, QgsVectorLayer):
             self.panel.clear()
@@ -115,7 +146,10 @@ class ResultsController(QObject):
             return
         self._layer_id = layer.id()
         layer.selectionChanged.connect(self._show_selection)
+        layer.rendererChanged.connect(self._show_shading)
         self.panel.show_findings(findings)
+        self.panel.shading.setToolTip(shading_name(findings))
+        self._show_shading()
 
     def shows(self, layer_id: str) -> bool:
         """Whether the panel is on this layer."""
@@ -131,8 +165,17 @@ class ResultsController(QObject):
             sorted({a for point in points for a in findings.areas_at(*point)})
         )
 
-    def _zoom(self, index: int) -> None:
-        layer, canvas, findings = self._layer(), self._iface.mapCanvas(), self._findings()
+    def _show_shading(self) -> None:
+        self.panel.shading.setChecked(areas_are_shaded(self._layer()))
+
+    def _shade(self, on: bool) -> None:
+        try:
+            shade_areas(self._layer(), self._findings(), on)
+        finally:
+            self._show_shading()
+
+    def _features_of(self, index: int) -> list[QgsFeature]:
+        layer, findings = self._layer(), self._findings()
         middles = findings.anchors[list(findings.result.clusters[index].members)]
         request = QgsFeatureRequest(
             QgsRectangle(*middles.min(axis=0), *middles.max(axis=0)).buffered(
@@ -142,11 +185,19 @@ class ResultsController(QObject):
         request.setFilterExpression(f'"sf_cluster" = {index + 1}').setSubsetOfAttributes(
             ["sf_cluster"], layer.fields()
         )
-        shapes = [feature.geometry() for feature in layer.getFeatures(request)]
-        if not shapes:
-            text = tr("“{layer}” no longer holds the areas of this cluster.", layer=layer.name())
-            messages.announce(self._iface, text, messages.LEVELS.Warning)
-            return
+        features = list(layer.getFeatures(request))
+        if not features:
+            raise SigFSSError(
+                tr("“{layer}” no longer holds the areas of this cluster.", layer=layer.name())
+            )
+        return features
+
+    def _select(self, index: int) -> None:
+        self._layer().selectByIds([feature.id() for feature in self._features_of(index)])
+
+    def _zoom(self, index: int) -> None:
+        layer, canvas = self._layer(), self._iface.mapCanvas()
+        shapes = [feature.geometry() for feature in self._features_of(index)]
         whole = QgsGeometry.collectGeometry(shapes)
         extent = canvas.mapSettings().layerExtentToOutputExtent(layer, whole.boundingBox())
         extent.scale(ZOOM_MARGIN)
@@ -155,19 +206,28 @@ class ResultsController(QObject):
             [whole.convexHull() if len(shapes) > MOST_FLASHED else whole], layer.crs()
         )
 
-    def _relabel(self, field: str) -> None:
-        findings = self._findings()
-        findings = replace(findings, settings=findings.settings.but(LABEL_FIELD=field))
-        project_entries.save_result(self._layer_id, stored_format.dumps(findings))
+    def _add_cluster_layer(self) -> None:
+        from ..writing.cluster_layer import cluster_layer
+
+        layer = cluster_layer(self._layer(), self._findings())
+        add_on_top(layer)
+        text = tr("“{layer}” is a temporary layer.", layer=layer.name())
+        if layer.temporalProperties().isActive():
+            text = tr("{added} Play it with View ▸ Panels ▸ Temporal Controller.", added=text)
+        messages.announce(self._iface, text)
+
+    def _create_layout(self) -> None:
+        require("matplotlib")
+        from ..writing.print_layout import create_layout
+
+        with OverrideCursor(Qt.CursorShape.WaitCursor):
+            layout = create_layout(self._layer(), self._findings())
+        self._iface.openLayoutDesigner(layout)
 
     def save_report(self, path: str) -> None:
         """Write the report on a task, then open it."""
-        try:
-            require("matplotlib")
-            findings, source = self._findings(), layer_source(self._layer())
-        except SigFSSError as error:
-            self._failed(error)
-            return
+        require("matplotlib")
+        findings, source = self._findings(), layer_source(self._layer())
 
         def work(progress: Progress) -> None:
             from ..writing.report_file import find_geometries, write_report
@@ -184,11 +244,8 @@ class ResultsController(QObject):
         Task(tr("SigFSS report"), work, done, self._failed).start()
 
     def _copy_command(self) -> None:
-        try:
-            layers = self._input("INPUT"), self._input("TABLE")
-            messages.announce(self._iface, copy_command(self._findings().settings, *layers))
-        except SigFSSError as error:
-            self._failed(error)
+        settings = self._findings().settings
+        messages.announce(self._iface, inputs_of(settings, self._layer()).copy_command(settings))
 
     def _failed(self, error: Exception) -> None:
         if not isinstance(error, CancelledError):

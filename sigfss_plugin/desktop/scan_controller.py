@@ -1,275 +1,208 @@
-"""Run what the dialog asks for: check, scan on a task, then put the result on the map."""
+"""Do what the dialog asks for."""
 
 from __future__ import annotations
 
-import time
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QDesktopServices
 
-from ...engine.support import optional
 from ...engine.support.errors import CancelledError, SigFSSError
-from ...engine.support.progress import Progress
-from ...engine.support.text import duration, listing, tr
-from ...ui import charts
+from ...engine.support.text import listing, tr
+from ...ui.dialog.questions import DIFFER, PUBLISHED
 from ...ui.dialog.window import ScanDialog
-from ...ui.results import sentences, stored_format
 from ...ui.results.findings import Findings
 from ...ui.settings.values import Settings
 from ...ui.support.widgets import ask
-from ..reading.layer_snapshot import Source, layer_source, peek
+from ..reading.layer_snapshot import peek
+from ..reading.table_file import SUFFIXES
 from ..support import messages
 from ..support.about import help_url
 from ..support.compat import project
-from ..support.stepper import Stepper
-from ..support.task import Task
 from ..writing import project_entries
-from ..writing.delivery import Delivery, add_on_top, deliver
-from ..writing.in_place import NotWritableError, existing_fields, obstacle
-from .command_copy import copy_command
-from .example import example_layer
-
-POLL_MILLISECONDS = 150
-# The time left is shown once the scan proper has run for so long.
-SETTLED_SECONDS = 2
-WRITING_SHARE = 0.04
+from ..writing.copy_file import copy_folder, free_path
+from ..writing.delivery import add_on_top
+from ..writing.in_place import existing_fields, obstacle
+from .example import example
+from .preview_controller import PreviewController, chosen_inputs
+from .revision import on_the_same_areas
+from .runner import Order, Runner
 
 
 class ScanController(QObject):
-    """Owns the dialog, and at most one run."""
+    """Owns the dialog and the runner."""
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._iface = iface
-        self._task: Task | None = None
-        self._writer: Stepper | None = None
-        self._target: str | None = None
-        self._replaceable: list[str] = []
-        self._last_result = ""
-        # Set by the worker: what it understood, and the time and progress at which it said so.
-        self._informed = "", 0.0, 0.0
-        self.dialog = ScanDialog(peek, iface.mainWindow())
-        self.dialog.advanced.set_values(project_entries.remembered_options())
-        self.dialog.run_requested.connect(self.run)
-        self.dialog.cancel_requested.connect(self.cancel)
-        self.dialog.command_requested.connect(self._copy_command)
-        self.dialog.help_requested.connect(lambda: QDesktopServices.openUrl(help_url()))
-        self.dialog.data.example_requested.connect(self.load_example)
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._poll)
-        project().layersWillBeRemoved.connect(self._layers_leave)
+        self.runner = Runner(iface)
+        patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
+        file_filter = tr("Tables ({patterns});;All files (*)", patterns=patterns)
+        self.dialog = dialog = ScanDialog(peek, file_filter, iface.mainWindow())
+        self.previews = PreviewController(dialog)
+        self._recall_options()
+        dialog.run_requested.connect(self.run)
+        dialog.cancel_requested.connect(self.cancel)
+        dialog.command_requested.connect(self._copy_command)
+        dialog.help_requested.connect(lambda: QDesktopServices.openUrl(help_url()))
+        dialog.data.example_requested.connect(self.load_example)
+        dialog.data.replaced.connect(self._show_destination)
+        dialog.output.changed.connect(self._show_destination)
+
+    def _recall_options(self) -> None:
+        options = project_entries.remembered_options()
+        if options is None:
+            # An upgrade opens on the recommended analysis, with the former method one click away.
+            earlier = project_entries.remembered_options(project_entries.EARLIER_OPTIONS)
+            options = (earlier or Settings()).but(**DIFFER.preset())
+            if earlier and earlier["METHOD"] in PUBLISHED.methods:
+                self.dialog.advanced.published = earlier["METHOD"]
+        self.dialog.advanced.set_values(options)
+        self.dialog.output.set_values(options)
 
     @property
     def running(self) -> bool:
         """Whether a scan or its writing is under way."""
-        return self._timer.isActive()
+        return self.runner.running
+
+    @property
+    def _writer(self) -> object:
+        return self.runner.writer
 
     def open(self) -> None:
         """Show the dialog on the active layer, unless that is only the last run's copy."""
         box, active = self.dialog.data.layer, self._iface.activeLayer()
         offered = active is not None and active in map(box.layer, range(box.count()))
-        if offered and not self.running and active.id() != self._last_result:
+        if offered and not self.running and self.runner.kept(active.id()) is None:
             box.setLayer(active)
+        self._show_destination()
         self.dialog.show()
         self.dialog.raise_()
         self.dialog.activateWindow()
 
-    def reopen(self, settings: Settings, layer: QgsVectorLayer, repeat: Findings | None) -> None:
-        """Show an earlier run's settings on its layer and, to repeat a result, run them."""
+    def reopen(self, findings: Findings, layer: QgsVectorLayer, changes: Mapping[str, Any]) -> None:
+        """Show a result's settings on its layer. With real changes, run them on the same areas."""
         self.open()
         if self.running:
             return
         try:
             self.dialog.data.layer.setLayer(layer)
-            self.dialog.set_settings(settings.but(INPUT=layer.name()))
+            self.dialog.set_settings(findings.settings.but(INPUT=layer.name()))
+            before = self.dialog.settings()
+            self.dialog.change(changes)
         except SigFSSError as error:
             self.dialog.show_error(error)
             return
-        if repeat is not None:
-            self.run(repeat)
+        if self.dialog.settings() != before:
+            self.run(findings)
 
     def load_example(self) -> None:
         """Add the example to the project, and choose it."""
-        layer = example_layer()
-        add_on_top(layer)
-        self._iface.setActiveLayer(layer)
+        areas, table, settings = example()
+        project().addMapLayer(table)
+        add_on_top(areas)
+        self._iface.setActiveLayer(areas)
         self._iface.zoomToActiveLayer()
-        self.dialog.data.table.setLayer(None)
-        self.dialog.data.layer.setLayer(layer)
+        self.dialog.data.layer.setLayer(areas)
+        self.dialog.data.table.set_table(table)
+        self.dialog.set_settings(settings)
 
     def run(self, repeat: Findings | None = None) -> None:
         """Start a run with the dialog's settings, perhaps held to an earlier result's areas."""
         if self.running:
+            self.dialog.say(tr("Another scan is under way."))
             return
         try:
-            settings, (layer, table) = self.dialog.settings(), self.dialog.data.layers()
-            if layer is None:
-                raise SigFSSError(
-                    tr("There is no layer to scan."),
-                    tr("Add a polygon or point layer to the project, or try the example."),
-                )
-            if not self._choose_target(layer, settings):
+            settings, inputs = self.dialog.settings(), chosen_inputs(self.dialog)
+            layer = inputs.areas()
+            destination = self._destination(layer, settings["DESTINATION"])
+            if destination is None:
                 return
-            sources = (
-                layer_source(layer, settings["SELECTED_ONLY"]),
-                None if table is None else layer_source(table),
+            settings.options()
+            order = Order(
+                settings,
+                inputs.loader(settings),
+                layer.id() if destination == "layer" else None,
+                [] if obstacle(layer) else existing_fields(layer),
+                self.dialog.progress.show_progress,
+                self._delivered,
+                self._failed,
+                informed=self._inform,
             )
         except SigFSSError as error:
             self.dialog.show_error(error)
             return
+        if repeat is not None:
+            order = replace(order, finish=partial(on_the_same_areas, repeat))
         project_entries.remember_options(settings)
-        self._informed = "", 0.0, 0.0
+        self.dialog.output.settle_words()
         self.dialog.say("")
-        self.dialog.set_running(True)
-        self.dialog.show_progress(0, tr("Starting"))
-        self._timer.start(POLL_MILLISECONDS)
-        work = partial(self._work, *sources, settings, repeat)
-        self._task = Task(
-            tr("SigFSS: {layer}", layer=layer.name()), work, self._write, self._failed
-        ).start()
+        self._set_running(True)
+        self.runner.start(order)
 
-    def _choose_target(self, layer: QgsVectorLayer, settings: Settings) -> bool:
-        """Decide where the result goes; False if the user backs out."""
-        answer, existing = settings["DESTINATION"], existing_fields(layer)
-        if answer == "layer" and existing and not obstacle(layer):
-            question = tr(
-                "“{layer}” already has the fields {fields}. Replace their values?",
-                layer=layer.name(),
-                fields=listing(existing),
-            )
-            answer = ask(self.dialog, question, {"layer": tr("Replace"), "copy": tr("Use a copy")})
-        self._target = layer.id() if answer == "layer" else None
-        self._replaceable = [] if obstacle(layer) else existing
-        return answer is not None
-
-    def _work(
-        self,
-        layer: Source,
-        table: Source | None,
-        settings: Settings,
-        repeat: Findings | None,
-        progress: Progress,
-    ) -> Any:
-        # On the worker, these imports do not hold QGIS up.
-        from ..running.run import run
-
-        def inform(text: str) -> None:
-            messages.log(text)
-            self._informed = text, time.monotonic(), self._task.fraction if self._task else 0.0
-
-        outcome = run(layer, table, settings, progress, inform)
-        if repeat is not None and not repeat.has_the_areas_of(outcome.findings):
-            raise SigFSSError(
-                tr(
-                    "The result was for {then} areas of “{layer}”, but its selection or filter now "
-                    "gives other ones ({now}). Nothing was changed.",
-                    then=len(repeat.anchors),
-                    layer=layer.name,
-                    now=len(outcome.findings.anchors),
-                ),
-                tr("Bring the same areas back, or press Run to scan the present ones."),
-            )
-        optional.load(f"{charts.__name__}.plots")
-        return outcome, stored_format.dumps(outcome.findings)
-
-    def _write(self, value: Any) -> None:
-        outcome, stored = value
-        self._task = None
-        layer = project().mapLayer(self._target or "")
-        if isinstance(layer, QgsVectorLayer):
-            layer.beforeEditingStarted.connect(self._editing_starts)
-        steps = deliver(outcome, self._target, self._replaceable)
-        self._writer = Stepper(
-            steps, partial(self._delivered, outcome.findings, stored), self._failed
+    def _destination(self, layer: QgsVectorLayer, chosen: str) -> str | None:
+        """Decide where the result goes; None if the user backs out."""
+        existing = existing_fields(layer)
+        if chosen != "layer" or not existing or obstacle(layer):
+            return chosen
+        question = tr(
+            "“{layer}” already has the fields {fields}. Replace their values?",
+            layer=layer.name(),
+            fields=listing(existing),
         )
-        self._writer.start()
+        return ask(self.dialog, question, {"layer": tr("Replace"), "copy": tr("Use a copy")})
 
-    def _editing_starts(self) -> None:
-        self._divert(tr("it is being edited, and your edits are yours to save or discard"))
+    def _show_destination(self) -> None:
+        layer, chosen = self.dialog.data.layer.currentLayer(), self.dialog.output.values()
+        self.dialog.output.folder.lineEdit().setPlaceholderText(str(copy_folder("")))
+        if layer is None or not layer.isValid():
+            text = ""
+        elif chosen["DESTINATION"] == "temporary":
+            text = tr("The result goes to a temporary copy.")
+        elif chosen["DESTINATION"] == "layer" and not obstacle(layer):
+            text = tr("The result is added to “{layer}”.", layer=layer.name())
+        else:
+            path = free_path(copy_folder(chosen["COPY_FOLDER"]), layer.name())
+            text = tr("The result is saved as “{path}”.", path=path)
+        self.dialog.destination.setText(text)
 
-    def _layers_leave(self, layer_ids: list[str]) -> None:
-        if self._target in layer_ids:
-            self._divert(tr("it was removed during the run"))
+    def _set_running(self, running: bool) -> None:
+        self.dialog.set_running(running)
+        self.previews.set_paused(running)
 
-    def _divert(self, reason: str) -> None:
-        if self._writer is not None:
-            self._writer.interrupt(NotWritableError(reason))
+    def _inform(self, understood: str) -> None:
+        if understood not in self.dialog.preview.facts.text():
+            self.dialog.say(understood)
 
-    def _delivered(self, findings: Findings, stored: str, delivery: Delivery) -> None:
-        self._stop()
-        self._last_result = delivery.layer.id()
-        if findings.settings["DESTINATION"] == "layer" and delivery.layer.id() != self._target:
-            # A later run on these settings must go back to the scanned layer, not to this copy.
-            stored = stored_format.dumps(
-                replace(findings, settings=findings.settings.but(DESTINATION="copy"))
-            )
-        for notice in findings.result.notices:
-            messages.log(notice.text, messages.LEVELS.Warning)
-        self.dialog.say("")
+    def _delivered(self) -> None:
         self.dialog.hide()
-        text, level = f"{sentences.headline(findings)}.", messages.LEVELS.Success
-        if delivery.layer.id() != self._target:
-            text = tr("The result is in a temporary copy.")
-        if delivery.reason:
-            level = messages.LEVELS.Warning
-            text += " " + tr(
-                "“{layer}” was left as it was, because {reason}.",
-                layer=findings.settings["INPUT"],
-                reason=delivery.reason,
-            )
-        messages.announce(self._iface, text, level)
-        for layer in (*delivery.twins, delivery.layer):
-            project_entries.save_result(layer.id(), stored)
+        self._set_running(False)
+        self.dialog.say("")
 
     def _failed(self, error: Exception) -> None:
-        self._stop()
+        self._set_running(False)
         if isinstance(error, CancelledError):
             self.dialog.say(tr("Cancelled. Nothing was changed."))
         else:
             self.dialog.show_error(messages.explained(error))
 
-    def _stop(self) -> None:
-        layer = project().mapLayer(self._target or "")
-        if self._writer is not None and isinstance(layer, QgsVectorLayer):
-            layer.beforeEditingStarted.disconnect(self._editing_starts)
-        self._task = self._writer = None
-        self._timer.stop()
-        self.dialog.set_running(False)
-
     def cancel(self) -> None:
         """Stop the run, and undo anything that it has written."""
-        if self._task is not None:
-            self._task.cancel()
-        elif self._writer is not None:
-            self._writer.interrupt(CancelledError())
-
-    def _poll(self) -> None:
-        if self._writer is not None:
-            fraction = 1 - WRITING_SHARE * (1 - self._writer.fraction)
-            self.dialog.show_progress(fraction, tr("Writing the result"))
-        elif self._task is not None:
-            (text, since, begun), fraction = self._informed, self._task.fraction
-            stage, elapsed = self._task.stage or tr("Starting"), time.monotonic() - since
-            if text and elapsed > SETTLED_SECONDS and fraction > begun:
-                left = duration(elapsed * (1 - fraction) / (fraction - begun))
-                stage = tr("{stage}: about {time} left", stage=stage, time=left)
-            self.dialog.show_progress((1 - WRITING_SHARE) * fraction, stage)
-            self.dialog.say(text)
+        self.runner.cancel()
 
     def _copy_command(self) -> None:
         try:
-            self.dialog.say(copy_command(self.dialog.settings(), *self.dialog.data.layers()))
+            self.dialog.say(chosen_inputs(self.dialog).copy_command(self.dialog.settings()))
         except SigFSSError as error:
             self.dialog.show_error(error)
 
     def close(self) -> None:
         """End any run, and let the dialog go."""
-        self.cancel()
-        self._timer.stop()
-        project().layersWillBeRemoved.disconnect(self._layers_leave)
+        self.runner.close()
+        self.previews.close()
         self.dialog.close()
         self.dialog.deleteLater()

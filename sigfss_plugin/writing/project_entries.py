@@ -11,7 +11,9 @@ from ...ui.settings.values import Settings
 from ..support.compat import project
 
 SCOPE, RESULTS = "sigfss", "results"
-OPTIONS = "sigfss/options"
+OPTIONS = "sigfss/analysis"
+# Where 1.0.0, which had no recommended analysis, kept them.
+EARLIER_OPTIONS = "sigfss/options"
 
 
 class _Signals(QObject):
@@ -52,14 +54,14 @@ def forget_result(layer_id: str) -> None:
 
 
 def remember_options(settings: Settings) -> None:
-    """Keep the advanced options for the next session."""
-    advanced = Settings(**{parameter.name: settings[parameter.name] for parameter in ANALYSIS})
-    QgsSettings().setValue(OPTIONS, advanced.to_json())
+    """Keep the options that do not depend on the data, for when QGIS is next started."""
+    names = (*(parameter.name for parameter in ANALYSIS), "HIDE_BELOW", "COPY_FOLDER")
+    QgsSettings().setValue(OPTIONS, Settings(**{n: settings[n] for n in names}).to_json())
 
 
-def remembered_options() -> Settings:
-    """Give the last run's advanced options, or the defaults if this version cannot read them."""
+def remembered_options(key: str = OPTIONS) -> Settings | None:
+    """Give the last run's options, or None if there are none that this version can read."""
     try:
-        return Settings.from_json(QgsSettings().value(OPTIONS, ""))
+        return Settings.from_json(QgsSettings().value(key, ""))
     except SigFSSError:
-        return Settings()
+        return None

@@ -18,6 +18,8 @@ class Window(QObject):
         self.window, self.active_id = QMainWindow(), ""
         self.canvas, self.bar = QgsMapCanvas(self.window), QgsMessageBar(self.window)
         self.window.setCentralWidget(self.canvas)
+        self.layouts = []
+        self.openLayoutDesigner = self.layouts.append
         self.menu = self.window.menuBar().addMenu("Vector")
         self.toolbar = self.window.addToolBar("Plugins")
         self.addToolBarIcon, self.removeToolBarIcon = (
@@ -94,6 +96,12 @@ class User:
         defaults = {"INPUT": layer.name(), "FIELDS": ["rate"], "PERMUTATIONS": 99}
         self.dialog.set_settings(Settings(**{**defaults, **settings}))
         self.dialog.run_button.click()
+
+    def look(self):
+        """Wait until the dialog has guessed and read, and give what it says of that."""
+        wait_until(lambda: not self.plugin.scans.previews.busy)
+        preview = self.dialog.preview
+        return "\n".join([preview.facts.text(), preview.doubts.text(), preview.problem.text()])
 
     def finish(self):
         """Wait for the run, and give the layer that is active then."""

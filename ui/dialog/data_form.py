@@ -1,257 +1,368 @@
-"""Say where the data is: the layer, perhaps a table, the series and the population."""
+"""Say where the data is and how to read it: the areas, perhaps a table, and their fields."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QWidget
 
-from ...engine.support.errors import SigFSSError
-from ...engine.support.text import listing, tr
-from ...engine.tables.cells import Cell
-from ...engine.tables.keys import guess_keys
-from ...engine.tables.moments import plain
-from ...engine.tables.plan import Headings
-from ..settings.dialog_parameters import DIALOG_ONLY
-from ..settings.parameters import PARAMETERS, READING
+from ...engine.support.text import mark, tr
+from ..settings.format_parameters import FILE
+from ..settings.parameters import DATA, PARAMETERS, READING
 from ..settings.values import Settings
-from ..support.widgets import button, fold, narrow, tooltip
-from .options_form import OptionsForm
+from ..support.widgets import button, narrow, small, text_label, tool
+from .guesses import (
+    Columns,
+    Survey,
+    guess_layer,
+    has_fractions,
+    numeric_fields,
+    single_fields,
+    time_series,
+)
+from .options_form import OptionsForm, Rows
+from .population_form import OF_ITS_TABLE, PopulationForm, populated
 from .series_picker import SeriesPicker
+from .table_box import TABLES, TableBox, named_layer
 
 # Gives a layer's columns under their headings, with about so many of their first cells in all.
-Peek = Callable[[QgsVectorLayer, int], Mapping[str, Sequence[Cell]]]
+Peek = Callable[[QgsVectorLayer, int], Columns]
 SAMPLED_CELLS = 20_000
-TIME_NAMES = re.compile(
-    r"year|yr|date|time|time_period|period|quarter|month|week|day|annee|periode|mois|semaine|jahr"
-    r"|datum|monat|woche|ano|anio|anno|fecha|data|mes|semana|jaar"
-)
+PERIOD = ("BASELINE", "END_DATE")
 
 
-class DataForm(QWidget):
-    """Guesses what it can whenever a layer is chosen, and shows every guess."""
+class DataForm(OptionsForm):
+    """Guesses what it can whenever a layer or a table is chosen, and shows every guess.
+
+    Tables are looked at off the main thread: it asks for a survey, and is given one later.
+    """
 
     example_requested = pyqtSignal()
+    # Other data was chosen.
+    replaced = pyqtSignal()
+    # The name of the table's parameter.
+    survey_needed = pyqtSignal(str)
+    setting_requested = pyqtSignal(str)
 
-    def __init__(self, peek: Peek) -> None:
+    def __init__(self, peek: Peek, file_filter: str) -> None:
         super().__init__()
         self._peek = peek
         self._watched: QgsVectorLayer | None = None
-        self._label_field = ""
-        self.layer: Any = QgsMapLayerComboBox()
-        self.table: Any = QgsMapLayerComboBox()
+        self._label_field, self._dated, self._showing = "", False, False
+        self._areas, self.surveys = Survey(), dict.fromkeys(TABLES, Survey())
+        # The tables that are being surveyed, and for each whether to guess from it then.
+        self._awaited: dict[str, bool] = {}
+        # The guessed population, for as long as the user has not chosen one.
+        self._guessed_people: dict[str, Any] = {}
+        self.page, self.reading_page = Rows(), Rows()
+        self._add_sources(file_filter)
+        self._add_fields()
+        self.population = PopulationForm(self.page, file_filter)
+        self._add_reading()
+        self.boxes = dict(zip(TABLES, (self.table, self.population.table)))
+
+        self.layer.layerChanged.connect(self._areas_chosen)
+        self.table.chosen.connect(self._start_afresh)
+        self.population.table.chosen.connect(self._population_table_chosen)
+        self.population.picked.connect(self._population_picked)
+        self.population.changed.connect(self._population_edited)
+        self.series.changed.connect(self._series_ticked)
+        for name in ("TIME_FIELD", "COUNT_BY", "DATE_ORDER", "TABLE_KEY"):
+            self.editors[name].widget.activated.connect(self._refresh)
+        for parameter in FILE:
+            self.editors[parameter.name].changed.connect(self._reread_file)
+        self._areas_chosen()
+
+    def _add_sources(self, file_filter: str) -> None:
+        self.layer: Any = self.describe(narrow(QgsMapLayerComboBox()), PARAMETERS["INPUT"])
         kinds: Any = QgsMapLayerProxyModel.Filter
         # Narrowing the default keeps the flags' type, whose name differs between versions.
         self.layer.setFilters(self.layer.filters() & (kinds.PolygonLayer | kinds.PointLayer))
-        self.table.setFilters(kinds.VectorLayer)
-        self.table.setAllowEmptyLayer(True, tr("None: the values are in the areas' layer"))
-        self.table.setLayer(None)
-        self.area_key, self.table_key = QComboBox(), QComboBox()
-        for key in (self.area_key, self.table_key):
-            key.setEditable(True)
-        self.time_field, self.population = QComboBox(), QComboBox()
-        self.selected, self.destination = OptionsForm(DIALOG_ONLY[:1]), OptionsForm(DIALOG_ONLY[1:])
-        self.repeats, self.reading = OptionsForm(READING[:1]), OptionsForm(READING[1:])
-        self.series = SeriesPicker()
-        self._lay_out()
-
-        self.layer.layerChanged.connect(self._areas_changed)
-        self.table.layerChanged.connect(self._layers_changed)
-        self.time_field.activated.connect(self._offer)
-        self.reading.editors["DATE_ORDER"].changed.connect(self._offer)
-        self._layers_changed()
-
-    def _lay_out(self) -> None:
-        def row(name: str, box: QComboBox) -> tuple[str, QComboBox]:
-            box.setToolTip(tooltip(tr(PARAMETERS[name].help)))
-            box.setAccessibleName(tr(PARAMETERS[name].label))
-            return tr(PARAMETERS[name].label), narrow(box)
-
-        joining = ("TABLE", self.table), ("AREA_KEY", self.area_key), ("TABLE_KEY", self.table_key)
-        for index, (name, box) in enumerate([*joining, ("TIME_FIELD", self.time_field)]):
-            self.repeats.rows.insertRow(index, *row(name, box))
-        self.reading.rows.insertRow(0, *row("POPULATION", self.population))
-        self.table_group = fold(tr("Values in a table, or in one row for each time"), self.repeats)
-        self.reading_group = fold(tr("Population, number formats and missing codes"), self.reading)
         self.example = button(tr("&Example"), self.example_requested.emit)
-        self.example.setToolTip(tr("Load the income of the US states from 1929 to 2009"))
-        label, box = row("INPUT", self.layer)
-        top = QHBoxLayout()
-        top.addWidget(box, 1)
-        top.addWidget(self.example)
-        layout = QFormLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addRow(label, top)
-        layout.addRow("", self.selected)
-        title = QLabel(tr("&Time series"))
-        title.setBuddy(self.series.list)
-        for widget in (self.table_group, title, self.series, self.reading_group, self.destination):
-            layout.addRow(widget)
+        self.example.setToolTip(tr("Load simulated cases and population by age"))
+        self.place(self.page, "INPUT", tr("&Areas"), self.layer, self.example)
+        self.place(self.page, "SELECTED_ONLY", "", self.make(PARAMETERS["SELECTED_ONLY"]))
+        self.table = TableBox(tr("None: the values are in the areas' layer"), file_filter)
+        self.describe(self.table, PARAMETERS["TABLE"])
+        self.place(self.page, "TABLE", tr("&Table"), self.table, self.table.browse)
+        self.statement = small(text_label())
+        change = small(tool(tr("Change…"), self._change_file))
+        self.place(self.page, "assumed", "", self.statement, change)
 
-    def layers(self) -> tuple[QgsVectorLayer | None, QgsVectorLayer | None]:
-        """Give the areas and the table."""
-        return self.layer.currentLayer(), self.table.currentLayer()
+    def _add_fields(self) -> None:
+        self.area_key, self.table_key = (
+            self.make(PARAMETERS[n]) for n in ("AREA_KEY", "TABLE_KEY")
+        )
+        self._equals = QLabel("=")
+        self.place(self.page, "AREA_KEY", tr("&Match"), self.area_key, self._equals, self.table_key)
+        self.area_key.parentWidget().layout().setStretch(2, 1)
+        self.time_field = self.make(PARAMETERS["TIME_FIELD"])
+        self.place(self.page, "TIME_FIELD", tr("T&ime"), self.time_field)
+        self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(PARAMETERS["COUNT_BY"]))
+        self.series = SeriesPicker()
+        self.place(self.page, "FIELDS", tr("&Values"), self.series)
+
+    def _add_reading(self) -> None:
+        baseline, end = (self.make(PARAMETERS[name]) for name in PERIOD)
+        end.setPlaceholderText(tr("the end of the data"))
+        self.place(self.page, "BASELINE", tr("Scan"), baseline, QLabel(tr("times, up to")), end)
+        sheet = replace(PARAMETERS["SHEET"], kind="key")
+        self.add(self.reading_page, *(sheet if p.name == "SHEET" else p for p in FILE))
+        self.add(self.reading_page, *(p for p in READING if p.name not in self.population.editors))
+        order = replace(
+            PARAMETERS["TIMES"],
+            label=mark("Order of the times"),
+            help=mark("Only for words that are no dates, such as: spring; summer; autumn."),
+        )
+        self.add(self.reading_page, order)
+
+    @property
+    def guessing(self) -> bool:
+        """Whether the form is about to fill itself in."""
+        return any(self._awaited.values())
+
+    @property
+    def waiting(self) -> bool:
+        """Whether a table is being surveyed."""
+        return bool(self._awaited)
 
     def values(self) -> dict[str, Any]:
         """Give the settings that this form holds."""
-        layer, table = self.layers()
-        prefix = "" if table is None else "TABLE_"
+        own, layer, table = super().values(), self.layer.currentLayer(), self.table.name()
+        prefix, time = "TABLE_" if table else "", own["TIME_FIELD"]
         fields, times = self.series.choice()
-        holder, people = self.population.currentData() or ("POPULATION", ())
-        keyed = table is not None or bool(self.time_field.currentData())
         return {
-            **{name: value for form in self._forms for name, value in form.values().items()},
+            **{parameter.name: parameter.default for parameter in DATA},
+            **own,
+            **self.population.values(),
             "INPUT": "" if layer is None else layer.name(),
-            "TABLE": "" if table is None else table.name() or table.id(),
+            "TABLE": table,
             "LABEL_FIELD": self._label_field,
-            "AREA_KEY": self.area_key.currentText() if keyed else "",
-            "TABLE_KEY": "" if table is None else self.table_key.currentText(),
+            "AREA_KEY": own["AREA_KEY"] if table or time or self.population.table.name() else "",
+            "TABLE_KEY": own["TABLE_KEY"] if table else "",
+            "TIME_FIELD": "",
             f"{prefix}FIELDS": fields,
-            f"{prefix}TIME_FIELD": self.time_field.currentData() or "",
-            "TIMES": times,
-            holder: tuple(people),
+            f"{prefix}TIME_FIELD": time,
+            "TIMES": own["TIMES"] if time else times,
         }
 
-    def set_values(self, settings: Settings) -> None:
-        """Show these settings. The current layers stay where the project has none so named."""
-        layer, table = self.layers()
-        if settings["TABLE"] and table is None and _named(settings["TABLE"], table) is None:
-            raise SigFSSError(
-                tr("These settings take their values from “{table}”.", table=settings["TABLE"]),
-                tr("Add that table to the project, or choose another one first."),
-            )
-        self.layer.setLayer(_named(settings["INPUT"], layer))
-        self.table.setLayer(_named(settings["TABLE"], table) if settings["TABLE"] else None)
-        for form in self._forms:
-            form.set_values(settings)
-        self._count_selection()
-        recipe = settings.recipe()
-        self._label_field = settings["LABEL_FIELD"]
-        self.area_key.setEditText(settings["AREA_KEY"])
-        self.table_key.setEditText(settings["TABLE_KEY"])
-        _select(self.time_field, recipe.time_field, recipe.time_field)
-        self._offer()
-        self.series.choose(recipe.fields, recipe.times)
-        holder = "TABLE_POPULATION" if settings["TABLE_POPULATION"] else "POPULATION"
-        people = settings[holder]
-        _select(self.population, listing(people), (holder, people) if people else None)
-        self.table_group.setCollapsed(not (settings["TABLE"] or recipe.time_field))
-        self.reading_group.setCollapsed(
-            not (people or settings.changed().keys() & self.reading.editors)
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Show complete settings. The present layers stay where the project has none so named."""
+        tables = {name: box.named(values[name]) for name, box in self.boxes.items()}
+        self.layer.setLayer(named_layer(values["INPUT"], self.layer.currentLayer()))
+        for name, table in tables.items():
+            self.boxes[name].set_table(table)
+        self._label_field, self._guessed_people = values["LABEL_FIELD"], {}
+        self._show(values)
+        for name in TABLES:
+            self._survey(name, guess=False)
+
+    def widget_of(self, name: str) -> QWidget | None:
+        """Give the widget in which a parameter is set, if it is here."""
+        return super().widget_of(name) or self.population.widget_of(name)
+
+    def unusual(self) -> list[str]:
+        """Name the settings on the page of reading that are not the defaults."""
+        return [
+            name
+            for name, editor in self.editors.items()
+            if self.reading_page.isAncestorOf(editor.widget)
+            and editor.get() != PARAMETERS[name].default
+        ]
+
+    def set_dated(self, dated: bool) -> None:
+        """Say whether the question is about a period, which the user may then cut out."""
+        self._dated = dated
+        self.show_row("BASELINE", dated or any(self.editors[name].get() for name in PERIOD))
+
+    def show_survey(self, name: str, survey: Survey) -> None:
+        """Take what was found in a table."""
+        values, self.surveys[name] = self.values(), survey
+        if self._awaited.pop(name, False):
+            self._guess(values, survey.guessed)
+        else:
+            self._show(values)
+
+    def _guess(self, values: Mapping[str, Any], guessed: Mapping[str, Any]) -> None:
+        people = {n: guessed[n] for n in ("POPULATION", "TABLE_POPULATION") if guessed.get(n)}
+        self._guessed_people = {**people, "STRATA": guessed["STRATA"]} if people else {}
+        self._show({**values, **guessed})
+
+    def _survey(self, name: str, guess: bool) -> None:
+        self._awaited.pop(name, None)
+        if self.boxes[name].table() is not None:
+            self._awaited[name] = guess
+        self.survey_needed.emit(name)
+        self._edited()
+
+    def _areas_chosen(self) -> None:
+        """Let go of the table if the areas have series of their own; if not, look for one."""
+        layer = self.layer.currentLayer()
+        if layer is not None and layer is self._watched:
+            return
+        self._watch(layer)
+        self._look_at_areas()
+        table = self.table.table()
+        if time_series(self._areas.headings()) or guess_layer(self._areas.columns)["FIELDS"]:
+            table = None
+        elif table is None and layer is not None:
+            table = _only_table()
+        blocked = self.table.blockSignals(True)
+        self.table.set_table(table)
+        self.table.blockSignals(blocked)
+        self._start_afresh()
+
+    def _look_at_areas(self) -> None:
+        layer = self.layer.currentLayer()
+        self._areas = (
+            Survey() if layer is None else Survey(layer.name(), self._peek(layer, SAMPLED_CELLS))
         )
+
+    def _start_afresh(self) -> None:
+        """What suited the last file must not be applied to this one unseen."""
+        self.population.table.set_table(None)
+        self.population.people.offer([])
+        self._label_field, self.surveys["TABLE"] = "", Survey()
+        blank = Settings(SELECTED_ONLY=self.editors["SELECTED_ONLY"].get())
+        self._guess(blank, {} if self.table.name() else guess_layer(self._areas.columns))
+        self._survey("TABLE", guess=True)
+        self.replaced.emit()
+
+    def _population_table_chosen(self) -> None:
+        self.surveys["POPULATION_TABLE"] = Survey()
+        self._show({**self.values(), **{name: PARAMETERS[name].default for name in OF_ITS_TABLE}})
+        self._survey("POPULATION_TABLE", guess=True)
+
+    def _population_picked(self) -> None:
+        self._guessed_people = {}
+        self._refresh()
+
+    def _population_edited(self) -> None:
+        if not self._showing:
+            self._show_rows(self.values())
+            self._edited()
+
+    def _series_ticked(self) -> None:
+        """Keep a guessed population for counts only: rates must not be divided again."""
+        if self._showing:
+            return
+        people = self._guessed_people
+        if has_fractions(self._holder.columns, self.series.choice()[0]):
+            people = dict.fromkeys(people, ())
+        values = self.values()
+        if any(values[name] != people[name] for name in people.keys() - {"STRATA"}):
+            self._show({**values, **people})
+        self._edited()
+
+    def _change_file(self) -> None:
+        self.setting_requested.emit("SHEET" if self.surveys["TABLE"].sheets else "ENCODING")
+
+    def _reread_file(self) -> None:
+        if not self._showing:
+            self._survey("TABLE", guess=True)
 
     @property
-    def _forms(self) -> tuple[OptionsForm, ...]:
-        return self.selected, self.destination, self.repeats, self.reading
+    def _holder(self) -> Survey:
+        return self.surveys["TABLE"] if self.table.name() else self._areas
 
-    def _headings(self, layer: QgsVectorLayer | None) -> Headings:
-        if layer is None:
-            return Headings("", [])
-        return Headings(
-            layer.name(), list(self._peek(layer, 0)), self.reading.values()["DATE_ORDER"]
+    def _refresh(self) -> None:
+        self._show(self.values())
+
+    def _show(self, values: Mapping[str, Any]) -> None:
+        """Offer the fields that are known now, and show these values, whether offered or not."""
+        self._showing, blocked = True, self.blockSignals(True)
+        order, tabled = values["DATE_ORDER"], bool(self.table.name())
+        prefix = "TABLE_" if tabled else ""
+        areas, holder = self._areas.headings(order), self._holder.headings(order)
+        time, singles = values[f"{prefix}TIME_FIELD"], single_fields(holder)
+        sheets = self.surveys["TABLE"].sheets
+        lists = {"AREA_KEY": single_fields(areas), "TABLE_KEY": singles, "SHEET": sheets}
+        for name, items in lists.items():
+            _list(self.editors[name].widget, ["", *items])
+        self.time_field.offer(
+            [("", tr("Each time has its own field")), *((name, name) for name in singles)]
         )
+        super().set_values({**values, "TIME_FIELD": time, "TIMES": values["TIMES"] if time else ""})
+        others = [
+            n for n in singles if n not in (time, values["TABLE_KEY" if tabled else "AREA_KEY"])
+        ]
+        numbers = numeric_fields(self._holder.columns, others)
+        self.series.offer(holder, time, others if time and not numbers else numbers)
+        self.series.listed_cases = values["COUNT_BY"] != "none"
+        self.series.choose(values[f"{prefix}FIELDS"], "" if time else values["TIMES"])
+        own = self.surveys["POPULATION_TABLE"].headings(order)
+        self.population.show_values(values, areas, holder if tabled else None, own)
+        self._show_rows(self.values())
+        self._showing = False
+        self.blockSignals(blocked)
+        self._edited()
 
-    def _areas_changed(self) -> None:
-        """Let go of the last layer's table, if this one has series of its own."""
-        if _has_dates(self._headings(self.layer.currentLayer())):
-            self.table.setLayer(None)
-        self._layers_changed()
-
-    def _layers_changed(self) -> None:
-        """Start afresh: what suited the last file must not be applied to this one unseen."""
-        layer, table = self.layers()
-        self._watch(layer)
-        self._label_field = ""
-        for form in (self.repeats, self.reading):
-            form.set_values(Settings())
-        areas = self._headings(layer)
-        source = areas if table is None else self._headings(table)
-        keys = None
-        if layer is not None and table is not None:
-            samples = self._peek(layer, SAMPLED_CELLS), self._peek(table, SAMPLED_CELLS)
-            keys = guess_keys(
-                *({n: s[n] for n in h.undated} for s, h in zip(samples, (areas, source)))
-            )
-        for box, headings, key in zip(
-            (self.area_key, self.table_key), (areas, source), keys or ("", "")
-        ):
-            box.clear()
-            box.addItems(["", *headings.undated])
-            box.setEditText(key)
-        self.table_key.setEnabled(table is not None)
-        self.time_field.clear()
-        self.time_field.addItem(tr("None: each time has its own field"), "")
-        for name in source.names:
-            self.time_field.addItem(name, name)
-        dated = _has_dates(source)
-        guess = next((n for n in source.names if not dated and TIME_NAMES.fullmatch(plain(n))), "")
-        _select(self.time_field, guess, guess)
-        if guess:
-            self.table_group.setCollapsed(False)
-        self.population.clear()
-        self._offer()
-
-    def _offer(self) -> None:
-        layer, table = self.layers()
-        areas = self._headings(layer)
-        source = areas if table is None else self._headings(table)
-        time_field = self.time_field.currentData() or ""
-        key = self.area_key if table is None else self.table_key
-        self.series.offer(source, time_field, [key.currentText()])
-        former = self.population.currentText()
-        self.population.clear()
-        self.population.addItem(tr("None: the values are rates or measurements"), None)
-        holders = (
-            {"POPULATION": areas}
-            if table is None
-            else {"TABLE_POPULATION": source, "POPULATION": areas}
-        )
-        for holder, headings in holders.items():
-            for name in dict.fromkeys(
-                [*(series.name for series in headings.series), *headings.names]
-            ):
-                text = name if table is None else f"{name} ({headings.table})"
-                self.population.addItem(text, (holder, (name,)))
-        self.population.setCurrentIndex(max(0, self.population.findText(former)))
+    def _show_rows(self, values: Mapping[str, Any]) -> None:
+        survey, tabled = self.surveys["TABLE"], bool(values["TABLE"])
+        self.statement.setText(survey.statement)
+        self._equals.setVisible(tabled)
+        shown = {
+            "assumed": bool(survey.statement),
+            "AREA_KEY": tabled or values["TIME_FIELD"] or values["POPULATION_TABLE"],
+            "TABLE_KEY": tabled,
+            "COUNT_BY": values["TABLE_TIME_FIELD"] and not values["TABLE_POPULATION"],
+            "TIMES": self.time_field.value(),
+            "ENCODING": survey.filed and not survey.sheets,
+            "SEPARATOR": survey.filed and not survey.sheets,
+            "HEADER_ROW": survey.filed,
+            "SHEET": survey.sheets or (survey.filed and not survey.statement),
+            "STANDARD": values["STRATA"],
+            **dict.fromkeys(("WEIGHTING", "DIVIDE_BY_POPULATION", "RATE_PER"), populated(values)),
+        }
+        for name, needed in shown.items():
+            stated = name in self.editors and self.editors[name].get() != PARAMETERS[name].default
+            self.show_row(name, bool(needed or stated))
+        self.set_dated(self._dated)
+        self._count_selection()
 
     def _watch(self, layer: QgsVectorLayer | None) -> None:
         # A layer that was removed has dropped its connections by itself.
         if self._watched is not None and not sip.isdeleted(self._watched):
-            self._watched.selectionChanged.disconnect(self._count_selection)
-            self._watched.updatedFields.disconnect(self._offer)
+            self._watched.selectionChanged.disconnect(self._selection_changed)
+            self._watched.updatedFields.disconnect(self._fields_changed)
+            self._watched.subsetStringChanged.disconnect(self._edited)
         self._watched = layer
         if layer is not None:
-            layer.selectionChanged.connect(self._count_selection)
-            layer.updatedFields.connect(self._offer)
+            layer.selectionChanged.connect(self._selection_changed)
+            layer.updatedFields.connect(self._fields_changed)
+            layer.subsetStringChanged.connect(self._edited)
+
+    def _fields_changed(self) -> None:
+        self._look_at_areas()
+        self._refresh()
+
+    def _selection_changed(self) -> None:
         self._count_selection()
+        if self.editors["SELECTED_ONLY"].get():
+            self._edited()
 
     def _count_selection(self) -> None:
-        layer, check = self.layer.currentLayer(), self.selected.editors["SELECTED_ONLY"].widget
+        layer, check = self.layer.currentLayer(), self.editors["SELECTED_ONLY"].widget
         count = 0 if layer is None else layer.selectedFeatureCount()
         # Ticked, it stays so even with nothing selected: the run then says what is wrong.
-        check.setEnabled(count > 0 or check.isChecked())
+        self.show_row("SELECTED_ONLY", count > 0 or check.isChecked())
         check.setText(tr("Selected features only ({n})", n=f"{count:,}"))
 
 
-def _has_dates(headings: Headings) -> bool:
-    return any(not series.counted or len(series.fields) > 3 for series in headings.series)
+def _list(box: Any, items: list[str]) -> None:
+    if items != [box.itemText(index) for index in range(box.count())]:
+        box.clear()
+        box.addItems(items)
 
 
-def _named(name: str, current: QgsVectorLayer | None) -> Any:
-    """Give the project's layer of this name; the current one if it qualifies, or none does."""
-    found = QgsProject.instance().mapLayersByName(name) if name else []
-    return found[0] if found and current not in found else current
-
-
-def _select(box: QComboBox, text: str, data: object) -> None:
-    """Select the item that holds `data`, adding it if need be, so that no setting is dropped."""
-    items = [box.itemData(index) for index in range(box.count())]
-    if data not in items:
-        box.addItem(text, data)
-    box.setCurrentIndex([*items, data].index(data))
+def _only_table() -> QgsVectorLayer | None:
+    """Give the project's table without geometry, if it has just one."""
+    layers = QgsProject.instance().mapLayers().values()
+    tables = [each for each in layers if isinstance(each, QgsVectorLayer) and not each.isSpatial()]
+    return tables[0] if len(tables) == 1 else None

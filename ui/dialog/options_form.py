@@ -1,17 +1,25 @@
-"""A form that is built from parameters."""
+"""Editors that are built from the descriptions of the parameters."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 from qgis.gui import QgsDoubleSpinBox, QgsSpinBox
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
 
 from ...engine.support.text import tr
 from ..settings.parameter import Parameter
-from ..support.widgets import narrow, tooltip
+from ..support.widgets import narrow, side_by_side, tooltip
 
 
 class Editor(NamedTuple):
@@ -23,6 +31,62 @@ class Editor(NamedTuple):
     changed: Any
 
 
+class Rows(QWidget):
+    """Labels and their widgets. Unlike in Qt's own form, a hidden row leaves no gap."""
+
+    def __init__(self, margin: int = 8) -> None:
+        super().__init__()
+        self._grid, self._count = QGridLayout(self), 0
+        self._grid.setContentsMargins(margin, margin, margin, margin)
+        self._grid.setVerticalSpacing(5)
+        self._grid.setColumnStretch(1, 1)
+
+    def add(self, label: str, widget: QWidget, whole: bool = False) -> list[QWidget]:
+        """Append a row, perhaps across the whole width, and give its parts."""
+        row, parts = self._count, [widget]
+        self._grid.addWidget(widget, row, 0 if whole else 1, 1, 2 if whole else 1)
+        if label:
+            caption = QLabel(label)
+            caption.setBuddy(widget)
+            caption.setToolTip(widget.toolTip())
+            self._grid.addWidget(caption, row, 0)
+            parts.append(caption)
+        self._count += 1
+        # The spare height goes below the last row.
+        self._grid.setRowStretch(row, 0)
+        self._grid.setRowStretch(self._count, 1)
+        return parts
+
+
+class ValueBox(QComboBox):
+    """A list of values under texts. It takes in any value that it is set to, so none is lost."""
+
+    def __init__(self, choices: Iterable[tuple[Any, str]] = ()) -> None:
+        super().__init__()
+        narrow(self)
+        self._values: list[Any] = []
+        self.offer(choices)
+
+    def offer(self, choices: Iterable[tuple[Any, str]]) -> None:
+        """List other values, silently. The caller then sets one."""
+        pairs, blocked = list(choices), self.blockSignals(True)
+        self.clear()
+        self._values = [value for value, _ in pairs]
+        self.addItems([text for _, text in pairs])
+        self.blockSignals(blocked)
+
+    def value(self) -> Any:
+        """Give the chosen value."""
+        return self._values[self.currentIndex()] if self._values else ""
+
+    def set_value(self, value: Any, text: str = "") -> None:
+        """Choose a value. `text` names it if it is not listed."""
+        if value not in self._values:
+            self._values.append(value)
+            self.addItem(text or str(value))
+        self.setCurrentIndex(self._values.index(value))
+
+
 class _ShortSpinBox(QgsDoubleSpinBox):
     """Shows 0.05 rather than 0.050000."""
 
@@ -31,23 +95,26 @@ class _ShortSpinBox(QgsDoubleSpinBox):
         return text.rstrip("0").rstrip(self.locale().decimalPoint())
 
 
+def _set_text(line: QLineEdit, text: str) -> None:
+    if text != line.text():
+        line.setText(text)
+        line.setCursorPosition(0)
+
+
 def _editor(parameter: Parameter) -> Editor:
     if parameter.kind == "flag":
         check = QCheckBox(tr(parameter.label))
         return Editor(check, check.isChecked, check.setChecked, check.toggled)
     if parameter.kind == "text":
         line = QLineEdit()
-        return Editor(line, line.text, line.setText, line.textChanged)
-    if parameter.kind == "choice":
-        box = narrow(QComboBox())
-        for value, text in parameter.choices.items():
-            box.addItem(tr(text), value)
-        return Editor(
-            box,
-            box.currentData,
-            lambda v: box.setCurrentIndex(box.findData(v)),
-            box.currentIndexChanged,
-        )
+        return Editor(line, line.text, partial(_set_text, line), line.textChanged)
+    if parameter.kind == "key":
+        key = narrow(QComboBox())
+        key.setEditable(True)
+        return Editor(key, key.currentText, key.setEditText, key.editTextChanged)
+    if parameter.kind in ("choice", "field"):
+        box = ValueBox((value, tr(text)) for value, text in parameter.choices.items())
+        return Editor(box, box.value, box.set_value, box.currentIndexChanged)
     spin: Any = QgsSpinBox() if parameter.kind == "count" else _ShortSpinBox()
     if parameter.kind == "number":
         spin.setDecimals(6)
@@ -57,37 +124,69 @@ def _editor(parameter: Parameter) -> Editor:
     return Editor(spin, spin.value, spin.setValue, spin.valueChanged)
 
 
-class OptionsForm(QWidget):
-    """One row for each parameter."""
+class OptionsForm(QObject):
+    """The editors of some parameters, whose rows may lie on several pages."""
 
     changed = pyqtSignal()
 
-    def __init__(self, parameters: Iterable[Parameter]) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.rows = QFormLayout(self)
-        self.rows.setContentsMargins(0, 0, 0, 0)
         self.editors: dict[str, Editor] = {}
+        self._rows: dict[str, list[QWidget]] = {}
+
+    def make(self, parameter: Parameter, editor: Editor | None = None) -> Any:
+        """Take an editor in, by default the one for its kind; give its widget, to be placed."""
+        editor = self.editors[parameter.name] = editor or _editor(parameter)
+        editor.set(parameter.default)
+        editor.changed.connect(self._edited)
+        self._rows[parameter.name] = [self.describe(editor.widget, parameter)]
+        return editor.widget
+
+    def describe(self, widget: Any, parameter: Parameter) -> Any:
+        """Give a widget a parameter's name and help."""
+        widget.setToolTip(tooltip(tr(parameter.help)))
+        widget.setAccessibleName(tr(parameter.label))
+        widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        widget.installEventFilter(self)
+        return widget
+
+    def add(self, rows: Rows, *parameters: Parameter) -> None:
+        """Give a row to each of these parameters that has no editor yet."""
         for parameter in parameters:
-            editor = self.editors[parameter.name] = _editor(parameter)
-            editor.set(parameter.default)
-            editor.changed.connect(self.changed)
-            editor.widget.setToolTip(tooltip(tr(parameter.help)))
-            editor.widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            editor.widget.installEventFilter(self)
-            if parameter.kind == "flag":
-                self.rows.addRow(editor.widget)
-            else:
-                editor.widget.setAccessibleName(tr(parameter.label))
-                self.rows.addRow(tr(parameter.label), editor.widget)
+            if parameter.name not in self.editors:
+                flag = parameter.kind == "flag"
+                label, widget = "" if flag else tr(parameter.label), self.make(parameter)
+                self._rows[parameter.name] = rows.add(label, widget, whole=flag)
+
+    def place(self, rows: Rows, name: str, label: str, *widgets: QWidget) -> None:
+        """Put widgets in one row, which is shown and hidden under this name."""
+        row = side_by_side(*widgets)
+        row.setToolTip(widgets[0].toolTip())
+        self._rows[name] = rows.add(label, row)
+
+    def show_row(self, name: str, shown: bool) -> None:
+        """Show or hide a row."""
+        for part in self._rows[name]:
+            part.setVisible(shown)
+
+    def widget_of(self, name: str) -> QWidget | None:
+        """Give the widget in which a parameter is set, if it is here."""
+        return self._rows[name][0] if name in self._rows else None
 
     def values(self) -> dict[str, Any]:
-        """Give each parameter's value. One that is greyed out still has its own."""
+        """Give each parameter's value. One that is hidden still has its own."""
         return {name: editor.get() for name, editor in self.editors.items()}
 
     def set_values(self, values: Mapping[str, Any]) -> None:
-        """Show those of `values` that this form has."""
+        """Show those of `values` that this form has, as one change."""
+        blocked = self.blockSignals(True)
         for name in self.editors.keys() & values.keys():
             self.editors[name].set(values[name])
+        self.blockSignals(blocked)
+        self.changed.emit()
+
+    def _edited(self) -> None:
+        self.changed.emit()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Let the wheel scroll the page, instead of changing whatever passes under the pointer."""

@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import plural, tr
-from ...engine.tables.plan import MISREAD_FILE, Headings, Recipe, make_plan
+from ...engine.tables.plan import Headings, Recipe, make_plan
 from ...engine.tables.series import Series, describe_axis
-from ..support.widgets import button, text_label
+from ..support.widgets import side_by_side, small, text_label, tool
 from .field_order import CheckList, FieldOrderDialog
+from .guesses import time_series
 
 # No field and no series has an empty name.
 BY_HAND = ""
+MOST_ROWS = 5
 
 
 class SeriesPicker(QWidget):
@@ -31,34 +33,37 @@ class SeriesPicker(QWidget):
         self._by_hand: tuple[tuple[str, ...], str] = (), ""
         # The number of variables, or 0 while the choice is incomplete.
         self.variables = 0
+        # Whether the rows are single cases, which need no field.
+        self.listed_cases = False
         self.list = CheckList()
         self.list.setAccessibleName(tr("Time series"))
-        self.list.setFixedHeight(6 * self.fontMetrics().height() + 16)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.itemChanged.connect(self._ticked)
-        self.summary = text_label()
-        self.hand = button(tr("Pick by &hand…"), self._pick_by_hand)
-        below = QHBoxLayout()
-        below.addWidget(self.summary, 1)
-        below.addWidget(self.hand)
+        self.summary = small(text_label())
+        self.hand = small(tool(tr("Pick by &hand…"), self._pick_by_hand))
+        self.setFocusProxy(self.list)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
         layout.addWidget(self.list)
-        layout.addLayout(below)
+        layout.addWidget(side_by_side(self.summary, self.hand))
 
-    def offer(self, headings: Headings, time_field: str, keys: Sequence[str]) -> None:
-        """List a table's series or, with a time field, its columns. What can stay ticked does."""
-        fields, times = self.choice()
+    def offer(self, headings: Headings, time_field: str, columns: Sequence[str]) -> None:
+        """List a table's series or, with a time field or without any series, these columns."""
         self._headings, self._time_field = headings, time_field
+        self._offered = {s.name: f"{s.name}:  {_axis(s)}" for s in headings.series}
         if time_field:
-            self._offered = {n: n for n in headings.names if n not in (time_field, *keys)}
-        else:
-            self._offered = {s.name: f"{s.name}:  {_axis(s)}" for s in headings.series}
-        self.hand.setEnabled(bool(headings.names) and not time_field)
-        if times and not time_field and set(fields) <= set(headings.names):
-            self.choose(fields, times)
-        else:
-            kept = [name for name in fields if name in self._offered]
-            self.choose(kept or (list(self._offered) if len(self._offered) == 1 else []), "")
+            self._offered = {name: name for name in columns}
+        elif not time_series(headings):
+            self._offered = {**{name: name for name in columns}, **self._offered}
+        self.hand.setVisible(not time_field)
+        self.hand.setEnabled(bool(headings.names))
+
+    @property
+    def timeless(self) -> bool:
+        """Whether the choice is one field, which stands for one time."""
+        fields, _ = self.choice()
+        return not self._time_field and len(fields) == 1 and fields[0] in self._headings.undated
 
     def choice(self) -> tuple[tuple[str, ...], str]:
         """Give the fields or stems, and the stated times."""
@@ -67,16 +72,20 @@ class SeriesPicker(QWidget):
 
     def choose(self, fields: Sequence[str], times: str) -> None:
         """Tick these series, or list these fields as picked by hand."""
+        if self._time_field:
+            self._offered.update({name: name for name in fields})
         by_hand = bool(fields) and (bool(times) or not set(fields) <= self._offered.keys())
         self._by_hand = (tuple(fields), times) if by_hand else ((), "")
         self.list.clear()
         if by_hand:
             text = plural(len(fields), "1 field picked by hand", "{n} fields picked by hand")
             self.list.add(text, BY_HAND, ticked=True)
-        for name, text in self._offered.items():
-            item = self.list.add(text, name, not by_hand and name in fields)
-            if name in fields[:1]:
-                self.list.scrollToItem(item)
+        # The chosen ones come first: in view, and in their own order.
+        for name in dict.fromkeys([*(() if by_hand else fields), *self._offered]):
+            self.list.add(self._offered[name], name, not by_hand and name in fields)
+        rows = min(MOST_ROWS, max(2, self.list.count()))
+        row_height = max(self.list.sizeHintForRow(0), self.fontMetrics().height())
+        self.list.setFixedHeight(rows * row_height + 2 * self.list.frameWidth() + 4)
         self._summarise()
 
     def _ticked(self, item: object) -> None:
@@ -95,30 +104,28 @@ class SeriesPicker(QWidget):
         return make_plan(self._headings, recipe).variables
 
     def _summarise(self) -> None:
-        self.variables = 0
-        if not self._headings.names:
-            text = tr("Add a polygon or point layer to the project, or try the example.")
-        elif not self._offered and not self.choice()[0]:
-            text = tr(
-                "No series such as rate_2000, rate_2001 … was found. Pick the fields by hand, or "
-                "say above in which table or rows the values are."
-            )
-            text += f" {tr(MISREAD_FILE)}"
-        elif not self.choice()[0]:
-            text = tr("Tick a series, or several to scan them together.")
-        else:
-            try:
-                planned = self._planned()
-                self.variables = len(planned)
-                text = self._order(planned)
-            except SigFSSError as error:
-                text = str(error)
-        self.summary.setText(text)
+        try:
+            planned = self._planned() if self.choice()[0] else ()
+        except SigFSSError:
+            # The reason is shown with what was read.
+            planned = ()
+        self.variables = len(planned)
+        self.summary.setText(self._order(planned) if planned else self._hint())
+        self.summary.setVisible(bool(self.summary.text()))
         self.changed.emit()
+
+    def _hint(self) -> str:
+        if self.choice()[0] or not self._headings.names:
+            return ""
+        if self.listed_cases:
+            return tr("With nothing ticked, each row is one case.")
+        if self._offered:
+            return tr("Tick one, or several to scan them together.")
+        return tr("There is no series such as rate_2000, rate_2001 …")
 
     def _order(self, planned: Sequence[Series]) -> str:
         if self._time_field:
-            return tr("The times come from “{field}”.", field=self._time_field)
+            return ""
         lines = []
         for series in planned:
             fields = series.fields

@@ -2,74 +2,103 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFileDialog,
+    QGridLayout,
     QMenu,
-    QProgressBar,
     QPushButton,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
+from ...engine.model.catalog import METHODS
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from ...engine.tables.questions import QuestionError
-from ..settings.parameters import PARAMETERS
 from ..settings.values import Settings
 from ..support.files import ask_where, read_file, write_file
-from ..support.widgets import ERROR_STYLE, ask, button, fold, scrolling, text_label
-from .advanced_form import AdvancedForm
+from ..support.widgets import (
+    ERROR_STYLE,
+    ProgressBar,
+    ask,
+    button,
+    scrolling,
+    side_by_side,
+    small,
+    text_label,
+    tool,
+)
+from .analysis_form import AnalysisForm
 from .data_form import DataForm, Peek
+from .output_form import OutputForm
+from .population_form import populated
+from .preview import Preview
+from .remedies import answers_to, differing
 
-PROGRESS_STEPS = 1000
-WIDTH, HEIGHT, FRAME_HEIGHT = 540, 500, 50
+WIDTH, HEIGHT, FRAME_HEIGHT = 920, 620, 50
 
 
 class ScanDialog(QDialog):
-    """Holds the settings, and shows how a run is going. It stays open beside the map."""
+    """The question on top, then the data beside what was read from it. The map stays usable."""
 
     run_requested = pyqtSignal()
     cancel_requested = pyqtSignal()
     command_requested = pyqtSignal()
     help_requested = pyqtSignal()
 
-    def __init__(self, peek: Peek, parent: QWidget | None = None) -> None:
+    def __init__(self, peek: Peek, file_filter: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("SigFSS: find clusters of time series"))
-        self.data, self.advanced = DataForm(peek), AdvancedForm()
-        self.advanced_group = fold(tr("Advanced options"), self.advanced)
-        self._forms = QWidget()
-        forms = QVBoxLayout(self._forms)
-        forms.setContentsMargins(0, 0, 4, 0)
-        forms.addWidget(self.data)
-        forms.addWidget(self.advanced_group)
-        forms.addStretch()
-        self.message, self.progress = text_label(), QProgressBar()
-        self.progress.setRange(0, PROGRESS_STEPS)
-        layout = QVBoxLayout(self)
-        self._area = scrolling(self._forms)
-        layout.addWidget(self._area, 1)
-        layout.addWidget(self.message)
-        layout.addWidget(self.progress)
-        layout.addWidget(self._buttons())
-        self.resize(WIDTH, HEIGHT)
+        self.advanced, self.data = AnalysisForm(), DataForm(peek, file_filter)
+        self.output, self.preview, self.tabs = OutputForm(), Preview(), QTabWidget()
+        for form in (self.advanced, self.data, self.data.population, self.output):
+            form.setParent(self)
+        self._pages = self.data.page, self.data.reading_page, self.output.page, self.advanced.page
+        self._areas = [scrolling(page) for page in self._pages]
+        for area in self._areas:
+            self.tabs.addTab(area, "")
+        self.message, self.progress = text_label(), ProgressBar()
+        self.destination, self.estimate = small(text_label()), text_label()
+        self._lay_out()
+        room = self.screen().availableGeometry()
+        self.resize(min(WIDTH, room.width()), min(HEIGHT, room.height() - FRAME_HEIGHT))
 
-        # The layouts need a moment to settle.
-        fitting = QTimer(self)
-        fitting.setSingleShot(True)
-        fitting.timeout.connect(self._fit)
-        for group in (self.data.table_group, self.data.reading_group, self.advanced_group):
-            group.collapsedStateChanged.connect(lambda: fitting.start(50))
-        self.data.series.changed.connect(self._refresh)
-        self.data.layer.layerChanged.connect(lambda: self.say(""))
-        self.advanced.changed.connect(self._refresh)
+        for form in (self.data, self.advanced):
+            form.changed.connect(self._refresh)
+        self.data.replaced.connect(self.output.forget_words)
+        self.data.replaced.connect(lambda: self.say(""))
+        self.data.setting_requested.connect(self.reveal)
+        self.preview.answered.connect(self.change)
         self._refresh()
         self.set_running(False)
         self.say("")
         self.data.series.list.setFocus()
+
+    def _lay_out(self) -> None:
+        self._forms = QWidget()
+        grid = QGridLayout(self._forms)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setHorizontalSpacing(10)
+        grid.addWidget(self.advanced.questions, 0, 0)
+        grid.addWidget(self.advanced.asked, 0, 1)
+        grid.addWidget(self.tabs, 1, 0, 3, 1)
+        grid.addWidget(self.preview, 1, 1)
+        change = small(tool(tr("Change…"), lambda: self.reveal("DESTINATION")))
+        grid.addWidget(side_by_side(self.destination, change), 2, 1)
+        grid.addWidget(self.estimate, 3, 1)
+        grid.setRowStretch(1, 1)
+        grid.setColumnStretch(0, 11)
+        grid.setColumnStretch(1, 9)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self._forms, 1)
+        for widget in (self.message, self.progress, self._buttons()):
+            layout.addWidget(widget)
 
     def _buttons(self) -> QDialogButtonBox:
         standard, role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole
@@ -93,27 +122,48 @@ class ScanDialog(QDialog):
 
     def settings(self) -> Settings:
         """Give what the dialog shows."""
-        return Settings(**self.data.values(), **self.advanced.values())
+        return Settings(**self.data.values(), **self.advanced.values(), **self.output.values())
 
     def set_settings(self, settings: Settings) -> None:
         """Show these settings."""
-        self.data.set_values(settings)
-        self.advanced.set_values(settings)
+        for form in (self.data, self.advanced, self.output):
+            form.set_values(settings)
+
+    def change(self, changes: Mapping[str, Any]) -> None:
+        """Make these changes. If none is one, lead the user to the setting instead."""
+        settings = self.settings()
+        if differing(changes, settings):
+            self.set_settings(settings.but(**changes))
+        else:
+            for name in changes:
+                self.reveal(name)
+
+    def reveal(self, name: str) -> None:
+        """Bring a parameter's editor into view, and give it the focus."""
+        for form in (self.data, self.output, self.advanced):
+            widget = form.widget_of(name)
+            for index, page in enumerate(self._pages):
+                if widget is not None and page.isAncestorOf(widget):
+                    self.tabs.setCurrentIndex(index)
+                    self._areas[index].ensureWidgetVisible(widget)
+                    widget.setFocus()
 
     def set_running(self, running: bool) -> None:
         """Lock the settings, and trade Run for Cancel; or the reverse."""
         self._forms.setEnabled(not running)
         self._settings_button.setEnabled(not running)
+        # From here on the bar holds the one estimate.
+        self.show_estimate("")
         self.progress.setVisible(running)
         self.progress.setValue(0)
         self.cancel_button.setVisible(running)
         self.run_button.setVisible(not running)
         (self.cancel_button if running else self.run_button).setFocus()
 
-    def show_progress(self, fraction: float, text: str) -> None:
-        """Move the bar, and name the stage in it."""
-        self.progress.setValue(int(PROGRESS_STEPS * fraction))
-        self.progress.setFormat(text)
+    def show_estimate(self, text: str) -> None:
+        """Say how long a run would take, or say nothing."""
+        self.estimate.setText(text)
+        self.estimate.setVisible(bool(text))
 
     def say(self, text: str, style: str = "") -> None:
         """Show a message above the buttons, or hide it."""
@@ -126,29 +176,26 @@ class ScanDialog(QDialog):
         text = f"{error.message}\n{error.remedy}".strip()
         self.say(text, ERROR_STYLE)
         self.show()
-        if isinstance(error, QuestionError):
-            parameter = PARAMETERS[error.option.upper()]
-            answers = {k: tr(v) for k, v in parameter.choices.items() if k != parameter.default}
-            answer = ask(self, text, answers)
+        # An answer goes by the value that it gives the first of its settings.
+        offered = answers_to(error).items()
+        answers = {next(iter(changes.values())): (words, changes) for words, changes in offered}
+        if answers:
+            answer = ask(self, text, {key: words for key, (words, _) in answers.items()})
             if answer is not None:
-                self.set_settings(self.settings().but(**{parameter.name: answer}))
+                self.change(answers[answer][1])
                 self.run_requested.emit()
 
-    def _fit(self) -> None:
-        """Take the height that the unfolded groups need, as far as the screen allows."""
-        screen = self.screen().availableGeometry().adjusted(0, 0, 0, -FRAME_HEIGHT)
-        forms = self._forms.heightForWidth(self._area.width())
-        needed = self.height() - self._area.height() + forms
-        self.resize(self.width(), min(max(HEIGHT, needed), screen.height()))
-        if self.y() + self.height() > screen.bottom():
-            self.move(self.x(), screen.bottom() + 1 - self.height())
-
     def _refresh(self) -> None:
-        self.advanced.set_variables(self.data.series.variables)
-        # Options are remembered, so those that are folded away must still be noticed.
-        count = len(Settings(**self.advanced.values()).changed())
-        title = tr("Advanced options ({n} changed)", n=count) if count else tr("Advanced options")
-        self.advanced_group.setTitle(title)
+        series, analysis = self.data.series, self.advanced
+        analysis.suit(series.variables, populated(self.data.values()), series.timeless)
+        self.data.set_dated(METHODS[analysis.values()["METHOD"]].counts)
+        self.run_button.setEnabled(not self.data.guessing)
+        # Options are remembered, so those on a page that is out of sight must still be noticed.
+        titles = tr("Data"), tr("Reading"), tr("Title and result"), tr("Advanced")
+        unusual = (), self.data.unusual(), (), analysis.unusual()
+        for index, (title, names) in enumerate(zip(titles, unusual)):
+            flagged = tr("{title} ({n} changed)", title=title, n=len(names))
+            self.tabs.setTabText(index, flagged if names else title)
 
     def _save(self) -> None:
         path = ask_where(self, tr("Save settings"), "sigfss_settings.json")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QItemSelection, QModelIndex, QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QItemSelection, QModelIndex, QObject, QRect, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QKeyEvent, QKeySequence, QPixmap
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -13,14 +13,14 @@ from qgis.PyQt.QtWidgets import (
     QStyleOptionViewItem,
     QTableWidget,
     QTableWidgetItem,
-    QTabWidget,
 )
 
 from ...engine.support.text import tr
 from ..results import sentences
 from ..results.cluster_table import cluster_table
 from ..results.findings import Findings
-from ..support.palette import cluster_colours
+from ..support.palette import shades
+from ..support.widgets import small, tooltip
 
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -49,8 +49,8 @@ class _Table(QTableWidget):
             super().keyPressEvent(event)
 
 
-class ClusterViews(QTabWidget):
-    """Two tabs that always have the same cluster chosen."""
+class ClusterViews(QObject):
+    """Two views that always have the same cluster chosen."""
 
     # The user chose the cluster at this index.
     chosen = pyqtSignal(int)
@@ -58,7 +58,7 @@ class ClusterViews(QTabWidget):
     def __init__(self) -> None:
         super().__init__()
         self.sentences, self.table = QListWidget(), _Table()
-        self.sentences.setWordWrap(True)
+        small(self.sentences).setWordWrap(True)
         self.sentences.setSpacing(2)
         self.sentences.setItemDelegate(_WholeSentence(self.sentences))
         self.sentences.setTextElideMode(Qt.TextElideMode.ElideNone)
@@ -69,7 +69,7 @@ class ClusterViews(QTabWidget):
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.setTabKeyNavigation(False)
         self.table.verticalHeader().hide()
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.table.verticalHeader().setDefaultSectionSize(self.table.fontMetrics().height() + 6)
         for view, title in ((self.sentences, tr("Findings")), (self.table, tr("Table"))):
             view.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
             view.setAccessibleName(title)
@@ -77,7 +77,6 @@ class ClusterViews(QTabWidget):
             # A click on the row that is chosen already should show it again.
             view.clicked.connect(lambda index: self._choose(index.row()))
             view.selectionModel().selectionChanged.connect(self._selected)
-            self.addTab(view, title)
         self._count = 0
         self._busy = False
 
@@ -92,9 +91,12 @@ class ClusterViews(QTabWidget):
         self.table.setRowCount(len(rows))
         self.table.setColumnCount(len(headings))
         self.table.setHorizontalHeaderLabels(headings)
-        for index, colour in enumerate(cluster_colours(cluster.kind for cluster in clusters)):
+        for index, colour in enumerate(shades(clusters)):
             text = sentences.numbered_sentence(findings, index)
-            self.sentences.addItem(QListWidgetItem(_swatch(colour), text))
+            finding = QListWidgetItem(_swatch(colour), text)
+            if details := sentences.details(findings, clusters[index]):
+                finding.setToolTip("".join(map(tooltip, details)))
+            self.sentences.addItem(finding)
             for column, entry in enumerate(rows[index]):
                 item = QTableWidgetItem(entry.text)
                 if entry.is_number:
@@ -108,6 +110,18 @@ class ClusterViews(QTabWidget):
         else:
             self.sentences.addItem(sentences.no_cluster(findings))
         self._busy = False
+
+    @property
+    def current(self) -> int | None:
+        """The index of the chosen cluster, if there is any."""
+        return max(0, self.sentences.currentRow()) if self._count else None
+
+    def height_for(self, width: int) -> int:
+        """Give roughly the height at which every sentence is in view."""
+        view, room = self.sentences, QRect(0, 0, max(80, width - 40), 1)
+        texts = (view.item(row).text() for row in range(view.count()))
+        boxes = (view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, t) for t in texts)
+        return 16 + sum(box.height() + 8 for box in boxes)
 
     def _selected(self, selection: QItemSelection) -> None:
         if selection.indexes():

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QImage, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QApplication,
-    QComboBox,
     QHBoxLayout,
-    QLabel,
     QMenu,
-    QPushButton,
     QSplitter,
     QStackedWidget,
     QVBoxLayout,
@@ -19,125 +18,206 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...engine.support.errors import SigFSSError
-from ...engine.support.text import plural, tr
+from ...engine.support.text import tr
+from ..dialog.remedies import doubts
 from ..results import sentences
-from ..results.cluster_table import delimited
+from ..results.cluster_table import areas_delimited, delimited
 from ..results.findings import Findings
+from ..results.summary import smoothness_advice
 from ..support.files import ask_where, write_file
-from ..support.widgets import WARNING_STYLE, button, narrow, scrolling, small, text_label
+from ..support.notice_list import Doubt, NoticeList
+from ..support.widgets import (
+    ProgressBar,
+    heading,
+    scrolling,
+    side_by_side,
+    small,
+    text_label,
+    tool,
+)
+from .chart_picture import as_png, chart_picture
 from .chart_tabs import ChartTabs
 from .cluster_views import ClusterViews
+from .revision_dialog import RevisionDialog
 
-WARNING_LINES = 5
+WARNING_LINES = 2
+FINDINGS_SHARE = 0.5
 
 
 class ResultsPanel(QgsDockWidget):
-    """Shows one result: its warnings first, then the clusters, then the charts."""
+    """Shows one result: a line for each warning, the findings, and the chosen one's chart."""
 
     cluster_chosen = pyqtSignal(int)
-    label_chosen = pyqtSignal(str)
+    selection_requested = pyqtSignal(int)
+    # The settings to change; with none, the user wants to see them in the dialog.
+    change_requested = pyqtSignal(dict)
+    cancel_requested = pyqtSignal()
+    shading_requested = pyqtSignal(bool)
+    layout_requested = pyqtSignal()
+    cluster_layer_requested = pyqtSignal()
     report_requested = pyqtSignal(str)
     command_requested = pyqtSignal()
-    settings_requested = pyqtSignal()
     failed = pyqtSignal(SigFSSError)
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(tr("SigFSS results"), parent)
         self.setObjectName("SigFSSResults")
         self.findings: Findings | None = None
-        self.headline, self.subject = text_label(style="font-weight: bold"), small(text_label())
-        self.warnings = small(text_label(style=WARNING_STYLE))
-        self.warnings.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.headline, self.subject = heading(), small(text_label())
+        self.warnings = NoticeList(WARNING_LINES)
         self._warning_area = scrolling(self.warnings)
-        self._warning_area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._warning_area.setMinimumHeight(2 * self.fontMetrics().height() + 10)
-        self.clusters, self.charts = ClusterViews(), ChartTabs()
-        self.clusters.chosen.connect(self.charts.show_cluster)
-        self.clusters.chosen.connect(self.cluster_chosen)
-        self.clusters.table.copy_requested.connect(self.copy_table)
-        self._splitter = QSplitter(Qt.Orientation.Vertical)
-        self._splitter.setChildrenCollapsible(False)
-        for part in (self._warning_area, self.clusters, self.charts):
-            self._splitter.addWidget(part)
-
-        page = QWidget()
-        layout = QVBoxLayout(page)
-        layout.setContentsMargins(4, 2, 4, 2)
-        layout.setSpacing(3)
-        layout.addWidget(self.headline)
-        layout.addWidget(self.subject)
-        layout.addWidget(self._splitter, 1)
-        layout.addLayout(self._bottom_row())
+        self.clusters = ClusterViews()
+        self.charts = ChartTabs(self.clusters.table)
+        self.revision = RevisionDialog(self)
+        self.progress = ProgressBar()
+        self._busy_row = side_by_side(self.progress, tool(tr("Cancel"), self.cancel_requested.emit))
+        self._buttons = self._bottom_row()
         self.placeholder = text_label()
         self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.placeholder)
-        self._pages.addWidget(page)
+        self._pages.addWidget(self._page())
         self.setWidget(self._pages)
+
+        self.warnings.answered.connect(self.change_requested)
+        self.warnings.resized.connect(self._fit_warnings)
+        self.revision.applied.connect(self.change_requested)
+        self.clusters.chosen.connect(self.charts.show_cluster)
+        self.clusters.chosen.connect(self.cluster_chosen)
+        self.clusters.table.copy_requested.connect(self.copy_table)
+        self._offer_cluster_menu()
+        self.set_running(False)
         self.clear()
 
-    def _bottom_row(self) -> QHBoxLayout:
-        self.label_field, caption = narrow(QComboBox()), QLabel(tr("&Names"))
-        self.label_field.setToolTip(tr("The field that names the areas"))
-        self.label_field.activated.connect(
-            lambda: self.label_chosen.emit(self.label_field.currentData())
+    def _page(self) -> QWidget:
+        self._splitter = splitter = QSplitter(Qt.Orientation.Vertical)
+        splitter.setChildrenCollapsible(False)
+        splitter.addWidget(self.clusters.sentences)
+        splitter.addWidget(self.charts)
+        self._revise = small(tool(tr("Change…"), self._open_revision))
+        self._revise.setToolTip(
+            tr("Change which clusters are reported, their outlines, the title and the names")
         )
-        caption.setBuddy(self.label_field)
-        more, menu = QPushButton(tr("More")), QMenu(self)
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(4, 0, 4, 2)
+        layout.setSpacing(2)
+        for part in (side_by_side(self.headline, self._revise), self.subject, self._warning_area):
+            layout.addWidget(part)
+        layout.addWidget(splitter, 1)
+        layout.addWidget(self._buttons)
+        layout.addWidget(self._busy_row)
+        return page
+
+    def _open_revision(self) -> None:
+        """Open it over the panel, where it leaves the map in view."""
+        self.revision.adjustSize()
+        corner = self.mapToGlobal(self.rect().topRight())
+        left = max(self.screen().availableGeometry().left(), corner.x() - self.revision.width())
+        self.revision.move(left, corner.y())
+        self.revision.show()
+        self.revision.raise_()
+
+    def _offer_cluster_menu(self) -> None:
+        self.cluster_menu = menu = QMenu(self)
+        self._of_a_cluster = [
+            menu.addAction(
+                tr("Select its areas"), lambda: self.selection_requested.emit(self.clusters.current)
+            ),
+            menu.addAction(tr("Export its areas to CSV…"), self._export_areas),
+        ]
+        menu.addAction(tr("Copy its chart"), self._copy_chart)
+        menu.addAction(tr("Save its chart…"), self._save_chart)
+        self._cluster_button.setMenu(menu)
+        for view in (self.clusters.sentences, self.clusters.table, self.charts.main):
+            view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            view.customContextMenuRequested.connect(self._pop_up)
+
+    def _pop_up(self, point: QPoint) -> None:
+        view = self.sender()
+        if isinstance(view, QWidget):
+            self.cluster_menu.popup(view.mapToGlobal(point))
+
+    def _bottom_row(self) -> QWidget:
+        self.shading = tool(
+            tr("Shade areas"), lambda: self.shading_requested.emit(self.shading.isChecked())
+        )
+        self.shading.setCheckable(True)
+        self.layout_button = tool(tr("Create print layout"), self.layout_requested.emit)
+        more, menu = tool(tr("More")), QMenu(self)
+        self.more_menu = menu
+        self._cluster_layer = menu.addAction(
+            tr("Add the clusters as a layer"), self.cluster_layer_requested.emit
+        )
         menu.addAction(tr("Copy the table"), self.copy_table)
         menu.addAction(tr("Export the table to CSV…"), self._export_table)
-        menu.addAction(tr("Open these settings in the dialog"), self.settings_requested.emit)
+        menu.addSeparator()
+        menu.addAction(
+            tr("Open these settings in the dialog"), lambda: self.change_requested.emit({})
+        )
         menu.addAction(tr("Copy as qgis_process command"), self.command_requested.emit)
         more.setMenu(menu)
-        row = QHBoxLayout()
-        row.addWidget(caption)
-        row.addWidget(self.label_field, 1)
-        row.addWidget(button(tr("Save report…"), self._save_report))
-        row.addWidget(more)
+        row = small(QWidget())
+        layout = QHBoxLayout(row)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        self._cluster_button = tool(tr("Cluster"))
+        layout.addWidget(self._cluster_button)
+        layout.addWidget(self.shading)
+        layout.addStretch()
+        for each in (self.layout_button, tool(tr("Save report…"), self._save_report), more):
+            layout.addWidget(each)
         return row
 
     def clear(self, reason: str = "") -> None:
         """Show no result, and why."""
         self.findings = None
+        self.revision.hide()
         self.placeholder.setText(reason or tr("Run a scan, or select a layer that holds a result."))
         self._pages.setCurrentIndex(0)
 
     def show_findings(self, findings: Findings) -> None:
         """Show a result."""
-        self.findings = findings
+        self.findings, result = findings, findings.result
         self.headline.setText(sentences.headline(findings))
         self.subject.setText(sentences.subject(findings))
-        notices = findings.result.notices
-        title = plural(
-            len(notices),
-            "1 warning to read before you publish:",
-            "{n} warnings to read before you publish:",
-        )
-        self.warnings.setText("\n".join([title, *(f"• {notice.text}" for notice in notices)]))
-        self._warning_area.setVisible(bool(notices))
+        advice = smoothness_advice(findings)
+        listed = doubts(result.notices, findings.settings)
+        self.warnings.show_doubts([Doubt(advice, {}), *listed] if advice else listed)
         self.clusters.show_findings(findings)
         self.charts.show_findings(findings)
-        self.label_field.clear()
-        for field in findings.labels:
-            self.label_field.addItem(field or tr("Feature id"), field)
-        self.label_field.setCurrentIndex(
-            self.label_field.findData(findings.settings["LABEL_FIELD"])
-        )
+        self.revision.show_findings(findings)
+        for action in (*self._of_a_cluster, self._cluster_layer):
+            action.setEnabled(bool(result.clusters))
         self._pages.setCurrentIndex(1)
         self._share_height()
 
+    def set_running(self, running: bool) -> None:
+        """Trade the buttons for a progress bar while the result is revised; or the reverse."""
+        self.progress.show_progress(0, "")
+        self._buttons.setVisible(not running)
+        self._busy_row.setVisible(running)
+        for widget in (self.warnings, self.revision.apply_button):
+            widget.setEnabled(not running)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._fit_warnings()
         self._share_height()
 
     def _share_height(self) -> None:
-        height = self.height() - 6 * self.fontMetrics().height()
-        most = max(WARNING_LINES * self.fontMetrics().height(), height // 5)
-        warned = self.findings is not None and bool(self.findings.result.notices)
-        warnings = warned * min(self.warnings.heightForWidth(self.width() - 30), most)
-        self._splitter.setSizes(
-            [warnings, int(0.42 * (height - warnings)), int(0.58 * (height - warnings))]
-        )
+        """Give the findings what they need, up to their share, and the chart the rest."""
+        height = self.height() - 7 * self.fontMetrics().height()
+        findings = min(self.clusters.height_for(self.width() - 20), int(FINDINGS_SHARE * height))
+        self._splitter.setSizes([findings, height - findings])
+
+    def _fit_warnings(self) -> None:
+        """Give the warnings their height, but let them scroll beyond a third of the panel."""
+        needed = self.warnings.heightForWidth(self.width() - 10)
+        if needed < 0:
+            needed = self.warnings.sizeHint().height()
+        self._warning_area.setFixedHeight(min(needed, max(60, self.height() // 3)))
+        self._warning_area.setVisible(bool(self.warnings.doubts))
 
     def copy_table(self) -> None:
         """Put the table on the clipboard, ready for a spreadsheet."""
@@ -145,11 +225,35 @@ class ResultsPanel(QgsDockWidget):
             QApplication.clipboard().setText(delimited(self.findings, "\t"))
 
     def _export_table(self) -> None:
-        path = ask_where(self, tr("Export the table"), "sigfss_clusters.csv")
+        self._save(tr("Export the table"), "sigfss_clusters.csv", lambda f: _csv(delimited(f)))
+
+    def _export_areas(self) -> None:
+        index = self.clusters.current or 0
+        self._save(
+            tr("Export the cluster's areas"),
+            f"sigfss_cluster_{index + 1}.csv",
+            lambda findings: _csv(areas_delimited(findings, index)),
+        )
+
+    def _picture(self, findings: Findings) -> QImage:
+        return chart_picture(findings, *self.charts.chosen_chart())
+
+    def _save_chart(self) -> None:
+        name = f"sigfss_cluster_{(self.clusters.current or 0) + 1}.png"
+        self._save(tr("Save the chart"), name, lambda findings: as_png(self._picture(findings)))
+
+    def _copy_chart(self) -> None:
+        try:
+            if self.findings is not None:
+                QApplication.clipboard().setImage(self._picture(self.findings))
+        except SigFSSError as error:
+            self.failed.emit(error)
+
+    def _save(self, title: str, suggestion: str, content: Callable[[Findings], bytes]) -> None:
+        path = ask_where(self, title, suggestion)
         try:
             if path and self.findings is not None:
-                # Excel takes a file for UTF-8 only if it has the byte-order mark.
-                write_file(path, delimited(self.findings).encode("utf-8-sig"))
+                write_file(path, content(self.findings))
         except SigFSSError as error:
             self.failed.emit(error)
 
@@ -157,3 +261,8 @@ class ResultsPanel(QgsDockWidget):
         path = ask_where(self, tr("Save report"), "sigfss_report.html")
         if path:
             self.report_requested.emit(path)
+
+
+def _csv(text: str) -> bytes:
+    # Excel takes a file for UTF-8 only if it has the byte-order mark.
+    return text.encode("utf-8-sig")

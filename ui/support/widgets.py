@@ -4,26 +4,43 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from html import escape
+from typing import TypeVar
 
-from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
+    QHBoxLayout,
     QLabel,
     QMessageBox,
+    QProgressBar,
     QPushButton,
     QScrollArea,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from ...engine.support.text import tr
 
+Key = TypeVar("Key")
+Widget = TypeVar("Widget", bound=QWidget)
+
 # Both colours are set, so that the text can be read in any theme.
-WARNING_STYLE = "background: #fff3cd; color: #3d3000; padding: 5px;"
+WARNING_COLOURS = "background: #fff3cd; color: #3d3000;"
 ERROR_STYLE = "background: #fde3e0; color: #5c0f05; padding: 6px;"
+
+
+class ProgressBar(QProgressBar):
+    """Names the stage of the work in the bar."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setRange(0, 1000)
+
+    def show_progress(self, fraction: float, text: str) -> None:
+        """Move the bar, and write in it."""
+        self.setValue(int(self.maximum() * fraction))
+        self.setFormat(text)
 
 
 def text_label(text: str = "", style: str = "") -> QLabel:
@@ -38,12 +55,17 @@ def text_label(text: str = "", style: str = "") -> QLabel:
     return label
 
 
-def small(label: QLabel) -> QLabel:
-    """Set a label in slightly smaller type."""
-    font = label.font()
+def heading(text: str = "") -> QLabel:
+    """Make a label in bold type."""
+    return text_label(text, "font-weight: bold")
+
+
+def small(widget: Widget) -> Widget:
+    """Set a widget in slightly smaller type."""
+    font = widget.font()
     font.setPointSizeF(max(8.0, 0.88 * font.pointSizeF()))
-    label.setFont(font)
-    return label
+    widget.setFont(font)
+    return widget
 
 
 def tooltip(text: str) -> str:
@@ -59,28 +81,35 @@ def button(text: str, action: Callable[[], object]) -> QPushButton:
     return made
 
 
+def tool(text: str, action: Callable[[], object] | None = None) -> QToolButton:
+    """Make a button that is no larger than its text. Without an action it is for a menu."""
+    made = QToolButton()
+    made.setText(text)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    if action is None:
+        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    else:
+        made.clicked.connect(lambda: action())  # noqa: PLW0108  # Qt would pass `checked`.
+    return made
+
+
+def side_by_side(first: QWidget, *others: QWidget) -> QWidget:
+    """Put widgets in a row, of which the first takes the spare room."""
+    row = QWidget()
+    row.setFocusProxy(first)
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addWidget(first, 1)
+    for widget in others:
+        layout.addWidget(widget)
+    return row
+
+
 def narrow(box: QComboBox) -> QComboBox:
     """Keep a combo box from growing as wide as its longest item."""
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(10)
     return box
-
-
-def fold(title: str, *content: QWidget) -> QgsCollapsibleGroupBoxBasic:
-    """Make a folded group that the keyboard can open."""
-    group = QgsCollapsibleGroupBoxBasic(title)
-    arrow = group.findChild(QToolButton)
-    arrow.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-    arrow.setAccessibleName(title)
-    # Unfolding shows every direct child, even one that was hidden on purpose.
-    inner = QWidget()
-    layout = QVBoxLayout(inner)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for widget in content:
-        layout.addWidget(widget)
-    QVBoxLayout(group).addWidget(inner)
-    group.setCollapsed(True)
-    return group
 
 
 def scrolling(content: QWidget) -> QScrollArea:
@@ -93,12 +122,12 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
-def ask(parent: QWidget, question: str, answers: Mapping[str, str]) -> str | None:
+def ask(parent: QWidget, question: str, answers: Mapping[Key, str]) -> Key | None:
     """Offer a button for each answer, and give the key of the one pressed, or None."""
     box = QMessageBox(QMessageBox.Icon.Question, tr("SigFSS"), question, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     role = QMessageBox.ButtonRole.AcceptRole
-    buttons = {key: box.addButton(text, role) for key, text in answers.items()}
+    buttons = {key: box.addButton(text.replace("&", "&&"), role) for key, text in answers.items()}
     box.addButton(QMessageBox.StandardButton.Cancel)
     box.exec()
     return next((key for key, each in buttons.items() if each is box.clickedButton()), None)

@@ -7,10 +7,22 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog
 
 import sigfss
+from sigfss.engine import SigFSSError
 from sigfss.ui.dialog import field_order, window
+from sigfss.ui.settings.parameters import PARAMETERS, RECOMMENDED
 from sigfss.ui.settings.values import Settings
 from sigfss.ui.support import packages
-from tests.plugin.layers import CORNER, FIELDS, long_records, members, memory, records, table
+from tests.plugin.layers import (
+    CORNER,
+    FIELDS,
+    column,
+    long_records,
+    members,
+    memory,
+    records,
+    table,
+)
+from tests.released.recorded import FOLDER
 
 
 def two_variables():
@@ -34,28 +46,62 @@ def test_pick_tick_and_run_from_the_keyboard(user):
     assert series.summary.text() == "rate_2000 → rate_2001 → … → rate_2005"
     QTest.keyClick(user.dialog, Qt.Key.Key_Return)
     assert members(user.finish()) == CORNER
-    assert user.dialog.settings().changed() == {"INPUT": "towns", "FIELDS": ("rate",)}
+    assert user.dialog.settings().changed() == {
+        "INPUT": "towns",
+        "FIELDS": ("rate",),
+        **RECOMMENDED,
+    }
 
 
-def test_the_dialog_fits_a_small_screen_with_everything_unfolded(user):
+def shown(user):
+    form = user.dialog.advanced
+    return {name for name, e in form.editors.items() if e.widget.isVisibleTo(user.dialog)}
+
+
+def test_the_dialog_fits_a_small_screen_on_every_question_and_page(user):
     user.open(memory(name="a very long name " * 20))
-    data = user.dialog.data
-    groups = data.table_group, data.reading_group, user.dialog.advanced_group
-    assert all(group.isCollapsed() for group in groups)
-    for group in groups:
-        group.setCollapsed(False)
-    size = user.dialog.size().expandedTo(user.dialog.minimumSizeHint())
-    assert size.width() < 700
-    assert size.height() < 680
+    for page, choice in enumerate(user.dialog.advanced.choices):
+        choice.click()
+        user.dialog.tabs.setCurrentIndex(page)
+        size = user.dialog.size().expandedTo(user.dialog.minimumSizeHint())
+        assert size.width() < 1000
+        assert size.height() < 680
+
+
+def test_each_question_sets_its_analysis_and_shows_only_what_it_needs(user):
+    user.open(memory([{**row, "pop": 1000} for row in records()]))
+    differ, excess, emerging, published = user.dialog.advanced.choices
+    assert differ.isChecked()
+    assert shown(user) == set()
+    excess.click()
+    assert user.dialog.settings()["METHOD"] == "spacetime_permutation"
+    user.dialog.data.set_values(user.dialog.settings().but(POPULATION=["pop"]))
+    assert user.dialog.settings().items() >= {("METHOD", "poisson"), ("PERIOD", "any")}
+    assert shown(user) == {"METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED"}
+    emerging.click()
+    assert user.dialog.settings()["PERIOD"] == "latest"
+    assert shown(user) == {"METHOD", "MAX_DURATION"}
+    published.click()
+    assert user.dialog.advanced.editors["METHOD"].widget.currentText() == "SigFSS as published"
+    assert user.dialog.settings().changed().keys() == {"INPUT", "FIELDS", "POPULATION"}
+    differ.click()
+    assert user.dialog.settings().items() >= RECOMMENDED.items()
+
+
+def test_every_parameter_has_a_place_in_the_dialog(user):
+    user.open(memory())
+    forms = user.dialog.data, user.dialog.advanced, user.dialog.output
+    assert {name for form in forms for name in form.values()} == PARAMETERS.keys()
 
 
 def test_methods_that_do_not_suit_are_disabled(user):
     user.open(two_variables())
+    user.dialog.advanced.choices[-1].click()
     box = user.dialog.advanced.editors["METHOD"].widget
 
     def enabled():
         return [
-            box.model().item(box.findData(key)).isEnabled() for key in ("sigfss", "pfss", "mdffss")
+            box.model().item(row).isEnabled() for row in (0, *map(box.findText, ("PFSS", "MDFFSS")))
         ]
 
     user.dialog.data.series.choose(["rate"], "")
@@ -64,7 +110,7 @@ def test_methods_that_do_not_suit_are_disabled(user):
     assert enabled() == [True, False, True]
 
 
-def test_an_option_that_is_greyed_out_does_not_count(user):
+def test_an_option_that_is_hidden_does_not_count(user):
     user.open(memory())
     user.dialog.advanced.set_values({"COMPONENTS": 3, "METHOD": "pfss"})
     assert user.dialog.settings()["COMPONENTS"] == 0
@@ -96,6 +142,7 @@ def test_a_table_is_joined_by_guesses_and_open_points_are_asked(user):
     values = QgsProject.instance().addMapLayer(table(rows * 2))
     user.open(memory())
     user.dialog.data.table.setLayer(values)
+    user.look()
     user.answers += ["day_first", "mean"]
     user.dialog.run_button.click()
     assert members(user.finish()) == CORNER
@@ -109,6 +156,7 @@ def test_a_table_is_joined_by_guesses_and_open_points_are_asked(user):
         "TABLE_TIME_FIELD": "Date",
         "DATE_ORDER": "day_first",
         "AGGREGATE": "mean",
+        **RECOMMENDED,
     }
     user.dialog.data.table.setLayer(None)
     assert user.dialog.settings()["DATE_ORDER"] == "auto"
@@ -121,13 +169,24 @@ def test_advanced_options_are_remembered_and_flagged(user):
     user.plugin.initGui()
     user.plugin.open_dialog()
     assert user.dialog.settings()["SEED"] == 5
-    assert user.dialog.advanced_group.title() == "Advanced options (2 changed)"
+    assert user.dialog.tabs.tabText(3) == "Advanced (2 changed)"
+
+
+def test_the_options_of_1_0_0_open_on_the_recommended_analysis(user):
+    stored = json.loads((FOLDER / "settings.json").read_text(encoding="utf-8"))
+    stored["settings"].update(METHOD="hfss", COMPONENTS=3, SEED=5)
+    QgsSettings().setValue("sigfss/options", json.dumps(stored))
+    user.open(memory())
+    assert user.dialog.settings().items() >= {*RECOMMENDED.items(), ("SEED", 5)}
+    user.dialog.advanced.choices[-1].click()
+    assert user.dialog.settings().items() >= {("METHOD", "hfss"), ("COMPONENTS", 3)}
 
 
 def test_damaged_remembered_options_give_the_defaults(user):
-    QgsSettings().setValue("sigfss/options", "{")
+    for key in ("options", "analysis"):
+        QgsSettings().setValue(f"sigfss/{key}", "{")
     user.plugin.open_dialog()
-    assert user.dialog.settings() == Settings()
+    assert user.dialog.settings() == Settings(**RECOMMENDED)
 
 
 def test_settings_save_and_load(user, tmp_path, monkeypatch):
@@ -155,13 +214,44 @@ def test_settings_save_and_load(user, tmp_path, monkeypatch):
     assert "not a file of SigFSS settings" in user.told
 
 
+def test_settings_for_tables_of_cases_load_exactly(user):
+    for name in ("values", "census"):
+        QgsProject.instance().addMapLayer(table(long_records(), name))
+    user.open(memory())
+    chosen = Settings(
+        INPUT="towns",
+        TABLE="values",
+        AREA_KEY="left(code, 3)",
+        TABLE_KEY="code",
+        TABLE_TIME_FIELD="year",
+        TABLE_FIELDS=["rate"],
+        STRATA=["sex", "age"],
+        COVARIATES=["rate_2000"],
+        POPULATION_TABLE="census",
+        POPULATION_FIELDS=["a", "b"],
+        POPULATION_TIME_FIELD="census year",
+        BLANKS="zero",
+        END_DATE="2004",
+        METHOD="poisson",
+        MAX_SHARE=0.2,
+        TITLE="Asthma",
+        DESTINATION="copy",
+        COPY_FOLDER="results",
+    )
+    user.dialog.set_settings(chosen)
+    assert user.dialog.settings() == chosen
+    user.look()
+    assert user.dialog.settings() == chosen
+    assert "results" in user.dialog.destination.text()
+    user.open(memory(name="other"))
+    assert user.dialog.settings()["TITLE"] == ""
+
+
 def test_settings_for_a_table_that_is_absent_say_so(user):
     user.open(memory())
-    user.plugin.scans.reopen(
-        Settings(TABLE="gone", TABLE_FIELDS=["rate"]), user.window.activeLayer(), True
-    )
-    assert not user.plugin.scans.running
-    assert "“gone”" in user.told
+    with pytest.raises(SigFSSError, match="“gone”"):
+        user.dialog.set_settings(Settings(TABLE="gone", TABLE_FIELDS=["rate"]))
+    assert user.dialog.settings()["FIELDS"] == ("rate",)
 
 
 def test_an_empty_project_offers_the_example(user):
@@ -169,8 +259,10 @@ def test_an_empty_project_offers_the_example(user):
     user.dialog.run_button.click()
     assert "no layer to scan" in user.told
     user.dialog.data.example.click()
+    assert "Adjusted for age" in user.look()
+    user.dialog.advanced.set_values({"PERMUTATIONS": 99})
     user.dialog.run_button.click()
-    assert "New York" in members(user.finish(), key="name")
+    assert column(user.finish(), "sf_type", "name")["Somme"] == "higher"
 
 
 def test_selected_only_with_nothing_selected(user):

@@ -46,8 +46,8 @@ def test_the_panel_opens_with_a_sentence_and_the_warnings(user):
     rows[2]["rate_2003"] = None
     user.scan(memory(rows))
     assert re.fullmatch(
-        r"Cluster 1: 9 areas around Écart \w\w have a higher rate than elsewhere: "
-        r"1[34]\d against 10\d on average, p = 0\.01\.",
+        r"Cluster 1: In 9 areas around Écart \w\w, rate rose faster than elsewhere: "
+        r"from 1[01]\d in 2000 to 1[67]\d in 2005, .* elsewhere; p = 0\.01\.",
         first_sentence(user),
     )
     assert "1 missing value was bridged" in user.panel.warnings.text()
@@ -58,10 +58,10 @@ def test_the_panel_opens_with_a_sentence_and_the_warnings(user):
 
 def test_the_label_field_can_be_changed(user):
     user.scan(memory())
-    box = user.panel.label_field
+    box = user.panel.revision.label_field
     box.setCurrentIndex(box.findData("code"))
-    box.activated.emit(box.currentIndex())
-    assert re.search(r"around 0\d\d have", first_sentence(user))
+    user.panel.revision.apply_button.click()
+    assert re.search(r"around 0\d\d,", first_sentence(user))
 
 
 def test_choosing_a_row_zooms_to_its_cluster(user):
@@ -122,9 +122,9 @@ def test_the_panel_is_back_after_reopening_the_project(user, tmp_path):
 def test_each_layer_keeps_its_own_result(user):
     first = user.scan(memory(name="first"))
     second = user.scan(memory(records(shift=-40), name="second"))
-    assert "lower" in first_sentence(user)
+    assert "rate fell" in first_sentence(user)
     user.window.setActiveLayer(first)
-    assert "higher" in first_sentence(user)
+    assert "rate rose" in first_sentence(user)
     removed = first.id()
     QgsProject.instance().removeMapLayer(first)
     assert project_entries.load_result(removed) == ""
@@ -147,7 +147,7 @@ def test_the_report_is_complete_and_self_contained(user, tmp_path):
     assert len(page.sources) >= 3
     assert all(source.startswith("data:image/png") for source in page.sources)
     for text in (
-        "Cluster 1: higher, 9 areas, p = 0.01",
+        first_sentence(user),
         "Écart Ff",
         "seed 4321",
         "SigFSS for QGIS 1.",
@@ -193,7 +193,7 @@ def test_names_stay_text_everywhere(user, tmp_path, monkeypatch):
     assert exported == list(
         csv.reader(QgsApplication.clipboard().text().splitlines(), delimiter="\t")
     )
-    assert exported[1][:4] == ["1", "higher", "9", "0.01"]
+    assert exported[1][:4] == ["1", "rising against the rest", "9", "0.01"]
     assert not [cell for row in exported for cell in row if cell.startswith(("=", "@"))]
 
 

@@ -1,0 +1,103 @@
+"""The layers and files that a run reads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
+
+from qgis.core import QgsVectorLayer
+
+from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
+from ...engine.support.text import tr
+from ...ui.dialog.table_box import TABLES, Table, is_file
+from ...ui.settings.values import Settings
+from ..reading.layer_snapshot import Source, layer_source
+from ..reading.table_file import file_source, path_to_read
+from ..support.compat import project
+from .command_copy import copy_command
+
+if TYPE_CHECKING:
+    from ..running.run import Loaded
+
+Opener = Callable[[Progress], Source]
+
+
+class Inputs(NamedTuple):
+    """The areas, the table of values and the table of population."""
+
+    layer: QgsVectorLayer | None
+    table: Table | None
+    population: Table | None
+
+    def areas(self) -> QgsVectorLayer:
+        """Give the layer, or say that there is none."""
+        if self.layer is None:
+            raise SigFSSError(
+                tr("There is no layer to scan."),
+                tr("Add a polygon or point layer to the project, or try the example."),
+            )
+        return self.layer
+
+    def loader(self, settings: Settings) -> Callable[[Progress], Loaded]:
+        """Take the layers as they are now, and give the function by which a worker reads them."""
+        areas = layer_source(self.areas(), settings["SELECTED_ONLY"])
+        tables = zip(TABLES, (self.table, self.population))
+        openers = [None if each is None else opener(each, settings, role) for role, each in tables]
+
+        def read(progress: Progress) -> Loaded:
+            # On the worker, this import does not hold QGIS up.
+            from ..running.run import load
+
+            opening, reading = progress.named(tr("Reading the data")).split(1, 4)
+            table, population = (each(opening) if each else None for each in openers)
+            return load(areas, table, settings, reading, population)
+
+        return read
+
+    def copy_command(self, settings: Settings) -> str:
+        """Put the command that repeats a run on the clipboard, and say so."""
+        others = {} if self.population is None else {"POPULATION_TABLE": self.population}
+        return copy_command(settings, self.layer, self.table, **others)
+
+
+def opener(table: Table, settings: Mapping[str, Any], role: str) -> Opener:
+    """Give the function by which a worker opens a parameter's layer, as it is now, or its file."""
+    if isinstance(table, str):
+        path = table
+    else:
+        path = "" if role == "INPUT" else path_to_read(table, settings if role == "TABLE" else {})
+    if path:
+        return partial(file_source, path, settings, role=role)
+    source = layer_source(cast("QgsVectorLayer", table))
+    return lambda _progress: source
+
+
+def inputs_of(settings: Settings, holder: QgsVectorLayer) -> Inputs:
+    """Find what was read for the result that a layer holds. Only a sure match will do."""
+    layer = holder if settings["DESTINATION"] == "layer" else _named(settings["INPUT"])
+    tables = (settings[n] if is_file(settings[n]) else _named(settings[n]) for n in TABLES)
+    return Inputs(layer, *tables)
+
+
+def _named(name: str) -> Any:
+    found = project().mapLayersByName(name) if name else [None]
+    if not found:
+        raise SigFSSError(
+            tr("This scan read “{layer}”, which is not in the project.", layer=name),
+            tr("Put the file back there.")
+            if Path(name).is_absolute()
+            else tr("Add it under that name."),
+        )
+    if len(found) > 1:
+        raise SigFSSError(
+            tr(
+                "The project has {n} layers named “{layer}”, which this scan read.",
+                n=len(found),
+                layer=name,
+            ),
+            tr("Give that name to the right layer, and to no other."),
+        )
+    return found[0]

@@ -1,0 +1,228 @@
+"""What the dialog makes of data before it is run."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry, QgsProject
+from qgis.PyQt.QtCore import Qt
+
+from sigfss.sigfss_plugin.desktop import preview_controller
+from sigfss.ui.dialog.guesses import guess_layer, guess_table
+from sigfss.ui.settings.parameters import RECOMMENDED
+from sigfss.ui.settings.values import Settings
+from tests.plugin.layers import (
+    CORNER,
+    FIELDS,
+    YEARS,
+    long_records,
+    members,
+    memory,
+    records,
+    square,
+    table,
+    write_csv,
+)
+
+AGES = {"0-64": 0.002, "65+": 0.02}
+
+
+@pytest.fixture(autouse=True)
+def no_pause(monkeypatch):
+    monkeypatch.setattr(preview_controller, "QUIET_MILLISECONDS", 0)
+
+
+def outlines():
+    return memory([{"code": row["code"], "name": row["name"]} for row in records()])
+
+
+def by_age():
+    rng = np.random.default_rng(5)
+    return [
+        {
+            "code": row["code"],
+            "year": year,
+            "age": age,
+            "deaths": int(rng.poisson(20_000 * risk * (1.5 if row["code"] in CORNER else 1))),
+            "population": 20_000 + int(row["code"]),
+        }
+        for row in records()
+        for year in YEARS
+        for age, risk in AGES.items()
+    ]
+
+
+def columns(rows):
+    return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def without(rows, name):
+    return [{key: value for key, value in row.items() if key != name} for row in rows]
+
+
+def chosen(user):
+    user.look()
+    changed = user.dialog.settings().changed()
+    return {name: value for name, value in changed.items() if name not in ("INPUT", *RECOMMENDED)}
+
+
+def add(rows, name="values"):
+    return QgsProject.instance().addMapLayer(table(rows, name))
+
+
+def test_the_only_table_is_joined_and_its_population_and_ages_are_guessed(user):
+    rows = by_age()
+    add(rows)
+    user.open(outlines())
+    assert chosen(user) == {
+        "TABLE": "values",
+        "AREA_KEY": "code",
+        "TABLE_KEY": "code",
+        "TABLE_TIME_FIELD": "year",
+        "TABLE_FIELDS": ("deaths",),
+        "TABLE_POPULATION": ("population",),
+        "STRATA": ("age",),
+    }
+    seen = user.look()
+    assert "6 times from 2000 to 2005" in seen
+    assert "All 36 areas have data. There are no gaps." in seen
+    assert f"{sum(row['deaths'] for row in rows):,} cases among 1,441,332 people" in seen
+    assert "Adjusted for age." in seen
+    assert user.dialog.preview.plot.overview.curves.shape == (36, 6)
+    assert not user.dialog.preview.plot.grab().isNull()
+
+
+def test_a_question_is_asked_before_the_run_and_one_click_answers_it(user):
+    add(by_age())
+    user.open(outlines())
+    user.look()
+    user.dialog.change({"STRATA": ()})
+    assert "age" in user.look()
+    buttons = {button.text(): button for button in user.dialog.preview.answers}
+    buttons["Add them up"].click()
+    assert "The rates are crude" in user.look()
+    assert user.dialog.settings()["AGGREGATE"] == "sum"
+
+
+def test_gaps_and_unmatched_areas_are_shown_before_the_run(user):
+    add(long_records()[8:])
+    user.open(outlines())
+    seen = user.look()
+    assert "35 of the 36 areas have data. 2 values are missing (0.95%)." in seen
+    assert "has no row in the table: 001" in seen
+    assert user.plugin.results is None
+
+
+def test_a_doubt_has_a_button_that_settles_it(user):
+    rows = records()
+    for row in rows:
+        row.update(zip(FIELDS, np.cumsum([round(row[f]) for f in FIELDS]).tolist()))
+    user.open(memory(rows))
+    assert "running total" in user.look()
+    (button,) = (b for b in user.dialog.preview.doubts.buttons if b.text() == "Take differences")
+    button.click()
+    assert "5 times from 2001 to 2005" in user.look()
+
+
+def test_a_file_is_read_from_disk_and_what_was_assumed_can_be_changed(user, tmp_path):
+    path = str(write_csv(tmp_path / "é.csv", long_records(), "Décès\n\n", "cp1252", delimiter=";"))
+    user.open(outlines())
+    user.dialog.data.table.set_table(path)
+    assert not user.dialog.run_button.isEnabled()
+    assert chosen(user)["TABLE"] == path
+    assert "semicolon" in user.dialog.data.statement.text()
+    separator = user.dialog.data.editors["SEPARATOR"]
+    separator.set("tab")
+    assert "TABLE_FIELDS" not in chosen(user)
+    separator.set("auto")
+    user.look()
+    user.dialog.advanced.set_values({"PERMUTATIONS": 99})
+    user.dialog.run_button.click()
+    assert members(user.finish()) == CORNER
+    user.dialog.data.table.set_table(None)
+    user.panel.change_requested.emit({})
+    assert user.dialog.settings() == user.panel.findings.settings
+
+
+def test_a_file_that_cannot_be_read_says_why(user, tmp_path):
+    user.open(outlines())
+    user.dialog.data.table.set_table(str(tmp_path / "gone.csv"))
+    assert "gone" in user.look()
+    assert user.dialog.preview.problem.isVisible()
+
+
+def test_a_table_of_population_is_guessed_too(user):
+    rows = by_age()
+    add(without(rows, "population"))
+    user.open(outlines())
+    user.look()
+    census = [row for row in without(rows, "deaths") if row["year"] in (2000, 2005)]
+    user.dialog.data.population.table.set_table(add(census, "census"))
+    assert chosen(user).items() >= {
+        ("POPULATION_TABLE", "census"),
+        ("POPULATION_KEY", "code"),
+        ("POPULATION_TIME_FIELD", "year"),
+        ("POPULATION_FIELDS", ("population",)),
+        ("STRATA", ("age",)),
+    }
+    assert "among 1,441,332 people" in user.look()
+
+
+def test_points_with_dates_are_counted_in_their_areas(user):
+    rng = np.random.default_rng(2)
+    rows = [{"onset": f"2024-{rng.integers(1, 7):02}-{rng.integers(1, 29):02}"} for _ in range(400)]
+    points = [QgsGeometry(square(int(i)).centroid()) for i in rng.integers(0, 36, len(rows))]
+    cases = QgsProject.instance().addMapLayer(memory(rows, points, "Point", name="cases"))
+    user.open(outlines())
+    user.dialog.data.table.set_table(cases)
+    assert chosen(user) == {"TABLE": "cases", "TABLE_TIME_FIELD": "onset", "COUNT_BY": "week"}
+    user.dialog.advanced.choices[2].click()
+    assert "400 cases in all" in user.look()
+
+
+def test_a_guessed_population_is_not_kept_for_rates(user):
+    rows = [
+        {
+            **row,
+            **{f"deaths_{y}": round(row[f"rate_{y}"]) for y in YEARS},
+            **{f"pop_{y}": 100_000 + int(row["code"]) for y in YEARS},
+        }
+        for row in records()
+    ]
+    user.open(memory(rows))
+    assert chosen(user) == {"FIELDS": ("deaths",), "POPULATION": ("pop",)}
+    items = user.dialog.data.series.list
+    items.item(0).setCheckState(Qt.CheckState.Unchecked)
+    items.item(1).setCheckState(Qt.CheckState.Checked)
+    assert chosen(user) == {"FIELDS": ("rate",)}
+
+
+def test_cases_at_one_time_are_scanned_over_the_whole(user):
+    rows = [r for r in by_age() if (r["year"], r["age"]) == (2000, "65+")]
+    user.open(memory(without(without(rows, "year"), "age")))
+    user.dialog.advanced.choices[1].click()
+    assert user.dialog.settings()["PERIOD"] == "whole"
+    user.dialog.run_button.click()
+    assert members(user.finish()) == CORNER
+
+
+def test_keys_with_digits_in_their_names_are_offered_and_guessed(user):
+    add([{**row, "code": f"Z{row['code']}"} for row in without(records(), "name")])
+    areas = [{"ADM1_PCODE": "Z", "ADM2_PCODE": f"Z{row['code']}"} for row in records()]
+    user.open(memory(areas))
+    assert chosen(user)["AREA_KEY"] == "ADM2_PCODE"
+    box = user.dialog.data.area_key
+    assert [box.itemText(row) for row in range(box.count())] == ["", "ADM1_PCODE", "ADM2_PCODE"]
+
+
+def test_a_column_with_one_value_is_never_the_time():
+    rows = [
+        {"code": r["code"], "TimeDim": r["year"], "v": r["rate"], "Date": "2021-05-04T10:00:00Z"}
+        for r in long_records()
+    ]
+    guessed = guess_table(columns(records()), columns(rows))
+    assert (guessed["TABLE_TIME_FIELD"], guessed["TABLE_FIELDS"]) == ("TimeDim", ("v",))
+
+
+def test_rates_beside_a_population_are_not_divided():
+    rows = [{**row, "population": 5000 + int(row["code"])} for row in records()]
+    guessed = Settings(**guess_layer(columns(rows)))
+    assert guessed.changed() == {"FIELDS": ("rate",)}

@@ -1,0 +1,132 @@
+"""The question, the few options that it needs, and the advanced ones."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QRadioButton, QVBoxLayout, QWidget
+
+from ...engine.model.catalog import METHODS
+from ...engine.support.text import tr
+from ..settings.parameters import ANALYSIS, PARAMETERS
+from ..support.widgets import button, heading, small, text_label, tooltip
+from .options_form import OptionsForm, Rows
+from .questions import DIFFER, EXCESS, PUBLISHED, QUESTIONS, Question, applies, question_of
+
+ASKED = ("METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK")
+
+
+class AnalysisForm(OptionsForm):
+    """Shows only what applies to the question, the method and the data."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._variables, self._data, self._daily = 0, (False, False), False
+        self._listed: Question | None = None
+        # The method to come back to under "a published method".
+        self.published = PARAMETERS["METHOD"].default
+        self.questions, self.asked, self.page = QWidget(), Rows(0), Rows()
+        self.choices = [QRadioButton(tr(question.text)) for question in QUESTIONS]
+        layout = QVBoxLayout(self.questions)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addWidget(heading(tr("What do you want to know?")))
+        for question, choice in zip(QUESTIONS, self.choices):
+            choice.clicked.connect(partial(self._chosen, question))
+            layout.addWidget(choice)
+        layout.addStretch()
+        self.add(self.asked, *(PARAMETERS[name] for name in ASKED))
+        self.advice = small(text_label())
+        self.asked.add("", self.advice, whole=True)
+        self.add(self.page, *ANALYSIS)
+        self.page.add("", button(tr("Restore the defaults"), self._restore))
+        self.changed.connect(self._refresh)
+        self.set_values(DIFFER.preset())
+
+    @property
+    def question(self) -> Question:
+        """The question that the options answer."""
+        return question_of(super().values())
+
+    def values(self) -> dict[str, Any]:
+        """Give the values, with the default for each option that does not apply."""
+        values = super().values()
+        return {
+            name: value if applies(name, values) else PARAMETERS[name].default
+            for name, value in values.items()
+        }
+
+    def unusual(self) -> list[str]:
+        """Name the advanced options that are not as the question would have them."""
+        values, usual = self.values(), self._usual()
+        return [name for name in usual if values[name] != usual[name] and applies(name, values)]
+
+    def suit(self, variables: int, populated: bool, timeless: bool) -> None:
+        """Follow the data: its variables (0 for none yet), a population, and just one time."""
+        former = EXCESS.preset(*self._data)
+        self._variables, self._data = variables, (populated, timeless)
+        moved = {n: new for n, new in EXCESS.preset(*self._data).items() if new != former[n]}
+        if moved and self.question is EXCESS:
+            self.set_values(moved)
+        self._refresh()
+
+    def set_daily(self, daily: bool) -> None:
+        """Say whether the times are days."""
+        self._daily = daily
+        self._refresh()
+
+    def _usual(self) -> Mapping[str, Any]:
+        preset = self.question.preset()
+        return {p.name: preset.get(p.name, p.default) for p in ANALYSIS if p.name not in ASKED}
+
+    def _restore(self) -> None:
+        self.set_values(self._usual())
+
+    def _chosen(self, question: Question, _checked: bool) -> None:
+        if question is not self.question:
+            method = {"METHOD": self.published} if question is PUBLISHED else {}
+            self.set_values({**question.preset(*self._data), **method})
+
+    def _refresh(self) -> None:
+        values, question = super().values(), self.question
+        self.choices[QUESTIONS.index(question)].setChecked(True)
+        if question is PUBLISHED:
+            self.published = values["METHOD"]
+        needed = {
+            "METHOD": len(question.methods) > 1,
+            "PERIOD": question is EXCESS,
+            "DAY_OF_WEEK": self._daily or values["DAY_OF_WEEK"],
+        }
+        for name in self.editors:
+            self.show_row(name, applies(name, values) and needed.get(name, True))
+        self._list_methods(question, values["METHOD"])
+        self.advice.setText(_advice(question, values["METHOD"]))
+
+    def _list_methods(self, question: Question, chosen: str) -> None:
+        box = self.editors["METHOD"].widget
+        if question is not self._listed or box.count() != len(question.methods):
+            self._listed = question
+            box.offer((key, _name(key)) for key in question.methods)
+            box.blockSignals(True)
+            box.set_value(chosen)
+            box.blockSignals(False)
+        for row, key in enumerate(question.methods):
+            item = box.model().item(row)
+            item.setEnabled(self._variables == 0 or METHODS[key].suits(self._variables))
+            item.setToolTip(tooltip(tr(METHODS[key].advice)))
+
+
+def _name(method: str) -> str:
+    return tr("SigFSS as published") if method == "sigfss" else METHODS[method].name
+
+
+def _advice(question: Question, method: str) -> str:
+    if question is not DIFFER:
+        return tr(METHODS[method].advice)
+    return tr(
+        "Finds the regions that are higher or lower than the rest, that rise or fall against it, "
+        "or that stand out for a time, and tests whether that could be chance. It takes rates, "
+        "measurements, or cases with their population. The method is the omnibus."
+    )

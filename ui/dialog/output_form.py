@@ -1,0 +1,46 @@
+"""Name the result, and say where it goes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QLineEdit
+
+from ...engine.support.text import tr
+from ..settings.dialog_parameters import DIALOG_ONLY
+from ..settings.parameters import PARAMETERS
+from ..settings.report_parameters import PUBLISHING
+from .options_form import Editor, OptionsForm, Rows
+
+
+class OutputForm(OptionsForm):
+    """The words for the report and the layout, and the place of a copy."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.page = Rows()
+        self.add(self.page, *PUBLISHING, PARAMETERS["DESTINATION"])
+        self.folder: Any = QgsFileWidget()
+        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        editor = Editor(
+            self.folder, self.folder.filePath, self.folder.setFilePath, self.folder.fileChanged
+        )
+        parameter = PARAMETERS["COPY_FOLDER"]
+        self.place(self.page, parameter.name, tr(parameter.label), self.make(parameter, editor))
+        self.add(self.page, *(each for each in DIALOG_ONLY if each.name != "SELECTED_ONLY"))
+
+    def _lines(self) -> list[QLineEdit]:
+        widgets = (self.editors[parameter.name].widget for parameter in PUBLISHING)
+        return [widget for widget in widgets if isinstance(widget, QLineEdit)]
+
+    def settle_words(self) -> None:
+        """Note that the words now belong to the present data."""
+        for line in self._lines():
+            line.setModified(False)
+
+    def forget_words(self) -> None:
+        """Drop the title and source of earlier data, but not what the user has just typed."""
+        for line in self._lines():
+            if not line.isModified():
+                line.clear()

@@ -1,0 +1,66 @@
+"""Change how a result is reported and named, without a new test."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from ...engine.support.text import tr
+from ..dialog.options_form import OptionsForm, Rows
+from ..dialog.questions import applies
+from ..results.findings import Findings
+from ..settings.parameters import PARAMETERS
+from ..settings.report_parameters import PUBLISHING
+from ..support.widgets import heading, narrow
+
+# These choose among the windows that were tested, so the permutations still hold.
+REPORTING = ("SECONDARY", "OUTLINE", "MAX_REPORTED_AREAS", "ALPHA", "GUMBEL", "CHECK_SMOOTHNESS")
+# These change words only.
+WORDING = ("LABEL_FIELD", *(parameter.name for parameter in PUBLISHING))
+
+
+class RevisionDialog(QDialog):
+    """Stays open beside the map, so that several choices can be tried."""
+
+    # The settings that differ from the result's.
+    applied = pyqtSignal(dict)
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("SigFSS: how the result is reported"))
+        self._findings: Findings | None = None
+        self.form, self.label_field = OptionsForm(), narrow(QComboBox())
+        rows = Rows(0)
+        rows.add("", heading(tr("Clusters")), whole=True)
+        self.form.add(rows, *(PARAMETERS[name] for name in REPORTING))
+        rows.add("", heading(tr("Words")), whole=True)
+        self.form.add(rows, *PUBLISHING)
+        rows.add(tr(PARAMETERS["LABEL_FIELD"].label), self.label_field)
+        standard = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(standard.Apply | standard.Close)
+        self.apply_button = buttons.button(standard.Apply)
+        self.apply_button.clicked.connect(self._apply)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(rows)
+        layout.addWidget(buttons)
+        self.apply_button.setDefault(True)
+        self.setMinimumWidth(440)
+
+    def show_findings(self, findings: Findings) -> None:
+        """Show a result's settings."""
+        self._findings, settings = findings, findings.settings
+        self.form.set_values(settings)
+        for name in REPORTING:
+            self.form.show_row(name, applies(name, settings))
+        self.label_field.clear()
+        for field in findings.labels:
+            self.label_field.addItem(field or tr("Feature id"), field)
+        self.label_field.setCurrentIndex(self.label_field.findData(settings["LABEL_FIELD"]))
+
+    def _apply(self) -> None:
+        if self._findings is not None:
+            values = {**self.form.values(), "LABEL_FIELD": self.label_field.currentData()}
+            settings = self._findings.settings
+            if changes := {name: new for name, new in values.items() if new != settings[name]}:
+                self.applied.emit(changes)
