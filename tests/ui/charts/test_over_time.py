@@ -70,7 +70,7 @@ def test_an_axis_takes_the_users_words_where_it_can_draw_them(measure, unit, lab
 
 
 def test_published_charts_pool_small_counts_and_show_no_single_area():
-    safe = published(counted(deaths(1, 0.25, 3), method="poisson"))
+    safe = published(counted(deaths(1, 0.25, 3), method="poisson", time_stratified=True))
     course, cases, curves = (chart(PANEL, safe, 0, 0, [0]) for chart in CHARTS)
     for line in (course.lines[0], cases.lines[0]):
         assert np.isfinite(line.get_ydata()).all()
