@@ -7,12 +7,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..support import about
 from .compare import CompareAlgorithm
+from .import_satscan import ImportSatscanAlgorithm
 from .scan import ScanAlgorithm
 from .simulate import SimulateAlgorithm
 
 
 class Provider(QgsProcessingProvider):
-    """Offers sigfss:scan, sigfss:compare and sigfss:simulate."""
+    """Offers sigfss:scan, sigfss:compare, sigfss:simulate and sigfss:importsatscan."""
 
     def id(self) -> str:
         return "sigfss"
@@ -27,5 +28,10 @@ class Provider(QgsProcessingProvider):
         return about.icon()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (ScanAlgorithm, CompareAlgorithm, SimulateAlgorithm):
+        for algorithm in (
+            ScanAlgorithm,
+            CompareAlgorithm,
+            SimulateAlgorithm,
+            ImportSatscanAlgorithm,
+        ):
             self.addAlgorithm(algorithm())
