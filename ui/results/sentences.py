@@ -342,7 +342,9 @@ def chart_caption(
             what=what,
             elsewhere=patterns.elsewhere(findings),
         )
-    return figures.capital(text)
+    own = findings.variable_names[variable]
+    # A field's name, such as pm10, keeps its letters.
+    return text if text.startswith(own) and not own.isalpha() else figures.capital(text)
 
 
 def shows_cases(findings: Findings, cluster: Cluster) -> bool:
