@@ -137,7 +137,7 @@ class ScanAlgorithm(Algorithm):
     def execute(self, call: Call) -> dict[str, Any]:
         from ...ui.results import sentences
         from .layer_scan import scan_layers
-        from .signals import BELOW, NEW, Watch, check_threshold, last_time, remark, tally
+        from .signals import BELOW, NEW, Watch, check_threshold, last_time
 
         paths = {name: path for name in DOCUMENTS if (path := self._document_path(call, name))}
         values = call.values()
@@ -147,15 +147,13 @@ class ScanAlgorithm(Algorithm):
         outcome = scan_layers(call, scanning)
         findings, result = outcome.findings, outcome.findings.result
         signals = watch.signals(findings, outcome.areas)
-        remarks = [remark(signal) if watch.asked else "" for signal in signals]
+        remarks = list(map(watch.remark, signals))
         told = [
             f"{sentences.numbered_sentence(findings, index)} {text}".rstrip()
             for index, text in enumerate(remarks)
         ]
         call.feedback.pushInfo(sentences.headline(findings))
         call.feedback.pushInfo("\n".join(told) or sentences.no_cluster(findings))
-        if watch.asked:
-            call.feedback.pushInfo(tally(signals))
 
         _write_documents(paths, outcome, remarks, writing)
         # Last of all, so that a run that fails does not use up a signal's being new.

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateTransform, QgsGeometry
 
 from ...engine.model.result import Cluster
 from ...engine.support.errors import SigFSSError
-from ...engine.support.text import number, plural, tr
+from ...engine.support.text import number, tr
 from ...ui.results.findings import Findings
 from ..reading.areas import Areas
 from ..reading.places import valid
@@ -66,6 +66,16 @@ class Watch:
             signals.append(Signal(ONGOING, min(starts)) if starts else Signal(NEW, today))
         return signals
 
+    def remark(self, signal: Signal) -> str:
+        """Say a cluster's status. Without an earlier run, nothing is called new."""
+        if signal.status == BELOW:
+            return tr("This is too weak for a signal.")
+        if self.previous is None:
+            return tr("This is a signal.") if self.threshold else ""
+        if signal.status == NEW:
+            return tr("This signal is new.")
+        return tr("This signal goes on; it was first given for {time}.", time=signal.since)
+
     def _reached(self, recurrence: Any) -> bool:
         return recurrence is None or ROUNDING * float(recurrence) >= self.threshold
 
@@ -109,26 +119,6 @@ def check_threshold(values: Mapping[str, Any]) -> None:
 def last_time(findings: Findings) -> str:
     """Give the last day that was scanned or, without a calendar, the last time's name."""
     return str(findings.spans[-1][1]) if findings.spans else findings.time_names[-1]
-
-
-def remark(signal: Signal) -> str:
-    """Say a cluster's status."""
-    if signal.status == ONGOING:
-        return tr("This signal goes on; it was first given for {time}.", time=signal.since)
-    return (
-        tr("This signal is new.") if signal.status == NEW else tr("This is too weak for a signal.")
-    )
-
-
-def tally(signals: Sequence[Signal]) -> str:
-    """Count the signals for the log."""
-    statuses = [signal.status for signal in signals]
-    return plural(
-        len(statuses) - statuses.count(BELOW),
-        "1 signal, {new} new.",
-        "{n} signals, {new} new.",
-        new=statuses.count(NEW),
-    )
 
 
 def _goes_on(findings: Findings, cluster: Cluster, earlier: Mapping[str, object]) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...engine.support.text import tr
@@ -34,6 +34,8 @@ INK = "#1a1a1a"
 VOTES = ("#f3e3f0", "#5c2568")
 # A cluster without cases would be infinitely far from any comparison.
 SMALLEST_RATIO = 0.01
+# A map on which no ratio reaches this stays lighter, so that a few percent do not look dramatic.
+DARKEST_RATIO = 1.3
 
 
 def blend(ramp: Sequence[str], place: float) -> str:
@@ -71,7 +73,7 @@ def shades(clusters: Sequence[Cluster]) -> list[str]:
     distances = [max(shares) for shares in zip(*map(_shares, variables))]
     # Half of a shade is its rank, so that one extreme cluster does not bleach all the others.
     ordered = sorted(distances)
-    ranks = [bisect(ordered, each) / len(ordered) for each in distances]
+    ranks = [ordered[-1] * bisect(ordered, each) / len(ordered) for each in distances]
     return [
         blend(RAMPS[hue(cluster)], (distance + rank) / 2)
         for cluster, distance, rank in zip(clusters, distances, ranks)
@@ -90,7 +92,8 @@ def _shares(differences: Sequence[Difference]) -> list[float]:
     as_ratio = all(each.contrast and each.contrast.is_ratio for each in differences)
     distances = [_distance(each, as_ratio) for each in differences]
     largest = max((each for each in distances if not math.isnan(each)), default=0)
-    return [0.5 if math.isnan(each) or not largest else each / largest for each in distances]
+    top = min(1.0, math.sqrt(largest / math.log(DARKEST_RATIO))) if as_ratio and largest else 1.0
+    return [top * (0.5 if math.isnan(d) or not largest else d / largest) for d in distances]
 
 
 def _distance(difference: Difference, as_ratio: bool) -> float:
@@ -114,6 +117,6 @@ def _log_ratio(one: float, other: float) -> float:
     return math.log(max(one, least) / max(other, least)) if least > 0 else 0.0
 
 
-def cluster_colours(kinds: Iterable[str]) -> list[str]:
+def cluster_colours(kinds: Sequence[str]) -> list[str]:
     """Give each cluster the colour of its kind."""
     return [RAMPS.get(kind, RAMPS["other"])[-1] for kind in kinds]

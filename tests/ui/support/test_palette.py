@@ -75,6 +75,10 @@ def test_no_cases_hidden_figures_and_old_results_all_get_a_shade():
     assert shades([]) == []
 
 
+def test_a_few_percent_are_not_dark_even_alone():
+    assert lightness(shades([cluster(0.97)])[0]) > lightness(RAMPS["lower"][1])
+
+
 @pytest.mark.parametrize("vision", VISIONS)
 @pytest.mark.parametrize("place", [0.3, 0.6, 1])
 def test_colour_blind_readers_tell_the_kinds_apart(vision, place):
