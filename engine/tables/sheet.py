@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import zip_longest
 from operator import itemgetter
 
@@ -18,6 +19,8 @@ from .encodings import ENCODINGS, decode
 from .header import PROSE, locate_header
 from .notations import UNREADABLE, notation
 from .questions import QuestionError
+from .series import UNNAMED, find_series
+from .time_column import guess_time_field, has_time_columns
 
 Row = Sequence[Cell]
 # Eurostat packs several columns into its first, as in unit,geo\time.
@@ -44,11 +47,24 @@ class Sheet:
     notices: tuple[Notice, ...] = ()
     sheets: Sequence[str] = ()
 
+    @cached_property
+    def known_names(self) -> set[str]:
+        """All that may stand for its columns or series, in lower case."""
+        found = find_series([name for name in self.columns if not UNNAMED.fullmatch(name)])
+        return {n.casefold() for n in (*self.columns, *self.aliases, *(s.name for s in found))}
+
+    @cached_property
+    def has_times(self) -> bool:
+        """Whether it has a column for each time, or a column of times."""
+        return has_time_columns(list(self.columns)) or bool(guess_time_field(self.columns))
+
     @property
     def statement(self) -> str:
         """One sentence on how the file was read."""
         given = {name: str(value) for name, value in self.assumed.items()}
-        parts = [tr("sheet “{name}”", name=given["SHEET"])] if "SHEET" in given else []
+        parts = []
+        if len(self.sheets) > 1:
+            parts.append(tr("sheet “{name}” (one of {n})", name=given["SHEET"], n=len(self.sheets)))
         if "ENCODING" in given:
             sign = tr(SEPARATOR_NAMES[given["SEPARATOR"]]).lower()
             parts += [tr(ENCODINGS[given["ENCODING"]]), tr("{sign} between columns", sign=sign)]

@@ -10,9 +10,7 @@ from ..model.result import Notice
 from ..support.errors import SigFSSError
 from ..support.text import listing, tr
 from .questions import QuestionError
-from .series import UNNAMED, find_series
 from .sheet import Sheet
-from .time_column import guess_time_field, has_time_columns
 
 # Each sheet, or why it is no table.
 Book = Mapping[str, "Sheet | SigFSSError"]
@@ -63,11 +61,7 @@ def _described(book: Book, name: str, notices: tuple[Notice, ...]) -> Sheet:
 
 
 def _merit(sheet: Sheet, fields: Sequence[str]) -> tuple[int, bool, int]:
-    stems = [s.name for s in find_series([n for n in sheet.columns if not UNNAMED.fullmatch(n)])]
-    known = {name.casefold() for name in (*sheet.columns, *sheet.aliases, *stems)}
-    present = sum(field.casefold() in known for field in fields)
+    present = sum(field.casefold() in sheet.known_names for field in fields)
     rows = len(sheet.row_numbers)
-    timed = rows >= MIN_AREAS and (
-        has_time_columns(list(sheet.columns)) or bool(guess_time_field(sheet.columns))
-    )
+    timed = rows >= MIN_AREAS and sheet.has_times
     return present, timed, 0 if timed else rows * len(sheet.columns)
