@@ -12,7 +12,7 @@ from matplotlib.ticker import FuncFormatter
 from ...engine.model.result import Cluster
 from ...engine.support.arrays import Array
 from ...engine.support.text import mark, tr
-from ..results import figures, patterns, sentences
+from ..results import captions, figures, patterns
 from ..results.findings import Findings
 from ..support.palette import shades
 from . import time_axis
@@ -41,7 +41,7 @@ def main_chart(
     canvas: Canvas, findings: Findings, index: int | None, variable: int, picked: Sequence[int] = ()
 ) -> Any:
     """Draw the chart that best shows how a cluster differs."""
-    timed = sentences.shows_cases(findings, findings.cluster_at(index))
+    timed = captions.shows_cases(findings, findings.cluster_at(index))
     return (cases_chart if timed else contrast_chart)(canvas, findings, index, variable, picked)
 
 

@@ -8,10 +8,19 @@ from collections.abc import Iterator
 from ...engine.model.result import Cluster, Difference, Tally
 from ...engine.support.text import listing, mark, number, plural, probability, tr
 from . import figures, patterns
+from .captions import chance_caption, chart_caption
 from .findings import Findings
 from .patterns import PATTERNS, leading_variable, pattern, pattern_label
 
-__all__ = ["PATTERNS", "leading_variable", "pattern", "pattern_label"]
+# The panel and the layout take all their words from here.
+__all__ = [
+    "PATTERNS",
+    "chance_caption",
+    "chart_caption",
+    "leading_variable",
+    "pattern",
+    "pattern_label",
+]
 
 KINDS = {
     "higher": mark("higher"),
@@ -317,59 +326,3 @@ def _rates(findings: Findings, cluster: Cluster, tally: Tally, variable: int) ->
             low=low,
             high=high,
         )
-
-
-def chart_caption(
-    findings: Findings, index: int | None, variable: int = 0, chart: str = "main_chart"
-) -> str:
-    """Say what the function of `charts.plots` so named shows."""
-    cluster = findings.cluster_at(index)
-    name, what = findings.measure(variable), patterns.quantity(findings, variable)[0]
-    if chart == "curves_chart":
-        unit = findings.unit(variable)
-        if findings.per is not None and findings.counts_cases:
-            name = tr("the crude rate of {name}", name=name)
-        elif not findings.are_cases:
-            name = what
-        text = tr("{what} in each area.", what=f"{name} ({unit})" if unit else name)
-    elif chart == "cases_chart" or (chart == "main_chart" and shows_cases(findings, cluster)):
-        text = tr("Observed and expected {name} in the cluster.", name=name)
-    else:
-        text = tr(
-            mark("{what} in the cluster, divided by that {elsewhere}.")
-            if patterns.contrast_of(cluster.differences[variable]).is_ratio
-            else mark("{what} in the cluster, less that {elsewhere}."),
-            what=what,
-            elsewhere=patterns.elsewhere(findings),
-        )
-    own = findings.variable_names[variable]
-    # A field's name, such as pm10, keeps its letters.
-    return text if text.startswith(own) and not own.isalpha() else figures.capital(text)
-
-
-def shows_cases(findings: Findings, cluster: Cluster) -> bool:
-    """Whether observed and expected cases tell a cluster's story better than their ratio."""
-    timed = bool(cluster.span) or len(findings.time_names) == 1
-    return findings.has_counts and timed
-
-
-def chance_caption(findings: Findings) -> str:
-    """Explain the chart of the random maps."""
-    settings = findings.settings
-    if settings["METHOD"] == "poisson":
-        text = mark("{n} maps were simulated, on which cases fall at random where expected.")
-    elif findings.counts_cases:
-        text = mark("{n} maps were simulated by giving the cases each other's dates at random.")
-    elif findings.result.weighted:
-        text = mark(
-            "The series were shuffled among the areas {n} times, allowing for their populations."
-        )
-    else:
-        text = mark("The series were shuffled among the areas {n} times.")
-    parts = [
-        tr(text, n=f"{settings['PERMUTATIONS']:,}"),
-        tr("Beyond the dotted line, chance is an unlikely explanation."),
-    ]
-    if settings["SECONDARY"] == "sequential":
-        parts.append(tr("Only the first scan's maps are shown; later clusters had their own."))
-    return " ".join(parts)
