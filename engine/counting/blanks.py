@@ -32,10 +32,10 @@ def are_counts(known: Array) -> bool:
 
 
 def settle_blanks(
-    table: str, numbers: Numbers, plan: Plan, recipe: Recipe
+    table: str, numbers: Numbers, plan: Plan, recipe: Recipe, counted: bool
 ) -> tuple[Recipe, list[Notice]]:
-    """Take blanks as zeros in a list of cases, and in surveillance of rare ones with no 0."""
-    if recipe.lists_cases or recipe.blanks != "auto" or recipe.suppressed_below:
+    """Take blanks as zeros in the surveillance of rare cases, if the table has no 0."""
+    if not counted or recipe.fills_blanks or recipe.blanks != "auto":
         return recipe, []
     if plan.time_column is None or not (recipe.end_date or recipe.baseline):
         return recipe, []
@@ -109,7 +109,9 @@ def incomplete_sums(layout: Layout, lacking: Array, cases: Array, summed: bool) 
     return [Notice("uneven_rows", text)]
 
 
-def suppressed(table: str, filled: int, cells: int, unbounded: int) -> Iterator[Notice]:
+def suppressed(
+    table: str, filled: int, cells: int, unbounded: int, summed: int
+) -> Iterator[Notice]:
     """Say how many withheld counts were filled, and how many could not be."""
     if filled:
         text = plural(
@@ -133,6 +135,16 @@ def suppressed(table: str, filled: int, cells: int, unbounded: int) -> Iterator[
             table=table,
         )
         yield Notice("no_threshold", text)
+    if summed:
+        text = plural(
+            summed,
+            "1 sum of rows of “{table}” has a withheld part, and was taken as not known.",
+            "{n} sums of rows of “{table}” have a withheld part, and were taken as not known, "
+            "which can make a false cluster. Scan the table by its own times and groups, or get "
+            "the sums from the publisher.",
+            table=table,
+        )
+        yield Notice("withheld_parts", text)
 
 
 def silent_times(table: str, axis: Sequence[Moment], cases: Array, given: Array) -> list[Notice]:
@@ -148,3 +160,18 @@ def silent_times(table: str, axis: Sequence[Moment], cases: Array, given: Array)
         usual=number(usual, 1),
     )
     return [Notice("silent_times", text)]
+
+
+def silent_areas(layout: Layout, cases: Array, exposure: Array) -> list[Notice]:
+    """Notice areas that have no row at all, though their people should give many cases."""
+    people = np.nansum(exposure, axis=(1, 2))
+    expected = np.nansum(cases) * people / (people.sum() or 1)
+    silent = np.flatnonzero((layout.sizes.sum(axis=(1, 2)) == 0) & (expected > USUAL_CASES))
+    silent = silent[np.nansum(cases[silent], axis=(1, 2, 3)) == 0]
+    text = tr(
+        "Areas that have no row in “{table}” were taken to have no cases, though many would be "
+        "expected in {areas}. If the table does not cover them, filter them out.",
+        table=layout.rows.table.name,
+        areas=listing([layout.rows.area_names[area] for area in silent.tolist()]),
+    )
+    return [Notice("silent_areas", text)] if len(silent) else []

@@ -100,10 +100,10 @@ def place_cases(
         written = {name: np.where(empty[name], 0.0, numbers[name]) for name in names}
     values, below = place(written), None
     blank = absent | (place({name: 1.0 * ~flags for name, flags in empty.items()}) == 0)
+    notices = [*numbers.notices, *layout.notices]
     if not all(np.isnan(numbers.below[name]).all() for name in names):
         limits = place({name: np.nan_to_num(numbers.below[name], posinf=np.inf) for name in names})
-        below = np.where((layout.sizes[..., None] == 1) & (limits > 0), limits, 0.0)
-    notices = [*numbers.notices, *layout.notices]
+        below = np.where(limits > 0, limits, 0.0)
     for variable, series in enumerate(plan.variables):
         name = variable_name(series.name)
         if recipe.running_totals:
@@ -131,6 +131,8 @@ def complete(cases: Cases, exposure: Array | None, recipe: Recipe, counted: bool
     if recipe.fills_blanks and not recipe.lists_cases:
         given = np.asarray(~cases.blank.all(axis=(0, 2, 3)))
         notices += blanks.silent_times(cases.table, cases.axis, values, given)
+    if recipe.fills_blanks and exposure is not None:
+        notices += blanks.silent_areas(cases.layout, values, exposure)
     if recipe.running_totals:
         values[:, 0] = np.nan
     return replace(cases, values=values, notices=tuple(notices))
@@ -167,8 +169,9 @@ def _withheld(cases: Cases, values: Array, exposure: Array | None, recipe: Recip
     below = np.where(np.isnan(values) & (not recipe.running_totals), below, 0)
     if exposure is not None:
         below = np.where(exposure[..., None] > 0, below, 0)
-    unbounded = below > HIGHEST_THRESHOLD
-    below[unbounded] = 0
+    summed = (below > 0) & (cases.layout.sizes[..., None] > 1)
+    unbounded = (below > HIGHEST_THRESHOLD) & ~summed
+    below[unbounded | summed] = 0
     # A publisher that prints its zeros withholds only counts from 1.
     least = int(recipe.blanks == "zero" or (cases.values == 0).any())
     level = None if recipe.method == "spacetime_permutation" else exposure
@@ -182,8 +185,10 @@ def _withheld(cases: Cases, values: Array, exposure: Array | None, recipe: Recip
         values[..., variable] = fill_suppressed(
             values[..., variable], below[..., variable], least, level, names
         )
-    cells = int((~np.isnan(values)).sum())
-    return list(blanks.suppressed(cases.table, int((below > 0).sum()), cells, int(unbounded.sum())))
+    filled, cells = int((below > 0).sum()), int((~np.isnan(values)).sum())
+    return list(
+        blanks.suppressed(cases.table, filled, cells, int(unbounded.sum()), int(summed.sum()))
+    )
 
 
 def _have_fields(cases: Cases) -> Array:

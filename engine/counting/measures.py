@@ -56,7 +56,7 @@ def measure(
     strict = wanted or recipe.scans_counts or bool(recipe.strata or recipe.population_table)
 
     numbers = numbers_of(rows.table, plan.numeric_columns, recipe, progress)
-    recipe, notices = settle_blanks(rows.table.name, numbers, plan, recipe)
+    recipe, notices = settle_blanks(rows.table.name, numbers, plan, recipe, counted)
     notices += plan.notices
     timeline = make_timeline(rows.table, plan, recipe)
     refusals.refuse_events(rows, numbers, plan, timeline, recipe)

@@ -14,6 +14,7 @@ from ..tables.moments import plain
 from ..tables.questions import QuestionError
 from .ages import OLDEST, named_as_age
 from .strata import Factor, crossed, factor
+from .totals import is_total
 
 _GROUP_NAME = re.compile(
     r"sex|gender|geschlecht|genero|race|raca|ethnic|hispanic|origin|group|strat|categ|class|educ"
@@ -67,4 +68,6 @@ def repeats_question(cause: str, factors: Mapping[str, Factor], adjustable: bool
             "Adjust for {fields} (STRATA), add the rows up or average them, or filter the table.",
             fields=fields,
         )
+    if any(is_total(level) for column in factors.values() for level in column.levels):
+        remedy = tr("{remedy} The rows of totals will be left out.", remedy=remedy)
     return QuestionError(cause, remedy, "aggregate", answers)

@@ -63,7 +63,8 @@ def test_sums_that_lack_withheld_rows():
     said = notices(read(records, people, **SUMMED))["uneven_rows"]
     assert "too low" in said
     assert "smallest count is 4" in said
-    assert np.isnan(read(records, people, blanks="missing", **SUMMED).curves.values).any()
+    unknown = np.isnan(read(whole[1:], people, blanks="missing", **SUMMED).curves.values)
+    assert np.argwhere(unknown).tolist() == [[0, 0, 0]]
     totals = [
         read(records, people, **SUMMED, **how).counts.cases.sum()
         for how in ({}, {"suppressed_below": 4})
@@ -94,6 +95,18 @@ def test_a_withheld_count_without_a_threshold_is_missing():
     found = read(hidden(stratified(), "Suppressed", 1), strata=("age", "sex"))
     assert np.isnan(found.counts.cases).any()
     assert "SUPPRESSED_BELOW" in notices(found)["no_threshold"]
+
+
+def test_a_sum_with_a_withheld_part_is_not_drawn():
+    records = [*rare(), {**rare()[0], "n": "<5"}]
+    found = read(records, flat_people(), suppressed_below=5, **SUMMED)
+    assert np.isnan(found.curves.values[0, 0, 0])
+    assert "1 sum" in notices(found)["withheld_parts"]
+
+
+def test_an_area_without_rows_is_doubted_where_cases_are_common():
+    records = [{**r, "n": 9} for r in rare() if r["area"] != "A2"]
+    assert "in A2" in notices(read(records, flat_people(), blanks="zero"))["silent_areas"]
 
 
 def test_suppression_makes_no_cluster_where_zeros_would():
