@@ -34,8 +34,11 @@ class Census:
     axis: tuple[Moment, ...] = ()
     notices: tuple[Notice, ...] = ()
 
-    def at(self, axis: Sequence[Moment], interpolated: bool) -> tuple[Array, Array]:
-        """Give the people as (areas, times, strata) or NaN, and which of them are estimates."""
+    def at(self, axis: Sequence[Moment], interpolated: bool, sparse: bool) -> tuple[Array, Array]:
+        """Give the people as (areas, times, strata) or NaN, and which of them are estimates.
+
+        Unless the table is `sparse`, a stratum that no area has at a census was not in use then.
+        """
         series = on_calendar_of(self.series, axis)
         known = series.moments or self.axis
         people = self.layout.place(series, self.numbers, known)
@@ -48,6 +51,9 @@ class Census:
         if not known:
             people = np.repeat(people, len(axis), axis=1)
             return people, np.zeros(people.shape, dtype=bool)
+        if interpolated and not sparse:
+            unknown = np.isnan(people).all(axis=0, keepdims=True)
+            people = np.where(unknown & ~unknown.all(axis=2, keepdims=True), 0.0, people)
         serving = _serving(known, axis)
         given = np.where(serving[:, None] < 0, np.nan, people[:, serving])
         if not interpolated or not np.isnan(given).any():
@@ -128,7 +134,9 @@ def estimated(census: Census, axis: Sequence[Moment], estimates: Array) -> list[
         "It runs straight between the known figures, and stays level before the first and after "
         "the last.",
         table=census.layout.rows.table.name,
-        times=listing([axis[time].label for time in np.flatnonzero(estimates.any(axis=(0, 2)))], 3),
+        times=listing(
+            [axis[time].label for time in np.flatnonzero(estimates.any(axis=(0, 2))).tolist()], 3
+        ),
         areas=tr("all areas") if len(areas) == len(names) else listing(areas, 3),
     )
     return [Notice("interpolated_population", text)]

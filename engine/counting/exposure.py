@@ -40,8 +40,11 @@ def match_exposure(cases: Cases, census: Census | None, recipe: Recipe, strict: 
     if census is None or len(census.layout.strata.columns) < count:
         strata, (groups,) = common_strata(count, own)
         return Exposure(strata, groups)
-    people, estimates = census.at(cases.axis, strict)
     together = census.layout is cases.layout
+    rebanded = len(common_strata(len(own.columns), own)[0].labels) < len(own.labels)
+    people, estimates = census.at(
+        cases.axis, strict, together and recipe.fills_blanks and not rebanded
+    )
     if together and recipe.blanks == "auto" and not recipe.fills_blanks:
         # A row that is absent takes its people with it.
         people[cases.lacking], estimates[cases.lacking] = 0, False

@@ -16,6 +16,7 @@ from .ages import OLDEST, named_as_age
 from .strata import Factor, crossed, factor
 from .totals import is_total
 
+MOST_COLUMNS = 12
 _GROUP_NAME = re.compile(
     r"sex|gender|geschlecht|genero|race|raca|ethnic|hispanic|origin|group|strat|categ|class|educ"
 )
@@ -43,8 +44,10 @@ def differing(
         worded = not all(level.isdigit() for level in found[name].levels if level)
         return named_as_group(name), worded, -len(found[name].levels)
 
+    likeliest = sorted(found, key=merit)[-MOST_COLUMNS:]
+    found = {name: column for name, column in found.items() if name in likeliest}
     finest = crossed(slots, *found.values()).max()
-    for name in sorted(found, key=merit):
+    for name in likeliest:
         if crossed(slots, *(found[other] for other in found if other != name)).max() == finest:
             del found[name]
     return found

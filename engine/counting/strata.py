@@ -99,16 +99,18 @@ def _common_levels(column: str, sides: list[list[str]]) -> list[dict[str, str]]:
     """Give each side's texts the names that both share. Finer ages go into the coarser bands."""
     spelled = {loose(text): text for texts in reversed(sides) for text in texts}
     names = [{text: spelled[loose(text)] for text in texts} for texts in sides]
-    if set(names[0].values()) == set(names[-1].values()):
-        return names
+    alike = set(names[0].values()) == set(names[-1].values())
     if not any(age_bands(column, texts) for texts in sides):
         return names
     ages = [age_bands(column, texts, codes=0) for texts in sides]
+    every = {band for bands in ages for band in bands.values()}
     widest: list[Band] = []
-    for band in sorted({*ages[0].values(), *ages[1].values()}, key=lambda b: (b.start, -b.stop)):
+    for band in sorted(every, key=lambda each: (each.start, -each.stop)):
         if not widest or band.start >= widest[-1].stop:
             widest.append(band)
         elif not widest[-1].holds(band):
+            if alike:
+                return names
             raise SigFSSError(
                 tr(
                     "The age bands of the cases and of the population cut across each other in "
@@ -119,6 +121,8 @@ def _common_levels(column: str, sides: list[list[str]]) -> list[dict[str, str]]:
                 ),
                 tr("Give both the same bands, or let one have single years."),
             )
+    if alike and len(widest) == len(every):
+        return names
     for renamed, bands in zip(names, ages):
         for text, band in bands.items():
             renamed[text] = str(next(whole for whole in widest if whole.holds(band)))

@@ -11,7 +11,7 @@ from ..model.dataset import MIN_TIMES
 from ..model.result import Notice
 from ..support.errors import SigFSSError
 from ..support.text import listing, tr
-from .header import MISREAD_FILE, no_such_field  # noqa: F401
+from .header import no_such_field
 from .moments import Moment
 from .questions import date_question
 from .series import UNNAMED, Series, find_series, in_order, read_times

@@ -103,6 +103,24 @@ def test_censuses_are_interpolated_and_level_beyond():
     assert "2011, 2012, 2014, in all areas" in notices(found)["interpolated_population"]
 
 
+def test_age_bands_that_change_between_censuses_count_nobody_twice():
+    cases = [
+        {"area": a, "time": y, "age": age, "n": 5}
+        for a in AREAS
+        for y in YEARS
+        for age in ("0-64", "65+")
+    ]
+    censuses = {2010: {"0-64": 900, "65+": 100}, 2020: {"0-64": 900, "65-79": 150, "80+": 50}}
+    people = [
+        {"area": area, "time": year, "age": age, "pop": size}
+        for area in AREAS
+        for year, sizes in censuses.items()
+        for age, size in sizes.items()
+    ]
+    assert read(cases, people, strata=["age"]).counts.exposure[0, 0] == pytest.approx([900, 110])
+    assert read(cases, people, aggregate="sum").counts.exposure[0, 0] == pytest.approx([1010])
+
+
 def test_equal_weights_skip_the_times_without_a_population_as_1_0_0_did():
     records = [
         {"area": area, "time": year, "n": 5, "pop": None if year == 2012 else year}
