@@ -211,9 +211,10 @@ class ResultsController(QObject):
 
         layer = cluster_layer(self._layer(), self._findings())
         add_on_top(layer)
-        text = tr("“{layer}” is a temporary layer.", layer=layer.name())
         if layer.temporalProperties().isActive():
-            text = tr("{added} Play it with View ▸ Panels ▸ Temporal Controller.", added=text)
+            text = tr("The Temporal Controller can play the new layer.")
+        else:
+            text = tr("The clusters were added as a temporary layer.")
         messages.announce(self._iface, text)
 
     def _create_layout(self) -> None:

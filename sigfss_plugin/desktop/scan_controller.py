@@ -175,7 +175,7 @@ class ScanController(QObject):
         self.previews.set_paused(running)
 
     def _inform(self, understood: str) -> None:
-        if understood not in self.dialog.preview.facts.text():
+        if self.dialog.preview.plot.overview is None:
             self.dialog.say(understood)
 
     def _delivered(self) -> None:

@@ -21,10 +21,10 @@ from .guesses import (
     Columns,
     Survey,
     guess_layer,
-    has_fractions,
     numeric_fields,
     single_fields,
     time_series,
+    use_of_population,
 )
 from .options_form import OptionsForm, Rows
 from .population_form import OF_ITS_TABLE, PopulationForm, populated
@@ -58,8 +58,8 @@ class DataForm(OptionsForm):
         self._areas, self.surveys = Survey(), dict.fromkeys(TABLES, Survey())
         # The tables that are being surveyed, and for each whether to guess from it then.
         self._awaited: dict[str, bool] = {}
-        # The guessed population, for as long as the user has not chosen one.
-        self._guessed_people: dict[str, Any] = {}
+        # Whether the use of the population follows the values. Loaded settings are left alone.
+        self._following = False
         self.page, self.reading_page = Rows(), Rows()
         self._add_sources(file_filter)
         self._add_fields()
@@ -158,7 +158,7 @@ class DataForm(OptionsForm):
         self.layer.setLayer(named_layer(values["INPUT"], self.layer.currentLayer()))
         for name, table in tables.items():
             self.boxes[name].set_table(table)
-        self._label_field, self._guessed_people = values["LABEL_FIELD"], {}
+        self._label_field, self._following = values["LABEL_FIELD"], False
         self._show(values)
         for name in TABLES:
             self._survey(name, guess=False)
@@ -190,8 +190,7 @@ class DataForm(OptionsForm):
             self._show(values)
 
     def _guess(self, values: Mapping[str, Any], guessed: Mapping[str, Any]) -> None:
-        people = {n: guessed[n] for n in ("POPULATION", "TABLE_POPULATION") if guessed.get(n)}
-        self._guessed_people = {**people, "STRATA": guessed["STRATA"]} if people else {}
+        self._following = True
         self._show({**values, **guessed})
 
     def _survey(self, name: str, guess: bool) -> None:
@@ -240,8 +239,16 @@ class DataForm(OptionsForm):
         self._survey("POPULATION_TABLE", guess=True)
 
     def _population_picked(self) -> None:
-        self._guessed_people = {}
-        self._refresh()
+        self._following = True
+        self._show({**self.values(), **self._use_of_population()})
+
+    def _use_of_population(self) -> dict[str, Any]:
+        """Say what the population is for, so that rates are not divided again."""
+        values = self.values()
+        names = self.series.choice()[0] if populated(values) else ()
+        use = use_of_population(self._holder.columns, names)
+        divided = values["DIVIDE_BY_POPULATION"]
+        return use if self._following and use["DIVIDE_BY_POPULATION"] != divided else {}
 
     def _population_edited(self) -> None:
         if not self._showing:
@@ -249,16 +256,9 @@ class DataForm(OptionsForm):
             self._edited()
 
     def _series_ticked(self) -> None:
-        """Keep a guessed population for counts only: rates must not be divided again."""
-        if self._showing:
-            return
-        people = self._guessed_people
-        if has_fractions(self._holder.columns, self.series.choice()[0]):
-            people = dict.fromkeys(people, ())
-        values = self.values()
-        if any(values[name] != people[name] for name in people.keys() - {"STRATA"}):
-            self._show({**values, **people})
-        self._edited()
+        if not self._showing:
+            # Not by showing everything anew, which would move the list under the pointer.
+            super().set_values(self._use_of_population())
 
     def _change_file(self) -> None:
         self.setting_requested.emit("SHEET" if self.surveys["TABLE"].sheets else "ENCODING")
@@ -292,8 +292,9 @@ class DataForm(OptionsForm):
         others = [
             n for n in singles if n not in (time, values["TABLE_KEY" if tabled else "AREA_KEY"])
         ]
-        numbers = numeric_fields(self._holder.columns, others)
-        self.series.offer(holder, time, others if time and not numbers else numbers)
+        taken = (*values[f"{prefix}POPULATION"], *values["STRATA"])
+        numbers = numeric_fields(self._holder.columns, [n for n in others if n not in taken])
+        self.series.offer(holder, time, numbers or (others if time else []))
         self.series.listed_cases = values["COUNT_BY"] != "none"
         self.series.choose(values[f"{prefix}FIELDS"], "" if time else values["TIMES"])
         own = self.surveys["POPULATION_TABLE"].headings(order)

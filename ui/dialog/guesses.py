@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,7 +11,7 @@ from ...engine.counting.roles import guess_roles
 from ...engine.support.errors import SigFSSError
 from ...engine.tables.cells import Cell, as_text
 from ...engine.tables.keys import guess_keys
-from ...engine.tables.moments import calendar_spans
+from ...engine.tables.moments import calendar_spans, plain
 from ...engine.tables.plan import Headings
 from ...engine.tables.series import Series, read_times
 from ...engine.tables.time_column import guess_time_field
@@ -21,6 +22,7 @@ FEW_FIELDS = 3
 SAMPLED_ROWS = 500
 # A list of cases is counted by the shortest step, in days, that gives at most so many times.
 MOST_TIMES = 120
+_RATE = re.compile(r"rate|ratio(?!n)|taux|tasa|taxa|incid|inzid|mean|median|percent|pct|%")
 STEPS = {"day": 1, "week": 7, "month": 31, "year": 366}
 
 
@@ -66,8 +68,13 @@ def _is_number(text: str) -> bool:
     return text.lstrip("+-<").translate(dict.fromkeys(map(ord, "., \xa0\u202f"))).isdigit()
 
 
-def has_fractions(columns: Columns, names: Sequence[str]) -> bool:
-    """Whether any of these fields or series is seen to hold other than whole numbers."""
+def use_of_population(columns: Columns, names: Sequence[str]) -> dict[str, Any]:
+    """Divide cases by their population. Rates and means must only be weighed by it."""
+    rates = any(_RATE.search(plain(name)) for name in names) or _has_fractions(columns, names)
+    return {"DIVIDE_BY_POPULATION": not rates, "WEIGHTING": "population" if rates else "auto"}
+
+
+def _has_fractions(columns: Columns, names: Sequence[str]) -> bool:
     series = {each.name: each.fields for each in Headings("", list(columns)).series}
     fields = (each for name in names for each in series.get(name, [name]))
     cells = (cell for name in fields for cell in columns.get(name, ())[:SAMPLED_ROWS])
@@ -144,20 +151,29 @@ def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str,
         offered = numeric_fields(columns, [name for name in singles if name not in (key, time)])
     roles = guess_roles(singles, key, time)
     listed = bool(time) and (roles.case_list or (points and not roles.population))
-    counted = roles.cases in offered and bool(roles.population)
-    values = [name for name in offered if name not in roles.strata]
-    if counted or (time and roles.cases in offered):
+    values = [name for name in offered if name not in (*roles.strata, roles.population)]
+    if roles.cases in offered and (time or roles.population):
         values = [roles.cases]
     elif listed or len(values) > 1 or not (series or time):
         values = []
-    return {
+    guessed = {
         "FIELDS": tuple(values),
         "TIME_FIELD": time,
-        "POPULATION": (roles.population,) if counted else (),
-        "DENOMINATOR": "expected" if counted and roles.expected else "people",
-        "STRATA": roles.strata if counted and not series else (),
+        "POPULATION": (),
+        "DENOMINATOR": "people",
+        "STRATA": (),
         "COUNT_BY": _step(columns[time]) if listed else "none",
     }
+    use = use_of_population(columns, values)
+    divided = use["DIVIDE_BY_POPULATION"]
+    if values and roles.population and (divided or not roles.expected):
+        guessed.update(
+            use,
+            POPULATION=(roles.population,),
+            DENOMINATOR="expected" if roles.expected else "people",
+            STRATA=roles.strata if divided and not series else (),
+        )
+    return guessed
 
 
 def _step(cells: Sequence[Cell]) -> str:

@@ -76,6 +76,8 @@ def _cases(dataset: Dataset, adjusted_for: Sequence[str]) -> Iterator[str]:
         else:
             people = np.nansum(counts.exposure) / len(dataset.times)
             parts.append(tr("{n} cases among {people} people.", n=total, people=f"{people:,.0f}"))
+    elif dataset.weighted:
+        parts.append(tr("The values are not divided, but areas weigh by their population."))
     if adjusted_for:
         parts.append(tr("Adjusted for {fields}.", fields=listing(adjusted_for)))
     elif counts is not None and counts.per is not None:

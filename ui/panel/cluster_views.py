@@ -78,6 +78,9 @@ class ClusterViews(QObject):
             view.clicked.connect(lambda index: self._choose(index.row()))
             view.selectionModel().selectionChanged.connect(self._selected)
         self._count = 0
+        # Each finding in full, and in a line. Only the chosen one is in full if they are `_brief`.
+        self._texts: list[tuple[str, str]] = []
+        self._brief = False
         self._busy = False
 
     def show_findings(self, findings: Findings) -> None:
@@ -86,14 +89,17 @@ class ClusterViews(QObject):
         clusters = findings.result.clusters
         self._count = len(clusters)
         headings, rows = cluster_table(findings)
+        self._texts = [
+            (sentences.numbered_sentence(findings, index), _one_line(findings, index))
+            for index in range(len(clusters))
+        ]
         self.sentences.clear()
         self.table.clear()
         self.table.setRowCount(len(rows))
         self.table.setColumnCount(len(headings))
         self.table.setHorizontalHeaderLabels(headings)
         for index, colour in enumerate(shades(clusters)):
-            text = sentences.numbered_sentence(findings, index)
-            finding = QListWidgetItem(_swatch(colour), text)
+            finding = QListWidgetItem(_swatch(colour), self._texts[index][0])
             if details := sentences.details(findings, clusters[index]):
                 finding.setToolTip("".join(map(tooltip, details)))
             self.sentences.addItem(finding)
@@ -109,6 +115,7 @@ class ClusterViews(QObject):
             self.table.selectRow(0)
         else:
             self.sentences.addItem(sentences.no_cluster(findings))
+        self._word()
         self._busy = False
 
     @property
@@ -116,12 +123,21 @@ class ClusterViews(QObject):
         """The index of the chosen cluster, if there is any."""
         return max(0, self.sentences.currentRow()) if self._count else None
 
-    def height_for(self, width: int) -> int:
-        """Give roughly the height at which every sentence is in view."""
+    def fit(self, width: int, most: int) -> int:
+        """Shorten the findings if they would not all be in view; give the height to allow them."""
         view, room = self.sentences, QRect(0, 0, max(80, width - 40), 1)
-        texts = (view.item(row).text() for row in range(view.count()))
+        texts = [full for full, _ in self._texts] or [view.item(0).text() if view.count() else ""]
         boxes = (view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, t) for t in texts)
-        return 16 + sum(box.height() + 8 for box in boxes)
+        needed = 16 + sum(box.height() + 8 for box in boxes)
+        self._brief = needed > most
+        self._word()
+        return min(needed, most)
+
+    def _word(self) -> None:
+        for row, (full, line) in enumerate(self._texts):
+            self.sentences.item(row).setText(line if self._brief and row != self.current else full)
+        self.sentences.doItemsLayout()
+        self.sentences.scrollTo(self.sentences.currentIndex())
 
     def _selected(self, selection: QItemSelection) -> None:
         if selection.indexes():
@@ -133,8 +149,19 @@ class ClusterViews(QObject):
         self._busy = True
         self.sentences.setCurrentRow(row)
         self.table.selectRow(row)
+        self._word()
         self._busy = False
         self.chosen.emit(row)
+
+
+def _one_line(findings: Findings, index: int) -> str:
+    cluster = findings.result.clusters[index]
+    parts = [sentences.place(findings, cluster), sentences.pattern_label(cluster)]
+    parts.append(sentences.when(findings, cluster) if cluster.span else "")
+    if cluster.smooth_p_value is not None:
+        distinct = cluster.smooth_p_value <= findings.unlikely
+        parts.append(tr("distinct") if distinct else tr("regional"))
+    return tr("Cluster {n}: {summary}", n=index + 1, summary=", ".join(filter(None, parts)))
 
 
 def _swatch(colour: str) -> QIcon:

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QMenu,
     QSplitter,
     QStackedWidget,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -42,6 +43,7 @@ from .revision_dialog import RevisionDialog
 
 WARNING_LINES = 2
 FINDINGS_SHARE = 0.5
+LEAST_BUTTON_WIDTH = 45
 
 
 class ResultsPanel(QgsDockWidget):
@@ -167,6 +169,9 @@ class ResultsPanel(QgsDockWidget):
         layout.addStretch()
         for each in (self.layout_button, tool(tr("Save report…"), self._save_report), more):
             layout.addWidget(each)
+        # In a narrow panel, or in large type, the texts are shortened.
+        for each in row.findChildren(QToolButton):
+            each.setMinimumWidth(LEAST_BUTTON_WIDTH)
         return row
 
     def clear(self, reason: str = "") -> None:
@@ -208,7 +213,7 @@ class ResultsPanel(QgsDockWidget):
     def _share_height(self) -> None:
         """Give the findings what they need, up to their share, and the chart the rest."""
         height = self.height() - 7 * self.fontMetrics().height()
-        findings = min(self.clusters.height_for(self.width() - 20), int(FINDINGS_SHARE * height))
+        findings = self.clusters.fit(self.width() - 20, int(FINDINGS_SHARE * height))
         self._splitter.setSizes([findings, height - findings])
 
     def _fit_warnings(self) -> None:

@@ -26,6 +26,7 @@ from .widgets import WARNING_COLOURS, small, text_label, tool, tooltip
 # The words for a button, and the settings that it changes.
 Answers = Mapping[str, Mapping[str, Any]]
 _TOP = Qt.AlignmentFlag.AlignTop
+_ASIDE = re.compile(r" \([^)]*\)(?=\.$)")
 _SENTENCE_END = re.compile(r"(?<=[.?])\s+(?=[A-Z“])")
 
 
@@ -119,7 +120,7 @@ class NoticeList(QFrame):
 
     def _row(self, doubt: Doubt) -> QHBoxLayout:
         if self._folded:
-            label: QLabel = _OneLine(_SENTENCE_END.split(doubt.text)[0])
+            label: QLabel = _OneLine(_ASIDE.sub("", _SENTENCE_END.split(doubt.text)[0]))
             label.setToolTip(tooltip(doubt.text))
         else:
             label = text_label(doubt.text)

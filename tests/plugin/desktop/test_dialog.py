@@ -69,13 +69,13 @@ def test_the_dialog_fits_a_small_screen_on_every_question_and_page(user):
 
 
 def test_each_question_sets_its_analysis_and_shows_only_what_it_needs(user):
-    user.open(memory([{**row, "pop": 1000} for row in records()]))
+    user.open(memory([{**row, "size": 1000} for row in records()]))
     differ, excess, emerging, published = user.dialog.advanced.choices
     assert differ.isChecked()
     assert shown(user) == set()
     excess.click()
     assert user.dialog.settings()["METHOD"] == "spacetime_permutation"
-    user.dialog.data.set_values(user.dialog.settings().but(POPULATION=["pop"]))
+    user.dialog.data.set_values(user.dialog.settings().but(POPULATION=["size"]))
     assert user.dialog.settings().items() >= {("METHOD", "poisson"), ("PERIOD", "any")}
     assert shown(user) == {"METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED"}
     emerging.click()

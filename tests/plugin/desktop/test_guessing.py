@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsProject
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 
 from sigfss.sigfss_plugin.desktop import preview_controller
 from sigfss.ui.dialog.guesses import guess_layer, guess_table
@@ -22,6 +23,7 @@ from tests.plugin.layers import (
     write_csv,
 )
 
+WEIGHED = {"DIVIDE_BY_POPULATION": False, "WEIGHTING": "population"}
 AGES = {"0-64": 0.002, "65+": 0.02}
 
 
@@ -94,7 +96,11 @@ def test_a_question_is_asked_before_the_run_and_one_click_answers_it(user):
     add(by_age())
     user.open(outlines())
     user.look()
-    user.dialog.change({"STRATA": ()})
+    adjust = user.dialog.data.population.adjust
+    adjust.showPopup()
+    item = adjust.view().visualRect(adjust.model().index(0, 0)).center()
+    QTest.mouseClick(adjust.view().viewport(), Qt.MouseButton.LeftButton, pos=item)
+    adjust.hidePopup()
     assert "age" in user.look()
     buttons = {button.text(): button for button in user.dialog.preview.answers}
     buttons["Add them up"].click()
@@ -135,8 +141,10 @@ def test_a_file_is_read_from_disk_and_what_was_assumed_can_be_changed(user, tmp_
     separator.set("auto")
     user.look()
     user.dialog.advanced.set_values({"PERMUTATIONS": 99})
+    user.dialog.output.set_values({"DESTINATION": "temporary"})
     user.dialog.run_button.click()
     assert members(user.finish()) == CORNER
+    assert user.dialog.settings()["TABLE"] == path
     user.dialog.data.table.set_table(None)
     user.panel.change_requested.emit({})
     assert user.dialog.settings() == user.panel.findings.settings
@@ -178,7 +186,7 @@ def test_points_with_dates_are_counted_in_their_areas(user):
     assert "400 cases in all" in user.look()
 
 
-def test_a_guessed_population_is_not_kept_for_rates(user):
+def test_a_guessed_population_divides_cases_but_only_weighs_rates(user):
     rows = [
         {
             **row,
@@ -192,7 +200,8 @@ def test_a_guessed_population_is_not_kept_for_rates(user):
     items = user.dialog.data.series.list
     items.item(0).setCheckState(Qt.CheckState.Unchecked)
     items.item(1).setCheckState(Qt.CheckState.Checked)
-    assert chosen(user) == {"FIELDS": ("rate",)}
+    assert chosen(user) == {"FIELDS": ("rate",), "POPULATION": ("pop",), **WEIGHED}
+    assert "not divided" in user.look()
 
 
 def test_cases_at_one_time_are_scanned_over_the_whole(user):
@@ -225,4 +234,4 @@ def test_a_column_with_one_value_is_never_the_time():
 def test_rates_beside_a_population_are_not_divided():
     rows = [{**row, "population": 5000 + int(row["code"])} for row in records()]
     guessed = Settings(**guess_layer(columns(rows)))
-    assert guessed.changed() == {"FIELDS": ("rate",)}
+    assert guessed.changed() == {"FIELDS": ("rate",), "POPULATION": ("population",), **WEIGHED}

@@ -193,7 +193,7 @@ def test_names_stay_text_everywhere(user, tmp_path, monkeypatch):
     assert exported == list(
         csv.reader(QgsApplication.clipboard().text().splitlines(), delimiter="\t")
     )
-    assert exported[1][:4] == ["1", "rising against the rest", "9", "0.01"]
+    assert exported[1][:4] == ["1", "higher, gap widening", "9", "0.01"]
     assert not [cell for row in exported for cell in row if cell.startswith(("=", "@"))]
 
 

@@ -69,6 +69,17 @@ def test_areas_that_share_a_place_are_not_mixed_up_in_a_copy(user):
     assert content(first) == before
 
 
+def test_findings_that_do_not_fit_shrink_to_a_line_but_for_the_chosen_one(user):
+    user.scan(memory(), MAX_REPORTED_AREAS=3, ALPHA=1.0)
+    views = user.panel.clusters
+    assert views.fit(400, 100) == 100
+    views.sentences.setCurrentRow(1)
+    in_full = ["p = " in views.sentences.item(row).text() for row in range(3)]
+    assert in_full == [False, True, False]
+    views.fit(400, 5000)
+    assert "p = " in views.sentences.item(0).text()
+
+
 def test_new_words_need_no_scan(user):
     user.scan(memory())
     user.panel.revision.form.set_values({"MEASURE": "asthma"})
