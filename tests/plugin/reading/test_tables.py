@@ -21,6 +21,7 @@ from tests.plugin.layers import (
 
 KEYS = {"AREA_KEY": "code", "TABLE_KEY": "code"}
 LONG = {**KEYS, "TABLE_FIELDS": ["rate"], "TABLE_TIME_FIELD": "year"}
+EQUAL = {"WEIGHTING": "equal"}
 
 
 def outlines():
@@ -150,7 +151,7 @@ def strata():
 def test_cases_and_population_in_strata_give_the_rates(process, expected, rule):
     chosen = {**LONG, "TABLE_FIELDS": "cases", "TABLE_POPULATION": "people", "AGGREGATE": rule}
     outputs = process(
-        INPUT=outlines(), TABLE=table(strata()), CLUSTERS="TEMPORARY_OUTPUT", **chosen
+        INPUT=outlines(), TABLE=table(strata()), CLUSTERS="TEMPORARY_OUTPUT", **EQUAL, **chosen
     )
     cluster = next(outputs["CLUSTERS"].getFeatures())
     assert outputs["STATISTIC"] == expected
@@ -173,7 +174,7 @@ def test_the_population_may_be_in_the_areas_layer(process, expected):
     )
     rows = [{**row, "rate": row["rate"] * int(row["code"])} for row in long_records()]
     assert (
-        process(INPUT=layer, TABLE=table(rows), POPULATION="people", **LONG)["STATISTIC"]
+        process(INPUT=layer, TABLE=table(rows), POPULATION="people", **EQUAL, **LONG)["STATISTIC"]
         == expected
     )
 
@@ -295,7 +296,7 @@ def test_a_years_population_serves_its_months(process):
         }
         for row in rows
     ]
-    outputs = process(INPUT=memory(rows), FIELDS="n", POPULATION="pop")
+    outputs = process(INPUT=memory(rows), FIELDS="n", POPULATION="pop", **EQUAL)
     assert "6 times" in outputs["log"]
     assert outputs["STATISTIC"] == pytest.approx(
         process(INPUT=memory(rates), FIELDS="n")["STATISTIC"]
