@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -126,7 +126,10 @@ class PreviewController(QObject):
         try:
             areas = None if layer is None else opener(layer, {}, "INPUT")
             cases = None if name == "TABLE" else data.surveys["TABLE"].columns
-            work = partial(_survey, opener(table, data.values(), name), areas, cases)
+            values = data.values()
+            work = partial(_survey, opener(table, values, name), areas, cases)
+            if name == "TABLE" and isinstance(table, str) and not values["SHEET"]:
+                work = partial(_survey_sheets, table, values, areas)
         except SigFSSError as error:
             failed(error)
             return
@@ -206,6 +209,24 @@ def _survey(
     if source.sheet is None:
         return Survey(source.name, columns, guessed)
     return Survey(source.name, columns, guessed, source.sheet.statement, source.sheet.sheets)
+
+
+def _survey_sheets(
+    path: str, values: Mapping[str, Any], areas: Opener | None, progress: Progress
+) -> Survey:
+    """Survey a file. If its likeliest sheet is about other areas, take the first about these."""
+    first = _survey(opener(path, values, "TABLE"), areas, None, progress)
+    for sheet in () if first.guessed["TABLE_KEY"] else first.sheets:
+        try:
+            other = _survey(
+                opener(path, {**values, "SHEET": sheet}, "TABLE"), areas, None, progress
+            )
+        except SigFSSError:
+            # A cover sheet is no table.
+            continue
+        if other.guessed["TABLE_KEY"] and other.guessed["TABLE_FIELDS"]:
+            return replace(other, guessed={**other.guessed, "SHEET": sheet})
+    return first
 
 
 def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Progress) -> Any:

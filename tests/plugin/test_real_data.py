@@ -32,6 +32,19 @@ def test_french_mortality_in_the_dialog_and_in_processing(user, process, opened)
         assert column(output, name) == column(layer, name)
 
 
+@pytest.mark.parametrize(
+    ("areas", "table", "read"),
+    [
+        ("as_published/fe_2007_39_county.shp", "as_published/dataohiocomplete.csv", "gender, race"),
+        ("nm_counties.geojson", "nm_brain_cancer.csv", "age, sex"),
+    ],
+)
+def test_the_dialog_needs_only_the_two_files(user, opened, areas, table, read):
+    user.open(opened(areas))
+    user.dialog.data.table.set_table(str(shared(f"data/{table}")))
+    assert f"people. Adjusted for {read}." in user.look()
+
+
 def test_ohios_long_table_gives_the_clusters_of_its_rates(process, opened):
     rates = process(INPUT=opened("ohio_lung_cancer.gpkg"), PERMUTATIONS=999)["OUTPUT"]
     counts = process(

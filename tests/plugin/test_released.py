@@ -54,6 +54,19 @@ def test_a_project_of_1_0_0_opens_with_its_panel_and_legend(user, tmp_path):
     assert findings.plugin_version == "1.0.0"
 
 
+def test_a_result_of_1_0_0_can_be_shaded_and_reported_anew(user, tmp_path):
+    for name in ("project.qgs", "towns.geojson"):
+        shutil.copy(FOLDER / name, tmp_path)
+    assert QgsProject.instance().read(str(tmp_path / "project.qgs"))
+    before = user.panel.findings.result.clusters[0]
+    user.panel.shading.click()
+    assert user.panel.shading.isChecked()
+    user.panel.change_requested.emit({"OUTLINE": "refined"})
+    assert members(user.finish()) == CORNER
+    assert user.panel.findings.settings["OUTLINE"] == "refined"
+    assert user.panel.findings.result.clusters[0].statistic == pytest.approx(before.statistic)
+
+
 def test_a_settings_file_of_1_0_0_gives_the_same_run(user):
     user.open(memory())
     user.dialog.set_settings(Settings.from_json((FOLDER / "settings.json").read_bytes()))

@@ -158,8 +158,7 @@ def _one_line(findings: Findings, index: int) -> str:
     cluster = findings.result.clusters[index]
     parts = [sentences.place(findings, cluster), sentences.pattern_label(cluster)]
     parts.append(sentences.when(findings, cluster) if cluster.span else "")
-    if cluster.smooth_p_value is not None:
-        distinct = cluster.smooth_p_value <= findings.unlikely
+    if (distinct := sentences.is_distinct(findings, cluster)) is not None:
         parts.append(tr("distinct") if distinct else tr("regional"))
     return tr("Cluster {n}: {summary}", n=index + 1, summary=", ".join(filter(None, parts)))
 

@@ -1,5 +1,7 @@
 """What the dialog makes of data before it is run."""
 
+import zipfile
+
 import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsProject
@@ -148,6 +150,17 @@ def test_a_file_is_read_from_disk_and_what_was_assumed_can_be_changed(user, tmp_
     user.dialog.data.table.set_table(None)
     user.panel.change_requested.emit({})
     assert user.dialog.settings() == user.panel.findings.settings
+
+
+def test_the_sheet_that_is_about_these_areas_is_chosen(user, tmp_path):
+    regions = [{**row, "code": f"R{row['code']}"} for row in without(records(), "name")]
+    with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
+        for name, rows in (("regions.csv", regions), ("towns.csv", records())):
+            archive.write(write_csv(tmp_path / name, rows), name)
+    user.open(outlines())
+    user.dialog.data.table.set_table(str(tmp_path / "all.zip"))
+    assert chosen(user)["SHEET"] == "towns.csv"
+    assert "All 36 areas have data" in user.look()
 
 
 def test_a_file_that_cannot_be_read_says_why(user, tmp_path):
