@@ -10,6 +10,7 @@ from sigfss.engine.model.options import Options
 from sigfss.engine.model.statistic import Rung
 from sigfss.engine.search.curve_scanner import CurveScanner
 from sigfss.engine.search.null_maps import critical_score, null_maxima
+from sigfss.engine.space.thinning import allowance
 from sigfss.engine.space.windows import build_windows
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
@@ -40,6 +41,7 @@ def _test(way: str) -> tuple[CurveScanner, float]:
         Options(permutations=NULL_MAPS, threads=1),
     )
     windows = build_windows(points, [], options, WAYS[way], Progress())
+    windows = windows.favouring(allowance(np.asarray, 1, 1.0))
     scanner = CurveScanner(
         [_rung(np.random.default_rng(0).normal(size=len(points)))], windows, True
     )

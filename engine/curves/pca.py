@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,7 +10,6 @@ import numpy as np
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from ..model.options import Options
-from ..support import optional
 from ..support.arrays import Array, chunks
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -88,9 +88,12 @@ def _is_small(matrix: Array) -> bool:
 
 
 def _scikit_learn(module: str, matrix: Array) -> Any:
-    """Load it only for few sites: it copies its input, and cannot be cancelled."""
+    """Use it only if it is loaded already, since importing it takes longer than a small scan.
+
+    It copies its input and cannot be cancelled, so it serves only few sites.
+    """
     suitable = _is_small(matrix) and len(matrix) <= SCIKIT_LEARN_SITES
-    return optional.load(f"sklearn.{module}") if suitable else None
+    return sys.modules.get(f"sklearn.{module}") if suitable else None
 
 
 def _decompose(centred: Array, progress: Progress) -> tuple[Array, Array]:

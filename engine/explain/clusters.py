@@ -31,8 +31,9 @@ class Explainer:
         self._rows, self._options, self._last = adjusted.completed.rows, options, len(times) - 1
         self._weighted = adjusted.residuals is not None
         self.describer = describer
+        people = None if adjusted.residuals is None else adjusted.residuals.precision
         self.contraster = Contraster(
-            values, times, [each.members for each in reported], adjusted.weights, cases
+            values, times, [each.members for each in reported], adjusted.weights, cases, people
         )
         self._tallier = cases and Tallier(
             cases, options.time_stratified and options.method == "poisson"

@@ -22,7 +22,10 @@ Z95 = 1.959964
 
 
 class Contraster:
-    """Compares clusters with the areas in none or, if those are few, with all the others."""
+    """Compares clusters with the areas in none or, if those are few, with all the others.
+
+    Levels are pooled over the `cases`, or else over the `people` behind the values, if any.
+    """
 
     def __init__(
         self,
@@ -31,8 +34,10 @@ class Contraster:
         clusters: Sequence[Array],
         weights: Array | None = None,
         cases: Cases | None = None,
+        people: Array | None = None,
     ) -> None:
         self._values, self._times, self._cases = values, times, cases
+        self._people = people
         self._weights = np.ones_like(values[:, 0]) if weights is None else weights
         self._unclustered = np.ones(len(values), dtype=bool)
         for members in clusters:
@@ -45,7 +50,8 @@ class Contraster:
     def _group(self, rows: Array, variable: int) -> Group:
         values, weights = self._values[rows, :, variable], self._weights[rows, variable]
         if self._cases is None or self._rates is None:
-            shares = np.outer(weights, time_weights(self._times))
+            sizes = weights[:, None] if self._people is None else self._people[rows, :, variable]
+            shares = sizes * time_weights(self._times)
             return Group(values, weights, (values * shares).sum(axis=0), shares.sum(axis=0))
         observed, expected = (
             x[rows, :, variable] for x in (self._cases.observed, self._cases.expected)

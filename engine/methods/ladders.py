@@ -7,13 +7,14 @@ from functools import partial
 import numpy as np
 
 from ..curves.pca import Components, choose_count, principal_components, standardise
-from ..curves.ranks import spatial_ranks
+from ..curves.ranks import SHAPE_SITES, spatial_ranks
 from ..model.sample import Sample
 from ..model.statistic import Rung, Statistic
 from ..support.arrays import Array, chunks, reference_rows
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
+from ..support.threads import run_jobs
 from .directions import weighted_omnibus
 from .scores import surprise
 from .signatures import make_paths, rounding_floor, signatures
@@ -38,7 +39,7 @@ def sigfss(sample: Sample, progress: Progress) -> Statistic:
     scoring, ranking = progress.split(3, 1)
     scores, inertia = signature_scores(sample, scoring)
     if options.components is None and options.inertia is None:
-        return Statistic(auto_rungs(scores, ranking), inertia)
+        return Statistic(auto_rungs(scores, ranking, options.threads), inertia)
     return Statistic((fixed_rung(scores, ranking),), inertia)
 
 
@@ -56,9 +57,9 @@ def fixed_rung(scores: Array, progress: Progress) -> Rung:
     return Rung(spatial_ranks(scores, progress)[:, None], np.asarray, scores.shape[1])
 
 
-def auto_rungs(scores: Array, progress: Progress) -> tuple[Rung, ...]:
+def auto_rungs(scores: Array, progress: Progress, threads: int | None = 1) -> tuple[Rung, ...]:
     """Rank the first 1, 2, 4… signature scores."""
-    return _ladder(scores, dict.fromkeys(SIGNATURE_LADDER, 1.0), progress)
+    return _ladder(scores, dict.fromkeys(SIGNATURE_LADDER, 1.0), progress, threads)
 
 
 def omnibus_rungs(sample: Sample, scores: Array, progress: Progress) -> tuple[Rung, ...]:
@@ -68,8 +69,8 @@ def omnibus_rungs(sample: Sample, scores: Array, progress: Progress) -> tuple[Ru
     plain = curves @ principal_components(curves, most, reducing).axes[:most].T
     return (
         _level_rung(plain[:, 0]),
-        *_ladder(plain, dict.fromkeys(CURVE_LADDER, CURVE_WEIGHT), first),
-        *_ladder(scores, SIGNATURE_WEIGHTS, second),
+        *_ladder(plain, dict.fromkeys(CURVE_LADDER, CURVE_WEIGHT), first, sample.options.threads),
+        *_ladder(scores, SIGNATURE_WEIGHTS, second, sample.options.threads),
     )
 
 
@@ -117,14 +118,20 @@ def _reduce(matrix: Array, sample: Sample, progress: Progress) -> tuple[Componen
     return components, choose_count(components, options, inertia, len(sample.values))
 
 
-def _ladder(scores: Array, weights: dict[int, float], progress: Progress) -> tuple[Rung, ...]:
+def _ladder(
+    scores: Array, weights: dict[int, float], progress: Progress, threads: int | None
+) -> tuple[Rung, ...]:
     """Give a rung for each number of scores. Of the steps cut to one number, the lowest counts."""
     most = max(1, min(scores.shape[1], len(scores) // 3))
     steps = sorted({min(step, most): weights[step] for step in reversed(weights)}.items())
-    return tuple(
-        Rung(spatial_ranks(scores[:, :k], part)[:, None], partial(_weighted, weight, k), k)
-        for (k, weight), part in zip(steps, progress.split(*(k + 8 for k, _ in steps)))
-    )
+
+    def rung(step: tuple[int, float], part: Progress) -> Rung:
+        k, weight = step
+        return Rung(spatial_ranks(scores[:, :k], part)[:, None], partial(_weighted, weight, k), k)
+
+    # The widest goes first, so that the threads end together. On a small map they only queue.
+    workers = threads if len(scores) > SHAPE_SITES else 1
+    return tuple(run_jobs(rung, steps[::-1], progress, workers)[::-1])
 
 
 def _weighted(weight: float, freedom: int, q: Array) -> Array:

@@ -49,7 +49,8 @@ class Contrast:
     """A cluster against the comparison: the areas in no cluster or, if few, all the others.
 
     With cases and population the figures are pooled rates, adjusted as the expected cases are.
-    With expected cases alone they are ratios of observed to expected.
+    With expected cases alone they are ratios of observed to expected. Rates or means that weigh by
+    a population are pooled over it.
 
     Attributes
     ----------

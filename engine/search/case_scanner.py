@@ -1,8 +1,4 @@
-"""Kulldorff's scans: windows in space, times periods, scored by a Poisson likelihood ratio.
-
-On the null maps, a span of sizes is measured only in its middle, as an excess in standard
-deviations. Only where that could reach a map's best score are the span's windows scored exactly.
-"""
+"""Kulldorff's scans: windows in space, times periods, scored by a Poisson likelihood ratio."""
 
 from __future__ import annotations
 
@@ -17,18 +13,13 @@ from ..space.windows import Tier, Windows
 from ..support.arrays import Array, chunks, quotient
 from ..support.progress import Progress
 from ..support.threads import run_jobs, thread_count
-from .case_kernels import choose_case_kernel
+from .case_screen import CaseScreen
 from .null_cases import permuted_cases, poisson_cases
 from .periods import Periods, likelihood_ratio, running
 from .scanner import Best, Scanner, Signal, best_in_bands
-from .spans import spans_of
 
-# How far the skipped windows of a span may loosen its bound, in standard deviations.
-SLACK = 0.7
 LARGEST_BATCH = 256
 BATCH_NUMBERS = 4e7
-TILE_NUMBERS = 4e5
-TILE_WINDOWS = 5e5
 EXACT_NUMBERS = 1e5
 # On the real map, every so many sizes are scored first, which rules out most of the others.
 FIRST_SIZES = 12
@@ -86,103 +77,8 @@ class CaseScanner(Scanner):
 
     def maxima(self, maps: Array, progress: Progress) -> Array:
         """Give the best score on each of `maps` (maps, sites, the periods' times)."""
-        # Short integers add up twice as fast.
-        kind = np.int16 if maps.sum(axis=1).max() < 2**15 else np.int32
-        cases = np.empty((*maps.shape[1:], len(maps)), dtype=kind)
-        lengths, periods = np.empty(len(cases)), self._periods
-        at_once = TILE_NUMBERS / cases[0].size
-        scales = quotient(1.0, np.sqrt(self._shares())).astype(np.float32)[:, None]
-        either = Periods(periods.first, periods.count, periods.blocks, periods.by_time, False, 0)
-        for rows in chunks(len(cases), at_once):
-            progress.check()
-            cases[rows] = maps[:, rows].transpose(1, 2, 0)
-            own = self._expected[rows].astype(np.float32)
-            moves = choose_case_kernel(self._compiled).measure(
-                cases[rows], own, scales.repeat(len(own), axis=1), either
-            )
-            lengths[rows] = moves.max(axis=1) + 1e-5 * own.sum(axis=1) * scales.max()
-        tiles = [
-            (tier, rows)
-            for tier in self.windows.tiers
-            for rows in chunks(len(tier.orders), min(at_once, TILE_WINDOWS / len(tier.orders.T)))
-        ]
-        maxima = np.zeros(len(maps))
-        for tile, part in zip(tiles, progress.split(*(t.orders[rows].size for t, rows in tiles))):
-            self._screen(cases, lengths, *tile, maxima, part)
-        return maxima
-
-    def _shares(self) -> Array:
-        """Give each period's share of the cases that are expected at the periods' times."""
-        by_time = running(self._expected.sum(axis=0))
-        return np.maximum(quotient(self._periods.within(by_time), by_time[-1]), 0)
-
-    def _screen(
-        self,
-        cases: Array,
-        lengths: Array,
-        tier: Tier,
-        rows: slice,
-        maxima: Array,
-        progress: Progress,
-    ) -> None:
-        """Raise `maxima` to the best windows of some orders.
-
-        With z² twice a score, and σ² and b the binomial variance at e and its slope, that score
-        needs an excess of at least zσ / √(1 + z²/C), less z²/2 times any b that points against it.
-        """
-        kernel, periods = choose_case_kernel(self._compiled), self._periods
-        orders, closes = tier.orders[rows].astype(np.intp), tier.closes[rows]
-        penalties = tier.penalties[rows, None]
-        typical = np.sqrt(self._expected.sum() / len(cases) * np.arange(1, orders.shape[1] + 1))
-        spans = spans_of(orders, lengths, SLACK * typical)
-        is_open = np.logical_or.reduceat(closes, spans.starts, axis=1).T
-        roots = np.sqrt(self._shares()).astype(np.float32)[:, None]
-        totals = periods.totals.astype(np.float32)[:, None]
-        smallest = periods.totals[roots[:, 0] > 0].min(initial=np.inf)
-        by_time = running(self._expected.T).T.copy()
-        sums, reached = np.zeros((len(orders), *cases.shape[1:]), cases.dtype), np.zeros(1)
-        grown = 0
-        for span in progress.over(np.flatnonzero(is_open.any(axis=1)).tolist()):
-            start, middle, end = (int(each[span]) for each in spans[:3])
-            kernel.grow(sums, cases, orders[:, grown : middle + 1])
-            # Expected cases (sizes, orders, times), running over both sizes and times.
-            added = by_time.take(orders[:, grown : end + 1].T, axis=0)
-            added[0] += reached
-            expected = added.cumsum(axis=0)[start - grown :]
-            reached, grown = expected[middle - start], middle + 1
-            least, most = (periods.within(expected[i].T).astype(np.float32) for i in (0, -1))
-            variances = np.maximum(least * (1 - most / totals - 1e-6), 1e-12)
-            scales = (roots > 0) / np.sqrt(variances)
-            found = kernel.measure(sums, np.diff(reached).astype(np.float32), scales, periods)
-            rounding = 1e-6 * periods.count**0.5 * reached[:, -1] * scales.max(axis=0)
-            found += (spans.slacks[:, span] * (roots * scales).max(axis=0) + rounding)[:, None]
-            against = np.maximum(2 * most / totals - 1, 0) if periods.sign > 0 else np.float32(1)
-            skews = (against * scales).max(axis=0)
-
-            def needed(row: Array | slice, lane: Array | slice, skews: Array = skews) -> Array:
-                scores = maxima[lane] * (1 - 1e-4)
-                return np.sqrt(2 * scores / (1 + 2 * scores / smallest)) - skews[row] * scores
-
-            found[~is_open[span]] = -np.inf
-            # Penalties only lower a score, so they can wait.
-            hopeful = np.flatnonzero(found.max(axis=1) >= _least(needed, len(orders), maxima))
-            row, lane = np.nonzero(found[hopeful] >= needed(hopeful[:, None], slice(None)))
-            row = hopeful[row]
-            likeliest = np.argsort(needed(row, lane) - found[row, lane])
-            for part in chunks(len(row), EXACT_NUMBERS / expected[:, 0].size):
-                progress.check()
-                i, j = row[likeliest[part]], lane[likeliest[part]]
-                still_open = found[i, j] >= needed(i, j)
-                i, j = i[still_open], j[still_open]
-                steps = cases[orders[i, start : end + 1].T, :, j].cumsum(axis=0)
-                steps += sums[i, :, j] - steps[middle - start]
-                size, k = np.nonzero(closes[i, start : end + 1].T)
-                factors = penalties[i[k], 0]
-                scores, _ = periods.best(
-                    running(steps[size, k].T), expected[size, i[k]].T.copy(), maxima[j[k]] / factors
-                )
-                hit = scores > 0
-                np.maximum.at(maxima, j[k[hit]], scores[hit] * factors[hit])
+        screen = CaseScreen(maps, self._expected, self._periods, self._compiled, progress)
+        return screen.maxima(self.windows.tiers, progress)
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
         def score(job: tuple[Tier, slice], part: Progress) -> Array:
@@ -252,9 +148,3 @@ class CaseScanner(Scanner):
     def span(self, view: int) -> tuple[int, int] | None:
         first, after = (self._periods.first + self._periods.ends[:, view]).tolist()
         return None if self._whole else (first, after - 1)
-
-
-def _least(needed: Callable[[Array, Array], Array], orders: int, maxima: Array) -> Array:
-    """Give the least that any map needs of each order. The need is concave in the map's score."""
-    extremes = np.array([maxima.argmin(), maxima.argmax()])
-    return needed(np.arange(orders)[:, None], extremes).min(axis=1)

@@ -18,7 +18,8 @@ from ..model.options import Options
 from ..model.sample import Sample
 from ..model.statistic import Statistic
 from ..space.neighbours import neighbour_links
-from ..space.windows import build_windows, no_window
+from ..space.thinning import allowance
+from ..space.windows import Windows, build_windows, no_window
 from ..support.arrays import Array
 from ..support.progress import Progress
 from ..support.text import tr
@@ -84,16 +85,21 @@ def _run(sites: Sites, cost: Cost, progress: Progress, executor: Executor | None
     )
     listing = listing.named(tr("Listing candidate clusters"))
     windows = build_windows(sites.points, sites.quotas(), options, cost.thinned, listing)
-    require_window(windows.tiers[0].closes, options)
+    require_window(windows, options)
     links = neighbour_links(sites.points, sites.neighbours)
     sample, moran, rho = _adjust(sites, links, measuring.named(tr("Comparing neighbours")))
     scanner: Scanner
     if sites.cases is None:
         building, weighing = summarising.named(tr("Summarising the curves")).split(9, 1)
         statistic = build_statistic(sample, building)
+        first = statistic.rungs[0]
+        windows = windows.favouring(
+            allowance(first.score, first.features.shape[2], first.features.var())
+        )
         scanner = CurveScanner(statistic.rungs, windows, cost.compiled, weighing, options.threads)
         shuffling = shuffling.named(tr("Scanning shuffled maps"))
     else:
+        windows = windows.favouring(allowance(np.asarray, 1, 1.0))
         statistic, scanner = (
             Statistic(()),
             CaseScanner(sites.cases, options, windows, cost.compiled),
@@ -104,9 +110,9 @@ def _run(sites: Sites, cost: Cost, progress: Progress, executor: Executor | None
     return Test(scanner, statistic, maxima, bounds, links, *moran, rho)
 
 
-def require_window(closes: Array, options: Options) -> None:
+def require_window(windows: Windows, options: Options) -> None:
     """Refuse a limit on the reported clusters that leaves none."""
-    if not closes[:, : options.max_reported_areas].any():
+    if not any(tier.closes[:, : options.max_reported_areas].any() for tier in windows.tiers):
         raise no_window()
 
 

@@ -33,7 +33,7 @@ SMOOTH = (0.25, 0.05)
 LEAST_EFFECT = 0.7
 # ... nor, in a free outline, under so many standard deviations of the whole map.
 CLEAR_EFFECT = 1.2
-# On a smooth map, areas near a cluster resemble it anyway. It takes so much more at a Moran's I of 1.
+# On a smooth map, areas near a cluster resemble it anyway. At Moran's I = 1, so many more.
 SMOOTH_EFFECT = 2.4
 RINGS = (4, 6)
 CHAINS, SWEEPS, SETTLING = 12, 40, 14

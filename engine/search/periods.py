@@ -86,14 +86,20 @@ class Periods:
         """
         scores, chosen = np.zeros(len(floors)), np.zeros(len(floors), dtype=int)
         excesses, doubled = observed - expected, 2 * floors * (1 - 1e-9)
+        leanest = np.maximum(np.diff(expected, axis=0).min(axis=0), 0)
         for (late, early), part in zip(self.blocks, self.parts):
-            e, excess = expected[late] - expected[early], excesses[late] - excesses[early]
-            totals = self.totals[part]
-            # A cheaper test comes first: the ratio is at most Pearson's χ².
-            least = 1 - expected[-1] / totals.min()
-            signed = excess * (self.sign * np.abs(excess) if self.sign else excess)
-            period, window = np.nonzero(signed > e * (doubled * np.maximum(least, 0) / 2))
-            e, excess, total = e[period, window], excess[period, window], totals[period]
+            excess, totals = excesses[late] - excesses[early], self.totals[part]
+            sizes = np.abs(excess) if not self.sign else excess if self.sign > 0 else -excess
+            # Cheaper tests come first: the ratio is at most Pearson's χ².
+            needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) / 2
+            shortest = np.diff(self.ends[:, part], axis=0).min()
+            hopeful = np.flatnonzero(sizes.max(axis=0) > np.sqrt(needed * leanest * shortest))
+            some = expected.take(hopeful, axis=1)
+            e, sizes = some[late] - some[early], sizes.take(hopeful, axis=1)
+            flagged = np.flatnonzero(sizes * np.abs(sizes) > e * needed[hopeful])
+            period, window = np.divmod(flagged, max(1, len(hopeful)))
+            e, window = e[period, window], hopeful[window]
+            excess, total = excess[period, window], totals[period]
             c = (e + excess).round()
             variance = np.minimum(e * (1 - e / total), c * (1 - c / total))
             open_ = (excess**2 >= doubled[window] * variance) & ((excess < 0) | (c >= FEWEST_CASES))

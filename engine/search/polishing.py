@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -30,9 +31,12 @@ def polished(
     trees = {shape: cKDTree(windows.shapes[shape].space(windows.points)) for shape in shapes}
     for window in progress.over(found):
         taken[window.sites] = False
-        best, quiet = window, progress.split(0, 1)[0]
+        # The allowance for thinning is no part of a polished score.
+        plain = windows.shapes[window.shape].penalty(windows.elongation_penalty)
+        best = replace(window, score=window.score * plain / window.tier.penalties[window.row])
+        quiet = progress.split(0, 1)[0]
         inner = max(CENTRES // 3, int(INNER_SHARE * window.size))
-        while window.size > EVERY_CENTRE // 2 and inner:
+        while window.size > EVERY_CENTRE and inner:
             length = min(windows.limits.size, 2 * window.size)
             centres = best.sites[: inner : -(-inner // CENTRES)]
             tier = windows.tier(centres, length, {window.shape: trees[window.shape]}, quiet)

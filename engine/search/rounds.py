@@ -117,7 +117,7 @@ def _round(
     options = sites.sample.options
     testing, picking = progress.split(cost.seconds / cost.rounds - cost.clusters, cost.clusters)
     test = run_test(sites, cost, testing, executor, kept)
-    require_window(test.scanner.windows.tiers[0].closes, options)
+    require_window(test.scanner.windows, options)
     choosing, shaping = picking.named(tr("Picking the clusters")).split(2, 1)
     most_likely, shaped = _choose(test, options, choosing)
     shaper, (outlining, joining) = Shaper(test, sites, shaped), shaping.split(3, 1)
@@ -152,9 +152,9 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
 
     ranking, combining, polishing = progress.split(2, 4 * (options.secondary == "best_set"), 1)
     found = list(best_windows(scanner, test.bounds, largest, worthwhile, ranking, is_kulldorff))
-    if not significant(found[0].score):
-        return Shaped(found[0].sites, found[0], found[0].sites, found[0].score), []
     strongest = reported(found)
+    if not significant(found[0].score):
+        return strongest[0], []
     if options.secondary != "best_set":
         return strongest[0], strongest
     critical = critical_score(test.maxima, options.alpha)

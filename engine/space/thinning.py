@@ -2,17 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..support.arrays import Array
+from ..support.arrays import Array, quotient
 from ..support.progress import Progress
 from .geometry import tie_tolerance
 
 # Every centre grows to so many sites. At each doubling of that, half of the centres go on.
 EVERY_CENTRE = 32
-# Centres that each keep their k nearest sites free of others come to this many for every k sites.
-PACKING = 2.2
+# A centre that reaches k times as far keeps this times k of its nearest sites free of such centres.
+PACKING = 2.6
+# The best of a few large windows falls short of the best of all. So much of that, in standard
+# deviations, is given back on the real and the null maps alike, lest small windows win.
+ALLOWANCE = 0.38
+
+
+def allowance(score: Callable[[Array], Array], dimensions: int, variance: float) -> float:
+    """Give the factor on a score for ALLOWANCE, at about the critical value of a large map."""
+    critical = 4.2 + 0.75 * (np.sqrt(dimensions) - 1)
+    plain, raised = score(variance * np.array([critical, critical + ALLOWANCE]) ** 2)
+    return round(float(np.clip(quotient(raised, plain, 1.0), 1, 1.25)), 3)
 
 
 def _lengths(size: int) -> list[int]:
@@ -24,7 +36,7 @@ def thinned_windows(sites: int, size: int) -> float:
     """Estimate how many windows of one shape are left."""
     lengths = [min(size, EVERY_CENTRE), *_lengths(size)]
     added = (1 - shorter / longer for shorter, longer in zip(lengths, lengths[1:]))
-    return sites * lengths[0] * (1 + sum(added))
+    return sites * lengths[0] * (1 + 0.8 * sum(added) + 0.3 * (len(lengths) > 1))
 
 
 def reaches(tree: cKDTree, size: int, progress: Progress) -> Array:

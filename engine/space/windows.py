@@ -69,14 +69,23 @@ class Tier:
 
 @dataclass(frozen=True, eq=False)
 class Windows:
-    """All the windows of a map. Unless they are `thinned`, there is one tier."""
+    """All the windows of a map. The first tier has every centre, and any others some of them."""
 
     tiers: tuple[Tier, ...]
     shapes: tuple[Shape, ...]
     points: Array
     limits: Limits
     elongation_penalty: float
-    thinned: bool = False
+
+    @property
+    def thinned(self) -> bool:
+        """Whether some centres lack their large windows."""
+        return len(self.tiers) > 1
+
+    def favouring(self, factor: float) -> Windows:
+        """Multiply the scores of the large windows, of which thinning left only some."""
+        large = (replace(tier, penalties=tier.penalties * factor) for tier in self.tiers[1:])
+        return replace(self, tiers=(self.tiers[0], *large))
 
     def distances(self, shape: int, centre: int, sites: Array) -> Array:
         """Give the radius at which a shape around `centre` takes in each of these sites."""
@@ -169,15 +178,17 @@ def build_windows(
     lengths = reaches(trees[0], size, spreading) if thinned else np.full(len(points), size)
     # In the tree's order consecutive centres are close, so the scan finds their sites in the cache.
     centres = trees[0].indices
-    distinct, counts = np.unique(lengths, return_counts=True)
+    shortest, longer = int(lengths.min()), np.unique(lengths[lengths > lengths.min()]).tolist()
+    groups = [(centres, shortest), *((centres[lengths[centres] == each], each) for each in longer)]
+    parts = listing.split(*(len(rows) * length for rows, length in groups))
     tiers = [
-        windows.tier(centres[lengths[centres] == length], length, trees, part, options.threads)
-        for length, part in zip(distinct.tolist(), listing.split(*(distinct * counts)))
+        windows.tier(*group, trees, part, options.threads) for group, part in zip(groups, parts)
     ]
-    tiers = [tier for tier in tiers if tier.closes.any()]
-    if not tiers:
+    for tier in tiers[1:]:
+        tier.closes[:, :shortest] = False
+    if not any(tier.closes.any() for tier in tiers):
         raise no_window()
-    return replace(windows, tiers=tuple(tiers), thinned=len(distinct) > 1)
+    return replace(windows, tiers=(tiers[0], *(tier for tier in tiers[1:] if tier.closes.any())))
 
 
 def no_window() -> SigFSSError:

@@ -61,8 +61,8 @@ def by_definition(xy, cases, people, method, period, direction, stratified=False
         for a, b in spans[period]:
             c, e = (x[list(members), a : b + 1].sum() for x in (cases, expected))
             within = cases[:, a : b + 1].sum() if stratified else total
-            scores[a, b] = penalty * ratio(c, e, within, direction)
-        best[members] = max(scores.values()), scores
+            scores[a, b] = ratio(c, e, within, direction)
+        best[members] = penalty * max(scores.values()), scores
     return best
 
 
@@ -93,9 +93,10 @@ def test_the_clusters_are_the_best_by_definition(seed, model, direction, rate, s
     )
     taken = set()
     for cluster in result.clusters:
-        best, by_period = scores[cluster.members]
-        assert cluster.statistic == pytest.approx(best, abs=1e-7)
-        assert by_period[cluster.span or (0, 5)] == pytest.approx(best, abs=1e-7)
+        by_period = scores[cluster.members][1]
+        ratio = cluster.statistic * (1 + cluster.elongation) / math.sqrt(4 * cluster.elongation)
+        assert ratio == pytest.approx(max(by_period.values()), abs=1e-7)
+        assert ratio == pytest.approx(by_period[cluster.span or (0, 5)], abs=1e-7)
         assert taken.isdisjoint(cluster.members)
         taken |= set(cluster.members)
 
