@@ -19,7 +19,7 @@ from ...ui.results.findings import Findings
 from ...ui.support import palette
 from ..reading.layer_snapshot import layer_source
 from .area_lookup import by_place
-from .map_numbers import cluster_numbers
+from .map_numbers import cluster_numbers, nearest_areas
 from .report_file import find_geometries
 from .result_fields import NO_DATA, own_counts
 from .symbology import (
@@ -38,8 +38,6 @@ COLOURS = (*palette.RAMPS["lower"][::-1], palette.NO_CLUSTER, *palette.RAMPS["hi
 RATIO_BREAKS = ((1.02, 1.05, 1.1), (1.05, 1.1, 1.2), (1.1, 1.25, 1.5), (1.25, 1.5, 2), (1.5, 2, 4))
 # About so many percent of the areas lie within the outermost breaks.
 WITHIN = 88
-# Clusters touch if one holds any of so many areas nearest to an area of the other.
-NEAREST = 8
 HIDDEN = "hidden"
 
 
@@ -102,7 +100,7 @@ def shaded_style(
     classes = [MapClass(str(place), *pair) for place, pair in enumerate(zip(labels, COLOURS))][::-1]
     if public and (few := _few_cases(findings)).any():
         values[few] = HIDDEN
-        label = tr("Hidden: under {n} cases", n=findings.settings["HIDE_BELOW"])
+        label = tr("Hidden, to protect counts under {n}", n=findings.settings["HIDE_BELOW"])
         classes.append(MapClass(HIDDEN, label, palette.NOT_SCANNED))
     values[list(findings.result.excluded)] = NO_DATA
     classes += lacking_classes(NO_DATA in values, partly_scanned)
@@ -166,8 +164,7 @@ def _tiers(findings: Findings) -> list[list[int]]:
     ranks, tree = np.zeros(len(anchors), dtype=int), cKDTree(anchors)
     for rank, cluster in enumerate(clusters, 1):
         ranks[list(cluster.members)] = rank
-    nearest = min(NEAREST + 1, len(anchors))
-    near = [set(ranks[tree.query(anchors[list(c.members)], nearest)[1]].flat) for c in clusters]
+    near = [set(ranks[nearest_areas(tree, np.array(c.members))].flat) for c in clusters]
     tiers: list[list[int]] = []
     for rank, touched in enumerate(near, 1):
         for tier in tiers:

@@ -23,7 +23,7 @@ def clusters_style(findings: Findings) -> Style:
     return style._replace(
         classes=cluster_classes(findings),
         areas=0,
-        numbers=[number._replace(bearer="TRUE") for number in style.numbers],
+        numbers=list(dict.fromkeys(number._replace(bearer="TRUE") for number in style.numbers)),
         dated=cluster_fields(findings).get("sf_start") is date,
     )
 

@@ -5,9 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import QgsPalLayerSettings, QgsRuleBasedLabeling, QgsTextFormat
 from qgis.PyQt.QtGui import QColor
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
 
+from ...engine.support.arrays import Array
 from ...ui.results.findings import Findings
 from ...ui.support import palette
 from ..support.compat import POINT, first_of
@@ -17,35 +22,57 @@ AROUND_POINT = first_of("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.
 ON_AREAS, AMONG_MARKERS = (10, 0.7), (13, 1.3)
 # So many numbers always show. Later ones give way, and beyond the most none is drawn.
 ALWAYS_SHOWN, MOST_NUMBERED = 36, 100
+# Areas are taken to touch if one is among so many nearest to the other.
+NEAREST = 8
+MOST_PIECES, SMALLEST_PIECE = 4, 4
 
 
 class Number(NamedTuple):
     """A cluster's label, and an expression that is true of the feature that bears it."""
 
+    rank: int
     text: str
     bearer: str
 
 
 def cluster_numbers(findings: Findings) -> list[Number]:
-    """Number each cluster on the area in its middle, with an arrow for a trend."""
-    found, tolerance = [], 2 * findings.anchor_tolerance
+    """Label each cluster, in the middle of each of its larger pieces; a trend gets an arrow."""
+    found, tolerance, tree = [], 2 * findings.anchor_tolerance, cKDTree(findings.anchors)
     for rank, cluster in enumerate(findings.result.clusters[:MOST_NUMBERED], 1):
-        anchors = findings.anchors[list(cluster.members)]
-        middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
-        bearer = " AND ".join(
-            f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
-            for axis, at in zip("xy", middle.tolist())
-        )
-        found.append(Number(f"{rank}{palette.arrow(cluster)}", bearer))
+        for anchors in _pieces(tree, np.array(cluster.members)):
+            middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
+            bearer = " AND ".join(
+                f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
+                for axis, at in zip("xy", middle.tolist())
+            )
+            found.append(Number(rank, f"{rank}{palette.arrow(cluster)}", bearer))
     return found
 
 
+def nearest_areas(tree: cKDTree, members: Array) -> Array:
+    """Give, for each member, the areas that are near enough to be taken to touch it."""
+    return tree.query(tree.data[members], min(NEAREST + 1, tree.n))[1]
+
+
+def _pieces(tree: cKDTree, members: Array) -> list[Array]:
+    """Give the anchors of an outline's largest piece, and of any other that deserves a number."""
+    near = nearest_areas(tree, members)
+    rows, columns = np.nonzero(np.isin(near, members))
+    ends = rows, np.searchsorted(members, near[rows, columns])
+    links = coo_matrix((np.ones(len(rows)), ends), (len(members),) * 2)
+    pieces = connected_components(links, directed=False)[1]
+    sizes = np.bincount(pieces)
+    first, *others = np.argsort(-sizes, kind="stable")[:MOST_PIECES]
+    kept = [first, *(piece for piece in others if sizes[piece] >= SMALLEST_PIECE)]
+    return [tree.data[members[pieces == piece]] for piece in kept]
+
+
 def numbering(cluster: str, numbers: Sequence[Number], geometry_type: Any) -> QgsRuleBasedLabeling:
-    """Label each cluster once. `cluster` is the expression for a feature's cluster."""
+    """Draw each label once. `cluster` is the expression for a feature's cluster."""
     root, inside = QgsRuleBasedLabeling.Rule(None), QgsRuleBasedLabeling.Rule(None)
     size = AMONG_MARKERS if geometry_type == POINT else ON_AREAS
     inside.setFilterExpression(f"{cluster} > 0")
-    for rank, (text, bearer) in enumerate(numbers, 1):
+    for rank, text, bearer in numbers:
         rule = QgsRuleBasedLabeling.Rule(_label(text, rank <= ALWAYS_SHOWN, *size))
         rule.setFilterExpression(f"{cluster} = {rank} AND {bearer}")
         rule.setDescription(str(rank))

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeature,
     QgsFields,
     QgsGeometry,
+    QgsLayerTreeLayer,
     QgsLayoutExporter,
     QgsLayoutItemPicture,
     QgsLayoutItemShape,
@@ -128,10 +129,11 @@ def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
     duplicate.removeSelection()
     duplicate.setScaleBasedVisibility(False)
     project().addMapLayer(duplicate, False)
-    node: Any = project().layerTreeRoot().addLayer(duplicate)
+    layout = _compose(project(), duplicate, content)
+    node = QgsLayerTreeLayer(duplicate)
     node.setItemVisibilityChecked(False)
     node.setExpanded(False)
-    layout = _compose(project(), duplicate, content)
+    project().layerTreeRoot().addChildNode(node)
     layout.setName(name)
     layouts.addLayout(layout)
     return layout

@@ -115,8 +115,3 @@ def _distance(difference: Difference, as_ratio: bool) -> float:
 def _log_ratio(one: float, other: float) -> float:
     least = SMALLEST_RATIO * max(one, other)
     return math.log(max(one, least) / max(other, least)) if least > 0 else 0.0
-
-
-def cluster_colours(kinds: Sequence[str]) -> list[str]:
-    """Give each cluster the colour of its kind."""
-    return [RAMPS.get(kind, RAMPS["other"])[-1] for kind in kinds]

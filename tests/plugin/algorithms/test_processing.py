@@ -228,7 +228,7 @@ def test_the_provider_needs_no_window_and_explains_every_parameter(qgis_app):
     helps = [each.help() for algorithm in algorithms for each in algorithm.parameterDefinitions()]
     ids = {algorithm.id() for algorithm in algorithms}
     plugin.unload()
-    assert ids == {"sigfss:scan", "sigfss:compare", "sigfss:simulate"}
+    assert ids == {"sigfss:scan", "sigfss:compare", "sigfss:simulate", "sigfss:importsatscan"}
     assert all(helps)
     assert registry.providerById("sigfss") is None
 

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from qgis.core import (
     QgsMapRendererSequentialJob,
@@ -11,6 +13,7 @@ from qgis.PyQt.QtCore import QSize
 
 from sigfss.sigfss_plugin.writing.area_shading import areas_are_shaded, shade_areas
 from sigfss.sigfss_plugin.writing.cluster_layer import cluster_layer
+from sigfss.sigfss_plugin.writing.map_numbers import cluster_numbers
 from sigfss.ui.support import palette
 from tests.plugin.findings import scanned, two_touching
 from tests.plugin.layers import legend, memory, records, square
@@ -57,6 +60,18 @@ def test_saved_outputs_are_outlined_and_numbered(process, tmp_path, suffix):
         layer = QgsVectorLayer(path)
         assert_outlined(Picture(layer))
         assert legend(layer)[-1].startswith("Darker: further from the other areas")
+
+
+def test_each_large_piece_of_an_outline_has_its_number(process):
+    _, findings = scanned(process, INPUT=memory())
+    corner = findings.result.clusters[0]
+
+    def ranks(*apart):
+        pieces = replace(corner, members=tuple(sorted({28, 29, 34, 35, *apart})))
+        result = replace(findings.result, clusters=(pieces,))
+        return [number.rank for number in cluster_numbers(replace(findings, result=result))]
+
+    assert (ranks(), ranks(0), ranks(0, 1, 6, 7)) == ([1], [1], [1, 1])
 
 
 def test_a_point_that_stands_for_many_rows_has_one_number(process):

@@ -109,7 +109,7 @@ def test_small_counts_are_hidden(process, tmp_path):
     assert printed(path).count("This is a signal.") == 2
     shade_areas(layer, findings, True)
     (drawn,) = create_layout(layer, findings).referenceMap().layers()
-    assert "Hidden: under 50 cases" in legend(drawn)
+    assert "Hidden, to protect counts under 50" in legend(drawn)
 
 
 def test_a_background_run_makes_its_layout_on_the_main_thread(user, tmp_path, monkeypatch):
