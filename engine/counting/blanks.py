@@ -13,8 +13,9 @@ from ..support.text import listing, number, plural, tr
 from ..tables.cells import as_text
 from ..tables.moments import Moment
 from ..tables.numbers import Numbers
-from ..tables.plan import Plan, Recipe
+from ..tables.plan import Plan
 from ..tables.questions import QuestionError
+from ..tables.recipe import Recipe
 from .layout import Layout
 
 # Where a count is as small as this, some others should be 0.

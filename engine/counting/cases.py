@@ -13,7 +13,8 @@ from ..support.errors import SigFSSError
 from ..support.text import tr
 from ..tables.moments import Moment
 from ..tables.numbers import Numbers
-from ..tables.plan import Plan, Recipe
+from ..tables.plan import Plan
+from ..tables.recipe import Recipe
 from ..tables.running_totals import differences, suspect_running_totals
 from ..tables.series import variable_name
 from . import blanks

@@ -16,10 +16,12 @@ from ..support.text import listing, tr
 from ..tables.assembly import Rows, numbers_of
 from ..tables.moments import Moment, calendar_spans
 from ..tables.numbers import Numbers
-from ..tables.plan import Plan, Recipe
+from ..tables.plan import Plan
+from ..tables.recipe import Recipe
 from ..tables.series import Series, on_calendar_of
+from .baseline import Timeline
 from .layout import Layout, lay_out, lay_out_areas
-from .timeline import Timeline, make_timeline
+from .timeline import make_timeline
 
 _ALWAYS = (Moment(0, ""),)
 
@@ -52,7 +54,7 @@ class Census:
             people = np.repeat(people, len(axis), axis=1)
             return people, np.zeros(people.shape, dtype=bool)
         if interpolated and not sparse:
-            unknown = np.isnan(people).all(axis=0, keepdims=True)
+            unknown = np.asarray(np.isnan(people).all(axis=0, keepdims=True))
             people = np.where(unknown & ~unknown.all(axis=2, keepdims=True), 0.0, people)
         serving = _serving(known, axis)
         given = np.where(serving[:, None] < 0, np.nan, people[:, serving])

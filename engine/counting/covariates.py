@@ -12,7 +12,7 @@ from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import listing, tr
 from ..tables.assembly import Rows, numbers_of
-from ..tables.plan import Recipe
+from ..tables.recipe import Recipe
 from .strata import factor
 
 # Each effect that is fitted needs so many areas.

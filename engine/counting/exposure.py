@@ -9,7 +9,7 @@ import numpy as np
 from ..model.result import Notice
 from ..support.arrays import Array
 from ..support.text import listing, tr
-from ..tables.plan import Recipe
+from ..tables.recipe import Recipe
 from .cases import Cases
 from .censuses import Census, estimated
 from .strata import Strata, common_strata, pooled

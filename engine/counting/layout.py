@@ -14,12 +14,13 @@ from ..support.text import listing, plural, tr
 from ..tables.assembly import Rows
 from ..tables.moments import Moment
 from ..tables.numbers import Numbers
-from ..tables.plan import Plan, Recipe
+from ..tables.plan import Plan
 from ..tables.rates import average
+from ..tables.recipe import Recipe
 from ..tables.series import Series
+from .baseline import Timeline
 from .repeats import differing, repeats_question
 from .strata import Factor, Strata, crossed, factor, stratify
-from .timeline import Timeline
 from .totals import without_totals
 
 MOST_VALUES = 1e8

@@ -14,8 +14,9 @@ from ..support.progress import Progress
 from ..support.text import tr
 from ..tables.assembly import Curves, Rows, numbers_of, without_empty_times
 from ..tables.moments import Moment, calendar_spans
-from ..tables.plan import Plan, Recipe
+from ..tables.plan import Plan
 from ..tables.rates import as_rates, doubt_rates
+from ..tables.recipe import Recipe
 from ..tables.suspicions import suspicions
 from . import refusals
 from .blanks import settle_blanks

@@ -13,10 +13,11 @@ from ..support.text import mark, tr
 from ..tables.assembly import Rows
 from ..tables.moments import Moment, calendar_spans
 from ..tables.numbers import Numbers
-from ..tables.plan import Plan, Recipe
+from ..tables.plan import Plan
 from ..tables.questions import QuestionError
+from ..tables.recipe import Recipe
+from .baseline import Timeline
 from .cases import Cases
-from .timeline import Timeline
 
 # With so many of the areas at one time only, the rows are events and not series.
 MOSTLY = 0.8

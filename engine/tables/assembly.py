@@ -15,7 +15,7 @@ from ..support.text import listing, plural, tr
 from .cells import Cell, Table
 from .moments import Moment
 from .numbers import Numbers, read_numbers
-from .plan import Recipe
+from .recipe import Recipe
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,7 +19,14 @@ _TIME_WORDS = re.compile(
     r"|jahr|datum|monat|woche|ano|anio|anno|fecha|data|mes|semana|jaar|when)(?![a-z])"
 )
 _BETWEEN_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_CLOCK = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*$")
+_DATE = re.compile(r"\d+([-/.])\w+\1\d+")
 SAMPLED_TIMES = 60
+
+
+def without_clock(cell: Cell) -> str:
+    """Write a date without its time of day."""
+    return _CLOCK.sub("", as_text(cell))
 
 
 def read_time_column(
@@ -92,8 +99,9 @@ def guess_time_field(columns: Mapping[str, Sequence[Cell]]) -> str:
     for name, cells in columns.items():
         distinct = dict.fromkeys(cells)
         texts = list(dict.fromkeys(filter(None, map(as_text, islice(distinct, SAMPLED_TIMES)))))
-        # Every time comes once for each area.
-        if len(texts) < 2 or 2 * len(distinct) > len(cells):
+        # Every time comes once for each area, but each case of a list has a date of its own.
+        dates = all(_DATE.fullmatch(without_clock(text)) for text in texts)
+        if len(texts) < 2 or (2 * len(distinct) > len(cells) and not dates):
             continue
         named = bool(_TIME_WORDS.search(plain(_BETWEEN_WORDS.sub(" ", name))))
         try:
@@ -107,5 +115,6 @@ def guess_time_field(columns: Mapping[str, Sequence[Cell]]) -> str:
         # Codes and counts can look like dates, but only by their digits.
         telling = named or all(len(text) == 4 or not text.isdigit() for text in texts)
         if (dated and telling) or (named and readable):
-            candidates.append(((dated, named, len(distinct)), name))
+            repeated = 2 * len(distinct) <= len(cells)
+            candidates.append(((dated, repeated, named, len(distinct)), name))
     return max(candidates, key=lambda pair: pair[0])[1] if candidates else ""

@@ -79,7 +79,7 @@ PARAMETERS = (
         mark("As in 2001/11/24. If empty, the time of the last case."),
     ),
     Parameter(
-        "STRATA",
+        "COVARIATE_NAMES",
         "text",
         "",
         mark("Names of the covariates"),
@@ -98,8 +98,8 @@ class ImportSatscanAlgorithm(Algorithm):
     summary = mark(
         "Turns SaTScan's case, population and coordinates files into layers that are ready to "
         "scan.\n"
-        "Scan the locations as the areas and the table with them, both by the key id. Adjust for "
-        "the covariates, and the Poisson scan has SaTScan's expected cases."
+        "Then scan with the locations as the areas, and the cases and population as the table. "
+        "Both have the key id. Adjust for the covariates to get SaTScan's expected cases."
     )
     described = PARAMETERS
     basic = tuple(parameter.name for parameter in PARAMETERS)
@@ -136,7 +136,7 @@ class ImportSatscanAlgorithm(Algorithm):
         degrees = values["COORDINATES"] == "degrees"
         period = values["START_DATE"].strip(), values["END_DATE"].strip()
         study = read_study(cases, people, places, degrees, values["TIME_UNIT"], period)
-        strata = _strata_names(values["STRATA"], len(study.strata[0]))
+        strata = _strata_names(values["COVARIATE_NAMES"], len(study.strata[0]))
         crs = QgsCoordinateReferenceSystem(WGS84)
         if not degrees:
             crs = self.parameterAsCrs(call.parameters, "CRS", call.context)

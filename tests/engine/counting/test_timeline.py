@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from sigfss.engine.support.errors import SigFSSError
 from sigfss.engine.tables.questions import QuestionError
+from sigfss.engine.tables.time_column import guess_time_field
 from tests.engine.counting.tables import AREAS, labels, notices, read
 
 PERMUTATION = {"method": "spacetime_permutation"}
@@ -41,6 +42,11 @@ def test_each_case_is_counted_once_in_its_period(days, period):
     assert +Counter(found) == Counter(f"{day:{LABELS[period]}}" for day in days)
     every = (min(days) + timedelta(n) for n in range((max(days) - min(days)).days + 1))
     assert list(found) == sorted({f"{day:{LABELS[period]}}" for day in every})
+
+
+def test_the_date_of_each_case_is_guessed_as_the_time():
+    onsets = [f"{START + timedelta(n // 3)} 10:{n:02}" for n in range(40)]
+    assert guess_time_field({"id": list(range(2000, 2040)), "onset": onsets}) == "onset"
 
 
 def test_weeks_close_on_the_end_date():

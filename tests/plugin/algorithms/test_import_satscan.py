@@ -88,7 +88,9 @@ def test_weeks_are_counted_back_from_the_end(imported):
 
 
 def test_a_census_stands_for_the_first_of_july(imported):
-    layers = imported("a 1 1997 f\na 1 1999 f\n", "a 97 1000 f\na 99 3000 f\n", STRATA="sex")
+    layers = imported(
+        "a 1 1997 f\na 1 1999 f\n", "a 97 1000 f\na 99 3000 f\n", COVARIATE_NAMES="sex"
+    )
     assert layers["TABLE"].fields().names() == ["id", "time", "sex", "cases", "population"]
     # Level for 181 days, and then 184 of the 730 days' rise.
     first = 1000 + 184 / 365 * 2000 * 92 / 730
@@ -112,7 +114,7 @@ def test_cases_without_dates(imported):
         ({"cases": "a 1 2000", "places": "a 500 20"}, "no latitude and longitude"),
         ({"cases": "a 1 2000", "places": "a 5 2\na 5 3"}, "already has other coordinates"),
         ({"cases": "a 1 2000", "END_DATE": "1999"}, "study period"),
-        ({"cases": "a 1 2000 f", "STRATA": "age, sex"}, "does not name"),
+        ({"cases": "a 1 2000 f", "COVARIATE_NAMES": "age, sex"}, "does not name"),
         ({"cases": " "}, "is empty"),
     ],
 )
