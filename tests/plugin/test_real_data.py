@@ -56,6 +56,7 @@ def test_ohios_long_table_gives_the_clusters_of_its_rates(process, opened):
         TABLE_FIELDS="y",
         TABLE_POPULATION="n",
         AGGREGATE="sum",
+        WEIGHTING="equal",
         PERMUTATIONS=999,
     )["OUTPUT"]
     assert members(rates, key="name")

@@ -30,8 +30,11 @@ def overview(dataset: Dataset, understood: str, adjusted_for: Sequence[str]) -> 
     """Describe a dataset. `understood` says what will be scanned over which period."""
     lines = [understood, _coverage(dataset.values), *_cases(dataset, adjusted_for)]
     values = dataset.values[:, :, 0]
-    values = values[~np.isnan(values).all(axis=1)]
-    sample = values[_spread(len(values), MOST_CURVES)]
+    empty = np.all(np.isnan(values), axis=1)
+    values = np.zeros_like(values) if empty.all() else values[~empty]
+    # With the extremes, the plot's range is that of the data, and a wild value is seen.
+    extremes = [np.nanargmin(np.nanmin(values, axis=1)), np.nanargmax(np.nanmax(values, axis=1))]
+    sample = values[np.union1d(_spread(len(values), MOST_CURVES), extremes)]
     steps = _spread(len(dataset.times), MOST_POINTS)
     median = np.ma.median(np.ma.masked_invalid(values[:, steps]), axis=0)
     return Overview(

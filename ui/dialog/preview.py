@@ -41,7 +41,7 @@ class CurvesPlot(QWidget):
         low, high = float(np.nanmin(shown.curves)), float(np.nanmax(shown.curves))
         metrics = self.fontMetrics()
         align: Any = Qt.AlignmentFlag
-        left = max(metrics.horizontalAdvance(number(each)) for each in (low, high)) + 6
+        left = max(metrics.horizontalAdvance(_figure(each)) for each in (low, high)) + 6
         box = QRectF(self.rect()).adjusted(left, 2, -2, -metrics.height() - 2)
         ink = self._themed.palette().color(QPalette.ColorRole.WindowText)
         painter = QPainter(self)
@@ -49,8 +49,8 @@ class CurvesPlot(QWidget):
         painter.drawLine(box.bottomLeft(), box.bottomRight())
         beside = QRectF(0, box.top(), left - 4, box.height())
         below = QRectF(box.left(), box.bottom() + 1, box.width(), metrics.height())
-        painter.drawText(beside, align.AlignRight | align.AlignTop, number(high))
-        painter.drawText(beside, align.AlignRight | align.AlignBottom, number(low))
+        painter.drawText(beside, align.AlignRight | align.AlignTop, _figure(high))
+        painter.drawText(beside, align.AlignRight | align.AlignBottom, _figure(low))
         painter.drawText(below, align.AlignLeft, shown.ends[0])
         painter.drawText(below, align.AlignRight, shown.ends[1])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -62,6 +62,10 @@ class CurvesPlot(QWidget):
                 painter.setPen(pen)
                 painter.drawPath(_path(xs, ys))
         painter.end()
+
+
+def _figure(value: float) -> str:
+    return number(value, 1 if value.is_integer() else 3)
 
 
 def _path(xs: Array, ys: Array) -> QPainterPath:
