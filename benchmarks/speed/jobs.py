@@ -5,57 +5,46 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from sigfss.engine.model.catalog import METHODS
-
 STOCK = "stock"
-REFERENCE_BLAS = "stock, reference BLAS"
 # Numba, scikit-learn and iisignature may all be used.
 FULL = "with Numba"
 
 
 @dataclass(frozen=True)
 class Job:
-    """A scan of one of `maps.MAPS`. `targets` has an entry for each set-up in which it is run."""
+    """A scan of one of `maps.MAPS`. For each set-up, `targets` has the most time in B, or None."""
 
     name: str
     map: str
-    targets: dict[str, str]
+    targets: dict[str, float | None]
     options: dict[str, Any] = field(default_factory=dict)
-    variables: int = 1
-
-    @property
-    def is_small(self) -> bool:
-        """Whether loading packages is much of the time, so that a second run is timed too."""
-        return self.map == "france"
 
 
-CAPPED = {"components": 12, "max_areas": 500}
-COUNTIES = Job(
-    "counties-k12",
-    "counties",
-    {STOCK: "15× the baseline", REFERENCE_BLAS: "", FULL: "80× the baseline"},
-    {"components": 12},
-)
-TENTH = Job("capped-3500", "3500", {STOCK: "", FULL: ""}, CAPPED)
-TENFOLD = Job("capped-35000", "35000", {STOCK: "300 s, 2 GB", FULL: "90 s, 2 GB"}, CAPPED)
+def _both(stock: float | None = None, full: float | None = None) -> dict[str, float | None]:
+    return {STOCK: stock, FULL: full}
+
+
+RECOMMENDED = {
+    "method": "omnibus",
+    "secondary": "best_set",
+    "outline": "refined",
+    "windows": "auto",
+}
+POISSON = {"method": "poisson"}
+SURVEILLANCE = {"method": "spacetime_permutation", "period": "latest", "max_duration": 30}
+TENTH = Job("recommended-8500", "8500", _both(), RECOMMENDED)
+TENFOLD = Job("recommended-85000", "85000", _both(6, 1.5), RECOMMENDED)
 JOBS = (
-    COUNTIES,
-    Job("counties-auto", "counties", {STOCK: "180 s", FULL: "40 s"}),
+    Job("counties-thinned", "counties", _both(1 / 8, 1 / 20), {"windows": "thinned"}),
+    Job("counties-recommended", "deaths", _both(1 / 7, 1 / 15), RECOMMENDED),
     TENTH,
     TENFOLD,
-    Job("capped-85000", "85000", {FULL: ""}, CAPPED),
-    Job("dengue", "dengue", {STOCK: "15 s", REFERENCE_BLAS: ""}, {"distance": "geodesic"}),
-    Job("france-auto", "france", {STOCK: "1 s", FULL: "1 s"}),
-    Job("france-k12", "france", {STOCK: "0.5 s", FULL: "0.5 s"}, {"components": 12}),
-    *(
-        Job(
-            f"france-{key}",
-            "france",
-            {STOCK: "5 s" if key == "hfss" else "1 s"},
-            {"method": key},
-            1 if method.suits(1) else 2,
-        )
-        for key, method in METHODS.items()
-        if key != "sigfss" and not method.counts
-    ),
+    Job("poisson-whole", "rare", _both(1 / 20, 1 / 30), POISSON),
+    Job("poisson-latest", "rare", _both(1 / 4, 1 / 15), {**POISSON, "period": "latest"}),
+    Job("poisson-any", "rare", _both(1 / 1.5, 1 / 8), {**POISSON, "period": "any"}),
+    Job("permutation-latest", "daily", _both(1 / 20, 1 / 30), SURVEILLANCE),
+    Job("counties-thinned-weighted", "deaths", {STOCK: None}, {"windows": "thinned"}),
+    Job("counties-windows-only", "deaths", {STOCK: None}, {"method": "omnibus", "windows": "auto"}),
+    Job("france-sigfss", "france", _both()),
+    Job("france-recommended", "france", _both(), RECOMMENDED),
 )

@@ -1,4 +1,4 @@
-"""Time one scan in this process, on a second thread as QGIS would run it."""
+"""Time one scan in this process."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import threading
 import time
 from collections import defaultdict
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -18,13 +17,12 @@ import numpy as np
 from sigfss.engine.analysis import analyse, forecast
 from sigfss.engine.model.dataset import from_arrays
 from sigfss.engine.model.options import Options
-from sigfss.engine.model.result import ScanResult
+from sigfss.engine.search.hypothesis_test import Kept
 from sigfss.engine.support.progress import Progress
 
-from .jobs import FULL, REFERENCE_BLAS, Job
+from .jobs import FULL, Job
 
 OPTIONAL_PACKAGES = ("numba", "sklearn", "iisignature")
-TICK = 0.01
 
 
 @dataclass(frozen=True)
@@ -32,65 +30,33 @@ class Measurement:
     """Times in seconds and memory in bytes."""
 
     seconds: float
-    stages: dict[str, float]
     peak_memory: float
     estimated_seconds: float
-    estimated_memory: float
     longest_unchecked: float
-    longest_stall: float
     clusters: list[tuple[tuple[int, ...], float]]
-    null_distribution: list[float]
-    second_run: float | None = None
+    report_again: float
 
 
 def measure(job: Job, setup: str, permutations: int, data: Path) -> Measurement:
     """Time a job on the arrays saved in `data`. Call it once a process."""
     if setup != FULL:
         sys.modules.update(dict.fromkeys(OPTIONAL_PACKAGES))  # type: ignore[arg-type]
-    if setup == REFERENCE_BLAS and "openblas" in Path("/proc/self/maps").read_text():
-        raise RuntimeError("This NumPy or SciPy brings its own BLAS, which cannot be swapped.")
-    options = Options(permutations=permutations, **job.options)
-    first = _run(data, options)
-    return replace(first, second_run=_run(data, options).seconds) if job.is_small else first
-
-
-def _run(data: Path, options: Options) -> Measurement:
-    arrays = np.load(data)
-    coordinates, values = arrays["coordinates"], arrays["values"]
-    cost = forecast(from_arrays(coordinates, values), options, Progress())
-    stages: dict[str, float] = defaultdict(float)
-    stage, start = "", time.perf_counter()
-    latest = start
-
-    def report(_fraction: float, name: str) -> None:
-        nonlocal stage, latest
-        now = time.perf_counter()
-        stages[stage or name] += now - latest
-        stage, latest = name, now
-
-    def scan() -> ScanResult:
-        dataset = from_arrays(coordinates, values)
-        return analyse(dataset, options, Progress(report))
-
-    stall = 0.0
-    with _gaps_between_checks() as gaps, ThreadPoolExecutor(1) as task:
-        before = time.perf_counter()
-        future = task.submit(scan)
-        while not future.done():
-            time.sleep(TICK)
-            now = time.perf_counter()
-            stall, before = max(stall, now - before - TICK), now
-    result = future.result()
+    options, arrays = Options(permutations=permutations, **job.options), dict(np.load(data))
+    cost = forecast(from_arrays(**arrays), options, Progress())
+    kept: Kept = {}
+    with _gaps_between_checks() as gaps:
+        start = time.perf_counter()
+        result = analyse(from_arrays(**arrays), options, Progress(), kept=kept)
+        seconds, peak = time.perf_counter() - start, _peak_memory()
+    start = time.perf_counter()
+    analyse(from_arrays(**arrays), replace(options, alpha=0.01), Progress(), kept=kept)
     return Measurement(
-        seconds=latest - start,
-        stages=dict(stages),
-        peak_memory=_peak_memory(),
+        seconds=seconds,
+        peak_memory=peak,
         estimated_seconds=cost.seconds,
-        estimated_memory=cost.memory,
         longest_unchecked=max(gaps.values()),
-        longest_stall=stall,
         clusters=[(cluster.members, cluster.p_value) for cluster in result.clusters],
-        null_distribution=result.null_distribution.tolist(),
+        report_again=time.perf_counter() - start,
     )
 
 

@@ -4,27 +4,18 @@ from __future__ import annotations
 
 import os
 import platform
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-import numpy as np
-
 from sigfss.engine.search.cost import physical_memory
 from sigfss.engine.support.threads import thread_count
 
-from .baseline import Baseline
-from .jobs import COUNTIES, FULL, STOCK, TENFOLD, TENTH, Job
+from ..study.tables import table
+from .jobs import FULL, STOCK, TENFOLD, TENTH, Job
 from .maps import MAPS
 from .measure import Measurement
-
-STAGES = {
-    "Windows": "Listing candidate clusters",
-    "Features": "Summarising the curves",
-    "Permutations": "Scanning shuffled maps",
-    "Clusters": "Picking the clusters",
-}
 
 
 @dataclass(frozen=True)
@@ -32,10 +23,6 @@ class Row:
     job: Job
     setup: str
     measured: Measurement
-
-    @property
-    def heading(self) -> list[str]:
-        return [f"`{self.job.name}`", self.setup]
 
 
 def describe_machine() -> str:
@@ -50,18 +37,36 @@ def describe_machine() -> str:
     )
 
 
-def report(rows: Sequence[Row], baseline: Baseline | None) -> str:
-    """Give the tables and checks that these rows allow."""
-    large = [row for row in rows if not row.job.is_small]
-    small = [row for row in rows if row.job.is_small]
-    sections = {
-        "Large maps": _totals(large, baseline),
-        "Seconds in each stage": _stages(large),
-        "Responsiveness and estimates": _responsiveness(large),
-        "A small map, with each method": _small(small),
-        "Checks": "\n".join(f"- {line}" for line in _checks(rows, baseline)),
-    }
-    return "\n\n".join(f"### {title}\n\n{text}" for title, text in sections.items() if text)
+def report(rows: Sequence[Row], baseline: float | None) -> str:
+    """Give the table, and the checks that these rows allow."""
+
+    def cells(row: Row) -> list[str]:
+        measured, target = row.measured, row.job.targets[row.setup]
+        verdict = ""
+        if baseline and target:
+            share = f"{target:g} B" if target > 1 else f"B / {1 / target:g}"
+            verdict = f"{share} = {target * baseline:.1f} s"
+            verdict += ", **missed**" if measured.seconds > target * baseline else ""
+        return [
+            *(f"`{row.job.name}`", MAPS[row.job.map].label, row.setup),
+            *(f"{measured.seconds:.1f} s", verdict, f"{measured.estimated_seconds:.1f} s"),
+            *(f"{measured.peak_memory / 1e6:,.0f} MB", f"{measured.longest_unchecked:.2f} s"),
+            f"{measured.report_again:.1f} s",
+        ]
+
+    header = [
+        "Job",
+        "Areas × times",
+        "Set-up",
+        "Time",
+        "Target",
+        "Estimate",
+        "Memory",
+        "Cancel",
+        "Again",
+    ]
+    checks = "\n".join(f"- {line}" for line in _checks(rows, baseline))
+    return f"{table(header, map(cells, rows), 3)}\n\n{checks}"
 
 
 def disagreements(rows: Sequence[Row]) -> list[str]:
@@ -70,81 +75,22 @@ def disagreements(rows: Sequence[Row]) -> list[str]:
     return sorted({row.job.name for row in rows if row.measured.clusters != first[row.job.name]})
 
 
-def _totals(rows: Sequence[Row], baseline: Baseline | None) -> str:
-    def cells(row: Row) -> list[str]:
-        seconds = row.measured.seconds
-        ratio = f"{baseline.seconds / seconds:.0f}×" if baseline and row.job is COUNTIES else ""
-        figures = [f"{seconds:.1f} s", ratio, _megabytes(row.measured.peak_memory)]
-        return [*row.heading, MAPS[row.job.map].label, *figures, row.job.targets[row.setup]]
-
-    header = ["Data, areas × times", "Time", "Faster than the baseline", "Peak memory", "Target"]
-    return _table(header, map(cells, rows))
-
-
-def _stages(rows: Sequence[Row]) -> str:
-    def cells(row: Row) -> list[str]:
-        named = [row.measured.stages[stage] for stage in STAGES.values()]
-        return [*row.heading, *(f"{s:.1f}" for s in [*named, row.measured.seconds - sum(named)])]
-
-    return _table([*STAGES, "Other"], map(cells, rows))
-
-
-def _responsiveness(rows: Sequence[Row]) -> str:
-    def cells(row: Row) -> list[str]:
-        measured = row.measured
-        return [
-            *row.heading,
-            f"{measured.longest_unchecked:.2f} s",
-            f"{measured.longest_stall:.2f} s",
-            f"{measured.estimated_seconds:.1f} s",
-            _megabytes(measured.estimated_memory),
-        ]
-
-    header = ["Longest wait for Cancel", "Longest stall", "Estimated time", "Estimated memory"]
-    return _table(header, map(cells, rows))
-
-
-def _small(rows: Sequence[Row]) -> str:
-    def cells(row: Row) -> list[str]:
-        data = MAPS[row.job.map].label + (" × 2" if row.job.variables == 2 else "")
-        times = [f"{row.measured.seconds:.2f} s", f"{row.measured.second_run:.2f} s"]
-        return [*row.heading, data, *times, row.job.targets[row.setup]]
-
-    return _table(["Data, areas × times", "First run", "Second run", "Target"], map(cells, rows))
-
-
-def _checks(rows: Sequence[Row], baseline: Baseline | None) -> Iterator[str]:
+def _checks(rows: Sequence[Row], baseline: float | None) -> Iterator[str]:
     measured = {(row.job.name, row.setup): row.measured for row in rows}
     if baseline is not None:
-        count = len(baseline.maxima)
-        found = [row.measured.null_distribution[:count] for row in rows if row.job is COUNTIES]
-        error = np.abs(np.array(found) / baseline.maxima - 1).max()
-        yield (
-            f"The baseline takes {baseline.seconds:.0f} s, scaled from {count} permutations. The "
-            f"engine's maxima differ from its float64 ones by a relative {error:.0e} at most."
-        )
+        yield f"B is {baseline:.1f} s."
     for setup in (STOCK, FULL):
         tenth, tenfold = (measured.get((job.name, setup)) for job in (TENTH, TENFOLD))
         if tenth and tenfold:
             yield (
                 f"Ten times the areas, {setup}: {tenfold.seconds / tenth.seconds:.1f} times the "
                 f"time and {tenfold.peak_memory / tenth.peak_memory:.1f} times the memory "
-                "(target: at most 12)."
+                "(target: at most 15)."
             )
     if differing := disagreements(rows):
         yield f"**The results depend on the set-up** in: {', '.join(differing)}."
     elif len(rows) > len({row.job.name for row in rows}):
         yield "Each job gives the same clusters and p-values in all its set-ups."
-
-
-def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    body, names = list(rows), ["Job", "Set-up", *header]
-    lines = [names, ["---"] * len(names), *body] if body else []
-    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
-
-
-def _megabytes(size: float) -> str:
-    return f"{size / 1e6:,.0f} MB"
 
 
 def _version(package: str) -> str:

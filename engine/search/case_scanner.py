@@ -14,7 +14,7 @@ from ..support.arrays import Array, chunks, quotient
 from ..support.progress import Progress
 from ..support.threads import run_jobs, thread_count
 from .case_screen import CaseScreen
-from .null_cases import permuted_cases, poisson_cases
+from .null_cases import PoissonCases, permuted_cases
 from .periods import Periods, likelihood_ratio, running
 from .scanner import Best, Scanner, Signal, best_in_bands
 
@@ -47,7 +47,7 @@ class CaseScanner(Scanner):
         self._observed, self._expected = observed[:, first:], expected[:, first:]
         self._draw: Callable[[np.random.RandomState], Array]
         if options.method == "poisson":
-            self._draw = partial(poisson_cases, expected, groups, first)
+            self._draw = PoissonCases(expected, groups, first)
         else:
             known = np.where(cases.known[:, :, None], cases.counts.cases, 0)[..., 0]
             strata = permutation_strata(known.round().astype(np.int64), options)

@@ -43,8 +43,9 @@ SECONDS_A_NUMPY_ADDITION = 6e-10
 SECONDS_A_NUMBA_ADDITION = 6e-11
 SECONDS_TO_COMPILE = 0.8
 SECONDS_TO_COMPILE_CASES = 2.0
+SECONDS_A_PERIOD = 6e-7
 SECONDS_A_DRAWN_COUNT = 1e-7
-SECONDS_A_SHUFFLED_NUMBER = 1e-8
+SECONDS_A_SHUFFLED_NUMBER = 5e-9
 SECONDS_A_SEGMENT = 1e-5
 SECONDS_A_PCA_PRODUCT = 1e-9
 SECONDS_A_PAIR_DIMENSION = 9e-10
@@ -85,9 +86,10 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     is_linear &= not options.adjust_autocorrelation
     if is_kulldorff:
         widths, periods = _case_widths(times, options)
-        numbers = 0.3 * widths[0] + 0.12 * periods + 0.5
         # The other half of the expected cases keeps a window to about half of the sites.
         size = min(size, int(0.7 * sites) + 1)
+        # The periods are measured only once in each span of sizes.
+        numbers = 0.4 * widths[0] + 1.3 * periods * min(1.0, 3.6 / max(1, size) ** 0.5) + 0.5
     else:
         widths = _widths(sites, times * variables, options)
         if is_linear:
@@ -114,7 +116,7 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     a_site = (
         widths[0] * SECONDS_A_DRAWN_COUNT if is_kulldorff else numbers * SECONDS_A_SHUFFLED_NUMBER
     )
-    shuffling = sites * a_site * options.permutations / threads
+    shuffling = (sites * a_site + periods * SECONDS_A_PERIOD) * options.permutations / threads
 
     features, held = 0.01, 0
     if not is_linear:
@@ -132,7 +134,7 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
         neighbours=sites * a_site,
         features=features,
         permutations=shuffling + (fast if compiled else plain),
-        real_map=(additions + windows * periods) * 3e-9,
+        real_map=additions * 2e-9 + windows * periods * 6e-9 / threads,
         clusters=additions * (1e-8 if options.secondary == "best_set" else 2e-9),
         memory=a_window * windows + 64 * sites * times * variables + 8 * held + threads * a_thread,
         compiled=compiled,

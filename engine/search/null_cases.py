@@ -10,19 +10,24 @@ from ..support.arrays import Array
 SHUFFLED_CASES = 12
 
 
-def poisson_cases(
-    expected: Array, groups: Array, first: int, stream: np.random.RandomState
-) -> Array:
-    """Deal each group of times its total, in proportion to `expected`; give times from `first`."""
-    result = np.zeros((len(expected), len(groups) - first), dtype=np.int64)
-    for group in np.unique(groups[first:]):
-        total, wanted = expected[:, groups == group].sum(), groups[first:] == group
-        if total > 0.5:
-            shares = expected[:, first:][:, wanted].ravel() / total
-            # The last share stands for the times before `first`.
-            drawn = stream.multinomial(round(total), np.append(shares * (1 - 1e-13), 0.0))
-            result[:, wanted] = drawn[:-1].reshape(len(expected), -1)
-    return result
+class PoissonCases:
+    """Deals each group of times its total in proportion to `expected`, from the time `first` on."""
+
+    def __init__(self, expected: Array, groups: Array, first: int) -> None:
+        self._shape, self._deals = (len(expected), len(groups) - first), []
+        totals = np.bincount(groups, expected.sum(axis=0))
+        for group in np.unique(groups[first:]):
+            if totals[group] > 0.5:
+                times = np.flatnonzero(groups[first:] == group)
+                shares = expected[:, first + times].ravel() / totals[group] * (1 - 1e-13)
+                # The last share stands for the times before `first`.
+                self._deals.append((times, round(totals[group]), np.append(shares, 0.0)))
+
+    def __call__(self, stream: np.random.RandomState) -> Array:
+        result = np.zeros(self._shape, dtype=np.int64)
+        for times, total, shares in self._deals:
+            result[:, times] = stream.multinomial(total, shares)[:-1].reshape(len(result), -1)
+        return result
 
 
 def permuted_cases(

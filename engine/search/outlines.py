@@ -35,6 +35,8 @@ LEAST_EFFECT = 0.7
 CLEAR_EFFECT = 1.2
 # On a smooth map, areas near a cluster resemble it anyway. At Moran's I = 1, so many more.
 SMOOTH_EFFECT = 2.4
+# A piece of up to this share of the largest one is dropped.
+CRUMB = 0.2
 RINGS = (4, 6)
 CHAINS, SWEEPS, SETTLING = 12, 40, 14
 
@@ -50,6 +52,7 @@ def colours(links: sparse.csr_matrix) -> Array:
 
 def certainties(
     window: Array,
+    at_limit: bool,
     signal: Signal,
     levels: Array,
     links: sparse.csr_matrix,
@@ -60,7 +63,8 @@ def certainties(
 ) -> tuple[Array, bool]:
     """Give each site's share of the sweeps in the cluster, and whether the window fits.
 
-    Only `free` sites may join. Their `levels` and the signal show how smooth the map is.
+    One that a limit ended does not. Only `free` sites may join. Their `levels` and the signal show
+    how smooth the map is.
     """
     in_window = np.zeros(len(free), dtype=bool)
     in_window[window] = True
@@ -102,7 +106,7 @@ def certainties(
     gained -= PRICE * ((unbound > 0.5) != own[:, 0]).sum()
     patchiness = _patchiness(in_window, signal, links, free)
     doubts = (gained, BETTERED), (patchiness, PATCHY), (smoothness, SMOOTH)
-    fit = np.prod([expit((half - doubt) / pace) for doubt, (half, pace) in doubts])
+    fit = (not at_limit) * np.prod([expit((half - doubt) / pace) for doubt, (half, pace) in doubts])
     result = np.zeros(len(free))
     result[zone] = fit * leaning + (1 - fit) * unbound
     return result, bool(fit > 0.5)
@@ -133,6 +137,7 @@ def _patchiness(in_window: Array, signal: Signal, links: sparse.csr_matrix, free
 
 
 def attached(sites: Array, window: Array, links: sparse.csr_matrix) -> Array:
-    """Keep the sites that are joined to the window through one another."""
+    """Keep the sites that are joined to the window through one another, but for crumbs."""
     _, pieces = connected_components(links[sites][:, sites], directed=False)
-    return sites[np.isin(pieces, pieces[np.isin(sites, window)])]
+    sizes = np.bincount(pieces)[pieces] * np.isin(pieces, pieces[np.isin(sites, window)])
+    return sites[sizes > CRUMB * sizes.max(initial=0)]

@@ -92,12 +92,14 @@ class Periods:
             sizes = np.abs(excess) if not self.sign else excess if self.sign > 0 else -excess
             # Cheaper tests come first: the ratio is at most Pearson's χ².
             needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) / 2
-            shortest = np.diff(self.ends[:, part], axis=0).min()
+            shortest = self.ends[1, part.start] - self.ends[0, part.start]
             hopeful = np.flatnonzero(sizes.max(axis=0) > np.sqrt(needed * leanest * shortest))
+            if len(hopeful) == 0:
+                continue
             some = expected.take(hopeful, axis=1)
             e, sizes = some[late] - some[early], sizes.take(hopeful, axis=1)
             flagged = np.flatnonzero(sizes * np.abs(sizes) > e * needed[hopeful])
-            period, window = np.divmod(flagged, max(1, len(hopeful)))
+            period, window = np.divmod(flagged, len(hopeful))
             e, window = e[period, window], hopeful[window]
             excess, total = excess[period, window], totals[period]
             c = (e + excess).round()

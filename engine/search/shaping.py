@@ -50,11 +50,13 @@ class Shaper:
         links, free, result = self._test.links, self._ordinary.copy(), []
         turns, certainty = colours(links), np.zeros(len(free))
         levels = self._sites.describer.levels[self._sites.indices]
-        for rank, cluster in enumerate(progress.over(chosen)):
-            window, numbers = cluster.members, stream(self._options.seed, FIRST_STREAM + rank)
-            signal = self._signal(cluster)
+        for cluster in progress.over(chosen):
+            window, signal = cluster.members, self._signal(cluster)
+            numbers = stream(self._options.seed, FIRST_STREAM + cluster.window.centre)
+            # A user's own limit on the reported size says nothing against the window.
+            stopped = cluster.window.at_limit(None)
             shares, fits = certainties(
-                window, signal, levels, links, turns, free, numbers, progress
+                window, stopped, signal, levels, links, turns, free, numbers, progress
             )
             members = self._outline(cluster, shares, fits)
             # A likely area that is cut off, contrary or beyond the limits is not in this cluster.

@@ -139,7 +139,7 @@ def cautions(findings: Findings) -> list[str]:
         )
     if result.clusters and not findings.has_counts:
         notes.append(
-            tr("The figures are weighted averages of areas, not the rate of all their people.")
+            tr("The figures are averages of areas, each weighted by its population.")
             if result.weighted
             else tr("The figures are averages of areas, each of which counts once.")
         )

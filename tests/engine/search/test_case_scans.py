@@ -139,7 +139,7 @@ def test_poisson_cases_keep_each_groups_total():
     expected = np.outer([0.1, 0.3, 0.6], [10, 30, 20, 40])
     stream = np.random.RandomState(1)
     maps = np.array(
-        [null_cases.poisson_cases(expected, np.arange(4) % 2, 0, stream) for _ in range(300)]
+        [null_cases.PoissonCases(expected, np.arange(4) % 2, 0)(stream) for _ in range(300)]
     )
     assert (maps[:, :, ::2].sum(axis=(1, 2)) == 30).all()
     np.testing.assert_allclose(maps.mean(axis=0), expected, atol=0.6)
