@@ -15,6 +15,7 @@ from ...engine.tables.assembly import Rows
 from ...engine.tables.cells import Cell, Table, as_text
 from ...engine.tables.keys import join
 from ...engine.tables.plan import Headings, Plan
+from ...engine.tables.recipe import Recipe
 from ..support.compat import POINT, TransformError, as_cell
 from .areas import Areas
 from .layer_snapshot import Source
@@ -40,11 +41,13 @@ def joined_rows(
     headings: Headings,
     plan: Plan,
     keys: tuple[str, str],
-    case_list: bool,
+    recipe: Recipe,
     progress: Progress,
 ) -> tuple[Rows, list[Notice]]:
-    """Read a table, given the key of the areas and its own. A `case_list` of points needs none."""
-    by_place = case_list and not keys[1] and QgsWkbTypes.geometryType(source.wkb_type) == POINT
+    """Read a table, given the key of the areas and its own. A list of points needs neither."""
+    by_place = (
+        recipe.lists_cases and not keys[1] and QgsWkbTypes.geometryType(source.wkb_type) == POINT
+    )
     if not (by_place or all(keys)):
         raise SigFSSError(
             tr("It is not known which row of “{table}” belongs to which area.", table=source.name),
@@ -59,11 +62,13 @@ def joined_rows(
             areas.keys, table.columns[key], areas.source.name, source.name, areas.names, keys
         )
         notices += _keyless(table, key)
-    if case_list:
+    if recipe.lists_cases:
         # An area without a row has no cases, unless its rows may be those that found no area.
         needless = {"keyless_rows"} | ({"unmatched_areas"} if min(area_of_row) >= 0 else set())
         notices = [notice for notice in notices if notice.code not in needless]
         notices += _outside(areas, source, area_of_row)
+    if recipe.lists_cases or (recipe.blanks == "zero" and plan.population is None):
+        notices = [_as_zeros(each) if each.code == "unmatched_areas" else each for each in notices]
 
     def every_column() -> Columns:
         quiet = Progress(cancelled=progress.cancelled)
@@ -121,6 +126,10 @@ def _containing(areas: Areas, points: Source, progress: Progress) -> list[int]:
             tr("Check the coordinate reference systems of both, and their filters."),
         )
     return found
+
+
+def _as_zeros(notice: Notice) -> Notice:
+    return Notice(notice.code, tr("{notice} That was taken to mean no cases.", notice=notice.text))
 
 
 def _outside(areas: Areas, source: Source, area_of_row: Sequence[int]) -> list[Notice]:

@@ -70,9 +70,7 @@ def read(
     notices = list(areas.notices)
     if table is not None:
         keys = settings["AREA_KEY"], settings["TABLE_KEY"]
-        rows, joining = joined_rows(
-            areas, table, headings, plan, keys, recipe.lists_cases, fetching
-        )
+        rows, joining = joined_rows(areas, table, headings, plan, keys, recipe, fetching)
         notices += joining
     census = None if people is None else census_of_areas(area_rows, people, recipe)
     if population is not None:
@@ -123,7 +121,7 @@ def _census(
     key = settings["POPULATION_KEY"] or settings["TABLE_KEY"] or settings["AREA_KEY"]
     fetching, converting = progress.split(2, 1)
     keys = settings["AREA_KEY"], key
-    rows, notices = joined_rows(areas, source, headings, plan, keys, False, fetching)
+    rows, notices = joined_rows(areas, source, headings, plan, keys, recipe, fetching)
     return census_of_table(rows, plan, recipe, converting), notices
 
 
