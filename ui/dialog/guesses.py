@@ -14,7 +14,7 @@ from ...engine.tables.keys import guess_keys
 from ...engine.tables.moments import calendar_spans, plain
 from ...engine.tables.plan import Headings
 from ...engine.tables.series import Series, read_times
-from ...engine.tables.time_column import guess_time_field
+from ...engine.tables.time_column import guess_time_field, without_clock
 
 Columns = Mapping[str, Sequence[Cell]]
 # ADM1_PCODE and ADM2_PCODE look like a series too. With more fields than this, it is one.
@@ -178,11 +178,12 @@ def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str,
 
 def _step(cells: Sequence[Cell]) -> str:
     try:
-        spans = calendar_spans(sorted(set(read_times(cells, "auto").values())))
+        days = list(set(map(without_clock, cells)))
+        spans = calendar_spans(sorted(set(read_times(days, "auto").values())))
     except SigFSSError:
         spans = None
     if not spans:
         return "week"
     shortest = min((last - first).days + 1 for first, last in spans)
     least = max(shortest, (spans[-1][1] - spans[0][0]).days / MOST_TIMES)
-    return next((name for name, days in STEPS.items() if days >= least), "year")
+    return next((name for name, step in STEPS.items() if step >= least), "year")

@@ -37,6 +37,7 @@ class TableBox(QgsMapLayerComboBox):
         self.browse.setToolTip(tr("Read a text file or a workbook as it was downloaded"))
         self.currentIndexChanged.connect(self._moved)
         self.layerChanged.connect(self._moved)
+        self.model().rowsAboutToBeRemoved.connect(self._rows_leave)
 
     def table(self) -> Any:
         """Give the layer, the path or None."""
@@ -82,6 +83,11 @@ class TableBox(QgsMapLayerComboBox):
         if identity != self._known:
             self._known = identity
             self.chosen.emit()
+
+    def _rows_leave(self, _parent: object, first: int, last: int) -> None:
+        """Choose nothing, where Qt would move on to a neighbour in the list."""
+        if first <= self.currentIndex() <= last:
+            self.setCurrentIndex(0)
 
     def _browse(self) -> None:
         start = str(Path(self._path).parent) if self._path else QgsProject.instance().homePath()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.PyQt.QtCore import QItemSelection, QModelIndex, QObject, QRect, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QKeyEvent, QKeySequence, QPixmap
 from qgis.PyQt.QtWidgets import (
@@ -136,8 +138,9 @@ class ClusterViews(QObject):
     def _word(self) -> None:
         for row, (full, line) in enumerate(self._texts):
             self.sentences.item(row).setText(line if self._brief and row != self.current else full)
-        self.sentences.doItemsLayout()
-        self.sentences.scrollTo(self.sentences.currentIndex())
+        view: Any = self.sentences
+        view.doItemsLayout()
+        view.scrollTo(view.currentIndex())
 
     def _selected(self, selection: QItemSelection) -> None:
         if selection.indexes():

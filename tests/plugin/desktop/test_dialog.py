@@ -1,6 +1,8 @@
 import json
 
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
@@ -9,7 +11,8 @@ from qgis.PyQt.QtWidgets import QFileDialog
 import sigfss
 from sigfss.engine import SigFSSError
 from sigfss.ui.dialog import field_order, window
-from sigfss.ui.settings.parameters import PARAMETERS, RECOMMENDED
+from sigfss.ui.dialog.questions import applies
+from sigfss.ui.settings.parameters import ANALYSIS, PARAMETERS, PUBLISHING, READING, RECOMMENDED
 from sigfss.ui.settings.values import Settings
 from sigfss.ui.support import packages
 from tests.plugin.layers import (
@@ -127,9 +130,9 @@ def test_fields_by_hand(user, monkeypatch):
     monkeypatch.setattr(field_order.FieldOrderDialog, "exec", pick)
     user.open(memory())
     user.dialog.data.series.hand.click()
-    settings = user.dialog.settings()
-    assert settings["FIELDS"] == ("rate_2002", "rate_2001", *FIELDS[3:])
-    assert settings["TIMES"] == "1..5"
+    picked = user.dialog.settings()
+    assert picked["FIELDS"] == ("rate_2002", "rate_2001", *FIELDS[3:])
+    assert picked["TIMES"] == "1..5"
     user.dialog.data.series.list.item(1).setCheckState(Qt.CheckState.Checked)
     assert (user.dialog.settings()["FIELDS"], user.dialog.settings()["TIMES"]) == (("rate",), "")
 
@@ -245,6 +248,27 @@ def test_settings_for_tables_of_cases_load_exactly(user):
     assert "results" in user.dialog.destination.text()
     user.open(memory(name="other"))
     assert user.dialog.settings()["TITLE"] == ""
+
+
+def any_value(parameter):
+    low, high = parameter.limits
+    return {
+        "flag": st.booleans(),
+        "choice": st.sampled_from(list(parameter.choices) or [""]),
+        "count": st.integers(int(low), max(int(low), int(high))),
+        "number": st.sampled_from([low, 0.125, min(high, 1234.5)]),
+        "text": st.text("aé <&;1", max_size=6),
+    }[parameter.kind]
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow])
+@given(st.fixed_dictionaries({p.name: any_value(p) for p in (*READING, *ANALYSIS, *PUBLISHING)}))
+def test_every_option_that_applies_loads_exactly(user, values):
+    if user.plugin.scans is None:
+        user.open(memory())
+    applying = {name: value for name, value in values.items() if applies(name, values)}
+    user.dialog.set_settings(Settings(INPUT="towns", FIELDS=["rate"], **values))
+    assert user.dialog.settings() == Settings(INPUT="towns", FIELDS=["rate"], **applying)
 
 
 def test_settings_for_a_table_that_is_absent_say_so(user):

@@ -170,6 +170,18 @@ def test_a_file_that_cannot_be_read_says_why(user, tmp_path):
     assert user.dialog.preview.problem.isVisible()
 
 
+def test_a_table_that_is_removed_is_not_replaced_by_another_layer(user):
+    values = add(long_records())
+    user.open(outlines())
+    add(by_age(), "a")
+    add(by_age(), "z")
+    assert chosen(user)["TABLE"] == "values"
+    QgsProject.instance().removeMapLayer(values)
+    assert chosen(user) == {}
+    QgsProject.instance().clear()
+    assert "Add a polygon or point layer" in user.look()
+
+
 def test_a_table_of_population_is_guessed_too(user):
     rows = by_age()
     add(without(rows, "population"))

@@ -69,6 +69,17 @@ def test_areas_that_share_a_place_are_not_mixed_up_in_a_copy(user):
     assert content(first) == before
 
 
+def test_a_revision_can_be_cancelled(user):
+    layer = user.scan(memory())
+    before = content(layer)
+    user.panel.change_requested.emit({"MAX_REPORTED_AREAS": 5})
+    assert not user.panel.layout_button.isVisibleTo(user.panel)
+    user.panel.cancel_requested.emit()
+    assert content(user.finish()) == before
+    assert user.panel.findings.settings["MAX_REPORTED_AREAS"] == 0
+    assert user.panel.layout_button.isVisibleTo(user.panel)
+
+
 def test_findings_that_do_not_fit_shrink_to_a_line_but_for_the_chosen_one(user):
     user.scan(memory(), MAX_REPORTED_AREAS=3, ALPHA=1.0)
     views = user.panel.clusters
