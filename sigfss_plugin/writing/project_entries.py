@@ -1,4 +1,4 @@
-"""What is kept between sessions: each layer's result in the project, and the advanced options."""
+"""What outlasts QGIS: the result of each layer, in the project, and the options last run."""
 
 from __future__ import annotations
 

@@ -37,9 +37,10 @@ class PopulationForm(OptionsForm):
         box = ValueBox()
         own = Editor(box, box.value, self._set_fields, box.currentIndexChanged)
         self._fields = box
-        labels = tr("    Its key"), tr("    Its time field"), tr("    Its population")
-        for name, label, editor in zip(OF_ITS_TABLE, labels, (None, None, own)):
-            self.place(rows, name, label, self.make(PARAMETERS[name], editor))
+        key, time = (self.make(PARAMETERS[name]) for name in OF_ITS_TABLE[:2])
+        self.place(rows, "POPULATION_KEY", tr("    Its key, time"), key, time)
+        fields = self.make(PARAMETERS["POPULATION_FIELDS"], own)
+        self.place(rows, "POPULATION_FIELDS", tr("    Its population"), fields)
         self.adjust: Any = self.describe(narrow(QgsCheckableComboBox()), PARAMETERS["STRATA"])
         self.adjust.setToolTip(
             "".join(tooltip(tr(PARAMETERS[name].help)) for name in ("STRATA", "COVARIATES"))
@@ -105,7 +106,7 @@ class PopulationForm(OptionsForm):
         key.clear()
         key.addItems(["", *single_fields(own)])
         self.editors["POPULATION_TIME_FIELD"].widget.offer(
-            [("", tr("None")), *((name, name) for name in single_fields(own))]
+            [("", tr("No time field")), *((name, name) for name in single_fields(own))]
         )
         self._fields.offer(((name,), name) for name in _names(own))
         self.set_values(values)

@@ -41,7 +41,7 @@ from .population_form import populated
 from .preview import Preview
 from .remedies import answers_to, differing
 
-WIDTH, HEIGHT, FRAME_HEIGHT = 920, 620, 50
+WIDTH, HEIGHT, FRAME_HEIGHT = 920, 660, 50
 
 
 class ScanDialog(QDialog):

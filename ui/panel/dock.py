@@ -221,7 +221,7 @@ class ResultsPanel(QgsDockWidget):
         needed = self.warnings.heightForWidth(self.width() - 10)
         if needed < 0:
             needed = self.warnings.sizeHint().height()
-        self._warning_area.setFixedHeight(min(needed, max(60, self.height() // 3)))
+        self._warning_area.setFixedHeight(min(needed + 2, max(60, self.height() // 3)))
         self._warning_area.setVisible(bool(self.warnings.doubts))
 
     def copy_table(self) -> None:
