@@ -97,6 +97,11 @@ def guess_table(areas: Columns, columns: Columns, points: bool = False) -> dict[
         area_key = key = ""
     guessed = _guess_values(columns, key, points)
     own = {f"TABLE_{name}": guessed.pop(name) for name in ("FIELDS", "TIME_FIELD", "POPULATION")}
+    counted = guessed["COUNT_BY"] != "none" or _are_cases(columns, own["TABLE_FIELDS"])
+    if counted and not own["TABLE_POPULATION"]:
+        people = guess_roles(_by_name(areas), "", "")
+        if people.population and not people.expected:
+            guessed["POPULATION"] = (people.population,)
     return {"AREA_KEY": area_key, "TABLE_KEY": key, **own, **guessed}
 
 
@@ -134,18 +139,28 @@ def _keys(*sides: Columns) -> tuple[str, str]:
     return guess_keys(areas, table) or ("", "")
 
 
+def _by_name(columns: Columns) -> dict[str, Sequence[Cell]]:
+    """Give the columns with each series as one, which takes its role from its last time."""
+    headings = Headings("", list(columns))
+    undated = (name for name in single_fields(headings) if name in headings.undated)
+    return {
+        **{name: columns[name] for name in undated},
+        **{each.name: columns[each.fields[-1]] for each in time_series(headings)},
+    }
+
+
+def _are_cases(columns: Columns, names: Sequence[str]) -> bool:
+    named = {**columns, **_by_name(columns)}
+    return len(names) == 1 and bool(guess_roles({names[0]: named[names[0]]}, "", "").cases)
+
+
 def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str, Any]:
     headings = Headings("", list(columns))
     series = time_series(headings)
     singles = {name: columns[name] for name in single_fields(headings)}
     time = "" if series else guess_time_field({n: c for n, c in singles.items() if n != key})
     if series:
-        # A series takes its role from its name and its last time.
-        singles = {name: singles[name] for name in singles.keys() & set(headings.undated)}
-        singles = {
-            **dict(sorted(singles.items())),
-            **{s.name: columns[s.fields[-1]] for s in series},
-        }
+        singles = _by_name(columns)
         offered = [each.name for each in series]
     else:
         offered = numeric_fields(columns, [name for name in singles if name not in (key, time)])

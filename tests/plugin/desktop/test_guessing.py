@@ -256,6 +256,14 @@ def test_a_column_with_one_value_is_never_the_time():
     assert (guessed["TABLE_TIME_FIELD"], guessed["TABLE_FIELDS"]) == ("TimeDim", ("v",))
 
 
+@pytest.mark.parametrize(("name", "people"), [("deaths", ("pop",)), ("price", None)])
+def test_cases_in_a_table_take_the_population_of_the_areas(name, people):
+    areas = [{"code": row["code"], "pop": 9000 + int(row["code"])} for row in records()]
+    rows = [{"code": r["code"], "year": r["year"], name: round(r["rate"])} for r in long_records()]
+    guessed = guess_table(columns(areas), columns(rows))
+    assert (guessed["TABLE_FIELDS"], guessed.get("POPULATION")) == ((name,), people)
+
+
 def test_rates_beside_a_population_are_not_divided():
     rows = [{**row, "population": 5000 + int(row["code"])} for row in records()]
     guessed = Settings(**guess_layer(columns(rows)))
