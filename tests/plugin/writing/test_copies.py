@@ -96,7 +96,7 @@ def test_cancelling_the_copy_leaves_no_file(user, tmp_path, monkeypatch):
     monkeypatch.setattr(stepper, "SLICE_SECONDS", 0)
     monkeypatch.setattr(layer_copies, "CELLS_A_STEP", 100)
     user.start(memory(), DESTINATION="copy", COPY_FOLDER=str(tmp_path))
-    wait_until(lambda: 0.3 < getattr(user.plugin.scans._writer, "fraction", 0) < 1)
+    wait_until(lambda: 0.3 < getattr(user.plugin.scans.runner.writer, "fraction", 0) < 1)
     assert list(tmp_path.glob("*.gpkg"))
     user.dialog.cancel_button.click()
     assert not list(tmp_path.glob("*.gpkg*"))
@@ -190,7 +190,7 @@ def test_a_cancelled_write_leaves_a_spatialite_layer_without_a_result(
     monkeypatch.setattr(stepper, "SLICE_SECONDS", 0)
     monkeypatch.setattr(in_place, "CELLS_A_STEP", 200)
     user.start(spatialite())
-    wait_until(lambda: 0.5 < getattr(user.plugin.scans._writer, "fraction", 0) < 1)
+    wait_until(lambda: 0.5 < getattr(user.plugin.scans.runner.writer, "fraction", 0) < 1)
     user.dialog.cancel_button.click()
     assert set(column(spatialite(), "sf_type").values()) == {None}
 

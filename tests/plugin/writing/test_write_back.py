@@ -68,7 +68,7 @@ def half_written(user, monkeypatch):
 
     def until(layer, **settings):
         user.start(layer, **settings)
-        wait_until(lambda: 0.5 < getattr(user.plugin.scans._writer, "fraction", 0) < 1)
+        wait_until(lambda: 0.5 < getattr(user.plugin.scans.runner.writer, "fraction", 0) < 1)
 
     return until
 
