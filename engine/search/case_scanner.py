@@ -81,10 +81,14 @@ class CaseScanner(Scanner):
         return screen.maxima(self.windows.tiers, progress)
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
+        real = self._observed[None].astype(np.int32)
+        screen = CaseScreen(real, self._expected, self._periods, self._compiled, progress)
+
         def score(job: tuple[Tier, slice], part: Progress) -> Array:
             tier, rows = job
-            bands = [slice(0, tier.orders.shape[1])]
-            each = np.arange(rows.start, rows.stop)
+            if (compiled := screen.by_order(tier, rows, part)) is not None:
+                return compiled
+            each, bands = np.arange(rows.start, rows.stop), [slice(0, tier.orders.shape[1])]
             return self.best(tier, each, tier.closes[rows], bands, part).scores[:, 0]
 
         tiers, found = self.windows.tiers, []

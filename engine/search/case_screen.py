@@ -10,15 +10,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ..space.windows import Tier
+from ..support import optional
 from ..support.arrays import Array, chunks, quotient
 from ..support.progress import Progress
-from .case_kernels import choose_case_kernel
 from .periods import Periods, running
-from .spans import spans_of
+from .spans import Spans, spans_of
 
 # How far the skipped windows of a span may loosen its bound, in standard deviations.
 SLACK = 1.0
@@ -27,6 +28,9 @@ TILE_WINDOWS = 2e6
 EXACT_NUMBERS = 1e5
 # Windows of up to so many sites go first. Their scores rule out most spans of the larger ones.
 SMALL = 24
+# The work of one call of the compiled kernel: little enough that it hears Cancel at once.
+COMPILED_NUMBERS = 5e8
+KERNEL = f"{__package__}.numba_case_kernel"
 
 
 class CaseScreen:
@@ -35,7 +39,10 @@ class CaseScreen:
     def __init__(
         self, maps: Array, expected: Array, periods: Periods, compiled: bool, progress: Progress
     ) -> None:
-        self._periods, self._kernel = periods, choose_case_kernel(compiled)
+        self._periods = periods
+        self._kernel: Any = None
+        if compiled and maps.max() < 2**15:
+            self._kernel = optional.load_meanwhile(KERNEL, progress)
         self._expected = running(expected.T).T.copy()
         by_time = self._expected.sum(axis=0)
         shares = np.maximum(quotient(periods.within(by_time), by_time[-1]), 0)
@@ -45,7 +52,7 @@ class CaseScreen:
         self._maxima = np.zeros(len(maps))
 
         # Short integers add up twice as fast.
-        kind = np.int16 if maps.sum(axis=1).max() < 2**15 else np.int32
+        kind = np.int16 if self._kernel or maps.sum(axis=1).max() < 2**15 else np.int32
         self._cases = np.empty((*maps.shape[1:], len(maps)), dtype=kind)
         # How far each site moves any period's excess on each map, over the root of its share.
         self._moves = np.empty((len(expected), len(maps)), dtype=np.float32)
@@ -56,7 +63,7 @@ class CaseScreen:
                 maps[:, rows].transpose(1, 2, 0),
                 expected[rows].astype(np.float32),
             )
-            moves = self._kernel.measure(self._cases[rows], own, scales.repeat(len(own), 1), either)
+            moves = _measure(self._cases[rows], own, scales.repeat(len(own), 1), either)
             self._moves[rows] = moves + 1e-5 * own.sum(axis=1, keepdims=True) * scales.max()
         self._lengths = self._moves.max(axis=1).astype(float)
 
@@ -71,8 +78,40 @@ class CaseScreen:
                 parts = (rows for rows in chunks(len(closes), at_once) if closes[rows].any())
                 jobs += [(tier.orders[rows], closes[rows], tier.penalties[rows]) for rows in parts]
         for job, part in zip(jobs, progress.split(*(closes.size for _, closes, _ in jobs))):
-            self._screen(*job, part)
+            if self._kernel is None:
+                self._screen(*job, part)
+            else:
+                self._screen_compiled(*job, self._maxima[None], part)
         return self._maxima
+
+    def by_order(self, tier: Tier, rows: slice, progress: Progress) -> Array | None:
+        """Give each order's best score on the only map; None without the compiled kernel."""
+        if self._kernel is None:
+            return None
+        maxima = np.zeros((rows.stop - rows.start, 1))
+        job = tier.orders[rows], tier.closes[rows], tier.penalties[rows]
+        self._screen_compiled(*job, maxima, progress)
+        return maxima[:, 0] * (1 + 1e-9)
+
+    def _spans(self, orders: Array) -> Spans:
+        typical = np.sqrt(self._expected[:, -1].mean() * np.arange(1, orders.shape[1] + 1))
+        return spans_of(orders, self._lengths, SLACK * typical)
+
+    def _screen_compiled(
+        self, orders: Array, closes: Array, penalties: Array, maxima: Array, progress: Progress
+    ) -> None:
+        periods, orders = self._periods, np.ascontiguousarray(orders[:, : closes.shape[1]])
+        spans = self._spans(orders)
+        slacks = np.broadcast_to(spans.slacks, (len(orders), len(spans.starts))).copy()
+        work = orders.shape[1] * (self._cases.shape[2] + 16) * (periods.count + len(periods.totals))
+        for rows in progress.over(chunks(len(orders), COMPILED_NUMBERS / work)):
+            self._kernel.screen(
+                *(self._cases, self._moves, self._expected),
+                *(orders[rows], closes[rows], penalties[rows].astype(float)),
+                *(np.array(spans[:3], np.int64), slacks[rows], periods.ends.astype(np.int64, "C")),
+                *(periods.totals, self._roots[:, 0], periods.sign, self._smallest),
+                maxima if len(maxima) == 1 else maxima[rows],
+            )
 
     def _needed(self, lanes: Array | slice, skews: Array | float, factor: float) -> Array:
         scores = self._maxima[lanes] * ((1 - 1e-4) / factor)
@@ -81,14 +120,13 @@ class CaseScreen:
     def _screen(self, orders: Array, closes: Array, penalties: Array, progress: Progress) -> None:
         periods, factor = self._periods, float(penalties.max())
         orders = orders[:, : closes.shape[1]].astype(np.intp)
-        typical = np.sqrt(self._expected[:, -1].mean() * np.arange(1, orders.shape[1] + 1))
-        spans = spans_of(orders, self._lengths, SLACK * typical)
+        spans = self._spans(orders)
         is_open = np.logical_or.reduceat(closes, spans.starts, axis=1).T
         sums = np.zeros((len(orders), *self._cases.shape[1:]), self._cases.dtype)
         grown, counted, last = 0, 0, np.zeros(1)
         for span in progress.over(np.flatnonzero(is_open.any(axis=1)).tolist()):
             start, middle, end = (int(each[span]) for each in spans[:3])
-            self._kernel.grow(sums, self._cases, orders[:, grown : middle + 1])
+            _grow(sums, self._cases, orders[:, grown : middle + 1])
             # Expected cases, running over the times, at the span's first, middle and last size.
             added = self._expected.take(orders[:, counted : end + 1].T, axis=0)
             added[start - counted] += last + added[: start - counted].sum(axis=0)
@@ -98,7 +136,7 @@ class CaseScreen:
             least, most = (periods.within(each.T).astype(np.float32) for each in (added[0], last))
             variances = np.maximum(least * (1 - most / self._totals - 1e-6), 1e-12)
             scales = (self._roots > 0) / np.sqrt(variances)
-            found = self._kernel.measure(sums, np.diff(central).astype(np.float32), scales, periods)
+            found = _measure(sums, np.diff(central).astype(np.float32), scales, periods)
 
             reach = (self._roots * scales).max(axis=0)
             against = np.maximum(2 * most / self._totals - 1, 0) if periods.sign > 0 else 1
@@ -137,3 +175,32 @@ class CaseScreen:
         observed, expected = (each.reshape(len(each), floors.size) for each in sums)
         scores, _ = self._periods.best(observed, np.ascontiguousarray(expected), floors.ravel())
         np.maximum.at(self._maxima, lanes, scores.reshape(floors.shape).max(axis=0) * penalties)
+
+
+def _grow(sums: Array, cases: Array, sites: Array) -> None:
+    """Add to each order's `sums` (orders, times, maps) the `cases` of its next `sites`."""
+    entering = np.empty_like(sums)
+    for column in sites.T:
+        cases.take(column, axis=0, out=entering, mode="clip")
+        sums += entering
+
+
+def _measure(sums: Array, expected: Array, scales: Array, periods: Periods) -> Array:
+    """Give the largest excess of any period times its scale, for each order and map.
+
+    `expected` is (orders, times) and `scales` (periods, orders), in single precision.
+    """
+    orders, times, maps = sums.shape
+    excess = np.zeros((times + 1, orders, maps), dtype=np.float32)
+    excess[1:] = sums.transpose(1, 0, 2)
+    excess[1:] -= expected.T[:, :, None]
+    for time in range(2, times + 1):
+        excess[time] += excess[time - 1]
+    largest = np.full((orders, maps), -np.inf, dtype=np.float32)
+    for (late, early), part in zip(periods.blocks, periods.parts):
+        scaled = excess[late] - excess[early]
+        scaled *= (periods.sign or 1) * scales[part, :, None]
+        if not periods.sign:
+            np.abs(scaled, out=scaled)
+        np.maximum(largest, scaled.max(axis=0), out=largest)
+    return largest

@@ -106,7 +106,7 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     fast = additions * options.permutations * SECONDS_A_NUMBA_ADDITION / threads
     if is_kulldorff:
         loaded = f"{__package__}.numba_case_kernel" in sys.modules
-        fast = plain / 3 + (not loaded) * SECONDS_TO_COMPILE_CASES
+        fast = plain / 4 + (not loaded) * SECONDS_TO_COMPILE_CASES
     elif f"{__package__}.numba_kernel" not in sys.modules:
         fast += SECONDS_TO_COMPILE
     compiled = plain > fast and find_spec("numba") is not None

@@ -85,7 +85,7 @@ def _step_together(
     spans = spans_of(orders, lengths, SLACK * typical * np.sqrt(np.arange(1, orders.shape[1] + 1)))
     middles = spans.middles
     roots = np.sqrt(np.maximum.reduceat(weights, spans.starts, axis=1)).T[:, :, None]
-    each = zip(middles.tolist(), roots, spans.slacks.T[:, :, None], roots.any(axis=(1, 2)))
+    each = zip(middles.tolist(), roots, spans.slacks.T[:, :, None], roots.max(axis=(1, 2)))
     measures = {middle: (root, slack) for middle, root, slack, used in each if used}
     for step, sites in enumerate(orders.T[: middles[-1] + 1].astype(np.intp)):
         features.take(sites, axis=0, out=entering, mode="clip")

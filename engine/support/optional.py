@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import threading
 from importlib import import_module
 from typing import Any
+
+from .progress import Progress
+
+POLL_SECONDS = 0.05
 
 
 def load(name: str) -> Any:
@@ -12,3 +17,14 @@ def load(name: str) -> Any:
         return import_module(name)
     except Exception:  # A binary built for another NumPy, or a compiler, raises anything.
         return None
+
+
+def load_meanwhile(name: str, progress: Progress) -> Any:
+    """Load a module that compiles as it is imported, and hear Cancel while it does."""
+    loaded: list[Any] = []
+    thread = threading.Thread(target=lambda: loaded.append(load(name)), daemon=True)
+    thread.start()
+    while thread.is_alive():
+        progress.check()
+        thread.join(POLL_SECONDS)
+    return loaded[0]

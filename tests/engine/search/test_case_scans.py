@@ -117,7 +117,10 @@ def test_the_screen_misses_no_null_maximum(method, period, stratified, direction
     found = scanner.maxima(maps, Progress())
     for each, maximum in zip(maps, found):
         scanner._observed = each.astype(float)
-        assert maximum == pytest.approx(scanner.bounds(Progress(), 1)[0].max(), rel=1e-9)
+        (tier,) = windows.tiers
+        exact = scanner.best(tier, np.arange(260), tier.closes, [slice(0, 140)], Progress()).scores
+        assert maximum == pytest.approx(exact.max(), rel=1e-9)
+        np.testing.assert_allclose(scanner.bounds(Progress(), 1)[0], exact[:, 0], 1e-8, 1e-9)
 
 
 @pytest.mark.parametrize("shuffled", [0, 1e9])
