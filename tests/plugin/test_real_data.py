@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from tests.plugin.layers import column, members
 from tests.samples import shared
@@ -116,10 +116,9 @@ def test_insees_file_with_status_rows(process, opened):
     )
     quarters = [f"{year}-T{quarter}" for year in range(1998, 2014) for quarter in range(1, 5)]
     given = {"INPUT": layer, "TABLE": table, "AREA_KEY": "name", "TABLE_FIELDS": quarters, **QUICK}
-    with pytest.raises(QgsProcessingException, match="give an expression"):
-        process(TABLE_KEY="Libellé", **given)
-    joined = process(TABLE_KEY="regexp_substr(Libellé, 'département - (.*)')", **given)
-    assert joined["STATISTIC"] == pytest.approx(process(INPUT=layer, **QUICK)["STATISTIC"])
+    statistic = process(INPUT=layer, **QUICK)["STATISTIC"]
+    for key in ("Libellé", "regexp_substr(Libellé, 'département - (.*)')"):
+        assert process(TABLE_KEY=key, **given)["STATISTIC"] == pytest.approx(statistic)
 
 
 def test_the_rki_workbook_with_a_title_and_mixed_dates(process, opened):

@@ -208,9 +208,10 @@ class DataForm(OptionsForm):
         self._watch(layer)
         self._look_at_areas()
         table = self.table.table()
-        if time_series(self._areas.headings()) or guess_layer(self._areas.columns)["FIELDS"]:
+        own = time_series(self._areas.headings()) or guess_layer(self._areas.columns)["FIELDS"]
+        if own or layer is None:
             table = None
-        elif table is None and layer is not None:
+        elif table is None:
             table = _only_table()
         blocked = self.table.blockSignals(True)
         self.table.set_table(table)

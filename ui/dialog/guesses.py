@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...engine.counting.repeats import named_as_group
 from ...engine.counting.roles import guess_roles
 from ...engine.support.errors import SigFSSError
 from ...engine.tables.cells import Cell, as_text
@@ -165,9 +166,12 @@ def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str,
     else:
         offered = numeric_fields(columns, [name for name in singles if name not in (key, time)])
     roles = guess_roles(singles, key, time)
-    listed = bool(time) and (roles.case_list or (points and not roles.population))
+    # To count the rows would pass over a column of numbers, which may be the values.
+    amounts = [n for n in offered if n != roles.cases and _may_be_amounts(n, singles[n])]
+    listed = bool(time) and ((roles.case_list and not amounts) or (points and not roles.population))
     values = [name for name in offered if name not in (*roles.strata, roles.population)]
-    if roles.cases in offered and (time or roles.population):
+    rivals = [name for name in values if name != roles.cases and _are_cases(singles, [name])]
+    if roles.cases in offered and (time or roles.population) and not rivals:
         values = [roles.cases]
     elif listed or len(values) > 1 or not (series or time):
         values = []
@@ -181,7 +185,7 @@ def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str,
     }
     use = use_of_population(columns, values)
     divided = use["DIVIDE_BY_POPULATION"]
-    if values and roles.population and (divided or not roles.expected):
+    if (values or series or time) and roles.population and (divided or not roles.expected):
         guessed.update(
             use,
             POPULATION=(roles.population,),
@@ -189,6 +193,11 @@ def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str,
             STRATA=roles.strata if divided and not series else (),
         )
     return guessed
+
+
+def _may_be_amounts(name: str, cells: Sequence[Cell]) -> bool:
+    """Whether numbers are neither a group, such as an age, nor a number for each row."""
+    return not named_as_group(name) and len(set(cells)) < len(cells)
 
 
 def _step(cells: Sequence[Cell]) -> str:

@@ -264,6 +264,23 @@ def test_cases_in_a_table_take_the_population_of_the_areas(name, people):
     assert (guessed["TABLE_FIELDS"], guessed.get("POPULATION")) == ((name,), people)
 
 
+def test_rows_that_hold_numbers_are_not_taken_for_single_cases():
+    rows = [{"code": r["code"], "year": r["year"], "v": round(r["rate"])} for r in long_records()]
+    guessed = guess_table(columns(records()), columns(rows + rows[:100]))
+    assert (guessed["COUNT_BY"], guessed["TABLE_FIELDS"]) == ("none", ("v",))
+    listed = [{"id": n, **row, "age": row["v"]} for n, row in enumerate(rows + rows[:100])]
+    assert guess_table(columns(records()), columns(without(listed, "v")))["COUNT_BY"] == "year"
+
+
+def test_of_several_kinds_of_cases_none_is_chosen_for_the_user():
+    people = {"births": 20, "deaths": 10, "pop": 2000}
+    rows = [
+        {f"{name}_{year}": size + area for name, size in people.items() for year in YEARS}
+        for area in range(36)
+    ]
+    assert Settings(**guess_layer(columns(rows))).changed() == {"POPULATION": ("pop",)}
+
+
 def test_rates_beside_a_population_are_not_divided():
     rows = [{**row, "population": 5000 + int(row["code"])} for row in records()]
     guessed = Settings(**guess_layer(columns(rows)))
