@@ -13,7 +13,6 @@ from ..support.about import RESOURCES
 
 AREAS = RESOURCES / "example" / "departments.geojson"
 TABLE = RESOURCES / "example" / "simulated_admissions.csv"
-PATH = RESOURCES / "example" / "us_income.geojson"
 
 
 class Example(NamedTuple):
@@ -47,11 +46,6 @@ def example() -> Example:
     table = _temporary(str(TABLE), tr("Simulated admissions"))
     settings = Settings(**example_parameters(), INPUT=areas.name(), TABLE=table.name())
     return Example(areas, table, settings)
-
-
-def example_layer() -> QgsVectorLayer:
-    """Give a temporary copy of the incomes of the US states."""
-    return _temporary(str(PATH), tr("US income"))
 
 
 def _temporary(path: str, name: str) -> QgsVectorLayer:

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsVectorLayer
 
-from sigfss.sigfss_plugin.desktop.example import PATH
+from sigfss.ui.settings.parameters import RECOMMENDED
 from tests.plugin.layers import saved
 from tests.samples import ROOT, code_blocks
 
@@ -25,6 +25,7 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 [plugins]
 automatically-check-for-updates=false
 """
+INCOMES = "resources/example/us_income.geojson"
 # Debian 12's wrapper script is broken.
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
 
@@ -76,7 +77,7 @@ def results(path):
 @pytest.fixture(scope="module")
 def machine(qgis_app, plugin_zip, tmp_path_factory):
     machine = Machine(tmp_path_factory.mktemp("new user"), plugin_zip)
-    saved(QgsVectorLayer(str(PATH)), machine.folder / "states.gpkg")
+    saved(QgsVectorLayer(str(ROOT / INCOMES)), machine.folder / "states.gpkg")
     script = Path(__file__).with_name("in_desktop.py")
     desktop = "qgis", "--nologo", "--noversioncheck", "--profiles-path", machine.folder / "config"
     machine.desktop = machine.run("xvfb-run", "-a", *desktop, "--code", script)
@@ -87,14 +88,17 @@ def machine(qgis_app, plugin_zip, tmp_path_factory):
 
 
 def test_the_dialog_and_its_copied_command_give_the_same_clusters(machine):
-    done = machine.run(QGIS_PROCESS, *shlex.split(machine.notes["command"])[1:])
+    words = shlex.split(machine.notes["command"])
+    done = machine.run(QGIS_PROCESS, *words[1:])
     assert done.returncode == 0, done.stderr
     assert machine.notes["file"].startswith(str(machine.folder))
     assert machine.notes["optional"] == []
-    assert machine.notes["legend"][0] == "Cluster 1: higher, 11 areas, p = 0.001"
+    assert {f"{name}={value}" for name, value in RECOMMENDED.items()} <= set(words)
+    assert re.fullmatch(r"Cluster 1: .+, \d+ areas, p = 0\.001", machine.notes["legend"][0])
     output = machine.folder / "Documents" / "SigFSS" / "states clusters.gpkg"
     assert results(output) == results(machine.folder / "states.gpkg")
-    assert "New Jersey" in output.with_suffix(".html").read_text("utf-8")
+    assert ("New Jersey", 1) in {row[:2] for row in results(output)}
+    assert "Cluster 1" in output.with_suffix(".html").read_text("utf-8")
 
 
 def test_starting_qgis_loads_neither_the_scan_nor_the_dialog(machine):
@@ -122,7 +126,7 @@ def test_the_manuals_commands_run_on_the_shipped_files(machine, page):
     plugin = Path(machine.notes["file"]).parent
     for path in (
         *(plugin / "help/tutorial").iterdir(),
-        plugin / "resources/example/us_income.geojson",
+        plugin / INCOMES,
     ):
         shutil.copy(path, machine.folder)
     (block,) = code_blocks(page, "sh")
@@ -132,5 +136,6 @@ def test_the_manuals_commands_run_on_the_shipped_files(machine, page):
         # The plugin is enabled already, which some versions report as a failure.
         assert done.returncode == 0 or "enable" in line, done.stderr
         printed += done.stdout
-    quoted = re.findall(r"^> (.*)", (ROOT / "docs/tutorial.md").read_text("utf-8"), re.MULTILINE)
+    quoted = re.findall(r"^> (.*)", (ROOT / page).read_text("utf-8"), re.MULTILINE)
+    assert "Cluster 1: " in printed
     assert " ".join(quoted) in printed

@@ -47,12 +47,12 @@ def gate(monkeypatch):
     real, gate = run.analyse, threading.Event()
     gate.go, gate.left = threading.Event(), threading.Event()
 
-    def held(dataset, options, progress):
+    def held(dataset, options, progress, **others):
         gate.set()
         try:
             while not gate.go.wait(0.005):
                 progress.check()
-            return real(dataset, options, progress)
+            return real(dataset, options, progress, **others)
         finally:
             gate.left.set()
 
@@ -182,7 +182,7 @@ def test_an_error_leaves_the_layer_alone_and_the_dialog_usable(user, layer):
 
 
 def test_an_unexpected_error_is_shown_as_such(user, monkeypatch):
-    monkeypatch.setattr(run, "analyse", lambda *_: 1 / 0)
+    monkeypatch.setattr(run, "analyse", lambda *_, **__: 1 / 0)
     user.scan(memory())
     assert "error of its own (ZeroDivisionError" in user.told
 
