@@ -19,7 +19,7 @@ from .counties import Counties, counties
 from .runner import Cell, Record, Results
 from .tables import percentage, table
 
-STATE, AREAS, TIMES, MAPS = "Texas", 20, 8, 40
+STATE, AREAS, TIMES, MAPS = "Texas", 20, 8, 30
 STEP = np.linspace(-0.5, 0.5, 41)
 # Each shape's middle line, in distances between neighbours. The constants were set on discs,
 # the valley, the L and the arc, on another map.

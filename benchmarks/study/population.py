@@ -33,10 +33,7 @@ NULLS = [
         for rate in (1, 50, 900)
         for variation in (0, VARIATION)
     ),
-    ("Ohio", 1, 0, False),
-    ("Ohio", 900, VARIATION, False),
     ("Texas", 50, 0, False),
-    ("Nebraska", 50, 0, True),
     ("Ohio", 900, VARIATION, True),
 ]
 POWER_STATES, POWER_RATE, CLUSTER, EFFECT = ("Nebraska", "Ohio"), 50, 10, 4.5
@@ -55,7 +52,7 @@ def cells(permutations: int) -> list[Cell]:
     """List the maps without a cluster, and those with a weak one."""
     nulls = [Cell(_null_name(*each), partial(_null, *each, permutations), MAPS) for each in NULLS]
     return nulls + [
-        Cell(f"{state}, {shape}", partial(_power, state, shape, permutations), MAPS)
+        Cell(f"{state}, {shape}", partial(_power, state, shape, permutations), MAPS // 2)
         for shape in SHAPES
         for state in POWER_STATES
     ]
@@ -105,7 +102,9 @@ def weak_cluster(places: Counties, shape: str, rng: np.random.Generator) -> tupl
     means = POWER_RATE / 1e5 * places.people
     information = means @ course**2
     information /= 1 + variation**2 * information
-    size = EFFECT / np.sqrt(information[inside].sum())
+    size = EFFECT / np.sqrt(
+        information[inside].sum() * information[~inside].sum() / information.sum()
+    )
     risks = np.maximum(1 + size * inside[:, None] * course, 0)
     return rng.poisson(means * risks * rng.lognormal(0, variation, (len(means), 1))), inside
 

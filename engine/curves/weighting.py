@@ -17,9 +17,12 @@ FITTED_SITES = 4096
 # τ² is tried at these multiples of the mean area's chance variance. On a grid all machines agree.
 RATIOS = np.append(0.0, 10 ** np.arange(-3, 5.01, 0.125))
 # In the fit, no area counts for more than so many standard deviations.
-FITTED_LIMIT = 3.0
+FITTED_LIMIT = 2.5
 # Counts vary by chance as Poisson's law says, unless more is this much likelier (in deviance).
 OVERDISPERSION = 8.0
+# The same for any variation between areas. A weak cluster looks like a little of it, and would
+# then take weight from its own largest areas.
+VARIATION = 3.0
 SMALLEST_TAIL = 1e-10
 # Beyond so many expected cases, Poisson's law is near enough to continuous.
 DISCRETE_BELOW = 100
@@ -61,7 +64,7 @@ def _fit(scores: Array, noise: Array, is_poisson: bool) -> tuple[float, float]:
         deviances = logs + n * np.log(scales) + squares / scales
         if is_poisson and (logs + squares).min() < deviances.min() + OVERDISPERSION:
             scales, deviances = np.ones_like(scales), logs + squares
-        best = int(deviances.round(6).argmin())
+        best = int((deviances + is_poisson * VARIATION * (RATIOS > 0)).round(6).argmin())
         limit = FITTED_LIMIT * np.sqrt(scales[best] * variances[best])
         drawn_in = np.clip(scores, means[best] - limit, means[best] + limit)
     return scales[best] * between[best], scales[best]

@@ -18,9 +18,9 @@ from ..support.progress import Progress
 from .scores import surprise
 
 # Each rung's head start on the χ² surprise, which is the logarithm of its share of the test.
-LEVEL, TREND = 3.3, 2.4
+LEVEL, TREND = 4.0, 2.6
 # By the share of the series that a late period takes up, and by the number of waves.
-LATE = {0.05: 0.3, 0.16: 2.0, 0.35: 0.3}
+LATE = {0.05: 0.3, 0.16: 2.2, 0.35: 0.3}
 WAVES = {4: 0.4, 12: 0.0}
 # One extreme area scores the same on every shuffled map, and would hide all else.
 LIMIT = 3.5
@@ -29,7 +29,15 @@ LIMIT = 3.5
 def weighted_omnibus(residuals: Residuals, times: Array, progress: Progress) -> Statistic:
     """Build rungs on the level, the trend, the latest times, and several waves together."""
     sites, count, _ = residuals.deviations.shape
-    scores, noise = projected(residuals, _waves(residuals, times, min(max(WAVES), count)))
+    waves = _waves(residuals, times, min(max(WAVES), count))
+    scores, noise = projected(residuals, waves)
+    # Where an area's population grows, a wave takes in some of its level. That is taken out again.
+    precision = residuals.precision
+    leaks = quotient(
+        np.einsum("stv,tkv->skv", precision, waves[:, 1:]), precision.sum(axis=1)[:, None]
+    )
+    scores[:, 1:] -= leaks * scores[:, :1]
+    noise[:, 1:] = np.maximum(noise[:, 1:] - leaks**2 * noise[:, :1], 1e-9 * noise[:, :1])
     z, variances = standardised(scores, noise, residuals.is_poisson)
     progress(0.5)
     rungs = [

@@ -40,6 +40,8 @@ def _ratio(c: float, e: float, total: float, sign: int, floor: float) -> float:
     ),
     nogil=True,
     error_model="numpy",
+    # Counting references to each row would cost more than adding it.
+    _nrt=False,
     fastmath={"nnan", "nsz", "contract"},
 )
 def _screen(
