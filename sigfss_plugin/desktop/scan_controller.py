@@ -69,10 +69,6 @@ class ScanController(QObject):
         """Whether a scan or its writing is under way."""
         return self.runner.running
 
-    @property
-    def _writer(self) -> object:
-        return self.runner.writer
-
     def open(self) -> None:
         """Show the dialog on the active layer, unless that is only the last run's copy."""
         box, active = self.dialog.data.layer, self._iface.activeLayer()
