@@ -8,17 +8,20 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api import scan
-    from .model.result import Cluster, Difference, Notice, ScanResult
+    from .model.result import Cluster, Contrast, Difference, Effect, Notice, ScanResult, Tally
     from .simulation import simulate
     from .support.errors import CancelledError, SigFSSError
 
 __all__ = [
     "CancelledError",
     "Cluster",
+    "Contrast",
     "Difference",
+    "Effect",
     "Notice",
     "ScanResult",
     "SigFSSError",
+    "Tally",
     "scan",
     "simulate",
 ]
@@ -27,10 +30,13 @@ __all__ = [
 _HOMES = {
     "CancelledError": "support.errors",
     "Cluster": "model.result",
+    "Contrast": "model.result",
     "Difference": "model.result",
+    "Effect": "model.result",
     "Notice": "model.result",
     "ScanResult": "model.result",
     "SigFSSError": "support.errors",
+    "Tally": "model.result",
     "scan": "api",
     "simulate": "simulation",
 }

@@ -11,9 +11,15 @@ import pytest
 from sigfss import engine
 from sigfss.engine.model.catalog import METHODS
 from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
+from sigfss.sigfss_plugin.algorithms.import_satscan import ImportSatscanAlgorithm
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
 from sigfss.sigfss_plugin.algorithms.simulate import SimulateAlgorithm
-from sigfss.sigfss_plugin.writing.cluster_features import CLUSTER_FIELDS, VARIABLE_FIELDS
+from sigfss.sigfss_plugin.writing.cluster_features import (
+    CLUSTER_FIELDS,
+    CONTRAST_FIELDS,
+    TALLY_FIELDS,
+    VARIABLE_FIELDS,
+)
 from sigfss.sigfss_plugin.writing.result_fields import RESULT_FIELDS
 from tests.samples import ROOT, code_blocks
 
@@ -23,9 +29,9 @@ def quoted(page):
 
 
 def test_the_reference_names_every_parameter_output_and_field():
-    names = {*RESULT_FIELDS, *CLUSTER_FIELDS, *VOTE_FIELDS, *TABLE_FIELDS}
-    names |= {f"{name}1" for name in VARIABLE_FIELDS}
-    for kind in (ScanAlgorithm, CompareAlgorithm, SimulateAlgorithm):
+    names = {*RESULT_FIELDS, *CLUSTER_FIELDS, *VOTE_FIELDS, *TABLE_FIELDS, *TALLY_FIELDS}
+    names |= {f"{name}1" for name in (*VARIABLE_FIELDS, *CONTRAST_FIELDS)}
+    for kind in (ScanAlgorithm, CompareAlgorithm, SimulateAlgorithm, ImportSatscanAlgorithm):
         algorithm = kind()
         algorithm.initAlgorithm()
         names |= {
