@@ -126,7 +126,7 @@ class Cluster:
     p_value : the permutation p-value.
     kind : "higher", "lower", "shape", or "mixed" where variables go opposite ways.
     differences : one for each variable.
-    centre : the row of the area at the centre.
+    centre : the row of the area at the centre; of a refined or joined outline, at its middle.
     radius : in the coordinates' unit, or metres if geodesic. For an ellipse, half its long axis.
     elongation, angle : long axis over short axis, and its degrees anticlockwise from east.
     components : the K that found the cluster, where the method has one.

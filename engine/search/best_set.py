@@ -38,7 +38,11 @@ def best_set(
     windows, bands = _candidates(scanner, bounds, critical, largest, listing, threads)
     if not windows:
         return []
-    scores = np.array([critical, *(window.score for window in windows)])
+    # The allowance for thinning makes up for a little evidence; it must not multiply a great deal.
+    spared = (1 - 1 / scanner.windows.allowance(each.tier, each.row) for each in windows)
+    scores = np.array(
+        [critical, *(each.score - (each.score - critical) * s for each, s in zip(windows, spared))]
+    )
     evidence = scanner.evidence(scores)
     gains = np.maximum(evidence[1:] - evidence[0], 1e-9 * evidence.max())
     starts = np.cumsum([0, *(window.size for window in windows)])

@@ -82,7 +82,10 @@ def certainties(
     far = ~in_window & (links @ (links @ in_window) == 0)
     smoothness = _smoothness(np.column_stack([scores, levels]), far, links)
     if not signal.is_poisson:
-        least[~leans] = max(least[0], (CLEAR_EFFECT + SMOOTH_EFFECT * smoothness) * scores.std())
+        # On a skewed map, the side with the short tail is measured by its own spread.
+        side = np.maximum(np.sign(start) * (scores - np.median(scores)), 0)
+        spread = min(scores.std(), np.sqrt(2 * (side**2).mean()))
+        least[~leans] = max(least[0], (CLEAR_EFFECT + SMOOTH_EFFECT * smoothness) * spread)
     fields = leans * LEAN * (2 * own - 1) + FIELD - PULL * np.asarray(links[zone].sum(axis=1))
     groups = [np.flatnonzero(turns[zone] == turn) for turn in np.unique(turns[zone])]
     pulls = [2 * PULL * local[group] for group in groups]

@@ -32,8 +32,7 @@ def polished(
     for window in progress.over(found):
         taken[window.sites] = False
         # The allowance for thinning is no part of a polished score.
-        plain = windows.shapes[window.shape].penalty(windows.elongation_penalty)
-        best = replace(window, score=window.score * plain / window.tier.penalties[window.row])
+        best = replace(window, score=window.score / windows.allowance(window.tier, window.row))
         quiet = progress.split(0, 1)[0]
         inner = max(CENTRES // 3, int(INNER_SHARE * window.size))
         while window.size > EVERY_CENTRE and inner:

@@ -6,6 +6,8 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from ..curves.sites import Sites
 from ..model.catalog import METHODS
@@ -165,11 +167,14 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
 def _candidate(cluster: Shaped, test: Test, sites: Sites) -> Candidate:
     options, scanner, window = sites.sample.options, test.scanner, cluster.window
     with_gumbel = options.gumbel and METHODS[options.method].gumbel
+    centre = window.centre
+    if set(cluster.members.tolist()) != set(window.sites.tolist()):
+        centre = _middle(cluster.members, scanner.windows.points, test.links)
     return Candidate(
         np.sort(sites.indices[cluster.members]),
         np.sort(sites.indices[cluster.tested]),
-        int(sites.indices[window.centre]),
-        float(scanner.windows.distances(window.shape, window.centre, window.sites[-1:])[0]),
+        int(sites.indices[centre]),
+        float(scanner.windows.distances(window.shape, centre, cluster.members).max()),
         scanner.windows.shapes[window.shape],
         float(test.statistic.reported(np.asarray(window.score))),
         scanner.components(window.view),
@@ -178,3 +183,12 @@ def _candidate(cluster: Shaped, test: Test, sites: Sites) -> Candidate:
         scanner.span(window.view),
         window.at_limit(options.max_reported_areas),
     )
+
+
+def _middle(members: Array, points: Array, links: sparse.csr_matrix) -> int:
+    """Give the site at the middle of an outline's largest piece, which can name the cluster."""
+    members = np.sort(members)
+    _, pieces = connected_components(links[members][:, members], directed=False)
+    largest = members[pieces == np.bincount(pieces).argmax()]
+    distances = np.linalg.norm(points[largest] - points[largest].mean(axis=0), axis=1)
+    return int(largest[(distances <= distances.min() * (1 + 1e-9)).argmax()])

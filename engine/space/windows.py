@@ -87,6 +87,11 @@ class Windows:
         large = (replace(tier, penalties=tier.penalties * factor) for tier in self.tiers[1:])
         return replace(self, tiers=(self.tiers[0], *large))
 
+    def allowance(self, tier: Tier, row: int) -> float:
+        """Give the factor by which `favouring` raised a row's scores."""
+        shape = self.shapes[tier.shapes[row]]
+        return float(tier.penalties[row] / shape.penalty(self.elongation_penalty))
+
     def distances(self, shape: int, centre: int, sites: Array) -> Array:
         """Give the radius at which a shape around `centre` takes in each of these sites."""
         space = self.shapes[shape].space(self.points)
