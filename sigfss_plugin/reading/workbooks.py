@@ -63,7 +63,18 @@ def read_workbook(path: Path, progress: Progress) -> dict[str, list[Sequence[Cel
             )
         sheets = [book.GetLayer(index) for index in range(book.GetLayerCount())]
         parts = progress.split(*[1] * len(sheets))
-        return {sheet.GetName(): _rows(sheet, late, part) for sheet, part in zip(sheets, parts)}
+        rows: dict[str, list[Sequence[Cell]]] = {}
+        failures = []
+        for sheet, part in zip(sheets, parts):
+            # Where GDAL raises its errors, a sheet that it cannot read must not cost the others.
+            try:
+                rows[sheet.GetName()] = _rows(sheet, late, part)
+            except RuntimeError as error:  # noqa: PERF203
+                rows[sheet.GetName()] = []
+                failures.append(error)
+        if failures and not any(rows.values()):
+            raise failures[0]
+        return rows
 
 
 def require_whole(rows: Sequence[Sequence[Cell]], file: str) -> None:
