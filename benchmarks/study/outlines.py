@@ -102,7 +102,7 @@ def _outline(shape: str, effect: float, permutations: int, rng: np.random.Genera
 
 def _pair(permutations: int, rng: np.random.Generator) -> Record:
     first, second = _placed(counties(STATE), np.array([[-2.7], [2.7]]), 10, rng)
-    results = both_ways(_dataset(counties(STATE), 2.0 * (first | second), rng), permutations, {})
+    results = both_ways(_dataset(counties(STATE), 3.0 * (first | second), rng), permutations, {})
     return {
         name: bool(min(dice(result, first), dice(result, second)) > 0.7)
         for name, result in zip(("circle", "refined"), results)

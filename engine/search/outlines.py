@@ -37,8 +37,9 @@ CLEAR_EFFECT = 1.2
 SMOOTH_EFFECT = 2.4
 # A piece of up to this share of the largest one is dropped.
 CRUMB = 0.2
-RINGS = (4, 6)
-CHAINS, SWEEPS, SETTLING = 12, 40, 14
+# Areas may join from up to so many neighbours away.
+RINGS = 8
+CHAINS, SWEEPS, SETTLING = 10, 54, 27
 
 
 def colours(links: sparse.csr_matrix) -> Array:
@@ -69,7 +70,7 @@ def certainties(
     in_window = np.zeros(len(free), dtype=bool)
     in_window[window] = True
     near = in_window
-    for _ in range(int(np.clip(np.sqrt(len(window)), *RINGS))):
+    for _ in range(RINGS):
         near = near | (free & (links @ near > 0))
     zone = np.flatnonzero(near)
     local, own = links[zone][:, zone], in_window[zone, None]
