@@ -128,7 +128,7 @@ def _round(
         shaped, certainty[sites.indices] = shaper.outlined(shaped, outlining)
     if options.secondary == "best_set":
         shaped = shaper.joined(shaped, joining)
-    elif shaped:
+    elif shaped and not test.scanner.windows.thinned:
         most_likely = shaped[0]
     clusters = tuple(_candidate(each, test, sites) for each in shaped)
     return Search(_candidate(most_likely, test, sites), clusters, test, certainty)
@@ -154,14 +154,15 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
 
     ranking, combining, polishing = progress.split(2, 4 * (options.secondary == "best_set"), 1)
     found = list(best_windows(scanner, test.bounds, largest, worthwhile, ranking, is_kulldorff))
-    strongest = reported(found)
-    if not significant(found[0].score):
-        return strongest[0], []
+    # Polished with no regard to the others, it is the same whichever of them are reported.
+    (first,) = reported(found[:1])
+    if not significant(first.score):
+        return first, []
     if options.secondary != "best_set":
-        return strongest[0], strongest
+        return first, reported(found)
     critical = critical_score(test.maxima, options.alpha)
     chosen = best_set(scanner, test.bounds, critical, largest, combining, options.threads)
-    return strongest[0], reported(chosen) or strongest
+    return first, reported(chosen) or [first]
 
 
 def _candidate(cluster: Shaped, test: Test, sites: Sites) -> Candidate:
