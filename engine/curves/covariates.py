@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..model.result import Effect
-from ..support.arrays import Array
+from ..support.arrays import Array, quotient
 from ..support.errors import SigFSSError
 from ..support.text import tr
 
@@ -72,8 +72,8 @@ def risk_factors(
         step = inverse @ (x.T @ (residuals * shares))
         slopes += step / max(1.0, np.abs(x @ step).max())
         if even_out:
-            excess = shares**2 @ (residuals**2 - fitted) / ((shares * fitted) ** 2).sum()
-            variation = (variation + max(0.0, excess)) / 2
+            excess = quotient(shares**2 @ (residuals**2 - fitted), ((shares * fitted) ** 2).sum())
+            variation = (variation + max(0.0, float(excess))) / 2
     influence = (x * (residuals * shares)[:, None]) @ inverse
     robust = (influence**2).sum(axis=0) * len(x) / (len(x) - len(slopes))
     errors = np.sqrt(np.maximum(robust, np.diag(inverse)))

@@ -20,7 +20,7 @@ from .adjustment import Adjusted
 from .covariates import without_covariates
 from .differences import Describer
 from .expected import Cases
-from .weighting import equalised, loads_of
+from .weighting import equalised, level_weights, loads_of
 
 # With more of the weight or expected cases, a window would be the map and the rest the cluster.
 HALF = 0.5
@@ -83,7 +83,7 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
                 tr("Choose a variable that differs from one area to another."),
             )
     coordinates = dataset.coordinates[rows]
-    order = _canonical_order(coordinates, sample.values)
+    order = _canonical_order(coordinates, sample.values, _sizes(dataset, adjusted))
     sites = Sites(
         np.arange(len(rows)),
         embed(coordinates, options.distance, sphere=is_kulldorff),
@@ -95,15 +95,28 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
     ).subset(order)
 
     sample = sites.sample
-    if sample.residuals is not None:
-        sample = replace(sample, values=equalised(sample.residuals, progress))
     if options.log_transform:
-        values = _logarithms(np.maximum(sample.values, 0))
-        if adjusted.design is not None:
-            weights = adjusted.weights.mean(axis=1)
-            values = without_covariates(adjusted.design, values[order.argsort()], weights)[order]
-        sample = replace(sample, values=values, residuals=None)
+        sample = _in_logarithms(sample, adjusted, order, progress)
+    elif sample.residuals is not None:
+        sample = replace(sample, values=equalised(sample.residuals, progress))
     return replace(sites, sample=_scaled(sample))
+
+
+def _in_logarithms(sample: Sample, adjusted: Adjusted, order: Array, progress: Progress) -> Sample:
+    """Counts are equalised first. Other values could then fall below zero, and so come second."""
+    residuals = sample.residuals
+    if residuals is not None and residuals.is_poisson:
+        return replace(sample, values=_logarithms(equalised(residuals, progress)), residuals=None)
+    values = _logarithms(sample.values)
+    if adjusted.design is not None:
+        weights = adjusted.weights.mean(axis=1)
+        values = without_covariates(adjusted.design, values[order.argsort()], weights)[order]
+    if residuals is None:
+        return replace(sample, values=values)
+    centre = np.average(values, axis=0, weights=residuals.precision)
+    residuals = replace(residuals, deviations=values - centre, centre=centre)
+    loads = loads_of(level_weights(residuals))
+    return replace(sample, values=equalised(residuals, progress), loads=loads, residuals=None)
 
 
 def _scaled(sample: Sample) -> Sample:
@@ -112,11 +125,20 @@ def _scaled(sample: Sample) -> Sample:
     return replace(sample, values=np.ldexp(values, -np.frexp(np.abs(values).max())[1]))
 
 
-def _canonical_order(coordinates: Array, values: Array) -> Array:
+def _sizes(dataset: Dataset, adjusted: Adjusted) -> Array:
+    """Give what, beside their curves, sets apart the areas at one place; free of rounding."""
+    rows, given = adjusted.completed.rows, [dataset.covariates]
+    if dataset.weighted:
+        given.append(dataset.sample_sizes if dataset.counts is None else dataset.counts.exposure)
+    columns = (each[rows].reshape(len(rows), -1) for each in given if each is not None)
+    return np.nan_to_num(np.column_stack([np.empty((len(rows), 0)), *columns]))
+
+
+def _canonical_order(coordinates: Array, values: Array, sizes: Array) -> Array:
     # Centroids carry rounding that depends on the order of a polygon's parts and on the unit.
     shifted = coordinates - coordinates.min(axis=0)
     grid = np.rint(shifted / (shifted.max() or 1.0) * 99_999_989)
-    return np.lexsort([*values.reshape(len(values), -1).T[::-1], grid[:, 1], grid[:, 0]])
+    return np.lexsort([*values.reshape(len(values), -1).T[::-1], *sizes.T, grid[:, 1], grid[:, 0]])
 
 
 def _logarithms(values: Array) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -57,7 +58,13 @@ class Contraster:
             x[rows, :, variable] for x in (self._cases.observed, self._cases.expected)
         )
         # Cases over the people who would have the expected cases at the map's rate.
-        people = quotient(expected.sum(axis=0), self._rates[:, variable])
+        rates = self._rates[:, variable]
+        people = quotient(expected.sum(axis=0), rates)
+        if not rates.all():
+            # People were also at risk at the times when the whole map had no case.
+            present = self._cases.people[rows, :, variable].sum(axis=0)
+            usual = quotient(people.sum(), present[rates > 0].sum())
+            people = np.where(rates > 0, people, usual * present)
         return Group(values, weights, observed.sum(axis=0), people, is_poisson=True)
 
     def _comparison(self, members: Array, variable: int) -> Group:
@@ -82,8 +89,10 @@ class Contraster:
         """Describe one variable. With a `period`, from a scan of cases, `kind` is the pattern."""
         inside, outside = self._group(members, variable), self._comparison(members, variable)
         whole, level = (0, len(self._times) - 1), outside.curve
-        is_ratio = inside.is_poisson or bool(
-            min(inside.values.min(), level.min()) > 0 and level.max() > GROWTH * level.min()
+        is_ratio = bool(
+            level.any()
+            if inside.is_poisson
+            else min(inside.values.min(), level.min()) > 0 and level.max() > GROWTH * level.min()
         )
         if period is None:
             pattern = pattern_of(inside, outside, self._times, is_ratio, kind, tally)
@@ -96,11 +105,12 @@ class Contraster:
             low, high = inside.curve - error, inside.curve + error
         # Where the comparison has no cases, its rate over the whole series stands in.
         base = np.where(level > 0, level, outside.level(whole)) if is_ratio else level
-        nothing = inside.is_poisson & (inside.sizes == 0)
+        against = partial(quotient, otherwise=1.0) if is_ratio else np.subtract
+        # Where there are no counts to compare, the curves speak, with their gaps bridged.
+        blank = inside.is_poisson & ((inside.sizes == 0) | (inside.sums + outside.sums == 0))
+        bridged = against(inside.typical, outside.typical)
         course, lows, highs = (
-            tuple(
-                (np.where(nothing, 1.0, quotient(x, base, 1.0)) if is_ratio else x - base).tolist()
-            )
+            tuple(np.where(blank, bridged, against(x, base)).tolist())
             for x in (inside.curve, low, high)
         )
         means = inside.level(whole), outside.level(whole)

@@ -24,7 +24,7 @@ FEWEST_EXPECTED = 1.0
 SINGLE_RATIO = 1.2
 SINGLE_CHANCE = 0.001
 # ... if its excess is also this many times the usual variation between areas.
-SINGLE_SPREADS = 2.5
+SINGLE_SPREADS = 1.75
 
 
 def about_counts(

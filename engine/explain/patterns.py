@@ -18,6 +18,8 @@ Period = tuple[int, int]
 # A level or a trend is clear from so many standard errors. A period needs more.
 CLEAR = 2.5
 CLEAR_PERIOD = 3.0
+# Curves that swing widely show some change by chance, so there it needs this many more.
+AMID_SWINGS = 1.0
 # A change over time is told rather than the level if it is at least this share of that.
 MATERIAL = 0.45
 # A period or a lag is told rather than a trend if it leaves under this share of its misfit.
@@ -54,6 +56,13 @@ class Group:
     def _scatter(self) -> Array:
         return (self.values - self.typical) * np.sqrt(self.weights / len(self.weights))[:, None]
 
+    @cached_property
+    def _roughness(self) -> float:
+        """The areas' own noise, which neither their levels, trends nor one episode add to."""
+        bends = (np.diff(self._scatter, 2, axis=1) ** 2).sum(axis=0)
+        count = len(self.weights)
+        return float(np.median(bends)) * count / max(1, count - 1) if len(bends) else 0.0
+
     def level(self, period: Period) -> float:
         """Give the pooled level over a period."""
         part = slice(period[0], period[1] + 1)
@@ -66,11 +75,28 @@ class Group:
         return (count * own + 3 * borrowed) / (count + 2) / self.weights.sum()
 
     def errors_from(self, others: Group, direction: Array) -> float:
-        """Give the gap along a direction in time, in standard errors of the others' scatter."""
-        shares = 1 / self.weights.sum() + 1 / others.weights.sum()
+        """Give the gap along a direction in time, in standard errors.
+
+        These come from the others' scatter, and are wider if this group's curves are noisier.
+        """
+        noisier = max(1.0, float(quotient(self._roughness, others._roughness)))
+        shares = noisier / self.weights.sum() + 1 / others.weights.sum()
         error = np.sqrt(((others._scatter @ direction) ** 2).sum() * shares)
-        floor = 1e-9 * np.abs(others.typical) @ np.abs(direction) + 1e-300
+        floor = 1e-9 * (abs(self.typical) + abs(others.typical)) @ abs(direction) + 1e-300
         return float((self.typical - others.typical) @ direction / max(error, floor))
+
+    def clearest_period(self, others: Group) -> Period:
+        """Give the stretch of times over which the gap is largest beside the others' scatter."""
+        sums = np.vstack([self.typical - others.typical, others._scatter]).cumsum(axis=1)
+        sums, best = np.pad(sums, ((0, 0), (1, 0))), (0.0, (0, 0))
+        longest = max(1, int(LONGEST_PERIOD * len(self.typical)))
+        for length in np.unique(np.geomspace(1, longest, 24).round().astype(int)).tolist():
+            squares = (sums[:, length:] - sums[:, :-length]) ** 2
+            merits = quotient(squares[0], squares[1:].sum(axis=0))
+            first = int(merits.argmax())
+            if merits[first] > best[0] * (1 + 1e-9):
+                best = float(merits[first]), (first, first + length - 1)
+        return best[1]
 
     def swing(self, base: Array) -> float:
         """Give the typical distance of a value from its two neighbours' mean, beside `base`."""
@@ -110,23 +136,36 @@ def pattern_of(
     gap = (inside.typical - outside.typical) / base
     level, errors = float(weights @ gap), inside.errors_from(outside, weights / base)
 
-    changes = []
+    swings, changes = _swings(inside, outside, times), []
+    margin = AMID_SWINGS if swings and swings.name == "more_variable" else 0.0
     for pattern, fitted, least in _changes(inside, outside, times, gap, weights):
         change = fitted - weights @ fitted
         size = np.sqrt(weights @ change**2)
-        clear = inside.errors_from(outside, weights * change / base) >= least
+        clear = inside.errors_from(outside, weights * change / base) >= least + margin
         if clear and (size >= MATERIAL * abs(level) or abs(errors) < CLEAR):
             misfit = weights @ (gap - fitted) ** 2 + 1e-9 * (weights @ gap**2)
             changes.append((misfit * (BETTER if least == CLEAR else 1.0), pattern))
     if changes:
         return min(changes, key=lambda pair: pair[0])[1]
+    lasting = None
     if kind != "shape" or abs(errors) >= CLEAR:
-        return _level(inside, outside, shares, 1 if level > 0 else -1, tally)
-    swings = _swings(inside, outside, times)
-    return swings or Pattern.of_levels("unclear", (whole,), inside, outside)
+        lasting = _level(inside, outside, shares, 1 if level > 0 else -1, tally)
+    unclear = Pattern.of_levels("unclear", (whole,), inside, outside)
+    return lasting or swings or _episode(inside, outside) or unclear
 
 
-def _level(inside: Group, outside: Group, shares: Array, sign: int, tally: Tally | None) -> Pattern:
+def _episode(inside: Group, outside: Group) -> Pattern | None:
+    """Tell the clearest period, which need not be the largest part of the difference."""
+    period, steps = inside.clearest_period(outside), np.arange(len(inside.sums))
+    errors = inside.errors_from(outside, 1.0 * ((steps >= period[0]) & (steps <= period[1])))
+    episode = Pattern.of_levels("excess" if errors > 0 else "dip", (period,), inside, outside)
+    borne_out = errors * (episode.inside[0] - episode.outside[0]) > 0
+    return episode if borne_out and abs(errors) >= CLEAR_PERIOD else None
+
+
+def _level(
+    inside: Group, outside: Group, shares: Array, sign: int, tally: Tally | None
+) -> Pattern | None:
     """Say higher or lower only where the pooled figures, and the expected cases, agree."""
     whole = ((0, len(shares) - 1),)
     pooled = Pattern.of_levels("higher" if sign > 0 else "lower", whole, inside, outside)
@@ -136,7 +175,7 @@ def _level(inside: Group, outside: Group, shares: Array, sign: int, tally: Tally
     own, others = (float(np.median(each.values @ shares)) for each in (inside, outside))
     if sign * (own - others) > 0:
         return Pattern("above_typical" if sign > 0 else "below_typical", whole, (own,), (others,))
-    return pooled._replace(name="unclear")
+    return None
 
 
 def _changes(

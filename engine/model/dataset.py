@@ -190,7 +190,7 @@ def _columns(name: str, given: ArrayLike, sites: int) -> Array:
     array = _numbers(name, given)
     if array.ndim not in (1, 2) or len(array) != sites:
         raise _wrong_shape(name, array, f"({sites},), ({sites}, …)")
-    return array.reshape(sites, -1)
+    return array if array.ndim == 2 else array[:, None]
 
 
 def _wrong_shape(name: str, array: Array, expected: str) -> SigFSSError:
