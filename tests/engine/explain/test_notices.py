@@ -1,5 +1,7 @@
 """Each warning comes when it should, and only then."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
@@ -64,8 +66,8 @@ def test_gaps_that_gather_in_a_cluster():
 
 
 def test_higher_cluster_with_many_low_areas():
-    levels = np.arange(20.0)[:, None]
-    clusters = [np.array([19, 18, 0]), np.array([17, 16, 1, 2]), np.array([15, 14, 3, 4])]
-    (notice,) = about_evenness(clusters, [["higher"], ["higher"], ["shape"]], levels)
+    clusters = [SimpleNamespace(kind=kind) for kind in ("higher", "higher", "shape")]
+    contrary = [np.arange(size)[:, None] >= 2 for size in (3, 4, 4)]
+    (notice,) = about_evenness(clusters, contrary)
     assert notice.code == "uneven"
     assert notice.text.startswith("Cluster 2 ")

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from sigfss.engine import scan
-from sigfss.engine.explain.differences import Describer
+from sigfss.engine.curves.differences import Describer
 from tests.samples import scattered
 
 QUICK = {"method": "pfss", "permutations": 19}
