@@ -50,7 +50,7 @@ def test_the_best_set_parts_two_near_clusters_that_one_circle_would_cover():
     np.testing.assert_array_equal(*(each.null_distribution for each in results))
 
 
-@pytest.mark.parametrize("windows", ["all"])
+@pytest.mark.parametrize("windows", ["all", "thinned"])
 @pytest.mark.parametrize("seed", range(4))
 def test_the_most_likely_cluster_does_not_depend_on_what_else_is_reported(seed, windows):
     shifts = 2.0 * disc(4, 4, 4.2) - 2.0 * disc(10, 9, 3.7)
