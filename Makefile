@@ -11,17 +11,19 @@ ENV := PATH="$(CURDIR)/.venv/bin:$$PATH" PYTHONPATH="$(PLUGINS)"
 PYTHON := $(ENV) QT_QPA_PLATFORM=offscreen .venv/bin/python
 
 .PHONY: run test qgis lint format bench bench-qgis study help zip wheel translations example \
-	check test-plugin test-library test-oldest test-newest test-trixie test-forky \
+	test-plugin test-library test-oldest test-newest test-trixie test-forky \
 	setup setup-test setup-lint link
 
 run: setup
 	$(PYTHON) scripts/run_example.py $(ARGS)
 
+# Without ARGS it has two parts, which `make -j` runs side by side.
+ifdef ARGS
 test: setup-test
 	$(PYTHON) -m pytest $(ARGS)
-
-# All that a change must pass, in parts that `make -j` runs side by side. The longest come first.
-check: test-plugin test-library test-oldest test-newest lint
+else
+test: test-plugin test-library
+endif
 
 test-plugin: setup-test
 	$(PYTHON) -m pytest $(addprefix --ignore=,$(WITHOUT_QGIS))

@@ -19,6 +19,8 @@ LEADING_COMPONENTS = 8
 LEADING_INERTIA = 0.95
 # The main components have at least this share of the first one's variance.
 MAIN_SHARE = 0.03
+# Under a strict filter they also have this share of its Moran's I.
+ALIKE = 0.7
 # A model is fitted to at most one component for so many sites.
 SITES_A_COMPONENT = 6
 
@@ -46,12 +48,17 @@ def morans_i(scores: Array, links: sparse.csr_matrix) -> tuple[float, float]:
 
 
 def filtered(
-    sample: Sample, points: Array, links: sparse.csr_matrix, progress: Progress
+    sample: Sample,
+    points: Array,
+    links: sparse.csr_matrix,
+    progress: Progress,
+    strict: bool = False,
 ) -> tuple[Array, float]:
     """Give the curves without what the areas around them predict, and the filter's strength.
 
     The main components and the detail each get their own model. Detail is often plain noise, which
-    the main filter would amplify among small areas until they stood out.
+    the main filter would amplify among small areas until they stood out. If `strict`, the main ones
+    also end before the first that is much less smooth, which would weaken their common model.
     """
     reducing, first, second = progress.split(1, 4, 4)
     curves, centred = sample.flattened(), sample.centred().reshape(len(points), -1)
@@ -60,6 +67,10 @@ def filtered(
     scores = curves @ components.axes[: 2 * most].T
     scores /= np.linalg.norm(scores, axis=0)
     count = min(most, int((components.shares >= MAIN_SHARE * components.shares[0]).sum()))
+    if strict:
+        smoothness = (scores * (row_standardised(links) @ scores)).sum(axis=0)
+        rough = np.flatnonzero(smoothness[1:count] < ALIKE * smoothness[0])
+        count = int(rough.min(initial=count - 1)) + 1
     main, detail = scores[:, :count], scores[:, count : count + most]
 
     loadings = main.T @ centred

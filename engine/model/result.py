@@ -128,6 +128,7 @@ class Cluster:
     differences : one for each variable.
     centre : the row of the area at the centre; of a refined or joined outline, at its middle.
     radius : in the coordinates' unit, or metres if geodesic. For an ellipse, half its long axis.
+        That of a refined or joined outline reaches from its middle to its farthest area.
     elongation, angle : long axis over short axis, and its degrees anticlockwise from east.
     components : the K that found the cluster, where the method has one.
     gumbel_p_value : the p-value under a Gumbel fit, where it was asked for and holds.

@@ -11,14 +11,15 @@ from itertools import product
 
 import numpy as np
 
-from ..model.statistic import Refinement, Rung
+from ..model.statistic import Rung
 from ..space.windows import Tier, Windows
 from ..support.arrays import Array, chunks
 from ..support.progress import Progress
 from ..support.threads import run_jobs
 from .kernels import choose_kernel, largest_eigenvalue, largest_norm
-from .scanner import Best, Scanner, Signal, best_in_bands
-from .window_weights import ScreenWeights, exact_weights, screen_weights
+from .placed_rung import PlacedRung
+from .scanner import Best, Scanner, Signal
+from .window_weights import ScreenWeights, screen_weights
 
 ROUNDING = float(np.finfo(np.float32).eps)
 # The running sums of a tile of centres: large enough that threads seldom wait for the GIL.
@@ -84,7 +85,7 @@ class CurveScanner(Scanner):
         maxima = np.zeros(len(labellings))
         parts = progress.split(*(rung.features[0].size + 2 for rung in self.rungs))
         for index, part in enumerate(parts):
-            placed = _Placed(self.rungs[index], labellings)
+            placed = PlacedRung(self.rungs[index], labellings)
             for tier, bounds in zip(self.windows.tiers, self._screen(index, placed, part)):
                 _confirm(placed, tier, bounds, maxima, part)
         return maxima
@@ -93,12 +94,12 @@ class CurveScanner(Scanner):
         real = np.arange(len(self.windows.points))[None]
 
         def screen(index: int, part: Progress) -> list[Array]:
-            return self._screen(index, _Placed(self.rungs[index], real), part)
+            return self._screen(index, PlacedRung(self.rungs[index], real), part)
 
         found = run_jobs(screen, range(len(self.rungs)), progress, threads)
         return [np.max(each, axis=0)[:, 0] for each in zip(*found)]
 
-    def _screen(self, index: int, placed: _Placed, progress: Progress) -> list[Array]:
+    def _screen(self, index: int, placed: PlacedRung, progress: Progress) -> list[Array]:
         """Bound a rung's best score in each order (rows) under each labelling (columns)."""
         rung, tiers, count = self.rungs[index], self.windows.tiers, len(placed.labellings)
         kernel = choose_kernel(self._compiled, rung.spectral)
@@ -140,7 +141,9 @@ class CurveScanner(Scanner):
         sites, real = tier.orders[rows, : allowed.shape[1]], np.zeros(len(rows), dtype=int)
         unmoved = np.arange(len(self.windows.points))[None]
         found = [
-            _Placed(rung, unmoved).best(sites, real, allowed, bands, np.zeros(len(rows)), progress)
+            PlacedRung(rung, unmoved).best(
+                sites, real, allowed, bands, np.zeros(len(rows)), progress
+            )
             for rung in self.rungs
         ]
         scores, sizes = (np.array(column) for column in zip(*found))
@@ -191,90 +194,9 @@ class CurveScanner(Scanner):
         return None
 
 
-class _Placed:
-    """A rung's features as some labellings place them on the map.
-
-    A site with load a that gets the features z adds a·z, less its share a² / n of the map's total.
-    """
-
-    def __init__(self, rung: Rung, labellings: Array) -> None:
-        self.rung, self.labellings = rung, labellings
-        self._means: dict[int, Array] = {}
-
-    def _mean(self, features: Array) -> Array:
-        """Give the map's total over n, under each labelling."""
-        if id(features) not in self._means:
-            given = np.empty(self.labellings.shape)
-            np.put_along_axis(given, self.labellings, np.asarray(self.rung.loads)[None], axis=1)
-            self._means[id(features)] = np.einsum("ps,s...->p...", given, features) / len(features)
-        return self._means[id(features)]
-
-    def lengths(self, slab: slice) -> Array:
-        """Bound how far each site can move a sum, under any of the labellings."""
-        features, loads = self.rung.features, self.rung.loads
-        magnitude = largest_eigenvalue if self.rung.spectral else largest_norm
-        longest = np.sqrt(magnitude(features[:, slab, :, None]).max())
-        if loads is None:
-            return np.full(len(features), longest)
-        mean = np.sqrt(magnitude(self._mean(features)[:, slab, :, None]).max())
-        return loads * (longest + loads * mean)
-
-    def side_by_side(self, slab: slice, columns: slice, lanes: int, progress: Progress) -> Array:
-        """Give (sites, groups, dimensions, lanes) in single precision, starting on a cache line."""
-        single, loads = self.rung.features[:, slab].astype(np.float32), self.rung.loads
-        memory = np.zeros(single.size * lanes + 16, dtype=np.float32)
-        start = -memory.ctypes.data % 64 // 4
-        block = memory[start : start + single.size * lanes].reshape(*single.shape, lanes)
-        labellings = self.labellings[columns]
-        for sites in chunks(len(block), TILE_NUMBERS / 4 / block[0].size):
-            progress.check()
-            part = block[sites, ..., : len(labellings)]
-            part[:] = single.take(labellings[:, sites].T, axis=0).transpose(0, 2, 3, 1)
-            if loads is not None:
-                own = loads[sites, None, None, None].astype(np.float32)
-                means = self._mean(self.rung.features)[columns, slab].transpose(1, 2, 0)
-                part -= own * np.ascontiguousarray(means, dtype=np.float32)
-                part *= own
-        return block
-
-    def _sums(self, features: Array, sites: Array, columns: Array) -> Array:
-        added = features.take(self.labellings[columns[:, None], sites], axis=0)
-        if self.rung.loads is not None:
-            own = self.rung.loads[sites].reshape(sites.shape + (1,) * (features.ndim - 1))
-            added -= own * self._mean(features)[columns, None]
-            added *= own
-        return added.cumsum(axis=1, out=added)
-
-    def best(
-        self,
-        sites: Array,
-        columns: Array,
-        allowed: Array,
-        bands: Sequence[slice],
-        floors: Array,
-        progress: Progress,
-    ) -> tuple[Array, Array]:
-        """Score orders exactly, each under one labelling; give scores and sizes by band.
-
-        A score below its order's floor is of no interest, and may come out lower than it is.
-        """
-        rung = self.rung
-        weights = exact_weights(sites, rung.loads, len(rung.features)) * allowed
-        sums = self._sums(rung.features, sites, columns).transpose(0, 2, 3, 1)
-        q = (largest_eigenvalue if rung.spectral else largest_norm)(sums) * weights
-        if rung.refinement is None:
-            best, sizes = best_in_bands(q, allowed, bands)
-            return np.where(best < 0, best, rung.score(np.maximum(best, 0))), sizes
-        scaled = self._sums(rung.refinement.features, sites, columns) * np.sqrt(weights)[:, :, None]
-        scores = rung.score(q)
-        for band in bands:
-            scores[:, band] = _refined(
-                rung.refinement, scaled[:, band], scores[:, band], floors, progress
-            )
-        return best_in_bands(scores, allowed, bands)
-
-
-def _confirm(placed: _Placed, tier: Tier, bounds: Array, maxima: Array, progress: Progress) -> None:
+def _confirm(
+    placed: PlacedRung, tier: Tier, bounds: Array, maxima: Array, progress: Progress
+) -> None:
     """Raise `maxima` by scoring the orders whose bounds exceed them, the likeliest first."""
     length = tier.orders.shape[1]
     at_once = TILE_NUMBERS / (placed.rung.features[0].size * length)
@@ -295,23 +217,3 @@ def _confirm(placed: _Placed, tier: Tier, bounds: Array, maxima: Array, progress
     rows, columns = np.nonzero(bounds > maxima)
     likeliest_first = np.argsort(maxima[columns] / bounds[rows, columns])
     score(rows[likeliest_first], columns[likeliest_first])
-
-
-def _refined(
-    refinement: Refinement, sums: Array, bounds: Array, floors: Array, progress: Progress
-) -> Array:
-    """Score each order's windows from the highest bound down, until no other can be its best."""
-    scores, best = np.zeros_like(bounds), floors.copy()
-    falling = np.argsort(-bounds, axis=1, kind="stable")
-    # Twice as many each round: few rounds, and at most twice the windows that are needed.
-    for taken in 2 ** np.arange(bounds.shape[1].bit_length()):
-        candidates = falling[:, taken - 1 : 2 * taken - 1]
-        rows, places = np.nonzero(np.take_along_axis(bounds, candidates, axis=1) > best[:, None])
-        if len(rows) == 0:
-            break
-        for part in chunks(len(rows), TILE_NUMBERS / refinement.width):
-            progress.check()
-            windows = rows[part], candidates[rows[part], places[part]]
-            scores[windows] = refinement.score(sums[windows])
-        np.maximum(best, scores.max(axis=1), out=best)
-    return scores

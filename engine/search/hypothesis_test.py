@@ -49,11 +49,16 @@ class Test:
 
 
 def run_test(
-    sites: Sites, cost: Cost, progress: Progress, executor: Executor | None, kept: Kept | None
+    sites: Sites,
+    cost: Cost,
+    progress: Progress,
+    executor: Executor | None,
+    kept: Kept | None,
+    strict: bool = False,
 ) -> Test:
-    """Run the test, unless `kept` holds one of the same sites and options."""
+    """Run the test, unless `kept` holds it. `strict` is that of the autocorrelation filter."""
     if kept is None:
-        return _run(sites, cost, progress, executor)
+        return _run(sites, cost, progress, executor, strict)
     options = sites.sample.options
     neutral = replace(options, threads=None, **{name: getattr(Options, name) for name in REPORTING})
     key = _fingerprint(sites), replace(neutral, adjust_autocorrelation=False)
@@ -61,9 +66,9 @@ def run_test(
         # Tests are large, so only those of one map and method are held.
         kept.clear()
     tests = kept.setdefault(key, {})
-    if neutral not in tests:
-        tests[neutral] = _run(sites, cost, progress, executor)
-    return tests[neutral]
+    if (neutral, strict) not in tests:
+        tests[neutral, strict] = _run(sites, cost, progress, executor, strict)
+    return tests[neutral, strict]
 
 
 def _fingerprint(sites: Sites) -> bytes:
@@ -78,7 +83,9 @@ def _fingerprint(sites: Sites) -> bytes:
     return digest.digest()
 
 
-def _run(sites: Sites, cost: Cost, progress: Progress, executor: Executor | None) -> Test:
+def _run(
+    sites: Sites, cost: Cost, progress: Progress, executor: Executor | None, strict: bool
+) -> Test:
     options = sites.sample.options
     listing, measuring, summarising, shuffling, screening = progress.split(
         cost.windows, cost.neighbours, cost.features, cost.permutations, cost.real_map
@@ -87,7 +94,7 @@ def _run(sites: Sites, cost: Cost, progress: Progress, executor: Executor | None
     windows = build_windows(sites.points, sites.quotas(), options, cost.thinned, listing)
     require_window(windows, options)
     links = neighbour_links(sites.points, sites.neighbours)
-    sample, moran, rho = _adjust(sites, links, measuring.named(tr("Comparing neighbours")))
+    sample, moran, rho = _adjust(sites, links, strict, measuring.named(tr("Comparing neighbours")))
     scanner: Scanner
     if sites.cases is None:
         building, weighing = summarising.named(tr("Summarising the curves")).split(9, 1)
@@ -117,7 +124,7 @@ def require_window(windows: Windows, options: Options) -> None:
 
 
 def _adjust(
-    sites: Sites, links: sparse.csr_matrix, progress: Progress
+    sites: Sites, links: sparse.csr_matrix, strict: bool, progress: Progress
 ) -> tuple[Sample, tuple[float, float], float | None]:
     """Measure the autocorrelation and, if the options say so, filter it out."""
     sample = sites.sample
@@ -127,5 +134,5 @@ def _adjust(
     moran = autocorrelation.morans_i(autocorrelation.leading_scores(sample, reducing), links)
     if not sample.options.adjust_autocorrelation:
         return sample, moran, None
-    values, strength = autocorrelation.filtered(sample, sites.points, links, fitting)
+    values, strength = autocorrelation.filtered(sample, sites.points, links, fitting, strict)
     return replace(sample, values=values, residuals=None), moran, strength

@@ -73,7 +73,9 @@ def search(
     p_values = [cluster.p_value for cluster in found.clusters]
     if not options.adjust_autocorrelation:
         filtering = replace(sites.sample, options=replace(options, adjust_autocorrelation=True))
-        test = run_test(replace(sites, sample=filtering), cost, checking, executor, kept)
+        test = run_test(
+            replace(sites, sample=filtering), cost, checking, executor, kept, strict=True
+        )
         places = [np.isin(sites.indices, [*c.members, *c.window]) for c in found.clusters]
         p_values = smooth_p_values(test, places, checking)
     clusters = (replace(c, smooth_p_value=p) for c, p in zip(found.clusters, p_values))

@@ -8,9 +8,10 @@ from hypothesis import strategies as st
 from sigfss.engine import scan
 from sigfss.engine.model.options import Options
 from sigfss.engine.model.statistic import Rung
-from sigfss.engine.search.curve_scanner import CurveScanner, _Placed
+from sigfss.engine.search.curve_scanner import CurveScanner
 from sigfss.engine.search.kernels import largest_eigenvalue
 from sigfss.engine.search.null_maps import stream
+from sigfss.engine.search.placed_rung import PlacedRung
 from sigfss.engine.space.windows import build_windows
 from sigfss.engine.support.progress import Progress
 from tests.samples import scattered
@@ -50,7 +51,7 @@ def test_screen_bounds_every_order_and_maxima_are_exact(kind, spectral, compiled
     magnitudes = (a + b) / 2 + np.hypot((a - b) / 2, c) if spectral else np.maximum(a, b)
     exact = (magnitudes * tier.closes * SITES / (sizes * (SITES - sizes))).max(axis=2)
 
-    assert (exact <= scanner._screen(0, _Placed(rung, labellings), Progress())[0].T).all()
+    assert (exact <= scanner._screen(0, PlacedRung(rung, labellings), Progress())[0].T).all()
     np.testing.assert_allclose(scanner.maxima(labellings, Progress()), exact.max(1), rtol=1e-11)
 
 
