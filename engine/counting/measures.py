@@ -150,5 +150,8 @@ def _suspicions(
     """Give the signs that apply. Kulldorff's scans want counts, and weights allow for swings."""
     if recipe.scans_counts:
         return []
+    given = [part.strip() for part in recipe.measure.split(";")]
+    if len(given) == len(curves.variable_names) and all(given):
+        curves = replace(curves, variable_names=tuple(f"“{name}”" for name in given))
     found = suspicions(curves, area_names)
     return [notice for notice in found if not (weighted and notice.code == "unstable")]

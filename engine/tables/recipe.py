@@ -38,6 +38,7 @@ class Recipe:
     method: str = "sigfss"
     period: str = "auto"
     day_of_week: bool = False
+    measure: str = ""
 
     @property
     def lists_cases(self) -> bool:

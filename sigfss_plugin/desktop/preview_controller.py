@@ -52,6 +52,8 @@ class PreviewController(QObject):
         dialog.data.survey_needed.connect(self._survey)
         dialog.data.changed.connect(self.outdate)
         dialog.advanced.changed.connect(self.outdate)
+        for name in ("MEASURE", "UNIT"):
+            dialog.output.editors[name].changed.connect(self.outdate)
         dialog.installEventFilter(self)
         self._survey("TABLE")
 
@@ -214,8 +216,8 @@ def _survey(
 def _survey_sheets(
     path: str, values: Mapping[str, Any], areas: Opener | None, progress: Progress
 ) -> Survey:
-    """Survey a file. If its likeliest sheet is about other areas, take the first about these."""
-    first = _survey(opener(path, values, "TABLE"), areas, None, progress)
+    """Survey a file. If its likeliest sheet is about other areas, take one about these."""
+    first, counts = _survey(opener(path, values, "TABLE"), areas, None, progress), None
     for sheet in () if first.guessed["TABLE_KEY"] else first.sheets:
         try:
             other = _survey(
@@ -225,8 +227,11 @@ def _survey_sheets(
             # A cover sheet is no table.
             continue
         if other.guessed["TABLE_KEY"] and other.guessed["TABLE_FIELDS"]:
-            return replace(other, guessed={**other.guessed, "SHEET": sheet})
-    return first
+            other = replace(other, guessed={**other.guessed, "SHEET": sheet})
+            if not other.has_bare_counts:
+                return other
+            counts = counts or other
+    return counts or first
 
 
 def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Progress) -> Any:
@@ -242,5 +247,5 @@ def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Prog
     except SigFSSError as error:
         forecast = error
     daily = bool(reading.spans) and all(first == last for first, last in reading.spans)
-    shown = overview(reading.dataset, said, reading.adjusted_for)
+    shown = overview(reading.dataset, said, reading.adjusted_for, settings)
     return shown, doubts(reading.notices, settings), daily, forecast

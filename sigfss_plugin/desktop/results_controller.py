@@ -38,6 +38,7 @@ from ..writing import project_entries
 from ..writing.area_shading import areas_are_shaded, shade_areas, shading_name
 from ..writing.delivery import add_on_top
 from ..writing.in_place import existing_fields, obstacle
+from ..writing.symbology import cluster_colours
 from .inputs import inputs_of
 from .revision import fitted_to
 from .runner import Order
@@ -167,6 +168,7 @@ class ResultsController(QObject):
 
     def _show_shading(self) -> None:
         self.panel.shading.setChecked(areas_are_shaded(self._layer()))
+        self.panel.clusters.recolour(cluster_colours(self._layer()))
 
     def _shade(self, on: bool) -> None:
         try:

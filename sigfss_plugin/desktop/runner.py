@@ -26,6 +26,7 @@ from ..support.task import Task
 from ..writing import project_entries
 from ..writing.delivery import Delivery, deliver
 from ..writing.in_place import NotWritableError
+from .visibility import show_alone
 
 if TYPE_CHECKING:
     from ..running.run import Loaded, Outcome
@@ -173,6 +174,8 @@ class Runner(QObject):
             messages.announce(self._iface, text, levels.Success if plain else levels.Warning)
         for layer in (*delivery.twins, delivery.layer):
             project_entries.save_result(layer.id(), stored)
+        if not order.quiet:
+            show_alone(delivery.layer, findings)
 
     def _failed(self, order: Order, error: Exception) -> None:
         self._stop(order)

@@ -16,10 +16,11 @@ from ...engine.support.text import number, tr
 from ...ui.results import figures
 from ...ui.results.disclosure import hidden_areas
 from ...ui.results.findings import Findings
+from ...ui.results.pieces import nearest_areas
 from ...ui.support import palette
 from ..reading.layer_snapshot import layer_source
 from .area_lookup import by_place
-from .map_numbers import cluster_numbers, nearest_areas
+from .map_numbers import cluster_numbers
 from .report_file import find_geometries
 from .result_fields import NO_DATA, own_counts
 from .symbology import (

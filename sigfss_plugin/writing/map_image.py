@@ -18,9 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ...engine.model.result import Cluster
 from ...engine.support.progress import Progress
-from ...ui.charts.map_chart import MapImage
+from ...ui.charts.map_chart import MapImage, Marker
 from ...ui.results.findings import Findings
 from ...ui.support.palette import arrow
 from ..reading.layer_snapshot import Source
@@ -81,29 +80,29 @@ def render_map(
         painter.end()
 
     pixels = np.frombuffer(image.constBits().asstring(4 * WIDTH * height), np.uint8)
-    numbered = result.clusters[:MOST_NUMBERED]
+    markers = [
+        _marker(f"{rank}{arrow(cluster)}", [shapes[row] for row in rows], settings)
+        for rank, cluster in enumerate(result.clusters[:MOST_NUMBERED], 1)
+        for rows in findings.pieces(cluster)
+    ]
     return MapImage(
         pixels.reshape(height, WIDTH, 4),
         unit and unit * settings.mapUnitsPerPixel(),
-        [_marker(cluster, shapes, settings) for cluster in numbered],
+        markers,
         [(each.label, each.colour) for each in style.classes],
         style.note,
-        [arrow(cluster) for cluster in numbered],
     )
 
 
-def _marker(
-    cluster: Cluster, shapes: Sequence[QgsGeometry], settings: QgsMapSettings
-) -> tuple[float, float, float]:
+def _marker(text: str, members: Sequence[QgsGeometry], settings: QgsMapSettings) -> Marker:
     """Place a number on the member nearest to the middle, which an outline's centre may not be."""
-    members = [shapes[member] for member in cluster.members]
     points = np.array([anchor(shape) for shape in members])
     sizes = np.array([max(0.0, shape.area()) for shape in members])
     middle = np.average(points, axis=0, weights=sizes if sizes.any() else None)
     bearer = members[int(np.hypot(*(points - middle).T).argmin())]
     inside = bearer.pointOnSurface()
     point = settings.mapToPixel().transform(*anchor(bearer if inside.isEmpty() else inside))
-    return point.x(), point.y(), math.sqrt(sizes.sum()) / settings.mapUnitsPerPixel()
+    return Marker(text, point.x(), point.y(), math.sqrt(sizes.sum()) / settings.mapUnitsPerPixel())
 
 
 def _draw(

@@ -5,14 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
 from qgis.core import QgsPalLayerSettings, QgsRuleBasedLabeling, QgsTextFormat
 from qgis.PyQt.QtGui import QColor
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import cKDTree
 
-from ...engine.support.arrays import Array
 from ...ui.results.findings import Findings
 from ...ui.support import palette
 from ..support.compat import POINT, first_of
@@ -22,9 +17,6 @@ AROUND_POINT = first_of("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.
 ON_AREAS, AMONG_MARKERS = (10, 0.7), (13, 1.3)
 # So many numbers always show. Later ones give way, and beyond the most none is drawn.
 ALWAYS_SHOWN, MOST_NUMBERED = 36, 100
-# Areas are taken to touch if one is among so many nearest to the other.
-NEAREST = 8
-MOST_PIECES, SMALLEST_PIECE = 4, 4
 
 
 class Number(NamedTuple):
@@ -37,9 +29,10 @@ class Number(NamedTuple):
 
 def cluster_numbers(findings: Findings) -> list[Number]:
     """Label each cluster, in the middle of each of its larger pieces; a trend gets an arrow."""
-    found, tolerance, tree = [], 2 * findings.anchor_tolerance, cKDTree(findings.anchors)
+    found, tolerance = [], 2 * findings.anchor_tolerance
     for rank, cluster in enumerate(findings.result.clusters[:MOST_NUMBERED], 1):
-        for anchors in _pieces(tree, np.array(cluster.members)):
+        for rows in findings.pieces(cluster):
+            anchors = findings.anchors[rows]
             middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
             bearer = " AND ".join(
                 f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
@@ -47,24 +40,6 @@ def cluster_numbers(findings: Findings) -> list[Number]:
             )
             found.append(Number(rank, f"{rank}{palette.arrow(cluster)}", bearer))
     return found
-
-
-def nearest_areas(tree: cKDTree, members: Array) -> Array:
-    """Give, for each member, the areas that are near enough to be taken to touch it."""
-    return tree.query(tree.data[members], min(NEAREST + 1, tree.n))[1]
-
-
-def _pieces(tree: cKDTree, members: Array) -> list[Array]:
-    """Give the anchors of an outline's largest piece, and of any other that deserves a number."""
-    near = nearest_areas(tree, members)
-    rows, columns = np.nonzero(np.isin(near, members))
-    ends = rows, np.searchsorted(members, near[rows, columns])
-    links = coo_matrix((np.ones(len(rows)), ends), (len(members),) * 2)
-    pieces = connected_components(links, directed=False)[1]
-    sizes = np.bincount(pieces)
-    first, *others = np.argsort(-sizes, kind="stable")[:MOST_PIECES]
-    kept = [first, *(piece for piece in others if sizes[piece] >= SMALLEST_PIECE)]
-    return [tree.data[members[pieces == piece]] for piece in kept]
 
 
 def numbering(cluster: str, numbers: Sequence[Number], geometry_type: Any) -> QgsRuleBasedLabeling:

@@ -7,6 +7,7 @@ are drawn in different tiers, one after the other, so that a line stays between 
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -37,6 +38,8 @@ CLUSTER_OR_TYPE = 'coalesce(to_string("sf_cluster"), "sf_type", \'not scanned\')
 NOT_SCANNED = "not scanned"
 # With more areas than this, ordinary outlines would hide the colours.
 MANY_AREAS = 1500
+# So many letters fit beside a swatch in the Layers panel.
+NOTE_WIDTH = 26
 # A tier takes two symbol levels, and QGIS draws none beyond the thousandth.
 MOST_TIERS = 400
 ENABLED, STROKE_COLOUR = (
@@ -208,7 +211,8 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
         blank = symbol(palette.NOT_SCANNED, kind, 0)
         blank.setOpacity(0)
         # A layout's legend would evaluate what stands between [% and %].
-        categories.append(QgsRendererCategory("note", blank, style.note.replace("[%", "[\u200b%")))
+        note = textwrap.fill(style.note.replace("[%", "[\u200b%"), NOTE_WIDTH)
+        categories.append(QgsRendererCategory("note", blank, note))
     renderer = QgsCategorizedSymbolRenderer(style.expression, categories)
     renderer.setUsingSymbolLevels(bool(style.numbers))
     for name, value in style.variables.items():
@@ -228,6 +232,19 @@ def _follow_dates(layer: QgsVectorLayer) -> None:
     # A date means its first instant, and the cluster lasts through its last day.
     times.setEndExpression("to_datetime(\"sf_end\") + to_interval('1 day')")
     times.setIsActive(True)
+
+
+def cluster_colours(layer: QgsVectorLayer) -> dict[int, str]:
+    """Give the colour in which a layer now draws each cluster, if it is classed by cluster."""
+    renderer = layer.renderer()
+    classed = isinstance(renderer, QgsCategorizedSymbolRenderer)
+    if not classed or renderer.classAttribute() != CLUSTER_OR_TYPE:
+        return {}
+    return {
+        int(each.value()): each.symbol().color().name()
+        for each in renderer.categories()
+        if str(each.value()).isdecimal() and each.symbol()
+    }
 
 
 def add_style(layer: QgsVectorLayer, style: Style, name: str = STYLE_NAME) -> None:

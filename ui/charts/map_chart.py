@@ -5,12 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...engine.support.arrays import Array
 from ...engine.support.text import tr
 from .canvas import FONT_SIZE, Canvas
+
+
+class Marker(NamedTuple):
+    """The number of a cluster, with a point in one of its pieces and that piece's rough width."""
+
+    text: str
+    x: float
+    y: float
+    size: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,14 +28,11 @@ class MapImage:
     pixels: Array
     # None where the layer has no coordinate reference system.
     metres_per_pixel: float | None
-    # For each cluster, a point in it and its rough width.
-    centres: Sequence[tuple[float, float, float]]
+    markers: Sequence[Marker]
     # Each class's label and colour.
     legend: Sequence[tuple[str, str]]
     # What the shades mean.
     note: str = ""
-    # For each cluster, the sign that follows its number.
-    arrows: Sequence[str] = ()
 
 
 def map_chart(image: MapImage) -> Any:
@@ -45,12 +50,12 @@ def map_chart(image: MapImage) -> Any:
         "lw": 0.6,
     }
     placed: list[tuple[float, float]] = []
-    for rank, ((x, y, size), arrow) in enumerate(zip_longest(image.centres, image.arrows), 1):
+    for number, x, y, size in image.markers:
         spot = _free_spot(x, y, size, placed)
         placed.append(spot)
         pointer = {"arrowstyle": "-", "lw": 0.6, "color": canvas.ink, "shrinkA": 0, "shrinkB": 0}
         axes.annotate(
-            f"{rank}{arrow or ''}",
+            number,
             (x, y),
             spot,
             va="center",

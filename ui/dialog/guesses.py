@@ -43,6 +43,12 @@ class Survey:
         """Give the names, and the series among them."""
         return Headings(self.name, list(self.columns), date_order)
 
+    @property
+    def has_bare_counts(self) -> bool:
+        """Whether the guessed values are whole numbers, for which no population was found."""
+        peopled = self.guessed.get("TABLE_POPULATION") or self.guessed.get("POPULATION")
+        return not (peopled or _has_fractions(self.columns, self.guessed["TABLE_FIELDS"]))
+
 
 def time_series(headings: Headings) -> list[Series]:
     """Give the series that are surely over time."""

@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.model.dataset import Dataset
 from ...engine.support.arrays import Array
 from ...engine.support.text import listing, number, plural, tr
+from ..settings.values import Settings
 
 MOST_CURVES = 80
 MOST_POINTS = 400
@@ -24,9 +25,12 @@ class Overview:
     curves: Array
     median: Array
     ends: tuple[str, str]
+    quantity: str
 
 
-def overview(dataset: Dataset, understood: str, adjusted_for: Sequence[str]) -> Overview:
+def overview(
+    dataset: Dataset, understood: str, adjusted_for: Sequence[str], settings: Settings
+) -> Overview:
     """Describe a dataset. `understood` says what will be scanned over which period."""
     lines = [understood, _coverage(dataset.values), *_cases(dataset, adjusted_for)]
     values = dataset.values[:, :, 0]
@@ -43,7 +47,22 @@ def overview(dataset: Dataset, understood: str, adjusted_for: Sequence[str]) -> 
         sample[:, steps],
         np.ma.filled(median, np.nan),
         (dataset.time_names[0], dataset.time_names[-1]),
+        _quantity(dataset, settings),
     )
+
+
+def _quantity(dataset: Dataset, settings: Settings) -> str:
+    counts, names = dataset.counts, dataset.variable_names
+    if len(names) > 1:
+        return names[0]
+    if counts is None:
+        name, unit = settings["MEASURE"].strip() or names[0], settings["UNIT"].strip()
+        return f"{name} ({unit})" if unit else name
+    if counts.exposure is None:
+        return tr("Cases")
+    if counts.per is None:
+        return tr("Observed over expected cases")
+    return tr("Cases per {n}, crude", n=number(counts.per, 1))
 
 
 def _spread(count: int, most: int) -> Array:

@@ -19,7 +19,7 @@ from ..support.widgets import ERROR_STYLE, button, scrolling, small, text_label
 from .overview import Overview
 from .remedies import answers_to
 
-PLOT_HEIGHT = 130
+PLOT_HEIGHT = 150
 CURVE = "#3c86c0"
 
 
@@ -42,7 +42,7 @@ class CurvesPlot(QWidget):
         metrics = self.fontMetrics()
         align: Any = Qt.AlignmentFlag
         left = max(metrics.horizontalAdvance(_figure(each)) for each in (low, high)) + 6
-        box = QRectF(self.rect()).adjusted(left, 2, -2, -metrics.height() - 2)
+        box = QRectF(self.rect()).adjusted(left, metrics.height() + 4, -2, -metrics.height() - 2)
         ink = self._themed.palette().color(QPalette.ColorRole.WindowText)
         painter = QPainter(self)
         painter.setPen(ink)
@@ -53,6 +53,12 @@ class CurvesPlot(QWidget):
         painter.drawText(beside, align.AlignRight | align.AlignBottom, _figure(low))
         painter.drawText(below, align.AlignLeft, shown.ends[0])
         painter.drawText(below, align.AlignRight, shown.ends[1])
+        painter.drawText(below, align.AlignHCenter, tr("Time"))
+        key = tr("— median of the areas")
+        above, room = QRectF(self.rect()), self.width() - metrics.horizontalAdvance(key) - 10
+        quantity = metrics.elidedText(shown.quantity, Qt.TextElideMode.ElideRight, room)
+        painter.drawText(above, align.AlignLeft | align.AlignTop, quantity)
+        painter.drawText(above, align.AlignRight | align.AlignTop, key)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         faint, xs = QColor(CURVE), box.left() + box.width() * shown.times
         faint.setAlpha(90)

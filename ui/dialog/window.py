@@ -194,7 +194,7 @@ class ScanDialog(QDialog):
         titles = tr("Data"), tr("Reading"), tr("Title and result"), tr("Advanced")
         unusual = (), self.data.unusual(), (), analysis.unusual()
         for index, (title, names) in enumerate(zip(titles, unusual)):
-            flagged = tr("{title} ({n} changed)", title=title, n=len(names))
+            flagged = tr("{title} ({n})", title=title, n=len(names))
             self.tabs.setTabText(index, flagged if names else title)
 
     def _save(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.PyQt.QtCore import QItemSelection, QModelIndex, QObject, QRect, QSize, Qt, pyqtSignal
@@ -120,6 +121,13 @@ class ClusterViews(QObject):
         self._word()
         self._busy = False
 
+    def recolour(self, colours: Mapping[int, str]) -> None:
+        """Give the clusters of these ranks the colours that the user or an older release chose."""
+        for row in range(self._count):
+            if row + 1 in colours:
+                for item in (self.sentences.item(row), self.table.item(row, 0)):
+                    item.setIcon(_swatch(colours[row + 1]))
+
     @property
     def current(self) -> int | None:
         """The index of the chosen cluster, if there is any."""
@@ -129,9 +137,17 @@ class ClusterViews(QObject):
         """Shorten the findings if they would not all be in view; give the height to allow them."""
         view, room = self.sentences, QRect(0, 0, max(80, width - 40), 1)
         texts = [full for full, _ in self._texts] or [view.item(0).text() if view.count() else ""]
-        boxes = (view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, t) for t in texts)
-        needed = 16 + sum(box.height() + 8 for box in boxes)
+
+        def height(text: str) -> int:
+            return (
+                view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).height() + 8
+            )
+
+        needed = 16 + sum(map(height, texts))
         self._brief = needed > most
+        if self._brief and self._texts:
+            lines = [height(line) for _, line in self._texts]
+            needed = 16 + sum(lines) + max(map(height, texts)) - min(lines)
         self._word()
         return min(needed, most)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,6 +18,7 @@ ALWAYS = (
     *("SECONDARY", "OUTLINE", "DIRECTION", "MAX_SHARE", "STANDARD", "MISSING"),
 )
 MOST_FIELDS = 4
+TABLES = ("TABLE", "POPULATION_TABLE")
 
 
 def applied_settings(findings: Findings) -> Iterator[tuple[str, str]]:
@@ -58,4 +60,7 @@ def _shown(name: str, value: Any) -> str:
         return tr(parameter.zero)
     if parameter.kind == "fields" and len(value) > MOST_FIELDS:
         return tr("{first} … {last} ({n} fields)", first=value[0], last=value[-1], n=len(value))
+    if name in TABLES:
+        # A report is passed on, and a path tells of its author's computer.
+        return re.sub(r"^([A-Za-z]:)?[/\\][^|]*[/\\]", "", value)
     return listing(value) if isinstance(value, tuple) else str(value)

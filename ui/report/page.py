@@ -13,7 +13,7 @@ from ..results import methods_text, patterns, sentences, summary
 from ..results.cluster_table import director_table, window_table
 from ..results.disclosure import published
 from ..results.findings import Findings
-from ..support.palette import RAMPS, hue, shades
+from ..support.palette import hue, shades
 from .applied_settings import applied_settings
 from .markup import Html, note, picture, swatch, table, tag, unbroken
 
@@ -61,9 +61,9 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
     about = filter(None, [sentences.headline(findings), sentences.adjustment(findings)])
     yield tag("p", "; ".join(about), class_="subject")
     yield tag("p", unbroken(summary.summary(findings)))
-    # The table names each cluster, so the legend only explains the hues.
-    kinds = set(map(hue, findings.result.clusters))
-    hues = [(tr(label), RAMPS[kind][1]) for kind, label in HUES.items() if kind in kinds]
+    # The table names each cluster, so the legend only explains the hues, each by its first.
+    drawn_in = dict(zip(map(hue, findings.result.clusters[::-1]), colours[::-1]))
+    hues = [(tr(label), drawn_in[kind]) for kind, label in HUES.items() if kind in drawn_in]
     entries = (
         Html(f"{tag('span', swatch(colour), label)} ")
         for label, colour in (*hues, *image.legend[len(colours) :])

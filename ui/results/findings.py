@@ -9,12 +9,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...engine.model.catalog import METHODS
 from ...engine.model.result import Cluster, ScanResult
 from ...engine.support.arrays import Array
 from ...engine.support.text import listing, mark, number, tr
 from ..settings.values import Settings
+from .pieces import larger_pieces
 
 # A measure with one of these words can follow a number. Any other follows "cases of".
 COUNTED = mark(
@@ -236,15 +238,26 @@ class Findings:
             sizes = self.population[rows]
         return [cluster.members[index] for index in np.argsort(-sizes, kind="stable")]
 
-    def landmark(self, cluster: Cluster) -> int:
-        """Give the area to name a cluster by: its centre, or the largest one near its middle."""
-        if cluster.centre in cluster.members and not self.knows_sizes:
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.anchors)
+
+    def pieces(self, cluster: Cluster) -> list[Array]:
+        """Give the rows of each larger piece of a cluster, the largest first."""
+        return larger_pieces(self._tree, np.array(cluster.members))
+
+    def landmarks(self, cluster: Cluster) -> list[int]:
+        """Give an area to name each piece by: the centre, or the largest one near its middle."""
+        return [self._landmark(cluster, rows) for rows in self.pieces(cluster)]
+
+    def _landmark(self, cluster: Cluster, rows: Array) -> int:
+        if cluster.centre in rows and not self.knows_sizes:
             return cluster.centre
-        points = self.anchors[list(cluster.members)]
+        points = self.anchors[rows]
         distances = np.hypot(*(points - points.mean(axis=0)).T)
         if not self.knows_sizes:
-            return cluster.members[int(distances.argmin())]
-        near = np.array(cluster.members)[distances <= np.percentile(distances, 75)].tolist()
+            return int(rows[distances.argmin()])
+        near = set(rows[distances <= np.median(distances)].tolist())
         return next(row for row in self.by_size(cluster) if row in near)
 
     @property

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...engine.model.result import Cluster, Difference, Tally
 from ...engine.support.text import listing, mark, number, plural, probability, tr
 from . import figures, patterns
@@ -34,6 +36,8 @@ SOUGHT = {
     "both": mark("more or fewer cases than expected"),
 }
 CLEAR_SWING = 1.4
+# In standard deviations of a Poisson count.
+CLEAR_DEPARTURE = 3
 # A cluster of no more areas is named by them all.
 FEW_AREAS = 2
 # No fitted tail can be trusted beyond this many years, or time steps.
@@ -114,9 +118,9 @@ def no_cluster(findings: Findings) -> str:
 
 
 def landmark(findings: Findings, cluster: Cluster) -> str:
-    """Name a cluster's one or two areas, or the one that it lies around."""
+    """Name a cluster's one or two areas, or those that its pieces lie around."""
     few = len(cluster.members) <= FEW_AREAS
-    rows = cluster.members if few else [findings.landmark(cluster)]
+    rows = cluster.members if few else findings.landmarks(cluster)
     return figures.joined([findings.area_names[row] for row in rows])
 
 
@@ -171,6 +175,7 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
     parts = [
         short_sentence(findings, cluster),
         *_total_sentence(findings, cluster),
+        _lasting_sentence(findings, cluster),
         *_swing_sentence(findings, cluster),
         interval and tr("Chance alone would give such a signal {interval}.", interval=interval),
         smoothness(findings, cluster),
@@ -183,11 +188,33 @@ def beside_table(findings: Findings, cluster: Cluster) -> str:
     if cluster.tally is None or len(cluster.differences) > 1:
         return sentence(findings, cluster)
     level = pattern(cluster) in patterns.LEVELS
-    return tr(
+    text = tr(
         "In {place}, {clause}.",
         place=_where(findings, cluster),
         clause=(patterns.bare_clause if level else patterns.clause)(findings, cluster, 0),
     )
+    return f"{text} {_lasting_sentence(findings, cluster)}".rstrip()
+
+
+def outlasts_its_span(findings: Findings, cluster: Cluster) -> bool:
+    """Whether a space-time cluster clearly departs, at least half as far, at its other times."""
+    tally = cluster.tally
+    if not (cluster.span and tally and findings.has_counts and findings.counts_cases):
+        return False
+    cases = findings.cases_over_time(cluster).cases
+    sizes = np.nansum(findings.result.expected[list(cluster.members), :, 0], axis=0)
+    others = ~np.isnan(cases)
+    others[cluster.span[0] : cluster.span[1] + 1] = False
+    observed, expected = cases[others].sum(), sizes[others].sum()
+    if abs(observed - expected) <= CLEAR_DEPARTURE * math.sqrt(expected) or not expected:
+        return False
+    return bool(tally.ratio != 1 and (observed / expected - 1) / (tally.ratio - 1) >= 0.5)
+
+
+def _lasting_sentence(findings: Findings, cluster: Cluster) -> str:
+    if not outlasts_its_span(findings, cluster):
+        return ""
+    return tr("Much of that difference is there in the rest of the series too.")
 
 
 def numbered_sentence(findings: Findings, index: int) -> str:
@@ -260,20 +287,22 @@ def recurrence(findings: Findings, cluster: Cluster) -> str:
 
 
 def is_distinct(findings: Findings, cluster: Cluster) -> bool | None:
-    """Whether a cluster stands out from a smooth map; None if that was not checked."""
-    return None if cluster.smooth_p_value is None else cluster.smooth_p_value <= findings.unlikely
+    """Whether a cluster stands out from a smooth map; None if unchecked, or if it may be chance."""
+    if cluster.smooth_p_value is None or cluster.p_value > findings.unlikely:
+        return None
+    return cluster.smooth_p_value <= findings.unlikely
 
 
 def smoothness(findings: Findings, cluster: Cluster) -> str:
     """Say whether a cluster is more than the likeness of neighbours would give."""
-    if cluster.smooth_p_value is None:
+    if cluster.smooth_p_value is None or is_distinct(findings, cluster) is None:
         return ""
     return tr(
-        mark("It also stands out from a smooth map (p = {p}): report it as a distinct cluster.")
+        mark("It also stands out from a smooth map (p = {p}): it is a distinct cluster.")
         if is_distinct(findings, cluster)
         else mark(
-            "It does not stand out from a smooth map (p = {p}): report it as a regional "
-            "difference, not as a distinct cluster."
+            "It does not stand out from a smooth map (p = {p}): it is a regional "
+            "difference, not a distinct cluster."
         ),
         p=probability(cluster.smooth_p_value),
     )

@@ -70,6 +70,19 @@ def summary(findings: Findings) -> str:
         tr(_GROUPS[key], cases=cases, places=_some(findings, each, most))
         for key, each in sorted(groups.items(), key=lambda group: group[0] == "unclear")
     ]
+    if lasting := [str(n) for n, c in clear.items() if sentences.outlasts_its_span(findings, c)]:
+        told.append(
+            plural(
+                len(lasting),
+                "Cluster {ranks} differs outside its period too.",
+                "Clusters {ranks} differ outside their periods too.",
+                ranks=figures.joined(lasting, MOST_NAMED),
+            )
+        )
+    if any(notice.code == "raw_counts" for notice in findings.result.notices):
+        told.append(
+            tr("The values look like counts, so a place may stand out just for its population.")
+        )
     if findings.per is not None and not findings.adjusted_for:
         text = mark("Age is not allowed for, so a place may stand out just for who lives there.")
         told.append(tr(text))
@@ -222,9 +235,14 @@ def smoothness_advice(findings: Findings) -> str:
         "publish them as distinct clusters.",
         ranks=figures.joined(distinct, 30),
     )
-    if len(distinct) == len(verdicts):
+    if False not in verdicts:
         return text
-    return f"{text} {tr('Publish the rest as real differences within a regional pattern.')}"
+    rest = (
+        tr("Publish the other significant ones as real differences within a regional pattern.")
+        if None in verdicts
+        else tr("Publish the rest as real differences within a regional pattern.")
+    )
+    return f"{text} {rest}"
 
 
 def source_line(findings: Findings) -> str:

@@ -83,7 +83,9 @@ def shades(clusters: Sequence[Cluster]) -> list[str]:
 def shade_note(clusters: Sequence[Cluster]) -> str:
     """Say what the clusters' shades mean, and their arrows if they have any."""
     if any(map(arrow, clusters)):
-        return tr("Darker: further from the other areas. ↑ rising, ↓ falling against them")
+        return tr(
+            "Darker: further from the other areas. ↑\u00a0rising, ↓\u00a0falling against them"
+        )
     return tr("Darker: further from the other areas")
 
 

@@ -172,7 +172,7 @@ def test_advanced_options_are_remembered_and_flagged(user):
     user.plugin.initGui()
     user.plugin.open_dialog()
     assert user.dialog.settings()["SEED"] == 5
-    assert user.dialog.tabs.tabText(3) == "Advanced (2 changed)"
+    assert user.dialog.tabs.tabText(3) == "Advanced (2)"
 
 
 def test_the_options_of_1_0_0_open_on_the_recommended_analysis(user):

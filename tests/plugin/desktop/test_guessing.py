@@ -285,3 +285,20 @@ def test_rates_beside_a_population_are_not_divided():
     rows = [{**row, "population": 5000 + int(row["code"])} for row in records()]
     guessed = Settings(**guess_layer(columns(rows)))
     assert guessed.changed() == {"FIELDS": ("rate",), "POPULATION": ("population",), **WEIGHED}
+
+
+def test_a_sheet_of_rates_goes_before_one_of_cases_without_a_population(user, tmp_path):
+    def sheet(prefix, part):
+        return [
+            {"code": prefix + row["code"]}
+            | {str(year): 5 * index + year % 7 + part for year in range(2000, 2006)}
+            for index, row in enumerate(records())
+        ]
+
+    sheets = {"a.csv": sheet("R", 0.5), "b.csv": sheet("", 0), "c.csv": sheet("", 0.5)}
+    with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
+        for name, rows in sheets.items():
+            archive.write(write_csv(tmp_path / name, rows), name)
+    user.open(outlines())
+    user.dialog.data.table.set_table(str(tmp_path / "all.zip"))
+    assert chosen(user)["SHEET"] == "c.csv"

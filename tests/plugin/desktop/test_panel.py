@@ -4,7 +4,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsFillSymbol, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -234,3 +234,30 @@ def test_a_duplicate_of_the_layer_keeps_up_with_its_file(user, tmp_path):
     assert "9 areas" not in legend(first)[0]
     assert legend(first) == legend(second)
     assert project_entries.load_result(first.id()) == project_entries.load_result(second.id())
+
+
+def test_the_swatches_follow_the_legend(user):
+    layer = user.scan(memory())
+    renderer = layer.renderer().clone()
+    renderer.updateCategorySymbol(0, QgsFillSymbol.createSimple({"color": "#123456"}))
+    layer.setRenderer(renderer)
+    swatch = user.panel.clusters.sentences.item(0).icon().pixmap(14).toImage()
+    assert swatch.pixelColor(3, 3).name() == "#123456"
+
+
+def test_an_earlier_result_for_the_same_areas_is_unticked(user):
+    layer = memory()
+    first, second = (user.scan(layer, DESTINATION="temporary") for _ in range(2))
+    root = QgsProject.instance().layerTreeRoot()
+    ticked = [root.findLayer(each.id()).isVisible() for each in (layer, first, second)]
+    assert ticked == [True, False, True]
+
+
+def test_the_preview_and_the_warnings_use_the_users_words(user):
+    rows = records()
+    rows[2]["rate_2003"] = -99
+    user.open(memory(rows))
+    assert "rate holds the value -99" in user.look()
+    user.dialog.output.set_values({"MEASURE": "income", "UNIT": "US$"})
+    assert "“income” holds the value -99" in user.look()
+    assert user.dialog.preview.plot.overview.quantity == "income (US$)"

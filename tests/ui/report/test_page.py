@@ -6,18 +6,21 @@ import numpy as np
 import pytest
 
 from sigfss.engine.support.progress import Progress
-from sigfss.ui.charts.map_chart import MapImage
+from sigfss.ui.charts.map_chart import MapImage, Marker
 from sigfss.ui.report.applied_settings import applied_settings
 from sigfss.ui.report.page import report
 from sigfss.ui.results.methods_text import methods_paragraph
 from sigfss.ui.results.sentences import chance_caption
+from sigfss.ui.support.palette import shades
 from tests.samples import scattered
 from tests.ui.made import counted, deaths, findings_of, named
 
 
 def page(findings):
     count = len(findings.result.clusters)
-    image = MapImage(np.ones((40, 60, 4)), 100, [(9, 9, 9)] * count, [("", "#fff")] * (count + 1))
+    image = MapImage(
+        np.ones((40, 60, 4)), 100, [Marker("1", 9, 9, 9)] * count, [("", "#fff")] * (count + 1)
+    )
     return report(findings, image, Progress())
 
 
@@ -110,3 +113,14 @@ def test_the_scans_of_cases_simulate_their_maps(options, words):
         assert "simulated" in told
         assert "shuffled" not in told
         assert "of the series" not in told
+
+
+def test_the_legend_has_a_colour_that_is_on_the_map(weighted):
+    legend = page(weighted).split("<figcaption>")[1].split("Above the rest")[0]
+    assert shades(weighted.result.clusters)[0] in legend
+
+
+@pytest.mark.parametrize("folder", ["C:\\Users\\me\\", "/home/me/", "\\\\server\\me\\", ""])
+def test_a_table_is_named_without_its_folder(weighted, folder):
+    shown = dict(applied_settings(named(weighted, TABLE=f"{folder}a.xlsx|layername=b/c")))
+    assert shown["Table with the values"] == "a.xlsx|layername=b/c"

@@ -1,15 +1,17 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sigfss.engine.model.result import Contrast, Difference, Effect, Tally
+from sigfss.engine.model.result import Contrast, Difference, Effect, Notice, Tally
 from sigfss.ui.results import figures, sentences, summary
 from sigfss.ui.results.cluster_table import director_table
-from tests.samples import scattered
-from tests.ui.made import findings_of, named, stepped
+from tests.samples import grid, scattered
+from tests.ui.made import counted, deaths, findings_of, named, stepped
 
+CORNER_OF_12 = (0, 1, 2, 12, 13, 14, 24, 25, 26)
 WHOLE = ((0, 7),)
 TALLY = Tally(10603, 8460.2, 1.2533, (1.2296, 1.2774), 1.2784, 880_000, 57.4, 44.9)
 
@@ -227,3 +229,37 @@ def test_two_figures_that_differ_never_read_alike(value, gap):
     first, second = figures.alike(value, value * (1 + gap))
     assert first != second
     assert float(first.replace(",", "")) == pytest.approx(value, abs=0.01 * value * (1 + gap))
+
+
+def test_each_piece_of_an_outline_is_named():
+    xy = grid(12)
+    findings = findings_of(xy, np.random.default_rng(1).normal(size=(144, 4)))
+    findings = replace(findings, labels={"": [f"A{row}" for row in range(144)]})
+    rows = (*CORNER_OF_12, *(143 - row for row in (0, 1, 2, 12, 13)), 11)
+    cluster = replace(findings.result.most_likely_cluster, members=tuple(sorted(rows)), centre=13)
+    assert sentences.place(findings, cluster) == "15 areas around A13 and A142"
+
+
+@pytest.mark.parametrize("lasting", [True, False])
+def test_an_excess_that_outlasts_its_period_says_so(lasting):
+    cases = deaths(1, 200, 1.5, period=slice(None) if lasting else slice(3, 6))
+    findings = counted(cases, method="poisson", period="any", max_duration=3)
+    cluster = findings.result.clusters[0]
+    assert cluster.span[1] - cluster.span[0] == 2
+    for text in (told(findings), sentences.beside_table(findings, cluster)):
+        assert ("in the rest of the series too" in text) == lasting
+    assert ("Cluster 1 differs outside its period too." in summary.summary(findings)) == lasting
+
+
+def test_what_may_be_chance_is_neither_distinct_nor_a_real_difference(plain):
+    found = having(plain, "higher", WHOLE, (150,), (100,), p_value=0.9, smooth_p_value=0.01)
+    assert "smooth" not in told(found)
+    assert summary.smoothness_advice(found) == ""
+    assert row(found).get("Distinct") != "yes"
+
+
+def test_the_director_is_told_of_raw_counts(plain):
+    found = having(plain, "higher", WHOLE, (150,), (100,))
+    assert "for its population" not in summary.summary(found)
+    found = replace(found, result=replace(found.result, notices=(Notice("raw_counts", ""),)))
+    assert "may stand out just for its population" in summary.summary(found)
