@@ -21,7 +21,7 @@ STYLE = Path(__file__).resolve().parents[2] / "resources" / "report.css"
 # Beyond this, a cluster gets its sentence, row and members, but no chart.
 MOST_CHARTED = 30
 # With more clusters than this, the first page is set closer.
-MANY_CLUSTERS = 8
+MANY_CLUSTERS = 5
 # A longer list of members is set in small print.
 MANY_MEMBERS = 100
 # In millimetres.
@@ -57,7 +57,7 @@ def report(findings: Findings, image: MapImage, progress: Progress) -> str:
 
 
 def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> Iterator[Html]:
-    yield tag("h1", findings.title)
+    yield tag("h1", unbroken(findings.title))
     about = filter(None, [sentences.headline(findings), sentences.adjustment(findings)])
     yield tag("p", "; ".join(about), class_="subject")
     yield tag("p", unbroken(summary.summary(findings)))

@@ -261,3 +261,11 @@ def test_the_preview_and_the_warnings_use_the_users_words(user):
     user.dialog.output.set_values({"MEASURE": "income", "UNIT": "US$"})
     assert "“income” holds the value -99" in user.look()
     assert user.dialog.preview.plot.overview.quantity == "income (US$)"
+
+
+def test_shortened_findings_leave_their_spare_room_to_the_chart(user):
+    user.scan(memory(), ALPHA=1, MAX_AREAS=9)
+    views = user.panel.clusters
+    whole = views.fit(400, 10_000)
+    assert views.sentences.count() > 2
+    assert views.fit(400, whole - 1) < 0.8 * whole
