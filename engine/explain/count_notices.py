@@ -11,7 +11,7 @@ from ..curves.expected import Cases
 from ..model.catalog import METHODS
 from ..model.options import Options
 from ..model.result import Notice
-from ..search.periods import likelihood_ratio
+from ..search.periods import likelihood_ratio, longest_period
 from ..support.arrays import Array, quotient
 from ..support.text import listing, number, plural, tr
 
@@ -43,9 +43,16 @@ def about_counts(
 def _overdispersed(cases: Cases, rows: Array, options: Options) -> Iterator[Notice]:
     observed, expected = cases.observed[rows, :, 0], cases.expected[rows, :, 0]
     expected = expected * quotient(observed.sum(), expected.sum())
-    pairs = [(observed.sum(axis=1), expected.sum(axis=1))] if options.method == "poisson" else []
-    if options.scanned_period != "whole":
-        pairs.append((observed.ravel(), expected.ravel()))
+    # Lasting differences between areas count only as far as one period can gather them.
+    times, whole = observed.shape[1], options.scanned_period == "whole"
+    lengths = [times] if whole else [1, longest_period(times, options)]
+    pairs = [
+        [
+            np.add.reduceat(each, np.arange(0, times, length), axis=1).ravel()
+            for each in (observed, expected)
+        ]
+        for length in lengths
+    ]
     factor = max(_dispersion(*pair) for pair in pairs)
     if factor >= DISPERSION:
         text = tr(
@@ -55,7 +62,7 @@ def _overdispersed(cases: Cases, rows: Array, options: Options) -> Iterator[Noti
             "use the omnibus.",
             factor=number(factor, 2),
         )
-        if options.method == "poisson" and len(pairs) > 1 and not options.time_stratified:
+        if options.method == "poisson" and not whole and not options.time_stratified:
             text += " " + tr("A trend or a season does this too, unless it is taken out.")
         yield Notice("overdispersed", text)
 

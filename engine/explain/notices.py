@@ -72,8 +72,8 @@ def about_search(found: Search, options: Options) -> Iterator[Notice]:
         text = tr(
             "Neighbouring areas resemble each other (Moran's I = {i}). The p-values show that the "
             "map is not random, but a smooth map with no distinct cluster gives small p-values "
-            "too. To see which clusters are more than that, use “Check each cluster against a "
-            "smooth map”.",
+            "too. To see which clusters are more than that, check them against a smooth map "
+            "(CHECK_SMOOTHNESS).",
             i=f"{test.morans_i:.2f}",
         )
         yield Notice("autocorrelation", text)
@@ -81,9 +81,9 @@ def about_search(found: Search, options: Options) -> Iterator[Notice]:
     if limited:
         text = plural(
             len(limited),
-            "Cluster {clusters} stopped at the limit on size. The limit drew its border, and the "
+            "Cluster {clusters} stopped at the limit on size. Its circle could not grow, and the "
             "difference may reach further.",
-            "Clusters {clusters} stopped at the limit on size. The limit drew their borders, and "
+            "Clusters {clusters} stopped at the limit on size. Their circles could not grow, and "
             "the difference may reach further.",
             clusters=listing(limited, 10),
         )

@@ -60,12 +60,14 @@ def best_windows(
     worthwhile: Callable[[float], bool],
     progress: Progress,
     one_a_centre: bool = False,
+    beside: Sequence[Window] = (),
 ) -> Iterator[Window]:
     """Yield the best window of at most `largest` sites, then the others that are `worthwhile`.
 
     Each order waits in a heap under a bound on its score, and is scored only on reaching the top.
     Equal scores go to the smaller window, then to the rounder shape, then to the earlier centre.
     With `one_a_centre`, as in SaTScan, a centre whose best window overlaps offers no other.
+    `beside` some windows that are chosen already, only worthwhile ones are yielded.
     """
     tiers = scanner.windows.tiers
     heap = [
@@ -74,7 +76,9 @@ def best_windows(
         for row, (bound, shape) in enumerate(zip(each.tolist(), tiers[tier].shapes.tolist()))
     ]
     heapq.heapify(heap)
-    taken, count, first = np.zeros(len(scanner.windows.points), dtype=bool), len(heap), True
+    taken, count, first = np.zeros(len(scanner.windows.points), dtype=bool), len(heap), not beside
+    for each in beside:
+        taken[each.sites] = True
 
     spent, untouched = np.zeros_like(taken), np.zeros_like(taken)
 

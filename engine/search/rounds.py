@@ -129,11 +129,17 @@ def _round(
     if options.outline == "refined":
         shaped, certainty[sites.indices] = shaper.outlined(shaped, outlining)
     if options.secondary == "best_set":
-        shaped = shaper.joined(shaped, joining)
+        clear = sum(p_value(each.score, test.maxima) <= _telling(options) for each in shaped)
+        shaped = shaper.joined(shaped[:clear], joining) + shaped[clear:]
     elif shaped and not test.scanner.windows.thinned:
         most_likely = shaped[0]
     clusters = tuple(_candidate(each, test, sites) for each in shaped)
     return Search(_candidate(most_likely, test, sites), clusters, test, certainty)
+
+
+def _telling(options: Options) -> float:
+    """Give the level at which the best set is chosen. A high one only adds to the list."""
+    return options.alpha if options.alpha <= 0.1 else 0.05
 
 
 def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, list[Shaped]]:
@@ -144,10 +150,12 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
     def significant(score: float) -> bool:
         return p_value(score, test.maxima) <= options.alpha
 
-    def worthwhile(score: float) -> bool:
+    def listed(score: float) -> bool:
         # In Kulldorff's scans a window with no excess scores 0, and is nothing to report.
-        empty = is_kulldorff and score <= 0
-        return options.secondary == "disjoint" and significant(score) and not empty
+        return significant(score) and not (is_kulldorff and score <= 0)
+
+    def worthwhile(score: float) -> bool:
+        return options.secondary == "disjoint" and listed(score)
 
     def reported(found: list[Window]) -> list[Shaped]:
         final = polished(scanner, found, largest, polishing) if scanner.windows.thinned else found
@@ -162,8 +170,10 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
         return first, []
     if options.secondary != "best_set":
         return first, reported(found)
-    critical = critical_score(test.maxima, options.alpha)
+    critical = critical_score(test.maxima, _telling(options))
     chosen = best_set(scanner, test.bounds, critical, largest, combining, options.threads)
+    if options.alpha > _telling(options):
+        chosen += best_windows(scanner, test.bounds, largest, listed, combining, beside=chosen)
     return first, reported(chosen) or [first]
 
 

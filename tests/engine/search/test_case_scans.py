@@ -219,3 +219,13 @@ def test_what_cannot_be_scanned_is_explained(change, options, message):
     xy, cases, people = outbreak(1)
     with pytest.raises(SigFSSError, match=message):
         scan(xy, change(cases), **{"exposure": people, "method": "poisson", **options})
+
+
+def test_lasting_differences_are_no_overdispersion_for_short_periods():
+    rng = np.random.default_rng(8)
+    cases = rng.poisson(20 * rng.lognormal(0, 0.05, (36, 1)), (36, 120))
+    options = {"exposure": np.ones(36), "method": "poisson", "permutations": 1}
+    assert "overdispersed" in codes(scan(grid(6), cases, **options))
+    assert "overdispersed" not in codes(
+        scan(grid(6), cases, period="any", max_duration=3, **options)
+    )

@@ -151,3 +151,11 @@ def test_sequential_outlines_of_areas_that_were_left_out():
     assert result.clusters[0].members == planted
     assert np.flatnonzero(np.isnan(result.certainty)).tolist() == [empty]
     assert tuple(np.flatnonzero(result.certainty > 0.5)) == planted
+
+
+def test_a_level_that_lists_everything_only_adds_to_the_best_set():
+    xy, values, _ = scattered(4, sites=80, shift=3, size=12)
+    options = {"method": "pfss", "secondary": "best_set", "permutations": 39}
+    usual, listed = (scan(xy, values, alpha=alpha, **options).clusters for alpha in (0.05, 1))
+    assert 0 < len(usual) < len(listed)
+    assert [each.members for each in listed[: len(usual)]] == [each.members for each in usual]
