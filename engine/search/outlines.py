@@ -19,14 +19,14 @@ from .scanner import Signal
 
 # Log odds: for each neighbour inside (and against each outside), for belonging at all, and for
 # staying as the window has it.
-PULL = 0.57
+PULL = 0.52
 FIELD = -0.05
 LEAN = 2.5
 # A window half fits where its residuals' Moran's I is so many standard errors; then how fast.
 PATCHY = (2.5, 0.5)
 # The same for the log likelihood that the free outline gains, less a price for each area changed.
 BETTERED = (5.0, 1.0)
-PRICE = 0.4
+PRICE = 0.7
 # The same for the Moran's I of the rest of the map: on a smooth map no circle is the true border.
 SMOOTH = (0.25, 0.05)
 # The effect may not sink under this share of the window's, which would let the outline spread ...
