@@ -50,7 +50,7 @@ def _trial(data: str, variables: int, permutations: int, rng: np.random.Generato
     record = {}
     for key, rungs in rungs_of(values, keys):
         scanner = CurveScanner(rungs, windows_of(), compiled=True)
-        batches = chunks(permutations, 8 * BATCH)
+        batches = chunks(permutations, 2 * BATCH)
         maxima = np.concatenate([scanner.maxima(shuffles[rows], Progress()) for rows in batches])
         fits = maxima[: permutations // FITTED * FITTED].reshape(-1, FITTED)
         record[key] = [

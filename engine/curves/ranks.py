@@ -7,6 +7,7 @@ from scipy.spatial.distance import cdist
 
 from ..support.arrays import Array, chunks, reference_rows
 from ..support.progress import Progress
+from ..support.threads import product_alone
 
 # Ranks cost sites × reference sites. Any reference that ignores location keeps the test exact.
 REFERENCE_SITES = 4096
@@ -27,7 +28,8 @@ def mean_signs(points: Array, progress: Progress) -> Array:
         distances = cdist(points[rows], reference)
         distances[distances <= coincident] = np.inf
         weights = np.reciprocal(distances, out=distances)
-        signs[rows] = points[rows] * weights.sum(axis=1)[:, None] - weights @ reference
+        signs[rows] = points[rows] * weights.sum(axis=1)[:, None]
+        signs[rows] -= product_alone(weights, reference)
     return (signs - signs.mean(axis=0)) / len(reference)
 
 
@@ -36,7 +38,7 @@ def spatial_ranks(points: Array, progress: Progress) -> Array:
     fitting, ranking = progress.split(20 * min(len(points), SHAPE_SITES) ** 2, len(points) ** 2)
     scaled = points / points.std(axis=0)
     shape = _fit_shape(scaled[reference_rows(scaled.round(9), SHAPE_SITES)], fitting)
-    ranks = mean_signs(scaled @ shape, ranking)
+    ranks = mean_signs(product_alone(scaled, shape), ranking)
     return ranks / np.sqrt((ranks**2).mean())
 
 
@@ -47,9 +49,11 @@ def _fit_shape(points: Array, progress: Progress) -> Array:
         return shape
     for iteration in range(ITERATIONS):
         progress(iteration / 20)
-        ranks = mean_signs(points @ shape, Progress())
-        variances, directions = np.linalg.eigh(ranks.T @ ranks)
-        if not variances[0] > 1e-12 * variances[-1] or np.ptp(variances) < CONVERGED * variances[0]:
+        ranks = mean_signs(product_alone(points, shape), Progress())
+        # Unlike `eigh`, this wakes none of OpenBLAS's threads.
+        directions, variances, _ = np.linalg.svd(product_alone(ranks.T, ranks))
+        least = variances[-1]
+        if not least > 1e-12 * variances[0] or np.ptp(variances) < CONVERGED * least:
             break
         improved = shape @ (directions * np.sqrt(variances.mean() / variances)) @ directions.T
         if np.linalg.cond(improved) > LARGEST_STRETCH:

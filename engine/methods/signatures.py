@@ -7,13 +7,11 @@ import numpy as np
 from ..support import optional
 from ..support.arrays import Array, chunks
 from ..support.progress import Progress
-from ..support.threads import run_jobs
+from ..support.threads import product_alone, run_jobs
 
 MOST_COEFFICIENTS = 10_000
 # Few enough that the working arrays stay in the cache.
 SEGMENTS_AT_ONCE = 256
-# For a larger matrix product OpenBLAS starts threads of its own, which fight ours for the cores.
-PRODUCT_WORK = 2**18
 # iisignature holds the GIL, so it gets about 30 ms of work a call, and only jobs that are too
 # small to gain from threads.
 IISIGNATURE_CALL_SEGMENTS = 500
@@ -111,8 +109,7 @@ def chen_signatures(paths: Array, depth: int) -> Array:
             tails = _joined(fractions[:, :, :length], np.concatenate([later, tails], axis=2))
         left = heads[:, :, :length].reshape(sites, heads.shape[1], -1)
         right = tails.reshape(sites, tails.shape[1], -1).transpose(0, 2, 1)
-        parts = chunks(left.shape[2], PRODUCT_WORK / (left.shape[1] * right.shape[2]))
-        levels.append(np.reshape(sum(left[..., p] @ right[:, p] for p in parts), (sites, -1)))
+        levels.append(product_alone(left, right).reshape(sites, -1))
     return np.concatenate(levels, axis=1)
 
 

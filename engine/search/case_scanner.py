@@ -12,13 +12,13 @@ from ..model.options import Options
 from ..space.windows import Tier, Windows
 from ..support.arrays import Array, chunks, quotient
 from ..support.progress import Progress
-from ..support.threads import run_jobs, thread_count
+from ..support.threads import run_jobs
 from .case_screen import CaseScreen
 from .null_cases import PoissonCases, permuted_cases
 from .periods import Periods, likelihood_ratio, running
 from .scanner import Best, Scanner, Signal, best_in_bands
 
-LARGEST_BATCH = 256
+LARGEST_BATCH = 512
 BATCH_NUMBERS = 4e7
 EXACT_NUMBERS = 1e5
 # On the real map, every so many sizes are scored first, which rules out most of the others.
@@ -52,10 +52,6 @@ class CaseScanner(Scanner):
             known = np.where(cases.known[:, :, None], cases.counts.cases, 0)[..., 0]
             strata = permutation_strata(known.round().astype(np.int64), options)
             self._draw = partial(permuted_cases, strata.sum(axis=1).T, strata.sum(axis=0).T, first)
-        shared = -(-options.permutations // thread_count(options.threads))
-        self._batch = int(
-            np.clip(min(shared, BATCH_NUMBERS / self._expected.size), 8, LARGEST_BATCH)
-        )
 
     @property
     def windows(self) -> Windows:
@@ -63,7 +59,7 @@ class CaseScanner(Scanner):
 
     @property
     def batch_size(self) -> int:
-        return self._batch
+        return int(np.clip(BATCH_NUMBERS / self._expected.size, 8, LARGEST_BATCH))
 
     def rows_at_once(self, length: int) -> int:
         return max(1, int(EXACT_NUMBERS / (self._periods.count * length)))
@@ -77,25 +73,22 @@ class CaseScanner(Scanner):
 
     def maxima(self, maps: Array, progress: Progress) -> Array:
         """Give the best score on each of `maps` (maps, sites, the periods' times)."""
-        screen = CaseScreen(maps, self._expected, self._periods, self._compiled, progress)
+        screen = CaseScreen(
+            maps, self._expected, self._periods, progress, compiled=self._compiled, by_chance=True
+        )
         return screen.maxima(self.windows.tiers, progress)
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
         real = self._observed[None].astype(np.int32)
-        screen = CaseScreen(real, self._expected, self._periods, self._compiled, progress)
-
-        def score(job: tuple[Tier, slice], part: Progress) -> Array:
-            tier, rows = job
-            if (compiled := screen.by_order(tier, rows, part)) is not None:
-                return compiled
-            each, bands = np.arange(rows.start, rows.stop), [slice(0, tier.orders.shape[1])]
-            return self.best(tier, each, tier.closes[rows], bands, part).scores[:, 0]
+        screen = CaseScreen(
+            real, self._expected, self._periods, progress, compiled=self._compiled, by_chance=False
+        )
 
         tiers, found = self.windows.tiers, []
         for tier, part in zip(tiers, progress.split(*(tier.orders.size for tier in tiers))):
-            parts = chunks(len(tier.orders), self.rows_at_once(tier.orders.shape[1]))
-            found.append(np.concatenate(run_jobs(score, [(tier, p) for p in parts], part, threads)))
-        return [np.maximum(each, 0) for each in found]
+            parts = chunks(len(tier.orders), screen.rows_at_once(tier.orders.shape[1]))
+            found.append(run_jobs(partial(screen.by_order, tier), parts, part, threads))
+        return [np.concatenate(each) for each in found]
 
     def best(
         self, tier: Tier, rows: Array, allowed: Array, bands: Sequence[slice], progress: Progress

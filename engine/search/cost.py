@@ -23,6 +23,7 @@ from ..space.windows import shapes_of
 from ..support.errors import SigFSSError
 from ..support.text import duration, number, tr
 from ..support.threads import thread_count
+from . import case_screen, kernels
 from .curve_scanner import batch_size
 from .periods import longest_period
 
@@ -42,7 +43,7 @@ THINNED_FROM = 2e7
 SECONDS_A_NUMPY_ADDITION = 6e-10
 SECONDS_A_NUMBA_ADDITION = 6e-11
 SECONDS_TO_COMPILE = 0.8
-SECONDS_TO_COMPILE_CASES = 2.0
+SECONDS_TO_COMPILE_CASES = 1.2
 SECONDS_A_PERIOD = 6e-7
 SECONDS_A_DRAWN_COUNT = 1e-7
 SECONDS_A_SHUFFLED_NUMBER = 5e-9
@@ -105,9 +106,9 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     plain = additions * options.permutations * SECONDS_A_NUMPY_ADDITION / threads**0.8
     fast = additions * options.permutations * SECONDS_A_NUMBA_ADDITION / threads
     if is_kulldorff:
-        loaded = f"{__package__}.numba_case_kernel" in sys.modules
-        fast = plain / 4 + (not loaded) * SECONDS_TO_COMPILE_CASES
-    elif f"{__package__}.numba_kernel" not in sys.modules:
+        loaded = case_screen.KERNEL in sys.modules
+        fast = plain / 4.5 + (not loaded) * SECONDS_TO_COMPILE_CASES
+    elif kernels.KERNEL not in sys.modules:
         fast += SECONDS_TO_COMPILE
     compiled = plain > fast and find_spec("numba") is not None
     if options.method == "mpfss_roy":
@@ -127,7 +128,8 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
         features += held * (max(widths) + 10) * SECONDS_A_PCA_PRODUCT
 
     a_site = SECONDS_A_FILTERED_SITE if options.adjust_autocorrelation else SECONDS_A_MEASURED_SITE
-    a_thread = batch_size(sites * max(widths)) * (4 * sites * max(widths) + 8 * sites + 40 * orders)
+    numbers = sites * max(widths)
+    a_thread = batch_size(numbers, orders) * (4 * numbers + 8 * sites + 40 * orders)
     a_window = 5 + 4 * (len(widths) if is_linear else weighted and not is_kulldorff)
     return Cost(
         windows=windows * SECONDS_A_NEIGHBOUR / threads,

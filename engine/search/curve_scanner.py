@@ -23,20 +23,23 @@ from .window_weights import ScreenWeights, screen_weights
 
 ROUNDING = float(np.finfo(np.float32).eps)
 # The running sums of a tile of centres: large enough that threads seldom wait for the GIL.
-TILE_NUMBERS = 2e5
+TILE_NUMBERS = 4e5
+EXACT_NUMBERS = 2e5
 # The windows of one call of a kernel: few enough that the compiled one hears Cancel at once.
 TILE_WINDOWS = 1e6
 # How many dimensions of a pointwise method go through the kernel together.
 SLAB = 32
 SCORE_TABLE_STEPS = 2048
-BATCH = 64
-# A batch's relabelled features should not outgrow this many numbers.
+BATCH = 256
+# A batch's relabelled features should not outgrow this many numbers, nor its bounds the next.
 BATCH_NUMBERS = 6e7
+BATCH_BOUNDS = 2e6
 
 
-def batch_size(numbers: int) -> int:
-    """Give the permutations in a batch, for features that hold so many numbers."""
-    return int(np.clip(BATCH_NUMBERS // numbers // 8 * 8, 8, BATCH))
+def batch_size(numbers: int, orders: int) -> int:
+    """Give the most permutations in a batch, for features that hold so many numbers."""
+    most = min(BATCH_NUMBERS / numbers, max(64, BATCH_BOUNDS / orders), BATCH)
+    return max(8, int(most) // 16 * 16)
 
 
 class CurveScanner(Scanner):
@@ -67,11 +70,12 @@ class CurveScanner(Scanner):
 
     @property
     def batch_size(self) -> int:
-        return batch_size(max(rung.features[:, 0].size for rung in self.rungs))
+        numbers = max(rung.features[:, 0].size for rung in self.rungs)
+        return batch_size(numbers, len(self.windows.tiers[0].orders))
 
     def rows_at_once(self, length: int) -> int:
         width = max(rung.features[0].size for rung in self.rungs)
-        return max(1, int(TILE_NUMBERS / (width * length)))
+        return max(1, int(EXACT_NUMBERS / (width * length)))
 
     def null_maxima(self, streams: Sequence[np.random.RandomState], progress: Progress) -> Array:
         n = len(self.windows.points)
@@ -102,7 +106,7 @@ class CurveScanner(Scanner):
     def _screen(self, index: int, placed: PlacedRung, progress: Progress) -> list[Array]:
         """Bound a rung's best score in each order (rows) under each labelling (columns)."""
         rung, tiers, count = self.rungs[index], self.windows.tiers, len(placed.labellings)
-        kernel = choose_kernel(self._compiled, rung.spectral)
+        kernel = choose_kernel(self._compiled, rung.spectral, progress)
         _, groups, dimensions = rung.features.shape
         lanes, longest = kernel.lanes or count, 0.0
         qs = [np.zeros((len(tier.orders), count), dtype=np.float32) for tier in tiers]
@@ -199,7 +203,7 @@ def _confirm(
 ) -> None:
     """Raise `maxima` by scoring the orders whose bounds exceed them, the likeliest first."""
     length = tier.orders.shape[1]
-    at_once = TILE_NUMBERS / (placed.rung.features[0].size * length)
+    at_once = EXACT_NUMBERS / (placed.rung.features[0].size * length)
 
     def score(rows: Array, columns: Array) -> None:
         for part in chunks(len(rows), at_once):

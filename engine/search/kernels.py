@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from .spans import spans_of
 SLACK = 0.7
 # Every so many sites show how large a typical feature is.
 SAMPLED = 7
+KERNEL = f"{__package__}.numba_kernel"
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,11 @@ class Kernel:
     lanes: int | None = None
 
 
-@cache
-def choose_kernel(compiled: bool, spectral: bool) -> Kernel:
+def choose_kernel(compiled: bool, spectral: bool, progress: Progress) -> Kernel:
     """Give the Numba kernel if it is wanted, suits and works here, and otherwise the NumPy one."""
     if spectral:
         return Kernel(partial(_step_together, largest_eigenvalue))
-    module = optional.load(f"{__package__}.numba_kernel") if compiled else None
+    module = optional.load_meanwhile(KERNEL, progress) if compiled else None
     if module is None:
         return Kernel(partial(_step_together, largest_norm))
     return Kernel(module.run, module.LANES)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from concurrent.futures import Executor
 from functools import partial
 
@@ -10,11 +11,13 @@ import numpy as np
 from ..model.options import Options
 from ..support.arrays import Array, chunks
 from ..support.progress import Progress
-from ..support.threads import run_jobs
+from ..support.threads import run_jobs, thread_count
 from .scanner import Scanner
 
 TIE_TOLERANCE = 1e-9
 GUMBEL_TAIL = 0.25
+# An executor does not say how many workers it has.
+EXECUTOR_WORKERS = 16
 
 
 def stream(seed: int, index: int) -> np.random.RandomState:
@@ -30,7 +33,10 @@ def null_maxima(
 ) -> Array:
     """Give the best score on each of the null maps."""
     work = partial(_scan_batch, scanner, options.seed)
-    batches = chunks(options.permutations, scanner.batch_size)
+    workers = thread_count(options.threads) if executor is None else EXECUTOR_WORKERS
+    # An even share for each worker, in whole vectors of the compiled kernels.
+    share = 32 * math.ceil(options.permutations / workers / 32)
+    batches = chunks(options.permutations, min(scanner.batch_size, share))
     return np.concatenate(run_jobs(work, batches, progress, options.threads, executor))
 
 

@@ -1,4 +1,8 @@
-"""`CaseScreen._screen` as plain loops, compiled by Numba when this module is imported."""
+"""`case_kernel`, compiled by Numba when this module is imported.
+
+The maps go in blocks of LANES, whose cases stay in the cache while neighbouring centres grow. What
+does not depend on the map is worked out once for all the blocks.
+"""
 
 from __future__ import annotations
 
@@ -6,46 +10,85 @@ import math
 
 import numba
 import numpy as np
+from numba import boolean, float32, float64, int16, int32, int64, void
 
-from ..support.arrays import Array
+from ..support.arrays import Array, aligned_zeros, chunks
+from ..support.progress import Progress
+from .case_maps import CaseMaps, Tile
+from .numba_case_vectors import LANES, grow, lowest, measure
+from .numba_vectors import FLAGS, array_of
 from .periods import FEWEST_CASES
+from .spans import Spans
 
-
-def _array(kind: object, dimensions: int) -> object:
-    # What comes from another process may lie in its read-only message.
-    return numba.types.Array(kind, dimensions, "C", readonly=True)
-
-
-@numba.njit(nogil=True, error_model="numpy", inline="always")
-def _ratio(c: float, e: float, total: float, sign: int, floor: float) -> float:
-    """Give the log likelihood ratio as `Periods.best` does, or 0 if it cannot reach the floor."""
-    excess = c - e
-    if sign * excess < 0 or (excess > 0 and c < FEWEST_CASES) or abs(excess) <= 1e-9 * total:
-        return 0.0
-    if excess * excess * total < 1.999 * floor * min(e * (total - e), c * (total - c)):
-        return 0.0
-    inside = c * math.log(c / max(e, 1e-300)) if c > 0 else 0.0
-    rest = total - c
-    return inside + (rest * math.log(rest / max(total - e, 1e-300)) if rest > 0 else 0.0)
+# As in `case_kernel`. Scoring a span exactly costs less here.
+SLACK = 1.1
+# The work of one call: little enough that Cancel is heard at once.
+NUMBERS_AT_ONCE = 1e9
 
 
 @numba.njit(
-    numba.void(
-        *(_array(numba.int16, 3), _array(numba.float32, 2), _array(numba.float64, 2)),
-        *(_array(numba.int32, 2), _array(numba.boolean, 2), _array(numba.float64, 1)),
-        *(_array(numba.int64, 2), _array(numba.float32, 2), _array(numba.int64, 2)),
-        *(_array(numba.float64, 1), _array(numba.float32, 1), numba.int64, numba.float64),
-        *(numba.int32[:, ::1], numba.float32[:, ::1], numba.float64[:, ::1], numba.float64[::1]),
-        numba.float64[:, ::1],
+    void(
+        *(array_of(float64, 2), array_of(int32, 2), array_of(int64, 2), array_of(int64, 2)),
+        *(array_of(float64, 1), array_of(float32, 1), int64),
+        *(float64[:, ::1], float64[:, :, ::1], float32[:, :, ::1], float64[:, :, ::1]),
     ),
-    nogil=True,
-    error_model="numpy",
-    # Counting references to each row would cost more than adding it.
-    _nrt=False,
-    fastmath={"nnan", "nsz", "contract"},
+    **FLAGS,
+)
+def _describe(
+    expected: Array,
+    orders: Array,
+    spans: Array,
+    ends: Array,
+    totals: Array,
+    roots: Array,
+    sign: int,
+    running: Array,
+    means: Array,
+    scales: Array,
+    terms: Array,
+) -> None:
+    """Give each span its expected cases in the middle, its periods' scales, and three terms."""
+    edges = expected.shape[1]
+    for row in range(len(orders)):
+        for step in range(orders.shape[1]):
+            for time in range(edges):
+                running[step + 1, time] = running[step, time] + expected[orders[row, step], time]
+        for span in range(len(spans)):
+            start, middle, end = spans[span, 0] + 1, spans[span, 1] + 1, spans[span, 2] + 1
+            for time in range(edges):
+                means[row, span, time] = running[middle, time]
+            reach, skew, widest = 0.0, 0.0, 0.0
+            for period in range(len(ends)):
+                first, last = ends[period, 0], ends[period, 1]
+                share = (running[end, last] - running[end, first]) / totals[period]
+                least = running[start, last] - running[start, first]
+                scale = (roots[period] > 0) / math.sqrt(max(least * (1 - share - 1e-6), 1e-12))
+                reach, widest = max(reach, roots[period] * scale), max(widest, scale)
+                skew = max(skew, scale * (2 * share - 1 if sign > 0 else 1.0))
+                scales[row, span, period] = -scale if sign < 0 else scale
+            terms[row, span, 0], terms[row, span, 1] = reach * (1 + 1e-5), skew
+            terms[row, span, 2] = 1e-6 * math.sqrt(edges) * running[end, edges - 1] * widest
+
+
+@numba.njit(
+    void(
+        *(
+            array_of(int16, 3),
+            int64,
+            array_of(float32, 2),
+            array_of(float64, 2),
+            array_of(int32, 2),
+        ),
+        *(array_of(boolean, 2), array_of(float64, 1), array_of(int64, 2), array_of(float32, 2)),
+        *(array_of(int64, 2), array_of(float64, 1), int64, float64),
+        *(array_of(float64, 3), array_of(float32, 3), array_of(float64, 3)),
+        *(int64[::1], int32[:, :, ::1], float32[:, :, ::1], float32[:, ::1], float64[:, ::1]),
+    ),
+    **FLAGS,
 )
 def _screen(
     cases: Array,
+    first_map: int,
     moves: Array,
     expected: Array,
     orders: Array,
@@ -55,107 +98,108 @@ def _screen(
     slacks: Array,
     ends: Array,
     totals: Array,
-    roots: Array,
     sign: int,
     smallest: float,
-    sums: Array,
-    work: Array,
     means: Array,
-    counts: Array,
+    scales: Array,
+    terms: Array,
+    grown: Array,
+    sums: Array,
+    limits: Array,
+    work: Array,
     maxima: Array,
 ) -> None:
-    _, times, lanes = cases.shape
-    upward, downward = np.float32(sign or 1), np.float32(sign or -1)
-    for row in range(len(orders)):
-        best, order, penalty = maxima[row % len(maxima)], orders[row], penalties[row]
-        grown, counted, strongest, found, needed = 0, 0, -1.0, work[times + 1], work[times + 2]
-        for time in range(times):
-            for lane in range(lanes):
-                sums[time, lane] = 0
-        for span in range(spans.shape[1]):
-            start, middle, end = spans[0, span], spans[1, span], spans[2, span]
-            is_open = False
-            for step in range(start, end + 1):
-                is_open |= closes[row, step]
-            if not is_open:
-                continue
-            for step in range(counted, end + 1):
-                for time in range(times + 1):
-                    means[step + 1, time] = means[step, time] + expected[order[step], time]
-            for step in range(grown, middle + 1):
-                for time in range(times):
-                    running, entering = sums[time], cases[order[step], time]
-                    for lane in range(lanes):
-                        running[lane] += entering[lane]
-            grown, counted = middle + 1, end + 1
-            if strongest < 0:
-                for lane in range(lanes):
-                    score = best[lane] * (1 - 1e-4) / penalty
-                    needed[lane] = math.sqrt(2 * score / (1 + 2 * score / smallest))
-                    strongest = max(strongest, score)
-
-            for time in range(times):
-                mean = np.float32(means[middle + 1, time + 1] - means[middle + 1, time])
-                running, before, after = sums[time], work[time], work[time + 1]
-                for lane in range(lanes):
-                    after[lane] = before[lane] + (np.float32(running[lane]) - mean)
-            for lane in range(lanes):
-                found[lane] = -1e30
-            reach, skew, widest = 0.0, 0.0, 0.0
-            for period in range(len(totals)):
-                first, last = ends[0, period], ends[1, period]
-                share = (means[end + 1, last] - means[end + 1, first]) / totals[period]
-                least = means[start + 1, last] - means[start + 1, first]
-                scale = (roots[period] > 0) / math.sqrt(max(least * (1 - share - 1e-6), 1e-12))
-                reach, widest = max(reach, roots[period] * scale), max(widest, scale)
-                skew = max(skew, scale * (2 * share - 1 if sign > 0 else 1.0))
-                up, down = np.float32(upward * scale), np.float32(downward * scale)
-                before, after = work[first], work[last]
-                for lane in range(lanes):
-                    excess = after[lane] - before[lane]
-                    found[lane] = max(found[lane], max(excess * up, excess * down))  # noqa: PLW3301
-
-            spare = 1e-6 * math.sqrt(times) * means[end + 1, times] * widest
-            slack = np.float32(slacks[row, span] * reach + spare + skew * strongest)
-            flagged = 0
-            for lane in range(lanes):
-                flagged += found[lane] + slack >= needed[lane]
-            for lane in range(lanes if flagged else 0):
-                if found[lane] + slack < needed[lane]:
+    times, (rows, length) = len(work) - 2, orders.shape
+    # Span by span, neighbouring centres take in the same sites.
+    span, row = 0, -1
+    for _ in range(len(spans) * rows):
+        span, row = (span, row + 1) if row + 1 < rows else (span + 1, 0)
+        if slacks[row, span] < 0:
+            continue
+        start, middle, end = spans[span, 0], spans[span, 1], spans[span, 2]
+        grow(cases, orders, row * length + grown[row], row * length + middle + 1, sums[row])
+        grown[row], own = middle + 1, min(row, len(maxima) - 1)
+        reach, skew, spare = terms[row, span, 0], terms[row, span, 1], terms[row, span, 2]
+        place, slack = row * len(spans) + span, slacks[row, span] * reach + spare
+        flags = measure(sums[row], means, scales, place, ends, sign, slack, skew, limits[row], work)
+        while flags:
+            lane = lowest(flags)
+            flags &= flags - 1
+            floor = maxima[own, first_map + lane] / penalties[row]
+            needed = math.sqrt(2 * floor * (1 - 1e-4) / (1 + 2 * floor / smallest))
+            limits[row, 0, lane], limits[row, 1, lane] = floor, needed
+            # Each map's own moves give a closer bound than the largest of any map.
+            back, ahead = 0.0, 0.0
+            for step in range(start + 1, middle + 1):
+                back += moves[orders[row, step], first_map + lane]
+                ahead += moves[orders[row, step + middle - start], first_map + lane]
+            needed -= skew * floor + max(back, ahead) * reach + spare
+            for period in range(len(ends) if work[times + 1, lane] >= needed else 0):
+                first, last, total = ends[period, 0], ends[period, 1], totals[period]
+                scaled = (work[last, lane] - work[first, lane]) * scales[row, span, period]
+                if scaled < needed and (sign != 0 or -scaled < needed):
                     continue
-                back, ahead = 0.0, 0.0
-                for step in range(start + 1, middle + 1):
-                    back += moves[order[step], lane]
-                    ahead += moves[order[step + middle - start], lane]
-                own = max(back, ahead) * reach * (1 + 1e-5) + spare + skew * best[lane] / penalty
-                if found[lane] + own < needed[lane]:
-                    continue
-                for time in range(times):
-                    counts[times + 1 + time] = sums[time, lane]
-                    for step in range(start, middle + 1):
-                        counts[times + 1 + time] -= cases[order[step], time, lane]
-                for step in range(start, end + 1):
-                    for time in range(times):
-                        counts[times + 1 + time] += cases[order[step], time, lane]
-                        counts[time + 1] = counts[time] + counts[times + 1 + time]
-                    for period in range(len(totals) if closes[row, step] else 0):
-                        first, last = ends[0, period], ends[1, period]
-                        c, e = (
-                            counts[last] - counts[first],
-                            means[step + 1, last] - means[step + 1, first],
-                        )
-                        score = penalty * _ratio(c, e, totals[period], sign, best[lane] / penalty)
-                        if score > best[lane]:
-                            best[lane], strongest = score, -1.0
+                e, is_late = means[row, span, last] - means[row, span, first], 1.0 * (first > 0)
+                c = sums[row, last - 1, lane] - is_late * sums[row, first - 1, lane]
+                # From the middle back to before the start, and then on to the end.
+                for turn in range(start - middle - 1, end - start + 1):
+                    step, way = (start + turn, 1.0) if turn >= 0 else (start - turn - 1, -1.0)
+                    site = orders[row, step]
+                    e += way * (expected[site, last] - expected[site, first])
+                    c += way * (
+                        cases[site, last - 1, lane] - is_late * cases[site, first - 1, lane]
+                    )
+                    excess, least = c - e, min(e * (total - e), c * (total - c))
+                    if turn < 0 or excess * excess * total < 1.999 * floor * least:
+                        continue
+                    if not closes[row, step] or (excess > 0 and c < FEWEST_CASES):
+                        continue
+                    if sign * excess < 0 or abs(excess) <= 1e-9 * total:
+                        continue
+                    score = c * math.log1p(excess / max(e, 1e-200)) if c > 0 else 0.0
+                    if c < total:
+                        score += (total - c) * math.log1p(-excess / max(total - e, 1e-200))
+                    if score > floor:
+                        floor, maxima[own, first_map + lane] = score, score * penalties[row]
 
 
-def screen(cases: Array, moves: Array, expected: Array, orders: Array, *others: object) -> None:
-    """Raise the last of `others`, the maxima: one row for all the orders, or one for each."""
-    _, times, lanes = cases.shape
-    scratch = (
-        np.zeros((times, lanes), np.int32),
-        np.zeros((times + 3, lanes), np.float32),
-        np.zeros((orders.shape[1] + 1, times + 1)),
-        np.zeros(2 * times + 1),
+def arranged(cases: Array) -> Array:
+    """Turn (sites, times, maps) into (blocks, sites, times, LANES), starting on a cache line."""
+    sites, times, maps = cases.shape
+    blocks = aligned_zeros((-(-maps // LANES), sites, times, LANES), np.int16)
+    for block, part in zip(blocks, chunks(maps, LANES)):
+        block[..., : part.stop - part.start] = cases[..., part]
+    return blocks
+
+
+def screen(maps: CaseMaps, tile: Tile, spans: Spans, progress: Progress) -> None:
+    """Raise a tile's maxima. A slack under 0 skips a span."""
+    periods, steps = maps.periods, np.column_stack(spans[:3]).astype(np.int64)
+    numbers = tile.orders.shape[1] * periods.count + len(steps) * len(periods.totals)
+    at_once = NUMBERS_AT_ONCE / (numbers * (maps.count + 200))
+    for rows in progress.over(chunks(len(tile.orders), at_once)):
+        _screen_rows(maps, tile.part(rows), steps, spans.slacks[rows])
+
+
+def _screen_rows(maps: CaseMaps, tile: Tile, spans: Array, slacks: Array) -> None:
+    orders, closes, penalties = (np.ascontiguousarray(each) for each in tile[:3])
+    periods, rows, times = maps.periods, len(orders), maps.periods.count
+    ends, totals, sign = periods.ends.T.astype(np.int64, "C"), periods.totals, periods.sign
+    described = (
+        np.empty((*slacks.shape, times + 1)),
+        np.empty((*slacks.shape, len(ends)), np.float32),
+        np.empty((*slacks.shape, 3)),
     )
-    _screen(cases, moves, expected, orders, *others[:-1], *scratch, others[-1])
+    running, roots = np.zeros((orders.shape[1] + 1, times + 1)), maps.roots[:, 0]
+    _describe(maps.expected, orders, spans, ends, totals, roots, sign, running, *described)
+    work = aligned_zeros((times + 2, LANES), np.float32)
+    for block, part in zip(maps.cases, chunks(maps.count, LANES)):
+        # A lane learns what it needs when it is first flagged, and one without a map never is.
+        limits = np.zeros((rows, 2, LANES), np.float32)
+        limits[:, 1, part.stop - part.start :] = np.inf
+        grown, sums = np.zeros(rows, np.int64), aligned_zeros((rows, times, LANES), np.int32)
+        _screen(
+            *(block, part.start, maps.moves, maps.expected, orders, closes, penalties, spans),
+            *(slacks, ends, totals, sign, maps.smallest_total, *described),
+            *(grown, sums, limits, work, tile.maxima),
+        )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import xlogy
+from scipy.special import xlog1py
 
 from ..model.options import Options
 from ..support.arrays import Array
@@ -78,18 +78,37 @@ class Periods:
         """Turn sums that run over time, on the first axis, into the sum of each period."""
         return sums[self.ends[1]] - sums[self.ends[0]]
 
+    def towards(self, excess: Array) -> Array:
+        """Turn an excess, in place, so that it is above zero in a direction that is sought."""
+        if self.sign > 0:
+            return excess
+        return (np.negative if self.sign else np.abs)(excess, out=excess)
+
+    def ratios(
+        self, observed: Array, expected: Array, period: Array, floors: Array
+    ) -> tuple[tuple[Array, ...], Array]:
+        """Give the places and the log likelihood ratios of the windows that may reach their floors.
+
+        Logarithms are taken only there: the ratio is at most (c - e)² over twice the lesser
+        binomial variance of c and e. `period` goes with the last axis.
+        """
+        totals, excess = self.totals[period], observed - expected
+        variance = np.minimum(expected * (totals - expected), observed * (totals - observed))
+        open_ = excess**2 * totals >= 2 * (1 - 1e-9) * floors * variance
+        open_ &= (excess < 0) | (observed >= FEWEST_CASES)
+        places = np.nonzero(open_ & (self.towards(excess) > 1e-9 * totals))
+        return places, likelihood_ratio(observed[places], expected[places], totals[places[-1]])
+
     def best(self, observed: Array, expected: Array, floors: Array) -> tuple[Array, Array]:
         """Give each window's best log likelihood ratio and its period, or 0 if under its floor.
 
-        The sums run over time, on the first axis. Logarithms are taken only where they could
-        matter: the ratio is at most (c - e)² over twice the lesser binomial variance of c and e.
+        The sums run over time, on the first axis.
         """
         scores, chosen = np.zeros(len(floors)), np.zeros(len(floors), dtype=int)
         excesses, doubled = observed - expected, 2 * floors * (1 - 1e-9)
         leanest = np.maximum(np.diff(expected, axis=0).min(axis=0), 0)
         for (late, early), part in zip(self.blocks, self.parts):
-            excess, totals = excesses[late] - excesses[early], self.totals[part]
-            sizes = np.abs(excess) if not self.sign else excess if self.sign > 0 else -excess
+            sizes, totals = self.towards(excesses[late] - excesses[early]), self.totals[part]
             # Cheaper tests come first: the ratio is at most Pearson's χ².
             needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) / 2
             shortest = self.ends[1, part.start] - self.ends[0, part.start]
@@ -101,17 +120,14 @@ class Periods:
             flagged = np.flatnonzero(sizes * np.abs(sizes) > e * needed[hopeful])
             period, window = np.divmod(flagged, len(hopeful))
             e, window = e[period, window], hopeful[window]
-            excess, total = excess[period, window], totals[period]
-            c = (e + excess).round()
-            variance = np.minimum(e * (1 - e / total), c * (1 - c / total))
-            open_ = (excess**2 >= doubled[window] * variance) & ((excess < 0) | (c >= FEWEST_CASES))
-            open_ &= np.abs(excess) > 1e-9 * total
-            period, window, c, e, total = (each[open_] for each in (period, window, c, e, total))
-            ratios = likelihood_ratio(c, e, total)
+            period += part.start
+            c = np.diff(observed[self.ends[:, period], window], axis=0)[0]
+            (open_,), ratios = self.ratios(c, e, period, doubled[window] / 2)
+            period, window = period[open_], window[open_]
             # Of equal ratios the shortest period counts. Assigned last, the greatest one stays.
             order = np.argsort(-ratios.round(9), kind="stable")[::-1]
             order = order[ratios[order] > scores[window[order]] * (1 + 1e-10)]
-            scores[window[order]], chosen[window[order]] = ratios[order], period[order] + part.start
+            scores[window[order]], chosen[window[order]] = ratios[order], period[order]
             np.maximum(doubled, 2 * scores * (1 - 1e-9), out=doubled)
         return scores, chosen
 
@@ -126,6 +142,8 @@ def running(values: Array) -> Array:
 
 def likelihood_ratio(observed: Array, expected: Array, total: Array) -> Array:
     """Give Kulldorff's c ln(c / e) + (C - c) ln((C - c) / (C - e))."""
-    others, expected = np.maximum(total - observed, 0), np.maximum(expected, 1e-300)
-    outside = xlogy(others, others / np.maximum(total - expected, 1e-300))
-    return np.maximum(xlogy(observed, observed / expected) + outside, 0.0)
+    others, excess = np.maximum(total - observed, 0), observed - expected
+    # Through the excess, so that millions of cases cost no digits.
+    inside = xlog1py(observed, excess / np.maximum(expected, 1e-200))
+    outside = xlog1py(others, np.maximum(-excess / np.maximum(total - expected, 1e-200), -1))
+    return np.maximum(inside + outside, 0.0)

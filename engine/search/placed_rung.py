@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..model.statistic import Refinement, Rung
-from ..support.arrays import Array, chunks
+from ..support.arrays import Array, aligned_zeros, chunks
 from ..support.progress import Progress
 from .kernels import largest_eigenvalue, largest_norm
 from .scanner import best_in_bands
@@ -46,11 +46,9 @@ class PlacedRung:
         return loads * (longest + loads * mean)
 
     def side_by_side(self, slab: slice, columns: slice, lanes: int, progress: Progress) -> Array:
-        """Give (sites, groups, dimensions, lanes) in single precision, starting on a cache line."""
+        """Give (sites, groups, dimensions, lanes) in single precision."""
         single, loads = self.rung.features[:, slab].astype(np.float32), self.rung.loads
-        memory = np.zeros(single.size * lanes + 16, dtype=np.float32)
-        start = -memory.ctypes.data % 64 // 4
-        block = memory[start : start + single.size * lanes].reshape(*single.shape, lanes)
+        block = aligned_zeros((*single.shape, lanes), np.float32)
         labellings = self.labellings[columns]
         for sites in chunks(len(block), AT_ONCE / 4 / block[0].size):
             progress.check()

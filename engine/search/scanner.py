@@ -58,7 +58,7 @@ class Scanner(Protocol):
 
     @property
     def batch_size(self) -> int:
-        """How many null maps to scan at once."""
+        """The most null maps to scan at once."""
 
     def rows_at_once(self, length: int) -> int:
         """Say how many orders of this length `best` should be given in one call."""

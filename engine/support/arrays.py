@@ -21,6 +21,14 @@ def chunks(count: int, size: float) -> list[slice]:
     return [slice(start, min(start + step, count)) for start in range(0, count, step)]
 
 
+def aligned_zeros(shape: tuple[int, ...], kind: type) -> Array:
+    """Give zeros that start on a cache line, so that no vector of a kernel straddles two."""
+    size = int(np.prod(shape)) * np.dtype(kind).itemsize
+    memory = np.zeros(size + 64, dtype=np.uint8)
+    start = -memory.ctypes.data % 64
+    return memory[start : start + size].view(kind).reshape(shape)
+
+
 def reference_rows(rows: Array, most: int) -> Array:
     """Pick up to `most` rows, spread over the sorted rows: blind to row order and to location."""
     if len(rows) <= most:

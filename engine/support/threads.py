@@ -10,12 +10,15 @@ from typing import TypeVar
 
 import numpy as np
 
+from .arrays import Array, chunks
 from .progress import Progress
 
 Job = TypeVar("Job")
 Answer = TypeVar("Answer")
 
 POLL_SECONDS = 0.05
+# For a larger matrix product OpenBLAS starts threads of its own, which fight ours for the cores.
+PRODUCT_WORK = 2**18
 
 
 def thread_count(threads: int | None) -> int:
@@ -25,6 +28,15 @@ def thread_count(threads: int | None) -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+def product_alone(left: Array, right: Array) -> Array:
+    """Multiply matrices, or stacks of them, on this thread alone."""
+    first, *others = chunks(left.shape[-1], PRODUCT_WORK / (left.shape[-2] * right.shape[-1]))
+    result = left[..., first] @ right[..., first, :]
+    for part in others:
+        result += left[..., part] @ right[..., part, :]
+    return result
 
 
 def run_jobs(

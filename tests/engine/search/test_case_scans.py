@@ -103,7 +103,10 @@ def test_the_clusters_are_the_best_by_definition(seed, model, direction, rate, s
 
 @pytest.mark.parametrize("compiled", [False, True])
 @pytest.mark.parametrize(("method", "period", "stratified"), MODELS)
-@pytest.mark.parametrize(("direction", "rate"), [("high", 1e-4), ("high", 0.3), ("both", 5e-3)])
+@pytest.mark.parametrize(
+    ("direction", "rate"),
+    [("high", 1e-4), ("high", 0.3), ("both", 5e-3), ("low", 0.1), ("low", 30)],
+)
 def test_the_screen_misses_no_null_maximum(method, period, stratified, direction, rate, compiled):
     xy, cases, people = outbreak(3, sites=260, rate=rate, risk=1)
     people = people**0.3 if direction == "high" else people
@@ -121,6 +124,28 @@ def test_the_screen_misses_no_null_maximum(method, period, stratified, direction
         exact = scanner.best(tier, np.arange(260), tier.closes, [slice(0, 140)], Progress()).scores
         assert maximum == pytest.approx(exact.max(), rel=1e-9)
         np.testing.assert_allclose(scanner.bounds(Progress(), 1)[0], exact[:, 0], 1e-8, 1e-9)
+
+
+@given(
+    st.integers(0, 999), st.sampled_from(["high", "low", "both"]), st.sampled_from([1, 60, 5000])
+)
+def test_both_kernels_agree_on_many_maps_and_on_a_real_one_far_from_chance(seed, direction, mean):
+    rng = np.random.default_rng(seed)
+    xy, people = rng.uniform(0, 100, (90, 2)), np.ones((90, 4))
+    # Half of this map is more than 2¹⁵ cases from its expected ones, where sums must not wrap.
+    cases = rng.poisson(mean * np.where(xy[:, :1] < 50, 1.4, 0.6) * people)
+    options = Options("poisson", period="any", direction=direction)
+    counts = Counts(cases[:, :, None, None] * 1.0, people[:, :, None])
+    windows = build_windows(xy, [], options, False, Progress())
+    found = []
+    for compiled in (False, True):
+        scanner = CaseScanner(expected_cases(counts, options, None), options, windows, compiled)
+        streams = [np.random.RandomState([seed, index]) for index in range(35)]
+        found.append(scanner.null_maxima(streams, Progress()))
+        (tier,) = windows.tiers
+        exact = scanner.best(tier, np.arange(90), tier.closes, [slice(0, 90)], Progress()).scores
+        np.testing.assert_allclose(scanner.bounds(Progress(), 1)[0], exact[:, 0], 1e-7, 1e-9)
+    np.testing.assert_allclose(*found, rtol=1e-8)
 
 
 @pytest.mark.parametrize("shuffled", [0, 1e9])

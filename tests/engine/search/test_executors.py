@@ -35,7 +35,7 @@ def test_local_dask_cluster():
     local = distributed.LocalCluster(n_workers=1, host="127.0.0.1", dashboard_address=None)
     with local as cluster, distributed.Client(cluster) as client:
         found = scan(xy, values, executor=client.get_executor(), **OPTIONS)
-        assert client.run(lambda dask_worker: dask_worker.state.executed_count).popitem()[1] == 2
+        assert client.run(lambda dask_worker: dask_worker.state.executed_count).popitem()[1] == 3
     assert_same_result(found, scan(xy, values, **OPTIONS), 1e-12)
 
 

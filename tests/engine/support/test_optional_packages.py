@@ -18,13 +18,6 @@ from tests.samples import scattered
 QUICK = {"permutations": 21, "alpha": 1}
 
 
-@pytest.fixture(autouse=True)
-def fresh_choice_of_kernel():
-    choose_kernel.cache_clear()
-    yield
-    choose_kernel.cache_clear()
-
-
 def watch(monkeypatch, owner, name):
     calls, original = [], getattr(owner, name)
 
@@ -90,7 +83,9 @@ def test_numba_takes_read_only_windows():
     )
     orders.flags.writeable = closes.flags.writeable = False
     arguments = features, np.full(5, 9.0), orders, closes, Progress()
-    compiled, plain = (choose_kernel(wanted, False).run(*arguments) for wanted in (True, False))
+    compiled, plain = (
+        choose_kernel(wanted, False, Progress()).run(*arguments) for wanted in (True, False)
+    )
     np.testing.assert_allclose(compiled, plain, rtol=1e-5)
 
 
