@@ -12,10 +12,8 @@ from ..support.threads import product_alone, run_jobs
 MOST_COEFFICIENTS = 10_000
 # Few enough that the working arrays stay in the cache.
 SEGMENTS_AT_ONCE = 256
-# iisignature holds the GIL, so it gets about 30 ms of work a call, and only jobs that are too
-# small to gain from threads.
-IISIGNATURE_CALL_SEGMENTS = 500
-IISIGNATURE_JOB_SEGMENTS = 4000
+# iisignature holds the GIL, and is several times slower at this depth. It gets up to 30 ms of work.
+IISIGNATURE_SEGMENTS = 300
 
 
 def level_sizes(channels: int) -> list[int]:
@@ -63,13 +61,10 @@ def signatures(paths: Array, progress: Progress, threads: int | None) -> Array:
     """Give each path's coefficients, level after level, without the leading 1."""
     sites, points, channels = paths.shape
     sizes = level_sizes(channels)
-    result = np.empty((sites, sum(sizes)))
-    small = points <= IISIGNATURE_CALL_SEGMENTS and sites * points <= IISIGNATURE_JOB_SEGMENTS
-    iisignature = optional.load("iisignature") if small else None
+    iisignature = optional.load("iisignature") if sites * points <= IISIGNATURE_SEGMENTS else None
     if iisignature is not None:
-        for rows in progress.over(chunks(sites, IISIGNATURE_CALL_SEGMENTS / points)):
-            result[rows] = iisignature.sig(paths[rows], len(sizes))
-        return result
+        return np.asarray(iisignature.sig(paths, len(sizes)), dtype=float)
+    result = np.empty((sites, sum(sizes)))
 
     def fill(rows: slice, _progress: Progress) -> None:
         result[rows] = chen_signatures(paths[rows], len(sizes))

@@ -25,6 +25,11 @@ EXACT_NUMBERS = 1e5
 FIRST_SIZES = 12
 
 
+def batch_size(cells: int) -> int:
+    """Give the most null maps in a batch, for maps of so many counts."""
+    return int(np.clip(BATCH_NUMBERS / cells, 8, LARGEST_BATCH))
+
+
 class CaseScanner(Scanner):
     """The Poisson scan, or the space-time permutation scan."""
 
@@ -59,7 +64,7 @@ class CaseScanner(Scanner):
 
     @property
     def batch_size(self) -> int:
-        return int(np.clip(BATCH_NUMBERS / self._expected.size, 8, LARGEST_BATCH))
+        return batch_size(self._expected.size)
 
     def rows_at_once(self, length: int) -> int:
         return max(1, int(EXACT_NUMBERS / (self._periods.count * length)))

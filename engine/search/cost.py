@@ -23,7 +23,7 @@ from ..space.windows import shapes_of
 from ..support.errors import SigFSSError
 from ..support.text import duration, number, tr
 from ..support.threads import thread_count
-from . import case_screen, kernels
+from . import case_scanner, case_screen, kernels
 from .curve_scanner import batch_size
 from .periods import longest_period
 
@@ -40,10 +40,13 @@ POINTWISE_METHODS = ("dffss", "urbfss", "mdffss", "mrbfss")
 # a time, it decides alike on every machine.
 THINNED_FROM = 2e7
 
-SECONDS_A_NUMPY_ADDITION = 6e-10
-SECONDS_A_NUMBA_ADDITION = 6e-11
+# With so many sites the compiled kernel waits for memory as long as it works.
+UNCACHED_SITES = 1.3e5
+SECONDS_A_NUMPY_ADDITION = 7.5e-10
+SECONDS_A_NUMBA_ADDITION = 1e-10
 SECONDS_TO_COMPILE = 0.8
-SECONDS_TO_COMPILE_CASES = 1.2
+SECONDS_TO_COMPILE_CASES = 1.7
+SECONDS_A_MAP = 6e-4
 SECONDS_A_PERIOD = 6e-7
 SECONDS_A_DRAWN_COUNT = 1e-7
 SECONDS_A_SHUFFLED_NUMBER = 5e-9
@@ -105,9 +108,10 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     additions = windows * numbers
     plain = additions * options.permutations * SECONDS_A_NUMPY_ADDITION / threads**0.8
     fast = additions * options.permutations * SECONDS_A_NUMBA_ADDITION / threads
+    fast *= 1 + sites / UNCACHED_SITES
     if is_kulldorff:
         loaded = case_screen.KERNEL in sys.modules
-        fast = plain / 4.5 + (not loaded) * SECONDS_TO_COMPILE_CASES
+        fast = plain / 5 + (not loaded) * SECONDS_TO_COMPILE_CASES
     elif kernels.KERNEL not in sys.modules:
         fast += SECONDS_TO_COMPILE
     compiled = plain > fast and find_spec("numba") is not None
@@ -117,7 +121,8 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     a_site = (
         widths[0] * SECONDS_A_DRAWN_COUNT if is_kulldorff else numbers * SECONDS_A_SHUFFLED_NUMBER
     )
-    shuffling = (sites * a_site + periods * SECONDS_A_PERIOD) * options.permutations / threads
+    a_map = SECONDS_A_MAP + sites * a_site + periods * SECONDS_A_PERIOD
+    shuffling = a_map * options.permutations / threads
 
     features, held = 0.01, 0
     if not is_linear:
@@ -130,13 +135,15 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     a_site = SECONDS_A_FILTERED_SITE if options.adjust_autocorrelation else SECONDS_A_MEASURED_SITE
     numbers = sites * max(widths)
     a_thread = batch_size(numbers, orders) * (4 * numbers + 8 * sites + 40 * orders)
+    if is_kulldorff:
+        a_thread = 10 * numbers * case_scanner.batch_size(numbers)
     a_window = 5 + 4 * (len(widths) if is_linear else weighted and not is_kulldorff)
     return Cost(
         windows=windows * SECONDS_A_NEIGHBOUR / threads,
         neighbours=sites * a_site,
         features=features,
         permutations=shuffling + (fast if compiled else plain),
-        real_map=additions * 2e-9 + windows * periods * 6e-9 / threads,
+        real_map=additions * 2e-9 + windows * periods * 3e-9 / threads,
         clusters=additions * (1e-8 if options.secondary == "best_set" else 2e-9),
         memory=a_window * windows + 64 * sites * times * variables + 8 * held + threads * a_thread,
         compiled=compiled,
