@@ -11,7 +11,7 @@ from .curves.adjustment import Adjusted, adjust
 from .curves.sites import prepare
 from .explain import notices
 from .explain.clusters import Explainer
-from .explain.count_notices import about_counts
+from .explain.count_notices import about_counts, about_growth
 from .model.catalog import METHODS
 from .model.dataset import Dataset
 from .model.options import Options
@@ -108,3 +108,4 @@ def _notices(
     if adjusted.cases is not None:
         names = [dataset.area_names[row] for row in completed.rows]
         yield from about_counts(adjusted.cases, members, names, options)
+        yield from about_growth(adjusted.cases, found.clusters, options)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..model.catalog import METHODS
 from ..model.options import Options
 from ..model.result import Notice
 from ..search.periods import likelihood_ratio, longest_period
+from ..search.rounds import Candidate
 from ..support.arrays import Array, quotient
 from ..support.text import listing, number, plural, tr
 
@@ -25,6 +27,8 @@ SINGLE_RATIO = 1.2
 SINGLE_CHANCE = 0.001
 # ... if its excess is also this many times the usual variation between areas.
 SINGLE_SPREADS = 1.75
+# A change in population is mentioned where it explains this share of a cluster's excess.
+EXPLAINED = 1 / 3
 
 
 def about_counts(
@@ -38,6 +42,35 @@ def about_counts(
         yield from _overdispersed(cases, free if free.mean() > 0.5 else np.ones_like(free), options)
     elif options.method == "omnibus":
         yield from _single_areas(cases, free, names)
+
+
+def about_growth(cases: Cases, clusters: Sequence[Candidate], options: Options) -> Iterator[Notice]:
+    """Name the permutation scan's clusters that a change in population goes far to explain."""
+    if options.method != "spacetime_permutation" or cases.counts.exposure is None:
+        return
+    observed, expected, people = (x[:, :, 0] for x in (cases.observed, cases.expected, cases.people))
+    # Each area's cases are shared among the times as before, but also by its part of the people.
+    grown = expected * quotient(people, people.sum(axis=0))
+    grown *= quotient(expected.sum(axis=1), grown.sum(axis=1))[:, None]
+    explained = {}
+    for rank, cluster in enumerate(clusters, 1):
+        first, last = cluster.span or (0, observed.shape[1] - 1)
+        c, e, g = (x[cluster.members, first : last + 1].sum() for x in (observed, expected, grown))
+        if c != e and (g - e) / (c - e) >= EXPLAINED:
+            explained[str(rank)] = min(0.9, (g - e) / (c - e))
+    if explained:
+        text = plural(
+            len(explained),
+            "A change in population explains {least} or more of the difference in cluster {ranks}.",
+            "Changes in population explain {least} or more of the difference in clusters {ranks}.",
+            least=f"{math.floor(10 * min(explained.values())) / 10:.0%}",
+            ranks=listing(list(explained), 10),
+        )
+        remedy = tr(
+            "This scan compares cases with each area's past, and does not allow for that. The "
+            "Poisson scan does."
+        )
+        yield Notice("population_changed", f"{text} {remedy}")
 
 
 def _overdispersed(cases: Cases, rows: Array, options: Options) -> Iterator[Notice]:

@@ -23,6 +23,9 @@ _SETTLED_BY: Mapping[str, Any] = {
     "autocorrelation": {mark("Check the clusters"): {"CHECK_SMOOTHNESS": True}},
     "overdispersed": {mark("Use the omnibus"): DIFFER.preset()},
     "single_area": {mark("Scan the cases"): EXCESS.preset(timeless=True)},
+    "population_changed": {
+        mark("Use the Poisson scan"): {"METHOD": "poisson", "TIME_STRATIFIED": True}
+    },
     "too_few_permutations": {mark("Use 9,999"): {"PERMUTATIONS": 9999}},
 }
 # No one value settles these. The button leads to the setting, which it leaves as it is.

@@ -143,6 +143,7 @@ def cautions(findings: Findings) -> list[str]:
                 "p-values."
             )
         )
+    notes += [notice.text for notice in result.notices if notice.code == "population_changed"]
     if any(cluster.window and cluster.window != cluster.members for cluster in result.clusters):
         notes.append(
             tr(

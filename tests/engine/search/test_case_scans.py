@@ -218,6 +218,18 @@ def test_each_family_points_to_the_other():
     assert "single_area" in codes(scan(grid(8), city, exposure=people, method="omnibus", **options))
 
 
+def test_the_permutation_scan_says_when_a_growing_population_makes_the_cluster():
+    rng, rising = np.random.default_rng(6), np.ones((36, 10))
+    rising[[0, 1, 6, 7], 7:] = 1.5
+    cases, options = rng.poisson(100 * rising), {"method": PERMUTATION, "permutations": 99}
+    suburb, outbreak = (scan(grid(6), cases, exposure=x, **options) for x in (rising, rising**0))
+    assert suburb.clusters[0].members == outbreak.clusters[0].members == (0, 1, 6, 7)
+    (notice,) = suburb.notices
+    assert notice.code == "population_changed"
+    assert "of the difference in cluster 1." in notice.text
+    assert not outbreak.notices
+
+
 def test_threads_and_executors_change_nothing():
     xy, cases, _ = outbreak(6)
     options = {"method": PERMUTATION, "permutations": 40, "alpha": 1}
