@@ -18,6 +18,8 @@ from .spans import spans_of
 SLACK = 0.7
 # Every so many sites show how large a typical feature is.
 SAMPLED = 7
+# Few orders take several steps in one call, lest the calls cost more than the work.
+ENTERING_NUMBERS = 1.6e5
 KERNEL = f"{__package__}.numba_kernel"
 
 
@@ -73,28 +75,38 @@ def _step_together(
     weights: Array,
     progress: Progress,
 ) -> Array:
-    """Grow the windows of many centres together, one site a step. It needs no BLAS.
+    """Grow the windows of many centres together. It needs no BLAS.
 
     A step moves a sum by at most its site's length, so the magnitude at the middle of a span of
     steps bounds all its windows. The larger the windows, the longer the spans can be.
     """
     sums = np.zeros((len(orders), *features.shape[1:]), dtype=np.float32)
-    entering = np.empty_like(sums)
+    entering = np.empty((max(1, int(ENTERING_NUMBERS / sums.size)), *sums.shape), np.float32)
     largest = np.zeros((len(orders), features.shape[3]), dtype=np.float32)
     typical = np.sqrt(magnitude(features[::SAMPLED, ..., :1]).mean() / features.shape[2])
     spans = spans_of(orders, lengths, SLACK * typical * np.sqrt(np.arange(1, orders.shape[1] + 1)))
     middles = spans.middles
     roots = np.sqrt(np.maximum.reduceat(weights, spans.starts, axis=1)).T[:, :, None]
     each = zip(middles.tolist(), roots, spans.slacks.T[:, :, None], roots.max(axis=(1, 2)))
-    measures = {middle: (root, slack) for middle, root, slack, used in each if used}
-    for step, sites in enumerate(orders.T[: middles[-1] + 1].astype(np.intp)):
-        features.take(sites, axis=0, out=entering, mode="clip")
-        sums += entering
-        if step in measures:
+    steps, grown = orders.T.astype(np.intp, "C"), 0
+    for middle, root, slack, used in each:
+        if used:
             progress.check()
-            root, slack = measures[step]
-            bound = np.sqrt(magnitude(sums))
+            _grow(sums, features, steps[grown : middle + 1], entering)
+            grown, bound = middle + 1, np.sqrt(magnitude(sums))
             bound += slack
             bound *= root
             np.maximum(largest, bound, out=largest)
     return largest**2
+
+
+def _grow(sums: Array, features: Array, steps: Array, entering: Array) -> None:
+    """Add to `sums` the features of each step's sites in turn, as many as `entering` holds."""
+    for start in range(0, len(steps), len(entering)):
+        sites = steps[start : start + len(entering)]
+        block = features.take(sites, axis=0, out=entering[: len(sites)], mode="clip")
+        if len(block) == 1:
+            sums += block[0]
+        else:
+            block[0] += sums
+            np.add.reduce(block, axis=0, out=sums)
