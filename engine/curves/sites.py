@@ -84,6 +84,7 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
             )
     coordinates = dataset.coordinates[rows]
     order = _canonical_order(coordinates, sample.values, _sizes(dataset, adjusted))
+    progress.check()
     sites = Sites(
         np.arange(len(rows)),
         embed(coordinates, options.distance, sphere=is_kulldorff),
@@ -94,6 +95,7 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
         adjusted.cases if is_kulldorff else None,
     ).subset(order)
 
+    progress.check()
     sample = sites.sample
     if options.log_transform:
         sample = _in_logarithms(sample, adjusted, order, progress)

@@ -48,7 +48,9 @@ def about_growth(cases: Cases, clusters: Sequence[Candidate], options: Options) 
     """Name the permutation scan's clusters that a change in population goes far to explain."""
     if options.method != "spacetime_permutation" or cases.counts.exposure is None:
         return
-    observed, expected, people = (x[:, :, 0] for x in (cases.observed, cases.expected, cases.people))
+    observed, expected, people = (
+        x[:, :, 0] for x in (cases.observed, cases.expected, cases.people)
+    )
     # Each area's cases are shared among the times as before, but also by its part of the people.
     grown = expected * quotient(people, people.sum(axis=0))
     grown *= quotient(expected.sum(axis=1), grown.sum(axis=1))[:, None]
@@ -61,8 +63,10 @@ def about_growth(cases: Cases, clusters: Sequence[Candidate], options: Options) 
     if explained:
         text = plural(
             len(explained),
-            "A change in population explains {least} or more of the difference in cluster {ranks}.",
-            "Changes in population explain {least} or more of the difference in clusters {ranks}.",
+            "The population changed. That explains {least} or more of the difference in cluster "
+            "{ranks}.",
+            "Populations changed. That explains {least} or more of the difference in clusters "
+            "{ranks}.",
             least=f"{math.floor(10 * min(explained.values())) / 10:.0%}",
             ranks=listing(list(explained), 10),
         )

@@ -93,6 +93,7 @@ def _run(
     listing = listing.named(tr("Listing candidate clusters"))
     windows = build_windows(sites.points, sites.quotas(), options, cost.thinned, listing)
     require_window(windows, options)
+    progress.check()
     links = neighbour_links(sites.points, sites.neighbours)
     sample, moran, rho = _adjust(sites, links, strict, measuring.named(tr("Comparing neighbours")))
     scanner: Scanner
