@@ -75,7 +75,10 @@ def adjustment(findings: Findings) -> str:
     adjusted = names and tr("adjusted for {names}", names=names)
     if findings.given_expected:
         return ", ".join(filter(None, [tr("against the expected cases"), adjusted]))
-    return adjusted or ("" if findings.per is None else tr("crude rates"))
+    if findings.per is None:
+        # Values weighted by people are rates or means, which their publisher may have adjusted.
+        return adjusted or (tr("as given, not adjusted here") if findings.result.weighted else "")
+    return adjusted or tr("crude rates")
 
 
 def legend_label(rank: int, cluster: Cluster) -> str:

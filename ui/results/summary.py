@@ -192,6 +192,8 @@ def _basis(findings: Findings) -> str:
         return f"{tr('Expected cases follow {basis}.', basis=basis)} {adjusted}"
     if findings.per is not None and not names:
         return crude
+    if findings.result.weighted and not names:
+        return tr("The values are compared as given: the scan itself did not allow for age.")
     return names and tr("The scan allowed for {names}.", names=names)
 
 

@@ -145,6 +145,13 @@ def test_rates_are_crude_until_they_are_adjusted(counts):
     assert "crude" not in " ".join(summary.cautions(adjusted))
 
 
+def test_ready_made_rates_are_said_to_be_as_given(plain):
+    rates = replace(plain, result=replace(plain.result, weighted=True))
+    assert sentences.subject(rates).endswith("; as given, not adjusted here")
+    assert "allow for age" in summary.cautions(rates)[0]
+    assert "as given" not in " ".join([sentences.subject(plain), *summary.cautions(plain)])
+
+
 @pytest.mark.parametrize(
     ("days", "steps", "dates", "interval"),
     [
