@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 from importlib import import_module
 from typing import Any
@@ -27,4 +28,7 @@ def load_meanwhile(name: str, progress: Progress) -> Any:
     while thread.is_alive():
         progress.check()
         thread.join(POLL_SECONDS)
+    if loaded[0] is None:
+        # Every batch asks again, and Python would compile it anew each time, only to fail.
+        sys.modules[name] = None  # type: ignore[assignment]
     return loaded[0]

@@ -109,3 +109,12 @@ def test_package_that_fails_on_import_counts_as_missing(monkeypatch, tmp_path):
     (tmp_path / "built_for_another_numpy.py").write_text("raise SystemError('wrong ABI')")
     monkeypatch.syspath_prepend(tmp_path)
     assert optional.load("built_for_another_numpy") is None
+
+
+def test_a_kernel_that_fails_to_compile_is_tried_once(monkeypatch, tmp_path, capsys):
+    (tmp_path / "failing_kernel.py").write_text("print('compiling')\nraise RuntimeError")
+    monkeypatch.syspath_prepend(tmp_path)
+    found = [optional.load_meanwhile("failing_kernel", Progress()) for _ in range(3)]
+    del sys.modules["failing_kernel"]
+    assert found == [None] * 3
+    assert capsys.readouterr().out == "compiling\n"
