@@ -10,6 +10,7 @@ from ..support.arrays import Array, chunks
 from ..support.progress import Progress
 from .case_maps import CaseMaps, Tile
 from .excess import Excess
+from .kernels import grow
 from .spans import Spans
 
 # How far the skipped windows of a span may loosen its bound, in standard deviations.
@@ -39,12 +40,10 @@ def screen(maps: CaseMaps, tile: Tile, spans: Spans, progress: Progress) -> None
     """Raise a tile's maxima. A slack under 0 skips a span."""
     tile = tile._replace(orders=tile.orders.astype(np.intp))
     sums = np.zeros((len(tile.orders), *maps.cases.shape[1:]), maps.cases.dtype)
-    entering, grown, counted, last = np.empty_like(sums), 0, 0, np.zeros(1)
+    entering, grown, counted, last = np.empty_like(sums[None]), 0, 0, np.zeros(1)
     for index in progress.over(np.flatnonzero(spans.slacks.max(axis=0) >= 0).tolist()):
         start, middle, end = (int(each[index]) for each in spans[:3])
-        for sites in tile.orders[:, grown : middle + 1].T:
-            maps.cases.take(sites, axis=0, out=entering, mode="clip")
-            sums += entering
+        grow(sums, maps.cases, tile.orders[:, grown : middle + 1].T, entering)
         added = maps.expected.take(tile.orders[:, counted : end + 1].T, axis=0)
         added[start - counted] += last + added[: start - counted].sum(axis=0)
         added, grown, counted = added[start - counted :], middle + 1, end + 1

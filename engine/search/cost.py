@@ -133,10 +133,11 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
         features += held * (max(widths) + 10) * SECONDS_A_PCA_PRODUCT
 
     a_site = SECONDS_A_FILTERED_SITE if options.adjust_autocorrelation else SECONDS_A_MEASURED_SITE
-    numbers = sites * max(widths)
-    a_thread = batch_size(numbers, orders) * (4 * numbers + 8 * sites + 40 * orders)
+    cells = sites * max(widths)
     if is_kulldorff:
-        a_thread = 10 * numbers * case_scanner.batch_size(numbers)
+        a_thread = case_scanner.batch_size(cells) * 10 * cells
+    else:
+        a_thread = batch_size(cells, orders) * (4 * cells + 8 * sites + 40 * orders)
     a_window = 5 + 4 * (len(widths) if is_linear else weighted and not is_kulldorff)
     return Cost(
         windows=windows * SECONDS_A_NEIGHBOUR / threads,

@@ -92,7 +92,7 @@ def _step_together(
     for middle, root, slack, used in each:
         if used:
             progress.check()
-            _grow(sums, features, steps[grown : middle + 1], entering)
+            grow(sums, features, steps[grown : middle + 1], entering)
             grown, bound = middle + 1, np.sqrt(magnitude(sums))
             bound += slack
             bound *= root
@@ -100,7 +100,7 @@ def _step_together(
     return largest**2
 
 
-def _grow(sums: Array, features: Array, steps: Array, entering: Array) -> None:
+def grow(sums: Array, features: Array, steps: Array, entering: Array) -> None:
     """Add to `sums` the features of each step's sites in turn, as many as `entering` holds."""
     for start in range(0, len(steps), len(entering)):
         sites = steps[start : start + len(entering)]
