@@ -8,12 +8,22 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api import scan
-    from .model.result import Cluster, Contrast, Difference, Effect, Notice, ScanResult, Tally
+    from .model.result import (
+        Carriers,
+        Cluster,
+        Contrast,
+        Difference,
+        Effect,
+        Notice,
+        ScanResult,
+        Tally,
+    )
     from .simulation import simulate
     from .support.errors import CancelledError, SigFSSError
 
 __all__ = [
     "CancelledError",
+    "Carriers",
     "Cluster",
     "Contrast",
     "Difference",
@@ -29,6 +39,7 @@ __all__ = [
 # QGIS imports this package at start-up for the list of methods, so NumPy and SciPy must wait.
 _HOMES = {
     "CancelledError": "support.errors",
+    "Carriers": "model.result",
     "Cluster": "model.result",
     "Contrast": "model.result",
     "Difference": "model.result",

@@ -11,7 +11,7 @@ from .curves.adjustment import Adjusted, adjust
 from .curves.sites import prepare
 from .explain import notices
 from .explain.clusters import Explainer
-from .explain.count_notices import about_counts, about_growth
+from .explain.count_notices import about_counts, about_growth, about_rarity
 from .model.catalog import METHODS
 from .model.dataset import Dataset
 from .model.options import Options
@@ -37,6 +37,7 @@ def analyse(
     METHODS[options.method].require(dataset.values.shape[2])
     checking, searching, describing = progress.split(1, 98, 1)
     adjusting, preparing = checking.named(tr("Checking the values")).split(1, 1)
+    dataset = dataset.sorted()
     adjusted = adjust(dataset, options, adjusting)
     completed, cases = adjusted.completed, adjusted.cases
     sites = prepare(dataset, adjusted, options, preparing)
@@ -47,14 +48,19 @@ def analyse(
 
     describing = describing.named(tr("Describing the clusters"))
     times, test = dataset.times[completed.period], found.test
-    explainer = Explainer(adjusted, sites.describer, times, found.clusters, options)
+    rows = dataset.as_given(completed.rows)
+    explainer = Explainer(adjusted, sites.describer, times, found.clusters, options, rows)
     clusters = tuple(explainer.cluster(each) for each in describing.over(found.clusters))
 
     def in_rows(values: Array, known: Array | bool = True) -> Array:
         result = np.full((len(dataset.values), *values.shape[1:]), np.nan)
-        result[completed.rows] = np.where(known, values, np.nan)
+        result[rows] = np.where(known, values, np.nan)
         return result
 
+    observed = expected = np.empty(0)
+    if cases is not None:
+        observed = in_rows(cases.observed, cases.known)
+        expected = in_rows(explainer.expected(cases, found.clusters), cases.known)
     result = ScanResult(
         clusters=clusters,
         most_likely_cluster=explainer.cluster(found.most_likely),
@@ -63,13 +69,13 @@ def analyse(
         cumulative_inertia=test.statistic.cumulative_inertia,
         times=times,
         curves=in_rows(completed.values),
-        excluded=tuple(np.setdiff1d(np.arange(len(dataset.values)), completed.rows).tolist()),
+        excluded=tuple(np.setdiff1d(np.arange(len(dataset.values)), rows).tolist()),
         bridged=int(completed.bridged.sum()),
         morans_i=test.morans_i,
         rho=test.rho,
         certainty=in_rows(found.certainty) if len(found.certainty) else found.certainty,
-        observed=np.empty(0) if cases is None else in_rows(cases.observed, cases.known),
-        expected=np.empty(0) if cases is None else in_rows(cases.expected, cases.known),
+        observed=observed,
+        expected=expected,
         effects=adjusted.effects,
         weighted=adjusted.residuals is not None,
         thinned=test.scanner.windows.thinned,
@@ -105,6 +111,8 @@ def _notices(
         yield from notices.about_evenness(
             clusters, list(map(explainer.describer.contrary, members))
         )
+    if adjusted.few_cases is not None:
+        yield from about_rarity(adjusted.few_cases, options)
     if adjusted.cases is not None:
         names = [dataset.area_names[row] for row in completed.rows]
         yield from about_counts(adjusted.cases, members, names, options)

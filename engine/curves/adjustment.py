@@ -20,6 +20,7 @@ from .count_checks import require_cases, require_whole_counts
 from .covariates import Design, level_effects, without_covariates
 from .expected import Cases, expected_cases, known_cases
 from .gaps import Completed, complete, extent, unbridged
+from .rarity import counts_behind, mostly_zeros
 from .weighting import level_weights
 
 
@@ -28,6 +29,7 @@ class Adjusted:
     """The completed curves and, over the same rows and period, what is known beside them.
 
     `weights` (sites, variables) say how much each area's level tells; all 1 if unweighted.
+    `few_cases` are the cases of weighted curves, given or recovered, where most counts are 0.
     """
 
     completed: Completed
@@ -36,6 +38,7 @@ class Adjusted:
     residuals: Residuals | None = None
     design: Design | None = None
     effects: tuple[Effect, ...] = ()
+    few_cases: Cases | None = None
 
 
 def adjust(dataset: Dataset, options: Options, progress: Progress) -> Adjusted:
@@ -50,6 +53,8 @@ def adjust(dataset: Dataset, options: Options, progress: Progress) -> Adjusted:
     if sizes is not None:
         nobody = ~(sizes > 0).max(axis=1)
         dataset = replace(dataset, values=np.where(nobody[:, None, None], np.nan, dataset.values))
+        if counts := counts_behind(dataset.values, _filled(np.where(nobody[:, None], 1, sizes))):
+            return replace(_from_counts(dataset, counts, options, progress), cases=None)
     completed = complete(dataset, options.missing, progress)
     times, design = dataset.times[completed.period], _design(dataset, completed.rows)
     people = None if sizes is None else _filled(sizes[completed.rows])[:, completed.period, None]
@@ -100,7 +105,8 @@ def _from_counts(
         residuals = Residuals(deviations, precision, rates[period], is_poisson=True)
         weights = level_weights(residuals)
     kept = cases.part(np.arange(len(rows)), period)
-    return Adjusted(completed, weights, kept, residuals, effects=cases.effects)
+    few = kept if residuals is not None and mostly_zeros(residuals.precision) else None
+    return Adjusted(completed, weights, kept, residuals, effects=cases.effects, few_cases=few)
 
 
 def _for_kulldorff(dataset: Dataset, options: Options) -> Adjusted:

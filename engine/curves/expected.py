@@ -78,7 +78,7 @@ def expected_cases(counts: Counts, options: Options, design: Design | None) -> C
     rates = quotient(cases.sum(axis=pooled, keepdims=True), people.sum(axis=pooled, keepdims=True))
     groups = time_groups(cases.shape[1], options)
     result = Cases(
-        counts, observed, _matched((people * rates).sum(axis=2), observed, groups), known
+        counts, observed, rematched((people * rates).sum(axis=2), observed, groups), known
     )
     if design is None:
         return result
@@ -86,7 +86,15 @@ def expected_cases(counts: Counts, options: Options, design: Design | None) -> C
     fits = [risk_factors(design, *pair, v, not is_kulldorff) for v, pair in enumerate(totals)]
     adjusted = result.expected * np.column_stack([factors for factors, _ in fits])[:, None]
     effects = tuple(effect for _, each in fits for effect in each)
-    return replace(result, expected=_matched(adjusted, observed, groups), effects=effects)
+    return replace(result, expected=rematched(adjusted, observed, groups), effects=effects)
+
+
+def on_their_own(cases: Cases, options: Options) -> Cases:
+    """Give some areas the cases that they would expect if they were the whole map."""
+    if options.method == "spacetime_permutation":
+        return expected_cases(cases.counts, options, None)
+    groups = time_groups(cases.observed.shape[1], options)
+    return replace(cases, expected=rematched(cases.expected, cases.observed, groups))
 
 
 def permutation_strata(cases: Array, options: Options) -> Array:
@@ -103,8 +111,9 @@ def _from_margins(cases: Array, options: Options) -> Array:
     return np.einsum("is,ts->it", split.sum(axis=1), shares)[:, :, None]
 
 
-def _matched(expected: Array, observed: Array, groups: Array) -> Array:
-    """Scale the expected cases to the observed total of each group of times."""
+def rematched(expected: Array, observed: Array, groups: Array | None = None) -> Array:
+    """Scale the expected cases to the observed total of each group of times, or of each time."""
+    groups = np.arange(expected.shape[1]) if groups is None else groups
     totals = np.zeros((2, groups.max() + 1, expected.shape[2]))
     for total, each in zip(totals, (observed, expected)):
         np.add.at(total, groups, each.sum(axis=0))

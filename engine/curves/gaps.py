@@ -90,7 +90,7 @@ def unbridged(dataset: Dataset, known: Array, policy: str) -> Completed:
             int(missing[rows].sum()),
             "1 missing count was left out, with its expected cases, in {areas}.",
             "{n} missing counts were left out, with their expected cases, in {areas}.",
-            areas=listing([dataset.area_names[row] for row in rows.tolist() if missing[row].any()]),
+            areas=listing(dataset.names(rows[missing[rows].any(axis=(1, 2))])),
         )
         notices += (Notice("missing_counts", text),)
     return Completed(rows, period, values, values, bridged, notices)
@@ -147,7 +147,7 @@ def _notices(dataset: Dataset, rows: Array, period: slice, bridged: Array) -> tu
             len(left_out),
             "1 area was left out for lack of data: {areas}.",
             "{n} areas were left out for lack of data: {areas}.",
-            areas=listing([dataset.area_names[row] for row in left_out]),
+            areas=listing(dataset.names(left_out)),
         )
         notices.append(Notice("excluded", text))
     if period.stop - period.start < len(dataset.times):
@@ -159,7 +159,7 @@ def _notices(dataset: Dataset, rows: Array, period: slice, bridged: Array) -> tu
             "them, choose to leave out areas with missing values.",
             first=dataset.time_names[period.start],
             last=dataset.time_names[period.stop - 1],
-            areas=listing([dataset.area_names[row] for row in short]),
+            areas=listing(dataset.names(short)),
         )
         notices.append(Notice("common_period", text))
     if bridged.any():
@@ -168,7 +168,7 @@ def _notices(dataset: Dataset, rows: Array, period: slice, bridged: Array) -> tu
             "1 missing value was bridged from the values around it, in {areas}.",
             "{n} missing values ({share}) were bridged from the values around them, in {areas}.",
             share=f"{bridged.mean():.1%}" if bridged.mean() >= 0.001 else "< 0.1%",
-            areas=listing([dataset.area_names[row] for row in rows[bridged.any(axis=(1, 2))]]),
+            areas=listing(dataset.names(rows[bridged.any(axis=(1, 2))])),
         )
         notices.append(Notice("bridged", text))
     return tuple(notices)

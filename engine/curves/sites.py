@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..model.catalog import METHODS
-from ..model.dataset import Dataset
+from ..model.dataset import Dataset, place_order
 from ..model.options import Options
 from ..model.sample import Sample
 from ..space.geometry import embed
@@ -39,6 +39,8 @@ class Sites:
     describer: Describer
     # For Kulldorff's scans.
     cases: Cases | None = None
+    # For the scans of curves, where most counts are 0.
+    few_cases: Cases | None = None
 
     def subset(self, kept: Array) -> Sites:
         """Take these sites, in this order."""
@@ -50,6 +52,7 @@ class Sites:
             None if self.neighbours is None else self.neighbours[kept][:, kept],
             self.describer,
             self.cases and self.cases.part(kept, slice(None)),
+            self.few_cases and self.few_cases.part(kept, slice(None)),
         )
 
     def quotas(self) -> list[Array]:
@@ -83,7 +86,7 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
                 tr("Choose a variable that differs from one area to another."),
             )
     coordinates = dataset.coordinates[rows]
-    order = _canonical_order(coordinates, sample.values, _sizes(dataset, adjusted))
+    order = place_order(coordinates, _sizes(dataset, adjusted)[:, ::-1], sample.values)
     progress.check()
     sites = Sites(
         np.arange(len(rows)),
@@ -93,6 +96,7 @@ def prepare(dataset: Dataset, adjusted: Adjusted, options: Options, progress: Pr
         None if dataset.neighbours is None else dataset.neighbours[rows][:, rows],
         Describer(completed.values, times, None if loads is None else adjusted.weights),
         adjusted.cases if is_kulldorff else None,
+        adjusted.few_cases,
     ).subset(order)
 
     progress.check()
@@ -136,13 +140,6 @@ def _sizes(dataset: Dataset, adjusted: Adjusted) -> Array:
     return np.nan_to_num(np.column_stack([np.empty((len(rows), 0)), *columns]))
 
 
-def _canonical_order(coordinates: Array, values: Array, sizes: Array) -> Array:
-    # Centroids carry rounding that depends on the order of a polygon's parts and on the unit.
-    shifted = coordinates - coordinates.min(axis=0)
-    grid = np.rint(shifted / (shifted.max() or 1.0) * 99_999_989)
-    return np.lexsort([*values.reshape(len(values), -1).T[::-1], *sizes.T, grid[:, 1], grid[:, 0]])
-
-
 def _logarithms(values: Array) -> Array:
     """Give 1 + log(x / median), which needs no unit and is near x / median for typical values.
 
@@ -170,7 +167,7 @@ def _population(dataset: Dataset, rows: Array, options: Options) -> Array | None
         raise SigFSSError(
             tr(
                 "The population of {area} is missing or negative.",
-                area=dataset.area_names[unusable[0]],
+                area=dataset.names(unusable)[0],
             ),
             tr("Correct it, or remove the limit on the share of the population."),
         )

@@ -6,12 +6,15 @@ A score of area i has the variance τ² + b·dᵢ. Chance gives dᵢ, which fall
 
 from __future__ import annotations
 
+import zlib
+
 import numpy as np
 from scipy import fft, special
 
 from ..model.sample import Residuals
 from ..support.arrays import Array, chunks, quotient, reference_rows
 from ..support.progress import Progress
+from .rarity import mostly_zeros
 
 FITTED_SITES = 4096
 # τ² is tried at these multiples of the mean area's chance variance. On a grid all machines agree.
@@ -113,13 +116,17 @@ def _normal_scores(residuals: Residuals, progress: Progress) -> Array:
     """Give deviations whose chance part is standard normal, even where most counts are 0.
 
     These are randomised quantile residuals (Dunn and Smyth 1996), with draws that never change.
+    Where the draws outweigh the cases, they follow from the cases instead: fixed ones would give
+    some maps the same false cluster for every disease.
     """
     expected = residuals.precision
     if not residuals.is_poisson:
         return residuals.deviations * np.sqrt(expected)
     observed = np.maximum(expected * (1 + residuals.deviations), 0)
     result = 2 * (np.sqrt(observed + 0.25) - np.sqrt(expected))
-    draws = np.random.RandomState(0).uniform(size=expected.shape)
+    counts = (observed + 0.25).astype("<i8").tobytes()
+    seed = zlib.crc32(counts) if mostly_zeros(expected) else 0
+    draws = np.random.RandomState(seed).uniform(size=expected.shape)
     for rows in progress.over(chunks(len(expected), 2e4 / expected[0].size)):
         few = (expected[rows] < DISCRETE_BELOW) & (expected[rows] > 0)
         count, mean, draw = (each[rows][few] for each in (observed, expected, draws))

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 import numpy as np
 
 from ..curves.expected import Cases
 from ..model.dataset import time_weights
-from ..model.result import Contrast, Difference, Tally
+from ..model.result import Carriers, Contrast, Tally
 from ..support.arrays import Array, quotient
-from .patterns import Group, Pattern, pattern_of
+from .carriers import MOST_CARRIERS, carriers_of
+from .patterns import Group, Pattern, patterns_of
 from .tallies import poisson_limits
 
 # The areas in no cluster are the comparison if they are so many, and this share of all.
@@ -38,7 +39,7 @@ class Contraster:
         people: Array | None = None,
     ) -> None:
         self._values, self._times, self._cases = values, times, cases
-        self._people = people
+        self._people = people if cases is None else cases.people
         self._weights = np.ones_like(values[:, 0]) if weights is None else weights
         self._unclustered = np.ones(len(values), dtype=bool)
         for members in clusters:
@@ -52,20 +53,20 @@ class Contraster:
         values, weights = self._values[rows, :, variable], self._weights[rows, variable]
         if self._cases is None or self._rates is None:
             sizes = weights[:, None] if self._people is None else self._people[rows, :, variable]
-            shares = sizes * time_weights(self._times)
-            return Group(values, weights, (values * shares).sum(axis=0), shares.sum(axis=0))
+            shares = np.broadcast_to(sizes * time_weights(self._times), values.shape)
+            return Group(values, weights, np.stack([values * shares, shares]))
         observed, expected = (
             x[rows, :, variable] for x in (self._cases.observed, self._cases.expected)
         )
         # Cases over the people who would have the expected cases at the map's rate.
         rates = self._rates[:, variable]
-        people = quotient(expected.sum(axis=0), rates)
+        people = quotient(expected, rates)
         if not rates.all():
             # People were also at risk at the times when the whole map had no case.
-            present = self._cases.people[rows, :, variable].sum(axis=0)
-            usual = quotient(people.sum(), present[rates > 0].sum())
+            present = np.asarray(self._people)[rows, :, variable]
+            usual = quotient(people.sum(), present[:, rates > 0].sum())
             people = np.where(rates > 0, people, usual * present)
-        return Group(values, weights, observed.sum(axis=0), people, is_poisson=True)
+        return Group(values, weights, np.stack([observed, people]), is_poisson=True)
 
     def _comparison(self, members: Array, variable: int) -> Group:
         if self.against_unclustered and not self._unclustered[members].any():
@@ -85,8 +86,12 @@ class Contraster:
         kind: str,
         tally: Tally | None = None,
         period: tuple[int, int] | None = None,
-    ) -> Contrast:
-        """Describe one variable. With a `period`, from a scan of cases, `kind` is the pattern."""
+        counts: Array | None = None,
+    ) -> tuple[Contrast, Carriers | None]:
+        """Describe one variable. With a `period`, from a scan of cases, `kind` is the pattern.
+
+        `counts` are the members' observed and expected cases that make up the `tally`.
+        """
         inside, outside = self._group(members, variable), self._comparison(members, variable)
         whole, level = (0, len(self._times) - 1), outside.curve
         is_ratio = bool(
@@ -95,9 +100,13 @@ class Contraster:
             else min(inside.values.min(), level.min()) > 0 and level.max() > GROWTH * level.min()
         )
         if period is None:
-            pattern = pattern_of(inside, outside, self._times, is_ratio, kind, tally)
+            patterns = patterns_of(inside, outside, self._times, is_ratio, kind, tally)
         else:
-            pattern = Pattern.of_levels(kind, (period,), inside, outside)
+            patterns = iter([Pattern.of_levels(kind, (period,), inside, outside)])
+        unclear = Pattern.of_levels("unclear", (whole,), inside, outside), members[:0]
+        pattern, few = _truest(patterns, inside, counts) or unclear
+        levels = quotient(*inside.by_area(pattern.periods)[:, few].sum(axis=1))
+        carriers = Carriers(tuple(members[few].tolist()), tuple(levels.tolist()))
         if inside.is_poisson:
             low, high = (quotient(each, inside.sizes) for each in poisson_limits(inside.sums))
         else:
@@ -114,20 +123,19 @@ class Contraster:
             for x in (inside.curve, low, high)
         )
         means = inside.level(whole), outside.level(whole)
-        return Contrast(*pattern, *means, is_ratio, course, lows, highs)
+        return Contrast(*pattern, *means, is_ratio, course, lows, highs), carriers if len(
+            few
+        ) else None
 
 
-def of_curves(
-    values: Array,
-    times: Array,
-    clusters: Sequence[Sequence[int]],
-    differences: Sequence[Sequence[Difference]],
-) -> tuple[list[tuple[Contrast, ...]], bool]:
-    """Give each cluster's contrasts from complete curves alone, and `against_unclustered`."""
-    members = [np.asarray(each) for each in clusters]
-    contraster = Contraster(values, times, members)
-    contrasts = [
-        tuple(contraster.contrast(rows, v, difference.kind) for v, difference in enumerate(each))
-        for rows, each in zip(members, differences)
-    ]
-    return contrasts, contraster.against_unclustered
+def _truest(
+    patterns: Iterable[Pattern], inside: Group, counts: Array | None
+) -> tuple[Pattern, Array] | None:
+    """Take the first pattern that is true of most areas or of one or two, or else the first."""
+    first = None
+    for pattern in patterns:
+        found = pattern, carriers_of(pattern, inside, counts)
+        if len(found[1]) <= MOST_CARRIERS:
+            return found
+        first = first or found
+    return first

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..curves.expected import Cases
+from ..curves.rarity import is_rare
 from ..model.catalog import METHODS
 from ..model.options import Options
 from ..model.result import Notice
@@ -27,6 +28,7 @@ SINGLE_RATIO = 1.2
 SINGLE_CHANCE = 0.001
 # ... if its excess is also this many times the usual variation between areas.
 SINGLE_SPREADS = 1.75
+MOST_NAMED = 6
 # A change in population is mentioned where it explains this share of a cluster's excess.
 EXPLAINED = 1 / 3
 
@@ -34,14 +36,26 @@ EXPLAINED = 1 / 3
 def about_counts(
     cases: Cases, clusters: Sequence[Array], names: Sequence[str], options: Options
 ) -> Iterator[Notice]:
-    """Yield what the counts outside the clusters show."""
-    free = np.ones(len(names), dtype=bool)
+    """Yield what the counts show that the clusters do not."""
+    free, untold = np.ones((2, len(names)), dtype=bool)
     for members in clusters:
         free[members] = False
+        untold[members] = (cases.observed[members] - cases.expected[members]).sum() < 0
     if METHODS[options.method].counts:
         yield from _overdispersed(cases, free if free.mean() > 0.5 else np.ones_like(free), options)
-    elif options.method == "omnibus":
-        yield from _single_areas(cases, free, names)
+    else:
+        yield from _single_areas(cases, untold, names)
+
+
+def about_rarity(cases: Cases, options: Options) -> Iterator[Notice]:
+    """Say that few cases hide all but a strong cluster."""
+    if options.method == "omnibus" and not is_rare(cases.expected).any():
+        return
+    text = tr("There are few cases, so only a very strong cluster can be found.")
+    if options.method != "omnibus":
+        remedy = tr("This method needs more. The recommended analysis suits rare diseases better.")
+        text = f"{text} {remedy}"
+    yield Notice("few_cases", text)
 
 
 def about_growth(cases: Cases, clusters: Sequence[Candidate], options: Options) -> Iterator[Notice]:
@@ -127,10 +141,10 @@ def _single_areas(cases: Cases, free: Array, names: Sequence[str]) -> Iterator[N
     if len(found):
         text = plural(
             len(found),
-            "{areas} has far more cases than expected, but is in no cluster. The omnibus looks for "
-            "regions; the Poisson scan can single out one area.",
-            "{n} single areas have far more cases than expected, but are in no cluster: {areas}. "
-            "The omnibus looks for regions; the Poisson scan can single out one area.",
-            areas=listing([names[row] for row in found], 3),
+            "{areas} has far more cases than expected, but is in no high cluster.",
+            "{n} single areas have far more cases than expected, but are in no high cluster: "
+            "{areas}.",
+            areas=listing([names[row] for row in found], MOST_NAMED),
         )
-        yield Notice("single_area", text)
+        remedy = tr("This analysis looks for regions; the Poisson scan can single out one area.")
+        yield Notice("single_area", f"{text} {remedy}")

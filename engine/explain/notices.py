@@ -72,8 +72,7 @@ def about_search(found: Search, options: Options) -> Iterator[Notice]:
         text = tr(
             "Neighbouring areas resemble each other (Moran's I = {i}). The p-values show that the "
             "map is not random, but a smooth map with no distinct cluster gives small p-values "
-            "too. To see which clusters are more than that, check them against a smooth map "
-            "(CHECK_SMOOTHNESS).",
+            "too. To see which clusters are more than that, check them against a smooth map.",
             i=f"{test.morans_i:.2f}",
         )
         yield Notice("autocorrelation", text)

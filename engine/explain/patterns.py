@@ -30,17 +30,35 @@ END_SHARE = 0.16
 CLEAR_SWING = 1.4
 # A cluster is higher or lower in total if its cases differ from the expected by this share.
 SMALLEST_EXCESS = 0.005
+# A difference is not "for a time" if it is there at this share of the other times, half as large.
+THROUGHOUT = 0.8
 
 
 @dataclass(frozen=True, eq=False)
 class Group:
-    """Some areas' curves and weights. Their pooled level at each time is `sums` over `sizes`."""
+    """Some areas' curves and weights. `parts` are each one's sums and sizes (2, areas, times).
+
+    The pooled level of any areas and times is their sums over their sizes.
+    """
 
     values: Array
     weights: Array
-    sums: Array
-    sizes: Array
+    parts: Array
     is_poisson: bool = False
+
+    @cached_property
+    def sums(self) -> Array:
+        """The sums at each time."""
+        return self.parts[0].sum(axis=0)
+
+    @cached_property
+    def sizes(self) -> Array:
+        """The sizes at each time."""
+        return self.parts[1].sum(axis=0)
+
+    def by_area(self, periods: tuple[Period, ...]) -> Array:
+        """Give the sums and sizes as (2, areas, periods)."""
+        return np.stack([self.parts[..., a : b + 1].sum(axis=2) for a, b in periods], axis=2)
 
     @cached_property
     def curve(self) -> Array:
@@ -122,11 +140,14 @@ class Pattern(NamedTuple):
         )
 
 
-def pattern_of(
+def patterns_of(
     inside: Group, outside: Group, times: Array, is_ratio: bool, kind: str, tally: Tally | None
-) -> Pattern:
-    """Choose the plainest true account: a change over time, the level, or the swings."""
-    whole, shares = (0, len(times) - 1), time_weights(times)
+) -> Iterator[Pattern]:
+    """Yield the accounts that the pooled figures bear out, the plainest first.
+
+    Changes over time come first, then the level and the swings.
+    """
+    shares = time_weights(times)
     base = (
         np.where(outside.typical > 0, outside.typical, np.inf) if is_ratio else np.ones(len(times))
     )
@@ -145,22 +166,40 @@ def pattern_of(
         if clear and (size >= MATERIAL * abs(level) or abs(errors) < CLEAR):
             misfit = weights @ (gap - fitted) ** 2 + 1e-9 * (weights @ gap**2)
             changes.append((misfit * (BETTER if least == CLEAR else 1.0), pattern))
-    if changes:
-        return min(changes, key=lambda pair: pair[0])[1]
+    yield from (pattern for _, pattern in sorted(changes, key=lambda pair: pair[0]))
     lasting = None
     if kind != "shape" or abs(errors) >= CLEAR:
         lasting = _level(inside, outside, shares, 1 if level > 0 else -1, tally)
-    unclear = Pattern.of_levels("unclear", (whole,), inside, outside)
-    return lasting or swings or _episode(inside, outside) or unclear
+    yield from filter(None, (lasting, swings))
+    yield from filter(None, [_episode(inside, outside)])
 
 
 def _episode(inside: Group, outside: Group) -> Pattern | None:
     """Tell the clearest period, which need not be the largest part of the difference."""
     period, steps = inside.clearest_period(outside), np.arange(len(inside.sums))
     errors = inside.errors_from(outside, 1.0 * ((steps >= period[0]) & (steps <= period[1])))
-    episode = Pattern.of_levels("excess" if errors > 0 else "dip", (period,), inside, outside)
-    borne_out = errors * (episode.inside[0] - episode.outside[0]) > 0
-    return episode if borne_out and abs(errors) >= CLEAR_PERIOD else None
+    return _for_a_time(inside, outside, period, errors) if abs(errors) >= CLEAR_PERIOD else None
+
+
+def _for_a_time(inside: Group, outside: Group, period: Period, sign: float) -> Pattern | None:
+    """Name a departure in one period, unless the figures belie it or it is there throughout."""
+    found = Pattern.of_levels("excess" if sign > 0 else "dip", (period,), inside, outside)
+    (own,), (other,) = found.inside, found.outside
+    if sign * (own - other) <= 0:
+        return None
+    rest = np.ones(len(inside.sums), dtype=bool)
+    rest[period[0] : period[1] + 1] = False
+    usual, base = (quotient(x.sums[rest].sum(), x.sizes[rest].sum()) for x in (inside, outside))
+    gaps = sign * (inside.curve - outside.curve)[rest]
+    lasting = (gaps > 0).sum() > THROUGHOUT * np.count_nonzero(gaps)
+    # In a wave that all areas share, a lasting ratio makes the widest gap.
+    if (
+        lasting
+        and min(float(base), other) > 0
+        and abs(usual / base - 1) >= abs(own / other - 1) / 2
+    ):
+        return None
+    return found._replace(name="shortfall") if sign < 0 and own >= usual else found
 
 
 def _level(
@@ -199,8 +238,9 @@ def _changes(
     period = _best_period(gap - level, weights)
     within = (np.arange(count) >= period[0]) & (np.arange(count) <= period[1])
     there, elsewhere = (quotient(weights[w] @ gap[w], weights[w].sum()) for w in (within, ~within))
-    episode = Pattern.of_levels("excess" if there > 0 else "dip", (period,), inside, outside)
-    if abs(there) > abs(elsewhere) and there * (episode.inside[0] - episode.outside[0]) > 0:
+    if abs(there) > abs(elsewhere) and (
+        episode := _for_a_time(inside, outside, period, float(there))
+    ):
         yield episode, np.where(within, there, elsewhere), CLEAR_PERIOD
 
     own, other = int(inside.curve.argmax()), int(outside.curve.argmax())

@@ -36,16 +36,23 @@ def standardised_rate(
 class Tallier:
     """Counts the cases of sets of rows, at a cost that grows only with the set.
 
-    If `within_period`, the relative risk compares with the other areas in the same period alone.
+    `cases` are those of the map's `rows`, in rising order. If `within_period`, the relative risk
+    compares with the other areas in the same period alone.
     """
 
-    def __init__(self, cases: Cases, within_period: bool) -> None:
+    def __init__(self, cases: Cases, within_period: bool, rows: Array | None = None) -> None:
         self._cases, self._within_period = cases, within_period
+        self._rows = np.arange(len(cases.observed)) if rows is None else rows
         self._arrays = np.stack([cases.observed, cases.expected, cases.people])
         self._totals = self._arrays.sum(axis=1)
 
+    def of(self, members: Array) -> Array:
+        """Give some rows' observed and expected cases, as (2, rows, times, variables)."""
+        return self._arrays[:2, np.searchsorted(self._rows, members)]
+
     def tally(self, members: Array, span: tuple[int, int] | None, variable: int) -> Tally:
         """Give the figures of some rows over a span of times, or over them all."""
+        members = np.searchsorted(self._rows, members)
         counts, period = self._cases.counts, slice(span[0], span[1] + 1) if span else slice(None)
         observed, expected, people = self._arrays[..., variable][:, members, period].sum(
             axis=(1, 2)

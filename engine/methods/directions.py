@@ -10,6 +10,7 @@ from functools import partial
 import numpy as np
 
 from ..curves.ranks import whiten
+from ..curves.rarity import FEWEST_FOR_A_SCORE, SHORTEST_SHARE
 from ..curves.weighting import loads_of, projected, standardised
 from ..model.sample import Residuals
 from ..model.statistic import Rung, Statistic
@@ -20,7 +21,7 @@ from .scores import surprise
 # Each rung's head start on the χ² surprise, which is the logarithm of its share of the test.
 LEVEL, TREND = 4.0, 2.6
 # By the share of the series that a late period takes up, and by the number of waves.
-LATE = {0.05: 0.3, 0.16: 2.2, 0.35: 0.3}
+LATE = {SHORTEST_SHARE: 0.3, 0.16: 2.2, 0.35: 0.3}
 WAVES = {4: 0.4, 12: 0.0}
 # One extreme area scores the same on every shuffled map, and would hide all else.
 LIMIT = 3.5
@@ -39,6 +40,7 @@ def weighted_omnibus(residuals: Residuals, times: Array, progress: Progress) -> 
     scores[:, 1:] -= leaks * scores[:, :1]
     noise[:, 1:] = np.maximum(noise[:, 1:] - leaks**2 * noise[:, :1], 1e-9 * noise[:, :1])
     z, variances = standardised(scores, noise, residuals.is_poisson)
+    z *= _has_enough_cases(residuals, waves)
     progress(0.5)
     rungs = [
         _rung(z[:, k : k + 1], variances[:, k : k + 1], s) for k, s in enumerate((LEVEL, TREND))
@@ -80,7 +82,17 @@ def _late(
     lasting = np.clip(1 - noise / variance, 0, 1) if residuals.is_poisson else np.ones_like(noise)
     remaining = np.maximum(own * (1 - lasting * share), 1e-9 * noise)
     explained = lasting * share * level * np.sqrt(variance)
-    return standardised(scores - explained, remaining, residuals.is_poisson)
+    z, variances = standardised(scores - explained, remaining, residuals.is_poisson)
+    return z * _has_enough_cases(residuals, box), variances
+
+
+def _has_enough_cases(residuals: Residuals, directions: Array) -> Array | bool:
+    """Flag each direction of each variable (k, variables) that does not rest on a few cases."""
+    if not residuals.is_poisson:
+        return True
+    totals = residuals.precision.sum(axis=0)
+    squares, fourths = (np.einsum("tv,tkv->kv", totals, directions**power) for power in (2, 4))
+    return quotient(squares**2, fourths).round(6) >= FEWEST_FOR_A_SCORE
 
 
 def _rung(z: Array, variances: Array, head_start: float) -> Rung:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..curves.pca import Components, choose_count, principal_components, standardise
 from ..curves.ranks import SHAPE_SITES, spatial_ranks
+from ..curves.rarity import is_rare
 from ..model.sample import Sample
 from ..model.statistic import Rung, Statistic
 from ..support.arrays import Array, chunks, reference_rows
@@ -45,8 +46,9 @@ def sigfss(sample: Sample, progress: Progress) -> Statistic:
 
 def omnibus(sample: Sample, progress: Progress) -> Statistic:
     """Build the best weighted χ² surprise of the level, the plain curves and the signatures."""
-    if sample.residuals is not None:
-        return weighted_omnibus(sample.residuals, sample.times, progress)
+    residuals = sample.residuals
+    if residuals is not None and not (residuals.is_poisson and is_rare(residuals.precision).all()):
+        return weighted_omnibus(residuals, sample.times, progress)
     scoring, ranking = progress.split(3, 1)
     scores, inertia = signature_scores(sample, scoring)
     return Statistic(omnibus_rungs(sample, scores, ranking), inertia)

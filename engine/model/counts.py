@@ -31,6 +31,11 @@ class Counts:
     per: float | None = None
     standard: Standard | None = None
 
+    @property
+    def arrays(self) -> tuple[Array, Array | None]:
+        """The cases and the exposure."""
+        return self.cases, self.exposure
+
     def part(self, rows: Array, period: slice) -> Counts:
         """Take some sites over some times."""
         exposure = None if self.exposure is None else self.exposure[rows, period]

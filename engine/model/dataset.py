@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -33,6 +33,7 @@ class Dataset:
     sample_sizes : (sites, times), the people behind values that are rates or means already.
     weighted : whether areas weigh by their `counts` or `sample_sizes`, rather than equally.
     covariates : (sites, covariates), whose effect is taken out first.
+    given_rows : where each site stood before it was sorted. Messages keep to that order.
     """
 
     coordinates: Array
@@ -48,6 +49,7 @@ class Dataset:
     weighted: bool = False
     covariates: Array | None = None
     covariate_names: Sequence[str] = ()
+    given_rows: Array | None = None
 
     def __post_init__(self) -> None:
         sites, times, _ = self.values.shape
@@ -70,15 +72,60 @@ class Dataset:
                 tr("Give them in order, each once."),
             )
 
+    def sorted(self) -> Dataset:
+        """Put the sites in an order of their own, so that not even rounding follows the rows'."""
+        counts = self.counts
+        others = self.values, self.population, self.sample_sizes, self.covariates
+        order = place_order(self.coordinates, *others, *(counts.arrays if counts else ()))
+
+        def moved(array: Array | None) -> Array | None:
+            return None if array is None else array[order]
+
+        return replace(
+            self,
+            coordinates=self.coordinates[order],
+            values=self.values[order],
+            area_names=[self.area_names[row] for row in order.tolist()],
+            population=moved(self.population),
+            neighbours=None if self.neighbours is None else self.neighbours[order][:, order],
+            counts=counts and counts.part(order, slice(None)),
+            sample_sizes=moved(self.sample_sizes),
+            covariates=moved(self.covariates),
+            given_rows=order,
+        )
+
+    def as_given(self, rows: Array) -> Array:
+        """Give where some sites stood before they were sorted."""
+        return rows if self.given_rows is None else self.given_rows[rows]
+
+    def names(self, rows: Array) -> list[str]:
+        """Name some sites, in the order in which they were given."""
+        return [self.area_names[row] for row in rows[self.as_given(rows).argsort()].tolist()]
+
     def locate(self, flagged: Array) -> str:
         """Name the first value that is flagged in a mask shaped like `values`."""
-        site, time, variable = np.argwhere(flagged)[0]
+        sites = np.flatnonzero(flagged.any(axis=(1, 2)))
+        site = sites[self.as_given(sites).argmin()]
+        time, variable = np.argwhere(flagged[site])[0]
         return tr(
             "The value of {variable} for {area} at {time}",
             variable=self.variable_names[variable],
             area=self.area_names[site],
             time=self.time_names[time],
         )
+
+
+def place_order(coordinates: Array, *others: Array | None) -> Array:
+    """Sort sites by their place, and those that share one by the other arrays in turn."""
+    # Centroids carry rounding that depends on the order of a polygon's parts and on the unit.
+    shifted = coordinates - coordinates.min(axis=0)
+    x, y = np.rint(shifted / (shifted.max() or 1.0) * 99_999_989).astype(np.int64).T
+    _, places, counts = np.unique(x * 10**8 + y, return_inverse=True, return_counts=True)
+    shared, turns = np.flatnonzero(counts[places] > 1), np.zeros(len(places), dtype=int)
+    if len(shared):
+        columns = [each[shared].reshape(len(shared), -1) for each in others if each is not None]
+        turns[shared[np.lexsort(np.hstack(columns).T[::-1])]] = np.arange(len(shared))
+    return np.lexsort([turns, places])
 
 
 def require_size(sites: int, times: int) -> None:

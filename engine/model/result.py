@@ -24,6 +24,7 @@ class Tally:
     Attributes
     ----------
     observed, expected : expected cases come from the map's own rates, strata and covariates.
+        For a later cluster of a sequential search, the map is that without the earlier ones.
     ratio, ratio_limits : observed over expected, with exact Poisson limits.
     relative_risk : that ratio over the same ratio outside; None if there is no case outside.
     population : the mean number of people. It and the rates are None without a population.
@@ -60,6 +61,7 @@ class Contrast:
         area but not from the total, with the medians of the areas as figures;
         "rising", "falling": an early and a late period;
         "excess", "dip": the period in which it occurs;
+        "shortfall": the same, where the cluster lay below but did not fall, as in a missed wave;
         "earlier", "later": the cluster's peak and the comparison's peak;
         "more_variable", "less_variable": the whole series, with the typical swing as figures.
     inside, outside : the cluster's and the comparison's figure for each of `periods`.
@@ -78,6 +80,19 @@ class Contrast:
     course: tuple[float, ...] = field(repr=False)
     low: tuple[float, ...] = field(repr=False)
     high: tuple[float, ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Carriers:
+    """The areas that a pattern is about, where it is not true of the whole cluster.
+
+    They are the one or two without which most of the difference is gone, or else those that show it
+    where no more than half do. `inside` and `tally` are as in `Contrast` and `Difference`.
+    """
+
+    members: tuple[int, ...]
+    inside: tuple[float, ...]
+    tally: Tally | None = None
 
 
 @dataclass(frozen=True)
@@ -105,6 +120,7 @@ class Difference:
     period : the first and last index into `ScanResult.times` of the greatest difference.
     tally : observed and expected cases, where there are counts.
     contrast : the pattern, and the course against the comparison.
+    carriers : the areas that the pattern is about; None if it is true of the cluster.
     """
 
     kind: str
@@ -113,6 +129,7 @@ class Difference:
     period: tuple[int, int]
     tally: Tally | None = None
     contrast: Contrast | None = None
+    carriers: Carriers | None = None
 
 
 @dataclass(frozen=True)
@@ -129,6 +146,7 @@ class Cluster:
     centre : the row of the area at the centre; of a refined or joined outline, at its middle.
     radius : in the coordinates' unit, or metres if geodesic. For an ellipse, half its long axis.
         That of a refined or joined outline reaches from its middle to its farthest area.
+        Where that would exceed `max_radius`, the centre stays that of the window.
     elongation, angle : long axis over short axis, and its degrees anticlockwise from east.
     components : the K that found the cluster, where the method has one.
     gumbel_p_value : the p-value under a Gumbel fit, where it was asked for and holds.
@@ -186,6 +204,7 @@ class ScanResult:
     rho : the strength of the filter (the weight of nearby areas), or None without adjustment.
     certainty : with refined outlines, each site's chance of lying in a cluster; otherwise empty.
     observed, expected : (sites, times, variables) cases, NaN where not known; empty without counts.
+        In a cluster they are those of its `tally`.
     effects : the fitted effects of the covariates.
     weighted : whether areas weighed by their population.
     thinned : whether large windows were tried only around some centres.

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..curves.expected import Cases, expected_cases, permutation_strata, time_groups
+from ..curves.expected import Cases, on_their_own, permutation_strata, time_groups
 from ..model.options import Options
 from ..space.windows import Tier, Windows
 from ..support.arrays import Array, chunks, quotient
@@ -36,14 +36,10 @@ class CaseScanner(Scanner):
     def __init__(self, cases: Cases, options: Options, windows: Windows, compiled: bool) -> None:
         self._windows, self._compiled = windows, compiled
         self._whole = options.scanned_period == "whole"
+        # A sequential search has taken areas out.
+        cases = on_their_own(cases, options)
         observed, expected = cases.observed[:, :, 0].round(), cases.expected[:, :, 0]
         groups = time_groups(observed.shape[1], options)
-        # A sequential search has taken areas out, so the totals are matched again.
-        if options.method == "poisson":
-            real, fitted = (np.bincount(groups, each.sum(axis=0)) for each in (observed, expected))
-            expected = expected * quotient(real, fitted)[groups]
-        else:
-            expected = expected_cases(cases.counts, options, None).expected[:, :, 0]
         if self._whole:
             observed, expected = (each.sum(axis=1, keepdims=True) for each in (observed, expected))
             groups = np.zeros(1, dtype=int)

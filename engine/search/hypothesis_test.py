@@ -12,6 +12,8 @@ import numpy as np
 from scipy import sparse
 
 from ..curves import autocorrelation
+from ..curves.expected import Cases
+from ..curves.rarity import is_rare
 from ..curves.sites import Sites
 from ..methods import build_statistic
 from ..model.options import Options
@@ -27,6 +29,7 @@ from .case_scanner import CaseScanner
 from .cost import Cost
 from .curve_scanner import CurveScanner
 from .null_maps import null_maxima
+from .rare_cases import RareScanner
 from .scanner import Scanner
 
 # The options that change only how a test's clusters are reported.
@@ -97,7 +100,8 @@ def _run(
     links = neighbour_links(sites.points, sites.neighbours)
     sample, moran, rho = _adjust(sites, links, strict, measuring.named(tr("Comparing neighbours")))
     scanner: Scanner
-    if sites.cases is None:
+    few = _rare_cases(sites, sample)
+    if sites.cases is None and few is None:
         building, weighing = summarising.named(tr("Summarising the curves")).split(9, 1)
         statistic = build_statistic(sample, building)
         first = statistic.rungs[0]
@@ -108,14 +112,23 @@ def _run(
         shuffling = shuffling.named(tr("Scanning shuffled maps"))
     else:
         windows = windows.favouring(allowance(np.asarray, 1, 1.0))
-        statistic, scanner = (
-            Statistic(()),
-            CaseScanner(sites.cases, options, windows, cost.compiled),
-        )
+        statistic = Statistic(())
+        if sites.cases is not None:
+            scanner = CaseScanner(sites.cases, options, windows, cost.compiled)
+        elif few is not None:
+            scanner = RareScanner(few, links, windows)
         shuffling = shuffling.named(tr("Scanning simulated maps"))
     maxima = null_maxima(scanner, options, shuffling, executor)
     bounds = scanner.bounds(screening.named(tr("Picking the clusters")), options.threads)
     return Test(scanner, statistic, maxima, bounds, links, *moran, rho)
+
+
+def _rare_cases(sites: Sites, sample: Sample) -> Cases | None:
+    """Give the cases, if the omnibus is to scan them rather than their rates."""
+    few = sites.few_cases
+    if few is None or sample.residuals is None or sample.options.method != "omnibus":
+        return None
+    return few if few.expected.shape[2] == 1 and is_rare(sample.residuals.precision) else None
 
 
 def require_window(windows: Windows, options: Options) -> None:

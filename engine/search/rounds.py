@@ -24,6 +24,7 @@ from .cost import Cost
 from .hypothesis_test import Kept, Test, require_window, run_test
 from .null_maps import critical_score, gumbel_p_value, p_value
 from .polishing import polished
+from .rare_cases import chance_of_counts
 from .shaping import Shaped, Shaper
 from .smoothness import smooth_p_values
 
@@ -45,6 +46,8 @@ class Candidate:
     gumbel_p_value: float | None
     span: tuple[int, int] | None
     at_limit: bool
+    # The map of its test, which in a sequential search lacks the earlier clusters.
+    tested_among: Array
     smooth_p_value: float | None = None
 
 
@@ -124,6 +127,7 @@ def _round(
     require_window(test.scanner.windows, options)
     choosing, shaping = picking.named(tr("Picking the clusters")).split(2, 1)
     most_likely, shaped = _choose(test, options, choosing)
+    shaped = [each for each in shaped if _p_value(each, test, sites) <= options.alpha]
     shaper, (outlining, joining) = Shaper(test, sites, shaped), shaping.split(3, 1)
     certainty = np.zeros(count * (options.outline == "refined"))
     if options.outline == "refined":
@@ -177,12 +181,24 @@ def _choose(test: Test, options: Options, progress: Progress) -> tuple[Shaped, l
     return first, reported(chosen) or [first]
 
 
+def _p_value(cluster: Shaped, test: Test, sites: Sites) -> float:
+    return max(p_value(cluster.score, test.maxima), _least_p_value(cluster.window, sites))
+
+
+def _least_p_value(window: Window, sites: Sites) -> float:
+    return 0.0 if sites.few_cases is None else chance_of_counts(sites.few_cases, window.sites)
+
+
 def _candidate(cluster: Shaped, test: Test, sites: Sites) -> Candidate:
     options, scanner, window = sites.sample.options, test.scanner, cluster.window
     with_gumbel = options.gumbel and METHODS[options.method].gumbel
+    gumbel = gumbel_p_value(cluster.score, test.maxima) if with_gumbel else None
     centre = window.centre
     if set(cluster.members.tolist()) != set(window.sites.tolist()):
         centre = _middle(cluster.members, scanner.windows.points, test.links)
+    # An outline is held within the largest radius of its window's centre, and of no other.
+    if not scanner.windows.within_radius(window.shape, centre, cluster.members).all():
+        centre = window.centre
     return Candidate(
         np.sort(sites.indices[cluster.members]),
         np.sort(sites.indices[cluster.tested]),
@@ -191,10 +207,11 @@ def _candidate(cluster: Shaped, test: Test, sites: Sites) -> Candidate:
         scanner.windows.shapes[window.shape],
         float(test.statistic.reported(np.asarray(window.score))),
         scanner.components(window.view),
-        p_value(cluster.score, test.maxima),
-        gumbel_p_value(cluster.score, test.maxima) if with_gumbel else None,
+        _p_value(cluster, test, sites),
+        gumbel and max(gumbel, _least_p_value(window, sites)),
         scanner.span(window.view),
         window.at_limit(options.max_reported_areas),
+        np.sort(sites.indices),
     )
 
 

@@ -117,11 +117,7 @@ class Shaper:
     def _fitting(self, cluster: Shaped, sites: Array) -> Array:
         """Say which of these sites, taken in turn, stay within the limits on a cluster."""
         windows, window = self._test.scanner.windows, cluster.window
-        limits, fits = windows.limits, np.ones(len(sites), dtype=bool)
-        if limits.radius is not None:
-            fits = windows.distances(window.shape, window.centre, sites) <= limits.radius * (
-                1 + 1e-9
-            )
+        limits, fits = windows.limits, windows.within_radius(window.shape, window.centre, sites)
         for quota in limits.quotas:
             fits &= (quota[sites] * fits).cumsum() <= 1 + 1e-12
         most = min(limits.size, self._options.max_reported_areas or limits.size)

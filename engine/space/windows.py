@@ -97,6 +97,13 @@ class Windows:
         space = self.shapes[shape].space(self.points)
         return along_ground(space, np.linalg.norm(space[sites] - space[centre], axis=1))
 
+    def within_radius(self, shape: int, centre: int, sites: Array) -> Array:
+        """Say which of these sites a shape around `centre` takes in by the largest radius."""
+        if self.limits.radius is None:
+            return np.ones(len(sites), dtype=bool)
+        reach = self.limits.radius + tie_tolerance(self.points)
+        return self.distances(shape, centre, sites) <= reach
+
     def tier(
         self,
         centres: Array,

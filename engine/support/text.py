@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Sequence
+
+# A spreadsheet runs a cell that starts with one of these. A number or a lone dash is harmless.
+_FORMULA = re.compile(r"(?!\s*[+-]?[\d.,]*(\d[eE][+-]?\d+)?\s*$)\s*[=+@-]")
 
 _translate: Callable[[str], str] = str
 
@@ -36,6 +40,11 @@ def listing(items: Sequence[object], most: int = 5) -> str:
     if len(items) <= most:
         return shown
     return tr("{items} and {n} more", items=shown, n=f"{len(items) - most:,}")
+
+
+def defused(text: str) -> str:
+    """Keep a spreadsheet from running a text as a formula."""
+    return f"'{text}" if _FORMULA.match(text) else text
 
 
 def number(value: float, digits: int = 3) -> str:

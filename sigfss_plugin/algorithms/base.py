@@ -1,119 +1,32 @@
-"""What the algorithms share: parameters from their descriptions, errors, progress and sources."""
+"""What the algorithms share: parameters from their descriptions, threads and errors."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
-    QgsFeatureRequest,
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine.support.errors import CancelledError, SigFSSError
-from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...engine.tables.questions import QuestionError
 from ...ui.settings.command import assignments
 from ...ui.settings.parameter import Parameter
 from ...ui.settings.values import checked
 from ...ui.support.packages import require
-from ..reading.table_paths import file_behind, is_table_file, split_path
+from ..reading.table_paths import is_table_file
 from ..support import about
-from ..support.compat import UNCHECKED_GEOMETRY, ProcessingError
-from .definitions import definition, read_value
-from .destinations import refuse_overwriting
+from ..support.compat import ProcessingError
+from ..support.messages import explained
+from .call import Call
+from .definitions import definition
 from .form_order import in_order
-
-if TYPE_CHECKING:
-    from ..reading.layer_snapshot import Source
-
-
-class Call:
-    """One execution of an algorithm."""
-
-    def __init__(
-        self,
-        algorithm: Algorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.feedback = feedback
-        self.progress = Progress(self._report, feedback.isCanceled)
-        self._stages: set[str] = set()
-
-    def _report(self, fraction: float, stage: str) -> None:
-        self.feedback.setProgress(100 * fraction)
-        # Each text is also a line of the log, and a scan may pass through its stages many times.
-        if stage not in self._stages:
-            self._stages.add(stage)
-            self.feedback.setProgressText(stage)
-
-    def values(self) -> dict[str, Any]:
-        """Give the value of each parameter, but for the layers."""
-        return {
-            each.name: checked(
-                each, read_value(each, self.algorithm, self.parameters, self.context)
-            )
-            for each in self.algorithm.described
-            if each.kind != "layer"
-        }
-
-    def source(self, name: str) -> Source:
-        """Give a layer parameter's features. Invalid geometries are repaired later, not skipped."""
-        from ..reading.completeness import counts_exactly, dbf_of
-        from ..reading.layer_snapshot import Source
-
-        found = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if found is None:
-            raise SigFSSError(self.algorithm.invalidSourceError(self.parameters, name))
-        layer = self.algorithm.layer_behind(self.parameters, name, self.context)
-        refuse_overwriting(layer, self.algorithm, self.parameters)
-        selection = getattr(self.parameters[name], "selectedFeaturesOnly", False)
-        return Source(
-            found.sourceName() or name,
-            found.fields(),
-            found.sourceCrs(),
-            found.wkbType(),
-            found.featureCount(),
-            lambda: found.getFeatures(QgsFeatureRequest(), UNCHECKED_GEOMETRY),
-            self.algorithm.createExpressionContext(self.parameters, self.context, found),
-            self.context.transformContext(),
-            counts_exactly(layer) and not selection,
-            dbf_of(layer),
-        )
-
-    def table(self, name: str, progress: Progress) -> Source | None:
-        """Give an optional table: from its file if it is given as one, else as QGIS has it."""
-        from ..reading.table_file import file_source, path_to_read
-
-        given, values = self.parameters.get(name), self.values()
-        if not given:
-            return None
-        path = self._table_path(given)
-        if not path and not isinstance(given, QgsProcessingFeatureSourceDefinition):
-            layer = self.algorithm.layer_behind(self.parameters, name, self.context)
-            path = "" if layer is None else path_to_read(layer, values if name == "TABLE" else {})
-        if not path:
-            return self.source(name)
-        source = file_source(path, values, progress, name)
-        refuse_overwriting(str(split_path(path)[0]), self.algorithm, self.parameters)
-        self.feedback.pushInfo(source.sheet.statement)
-        return source
-
-    def _table_path(self, given: object) -> str:
-        """Give a table file's path, unless it names a layer that the project has added to."""
-        project = self.context.project()
-        layers = [] if project is None else project.mapLayers().values()
-        same = [layer for layer in layers if layer.source() == given]
-        return str(given) if is_table_file(given) and all(map(file_behind, same)) else ""
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -125,6 +38,7 @@ class Algorithm(QgsProcessingAlgorithm):
     described: Sequence[Parameter]
     # The parameters that are not folded away as advanced, in the form's order.
     basic: Sequence[str]
+    _prepared: Call | SigFSSError | None = None
 
     def name(self) -> str:
         return self.key
@@ -159,15 +73,6 @@ class Algorithm(QgsProcessingAlgorithm):
         destination.setHelp(explanation)
         self.addParameter(destination)
 
-    def layer_behind(
-        self, parameters: dict[str, Any], name: str, context: QgsProcessingContext
-    ) -> QgsVectorLayer | None:
-        """Give the whole layer of a source parameter."""
-        given = parameters.get(name)
-        if isinstance(given, QgsProcessingFeatureSourceDefinition):
-            given = given.source
-        return self.parameterAsVectorLayer({name: given}, name, context)
-
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str | None]:
@@ -187,27 +92,58 @@ class Algorithm(QgsProcessingAlgorithm):
         others = {n: v for n, v in parameters.items() if not (n in tables and is_table_file(v))}
         return super().checkParameterValues(others, context)
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, _feedback: object
+    ) -> bool:
+        """Take what only the main thread may read. An error waits: here QGIS would drop it."""
+        try:
+            require("numpy", "scipy")
+            call = self._prepared = Call(self, parameters, context)
+            self.gather(call)
+            call.note_files_in_use()
+        except SigFSSError as error:
+            self._prepared = error
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        call: Any = self._prepared
+        self._prepared = None
         try:
-            require("numpy", "scipy")
-            return self.execute(
-                Call(self, parameters, context, feedback or QgsProcessingFeedback())
-            )
+            if isinstance(call, SigFSSError):
+                raise call
+            from .outputs import require_outputs
+
+            call.begin(context, feedback or QgsProcessingFeedback())
+            require_outputs(call)
+            return self.execute(call)
         except CancelledError:
-            return {}
+            # A script must be able to tell from the exit status that nothing was written.
+            if QgsApplication.platform() != "qgis_process":
+                return {}
+            text = tr("Cancelled. Nothing was changed.")
         except QuestionError as error:
             text = f"{error} {_how_to_answer(error)}"
-        except SigFSSError as error:
-            text = str(error)
+        except (SigFSSError, MemoryError) as error:
+            text = str(explained(error))
         raise ProcessingError(text)
 
+    def gather(self, call: Call) -> None:
+        """Take the layers, on the main thread."""
+        for each in self.described:
+            if each.name == "INPUT":
+                call.take(each.name)
+            elif each.name.endswith("TABLE"):
+                call.take_table(each.name)
+
     def execute(self, call: Call) -> dict[str, Any]:
-        """Do the work, and give the outputs."""
+        """Do the work, on any thread, and give the outputs."""
         raise NotImplementedError
 
 

@@ -17,7 +17,8 @@ from ...ui.settings.parameter import Parameter
 from ...ui.settings.parameters import PARAMETERS, PROCESSING
 from ...ui.settings.report_parameters import PUBLISHING
 from ..support.compat import ANY_TABLE, NO_GEOMETRY
-from .base import Algorithm, Call
+from .base import Algorithm
+from .call import Call
 from .form_order import DATA_IN_VIEW
 
 if TYPE_CHECKING:
@@ -82,12 +83,14 @@ class CompareAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("METHOD_COUNT", tr("Number of methods run")))
 
     def execute(self, call: Call) -> dict[str, Any]:
+        from ...ui.results.warnings import every_warning
         from ..writing.result_fields import make_fields
         from ..writing.symbology import result_style, votes_style
-        from .outputs import style_output, write_areas, write_layer
+        from .output_styles import Finish
+        from .outputs import Content, writing
         from .several_methods import scan_with_each
 
-        outcome = scan_with_each(call, call.values()["METHODS"])
+        outcome = scan_with_each(call, call.values["METHODS"])
         areas, count, rows = outcome.areas, len(outcome.scans), list(_comparison(outcome))
         for findings in outcome.scans:
             labels = [
@@ -97,11 +100,14 @@ class CompareAlgorithm(Algorithm):
             call.feedback.pushInfo(
                 f"{METHODS[findings.settings['METHOD']].name}. {'; '.join(labels)}"
             )
-        output = write_areas(call, areas.source, areas.features, VOTE_FIELDS, _votes(outcome))
-        style_output(call, output, votes_style(count, len(areas.names)))
-        table = write_layer(
-            call, "COMPARISON", make_fields(TABLE_FIELDS), NO_GEOMETRY, areas.source, rows
-        )
+        warnings = dict.fromkeys(text for each in outcome.scans for text in every_warning(each))
+        finish = Finish(votes_style(count, len(areas.names)), "\n".join(warnings))
+        listed = Content(make_fields(TABLE_FIELDS), NO_GEOMETRY, areas.source.crs, rows)
+        with writing(call) as outputs:
+            output = outputs.areas(
+                areas.source, areas.features, VOTE_FIELDS, _votes(outcome), finish
+            )
+            table = outputs.layer("COMPARISON", listed)
         return {"OUTPUT": output, "METHOD_COUNT": count, **({"COMPARISON": table} if table else {})}
 
 

@@ -1,90 +1,119 @@
-"""Keep an algorithm's outputs from replacing an input, or each other."""
+"""Where an algorithm's outputs go. None may replace an input or another output."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from itertools import combinations
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsDataSourceUri,
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from ..support.data_locations import SERVER_PROVIDERS, ServerTable, Storage, storage_of
+from ..support.data_locations import SERVER_PROVIDERS, ServerTable, Storage
 
 # As QGIS reads a destination. One letter before the colon is a drive.
 PROVIDER_AND_ADDRESS = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
 
 
-def refuse_overwriting(
-    layer: QgsVectorLayer | str | None,
-    algorithm: QgsProcessingAlgorithm,
-    parameters: dict[str, Any],
-) -> None:
-    """Check the outputs against this input, a layer or a file, and against each other."""
-    names = [each.name() for each in algorithm.destinationParameterDefinitions()]
-    outputs = {name: target for name in names if (target := _target(parameters.get(name)))}
-    read: Storage | ServerTable | None = None
-    if layer is not None:
-        read = Storage.at(layer) if isinstance(layer, str) else storage_of(layer)
-    for name, target in outputs.items():
-        if read is not None and target.overlaps(read):
-            raise SigFSSError(
-                tr(
-                    "The output {name} would overwrite “{path}”, which is an input.",
-                    name=name,
-                    path=target if isinstance(target, ServerTable) else read,
-                ),
-                tr("Choose another file or table."),
-            )
-    for first, second in combinations(outputs, 2):
-        if outputs[first].overlaps(outputs[second]):
+class Destination(NamedTuple):
+    """A file or a table in it, or a table on a `server` at an address."""
+
+    path: str = ""
+    table: str = ""
+    server: str = ""
+    address: str = ""
+
+    @property
+    def place(self) -> Storage | ServerTable:
+        """What writing to it may change."""
+        return ServerTable.at(self.address) if self.server else Storage.at(self.path, self.table)
+
+    @property
+    def driver(self) -> str:
+        """GDAL's name for a file's format."""
+        return "" if self.server else QgsVectorFileWriter.driverForExtension(Path(self.path).suffix)
+
+    @property
+    def holds_bytes(self) -> bool:
+        """Whether it can have binary fields, which a shapefile, for one, cannot."""
+        from osgeo import gdal
+
+        driver = gdal.GetDriverByName(self.driver)
+        return driver is None or "Binary" in (
+            driver.GetMetadataItem(gdal.DMD_CREATIONFIELDDATATYPES) or ""
+        )
+
+
+def destinations_of(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Destination]:
+    """Give the outputs that are not temporary layers, and refuse two in one place."""
+    found = {}
+    for each in algorithm.destinationParameterDefinitions():
+        name = each.name()
+        if each.type() == "sink":
+            destination = _of_a_layer(parameters.get(name), context)
+        else:
+            path = algorithm.parameterAsFileOutput(parameters, name, context)
+            destination = Destination(path) if path else None
+        if destination is not None:
+            found[name] = destination
+    for first, second in combinations(found, 2):
+        if found[first].place.overlaps(found[second].place):
             raise SigFSSError(
                 tr(
                     "The outputs {first} and {second} would overwrite each other in “{path}”.",
                     first=first,
                     second=second,
-                    path=outputs[first],
+                    path=found[first].place,
                 ),
                 tr("Give each its own file, or its own table with “Save to GeoPackage”."),
             )
+    return found
 
 
-def holds_bytes(destination: object) -> bool:
-    """Whether an output can have binary fields, which a shapefile, for one, cannot."""
-    from osgeo import gdal
+def refuse_overwriting(
+    read: Storage | ServerTable | None, destinations: Mapping[str, Destination]
+) -> None:
+    """Check the outputs against the place of an input."""
+    for name, destination in destinations.items():
+        if read is not None and destination.place.overlaps(read):
+            raise SigFSSError(
+                tr(
+                    "The output {name} would overwrite “{path}”, which is an input.",
+                    name=name,
+                    path=destination.place if destination.server else read,
+                ),
+                tr("Choose another file or table."),
+            )
 
-    target = _target(destination)
-    if not isinstance(target, Storage):
-        return True
-    driver = gdal.GetDriverByName(QgsVectorFileWriter.driverForExtension(target.path.suffix))
-    return driver is None or "Binary" in (
-        driver.GetMetadataItem(gdal.DMD_CREATIONFIELDDATATYPES) or ""
-    )
 
-
-def _target(value: object) -> Storage | ServerTable | None:
-    """Give what QGIS will replace for this destination; None if it is temporary."""
+def _of_a_layer(value: object, context: QgsProcessingContext) -> Destination | None:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink.staticValue()
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
     if not isinstance(value, str) or value in ("", "TEMPORARY_OUTPUT") or value[:7] == "memory:":
         return None
     if match := PROVIDER_AND_ADDRESS.fullmatch(value):
         provider, address = match.groups()
         if provider in (*SERVER_PROVIDERS, "postgis"):
-            return ServerTable.at(address)
+            return Destination(server=provider.replace("postgis", "postgres"), address=address)
         uri = QgsDataSourceUri(address)
-        return Storage.at(uri.database() or address.partition("|")[0], uri.table())
-    path = value.partition("|")[0]
-    suffix = Path(path).suffix[1:]
-    known = suffix.lower() in ("html", "pdf") or (
-        suffix and QgsVectorFileWriter.driverForExtension(suffix)
-    )
-    return Storage.at(path if known else f"{path}.gpkg")
+        if uri.database():
+            return Destination(uri.database(), uri.table(), address=value)
+        value = address
+    path, _, table = value.partition("|layername=")
+    path = path.partition("|")[0]
+    known = Path(path).suffix[1:] and QgsVectorFileWriter.driverForExtension(Path(path).suffix)
+    return Destination(path if known else f"{path}.gpkg", table.partition("|")[0])

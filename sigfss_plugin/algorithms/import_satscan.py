@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsExpressionContext,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -24,12 +23,14 @@ from ...engine.support.progress import Progress
 from ...engine.support.text import listing, mark, plural, tr
 from ...ui.settings.parameter import AUTOMATIC, Parameter
 from ..support.compat import ANY_TABLE, NO_GEOMETRY, POINTS, first_of, make_field
-from .base import Algorithm, Call
-from .destinations import refuse_overwriting
+from ..support.data_locations import Storage
+from .base import Algorithm
+from .call import Call
 
 if TYPE_CHECKING:
     from ...engine.counting.satscan import Study
     from ...engine.counting.satscan_files import Line
+    from .outputs import Content
 
 FILES = {
     "CASE_FILE": (mark("Case file (.cas)"), mark("Id, cases, date and covariates.")),
@@ -124,11 +125,16 @@ class ImportSatscanAlgorithm(Algorithm):
             tr("A row for each location, time and group."),
         )
 
+    def gather(self, call: Call) -> None:
+        """The reference system may be the project's, or a layer's."""
+        call.taken["CRS"] = self.parameterAsCrs(call.parameters, "CRS", call.context)
+
     def execute(self, call: Call) -> dict[str, Any]:
         from ...engine.counting.satscan import read_study
         from ..reading.places import WGS84
+        from .outputs import writing
 
-        values = call.values()
+        values = call.values
         cases, places = _lines(call, "CASE_FILE", 2), _lines(call, "COORDINATES_FILE", 3)
         people = (
             _lines(call, "POPULATION_FILE", 3) if call.parameters.get("POPULATION_FILE") else None
@@ -137,9 +143,7 @@ class ImportSatscanAlgorithm(Algorithm):
         period = values["START_DATE"].strip(), values["END_DATE"].strip()
         study = read_study(cases, people, places, degrees, values["TIME_UNIT"], period)
         strata = _strata_names(values["COVARIATE_NAMES"], len(study.strata[0]))
-        crs = QgsCoordinateReferenceSystem(WGS84)
-        if not degrees:
-            crs = self.parameterAsCrs(call.parameters, "CRS", call.context)
+        crs = QgsCoordinateReferenceSystem(WGS84) if degrees else call.taken["CRS"]
         fields: dict[str, type] = {"id": str, **({"time": str} if study.times else {})}
         fields |= {**dict.fromkeys(strata, str), "cases": int}
         fields |= {"population": float} if people else {}
@@ -147,12 +151,14 @@ class ImportSatscanAlgorithm(Algorithm):
             ([ids[0], ", ".join(ids[1:])], QgsGeometry.fromPointXY(QgsPointXY(x, y)))
             for x, y, ids in study.places
         )
-        outputs = {
-            "OUTPUT": _write(call, "OUTPUT", {"id": str, "merged": str}, points, crs),
-            "TABLE": _write(call, "TABLE", fields, _rows(study, call.progress), None),
+        contents = {
+            "OUTPUT": _content({"id": str, "merged": str}, points, crs),
+            "TABLE": _content(fields, _rows(study, call.progress), None),
         }
+        with writing(call) as outputs:
+            written = {name: outputs.layer(name, content) for name, content in contents.items()}
         _log(call, study, strata)
-        return outputs
+        return written
 
 
 def _lines(call: Call, name: str, fewest: int) -> list[Line]:
@@ -160,7 +166,7 @@ def _lines(call: Call, name: str, fewest: int) -> list[Line]:
     from ...engine.tables.encodings import decode
 
     path = Path(call.algorithm.parameterAsFile(call.parameters, name, call.context))
-    refuse_overwriting(str(path), call.algorithm, call.parameters)
+    call.protect(Storage.at(str(path)))
     try:
         content = path.read_bytes()
     except OSError as error:
@@ -192,16 +198,13 @@ def _rows(study: Study, progress: Progress) -> Iterator[tuple[list[Any], QgsGeom
             yield [study.places[index].ids[0], *time, *group, *amounts], QgsGeometry()
 
 
-def _write(
-    call: Call,
-    name: str,
+def _content(
     kinds: Mapping[str, type],
     rows: Iterable[tuple[list[Any], QgsGeometry]],
     crs: QgsCoordinateReferenceSystem | None,
-) -> str | None:
-    """Fill an output with points in this `crs` or, without one, with rows."""
-    from ..reading.layer_snapshot import Source
-    from .outputs import write_layer
+) -> Content:
+    """Give points in this `crs` or, without one, rows."""
+    from .outputs import Content
 
     fields = QgsFields()
     for field, kind in kinds.items():
@@ -215,9 +218,7 @@ def _write(
             yield feature
 
     shape, system = (NO_GEOMETRY, QgsCoordinateReferenceSystem()) if crs is None else (_POINT, crs)
-    contexts = QgsExpressionContext(), call.context.transformContext()
-    source = Source(name, fields, system, shape, 0, features, *contexts)
-    return write_layer(call, name, fields, shape, source, features())
+    return Content(fields, shape, system, features())
 
 
 def _log(call: Call, study: Study, strata: Sequence[str]) -> None:

@@ -5,22 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...engine.support.progress import Progress
+from ...engine.support.text import tr
 from ...ui.results.findings import Findings
 from ...ui.settings.parameters import PARAMETERS
 from ...ui.settings.values import Settings
 from ..running.run import READING_SHARE, Loaded, Outcome, load, scan
-from .base import Call
+from .call import Call
 
 
 class Inputs:
     """A call's layers, opened, and its settings. The outputs are copies, so none is written to."""
 
     def __init__(self, call: Call, progress: Progress) -> None:
-        self._layer = call.source("INPUT")
+        self._layer = call.sources["INPUT"]
         self._table = call.table("TABLE", progress.split(0, 1)[0])
         self._population = call.table("POPULATION_TABLE", progress.split(0, 1)[0])
         self.settings = Settings(
-            **{name: value for name, value in call.values().items() if name in PARAMETERS},
+            **{name: value for name, value in call.values.items() if name in PARAMETERS},
             INPUT=self._layer.name,
             TABLE="" if self._table is None else self._table.name,
             POPULATION_TABLE="" if self._population is None else self._population.name,
@@ -45,5 +46,8 @@ def scan_layers(call: Call, progress: Progress) -> Outcome:
 
 def log_notices(call: Call, scans: Iterable[Findings]) -> None:
     """Give each warning once."""
-    for text in dict.fromkeys(notice.text for each in scans for notice in each.result.notices):
-        call.feedback.pushWarning(text)
+    for notice in dict.fromkeys(notice for each in scans for notice in each.result.notices):
+        hint = tr("The parameter is {name}.", name="CHECK_SMOOTHNESS")
+        call.feedback.pushWarning(
+            f"{notice.text} {hint * (notice.code == 'autocorrelation')}".strip()
+        )

@@ -12,14 +12,15 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 
+from ...engine.support.databases import is_database
 from ...engine.support.errors import SigFSSError
+from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ..support.compat import as_cell
-from ..support.data_locations import file_and_table
-from .base import Call
+from ..support.data_locations import Storage, file_and_table, opened, tables_in
+from .call import Call
 
 PREVIOUS = "PREVIOUS"
 
@@ -44,26 +45,39 @@ def file_source(given: object) -> str:
     return given if suffix and QgsVectorFileWriter.driverForExtension(suffix) else ""
 
 
+def take_previous(call: Call) -> None:
+    """Take PREVIOUS if it is a layer, and let no output but CLUSTERS replace it."""
+    given = call.parameters.get(PREVIOUS)
+    if name := file_source(given):
+        call.protect(Storage.at(*file_and_table("ogr", name)), but_from="CLUSTERS")
+    elif given:
+        call.take(PREVIOUS, replaced_by="CLUSTERS")
+
+
 def read_previous(call: Call) -> list[Earlier] | None:
     """Give the clusters in PREVIOUS, or None if it is not set. A file is closed again at once."""
-    given = call.parameters.get(PREVIOUS)
-    if not given:
+    from ..reading.layer_snapshot import layer_source
+
+    if source := call.sources.pop(PREVIOUS, None):
+        return _clusters(source.name, source.read(Progress()), source.crs)
+    if not (name := file_source(call.parameters.get(PREVIOUS))):
         return None
-    if not (name := file_source(given)):
-        source = call.source(PREVIOUS)
-        return _clusters(source.name, source.features(), source.crs)
     file, table = file_and_table("ogr", name)
-    path, options = Path(file), QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    path = Path(file)
     if not path.parent.is_dir():
         raise SigFSSError(
             tr("The folder of the previous clusters, “{path}”, does not exist.", path=path),
             tr("Correct PREVIOUS. On the first run only the file may be missing."),
         )
     if path.exists() and path.stat().st_size:
-        layer = QgsVectorLayer(name, "", "ogr", options)
-        if layer.isValid():
-            return _clusters(name, layer.getFeatures(), layer.crs())
-        if not (table and QgsVectorLayer(file, "", "ogr", options).isValid()):
+        tables = tables_in(path) if is_database(path) else []
+        # Among a GeoPackage's tables, an output that names none goes to that of the file's name.
+        if not table and len(tables) > 1:
+            table = path.stem
+        with opened(f"{file}|layername={table}" if table else name) as layer:
+            if layer.isValid():
+                return _clusters(name, layer_source(layer).read(Progress()), layer.crs())
+        if not tables or table.casefold() in map(str.casefold, tables):
             raise SigFSSError(
                 tr("The previous clusters, “{path}”, cannot be read.", path=path),
                 tr("Restore the file, or delete it to start afresh."),

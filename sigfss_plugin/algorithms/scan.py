@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -14,19 +13,20 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import mark, tr
 from ...ui.settings.parameter import Parameter
 from ...ui.settings.parameters import PROCESSING
 from ...ui.support.packages import require
 from ..support.compat import ANY_GEOMETRY
-from .base import Algorithm, Call
+from .base import Algorithm
+from .call import Call
 from .form_order import DATA_IN_VIEW
-from .previous_run import PREVIOUS, file_source, read_previous
+from .previous_run import PREVIOUS, file_source, read_previous, take_previous
 
 if TYPE_CHECKING:
     from ..running.run import Outcome
+    from .outputs import Outputs
     from .signals import Signal
 
 SURVEILLANCE = (
@@ -134,16 +134,24 @@ class ScanAlgorithm(Algorithm):
         """Whether the run that was last checked writes one. The toolbox's form announces it."""
         return self._reports
 
+    def gather(self, call: Call) -> None:
+        """Take the previous clusters too."""
+        super().gather(call)
+        take_previous(call)
+
     def execute(self, call: Call) -> dict[str, Any]:
         from ...ui.results import sentences
         from .layer_scan import scan_layers
+        from .outputs import writing
         from .signals import BELOW, NEW, Watch, check_threshold, last_time
 
-        paths = {name: path for name in DOCUMENTS if (path := self._document_path(call, name))}
-        values = call.values()
+        paths = {name: each.path for name, each in call.destinations.items() if name in DOCUMENTS}
+        if paths:
+            require("matplotlib")
+        values = call.values
         check_threshold(values)
         watch = Watch(values["MIN_RECURRENCE"], read_previous(call))
-        scanning, writing = call.progress.split(9, len(paths))
+        scanning, publishing = call.progress.split(9, len(paths))
         outcome = scan_layers(call, scanning)
         findings, result = outcome.findings, outcome.findings.result
         signals = watch.signals(findings, outcome.areas)
@@ -155,9 +163,10 @@ class ScanAlgorithm(Algorithm):
         call.feedback.pushInfo(sentences.headline(findings))
         call.feedback.pushInfo("\n".join(told) or sentences.no_cluster(findings))
 
-        _write_documents(paths, outcome, remarks, writing)
-        # Last of all, so that a run that fails does not use up a signal's being new.
-        layers = _write_layers(call, outcome, watch.fields(findings), signals)
+        with writing(call) as outputs:
+            _write_documents(outputs, paths, outcome, remarks, publishing)
+            # Last of all, so that a run that fails does not use up a signal's being new.
+            layers = _write_layers(outputs, outcome, watch.fields(findings), signals)
         return {
             **paths,
             **layers,
@@ -173,62 +182,54 @@ class ScanAlgorithm(Algorithm):
             "LAST_TIME": last_time(findings),
         }
 
-    def _document_path(self, call: Call, name: str) -> str:
-        """Give it, having checked before the long work that the document can be made."""
-        path = self.parameterAsFileOutput(call.parameters, name, call.context)
-        if path:
-            require("matplotlib")
-            if not Path(path).parent.is_dir():
-                raise SigFSSError(
-                    tr("The folder of “{path}” does not exist.", path=path),
-                    tr("Create it, or choose another folder."),
-                )
-        return path
-
 
 def _write_documents(
-    paths: dict[str, str], outcome: Outcome, remarks: Sequence[str], progress: Progress
+    outputs: Outputs,
+    paths: dict[str, str],
+    outcome: Outcome,
+    remarks: Sequence[str],
+    progress: Progress,
 ) -> None:
     findings, source, geometries = outcome.findings, outcome.areas.source, outcome.areas.geometries
     reporting, printing = progress.split(1, 1)
     if "REPORT" in paths:
-        from ..writing.report_file import write_report
+        from ..writing.report_file import report_bytes
 
-        write_report(paths["REPORT"], findings, source, geometries, reporting)
+        outputs.drafts.write(paths["REPORT"], report_bytes(findings, source, geometries, reporting))
     if "PDF" in paths:
         from ..support.main_thread import on_main_thread
         from ..writing.print_layout import prepare, write_pdf
 
         printing.named(tr("Writing the PDF"))(0)
         content = prepare(findings, source, geometries, remarks=remarks)
-        on_main_thread(lambda: write_pdf(paths["PDF"], content, source, geometries), printing)
+        on_main_thread(
+            lambda: write_pdf(outputs.drafts, paths["PDF"], content, source, geometries), printing
+        )
 
 
 def _write_layers(
-    call: Call, outcome: Outcome, signal_fields: dict[str, type], signals: Sequence[Signal]
+    outputs: Outputs, outcome: Outcome, signal_fields: dict[str, type], signals: Sequence[Signal]
 ) -> dict[str, str]:
     from ...ui.results import stored_format
+    from ...ui.results.warnings import every_warning
     from ..writing.cluster_features import cluster_features, cluster_fields, cluster_shape_type
     from ..writing.cluster_layer import clusters_style
     from ..writing.result_fields import fields_of, make_fields, result_rows
     from ..writing.symbology import result_style
-    from .outputs import style_output, write_areas, write_layer
+    from .output_styles import Finish
+    from .outputs import Content
 
     findings, areas = outcome.findings, outcome.areas
-    rows = result_rows(outcome)
-    output = write_areas(call, areas.source, areas.features, fields_of(findings), rows)
-    style_output(call, output, result_style(findings), stored_format.dumps(findings))
+    rows, warnings = result_rows(outcome), "\n".join(every_warning(findings))
+    finish = Finish(result_style(findings), warnings, stored_format.dumps(findings))
+    output = outputs.areas(areas.source, areas.features, fields_of(findings), rows, finish)
     fields = {**cluster_fields(findings), **signal_fields}
     statuses = [dict(zip(signal_fields, signal)) for signal in signals]
-    clusters = write_layer(
-        call,
-        "CLUSTERS",
+    content = Content(
         make_fields(fields),
         cluster_shape_type(areas.geometries),
-        areas.source,
+        areas.source.crs,
         cluster_features(findings, areas.geometries, fields, statuses),
     )
-    if clusters is None:
-        return {"OUTPUT": output}
-    style_output(call, clusters, clusters_style(findings))
-    return {"OUTPUT": output, "CLUSTERS": clusters}
+    clusters = outputs.layer("CLUSTERS", content, Finish(clusters_style(findings), warnings))
+    return {"OUTPUT": output, **({"CLUSTERS": clusters} if clusters else {})}

@@ -10,7 +10,7 @@ from ...engine.model.options import FOR_CASES, FOR_CURVES
 from ...ui.settings.parameters import PARAMETERS
 from ...ui.settings.values import Settings
 from ..running.run import READING_SHARE, Outcome, scan
-from .base import Call
+from .call import Call
 from .layer_scan import Inputs, log_notices
 
 

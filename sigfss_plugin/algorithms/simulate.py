@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsExpression,
     QgsFeature,
-    QgsProcessingContext,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
 )
@@ -15,7 +14,8 @@ from qgis.core import (
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import mark, tr
 from ...ui.settings.parameter import Parameter
-from .base import Algorithm, Call
+from .base import Algorithm
+from .call import Call
 
 if TYPE_CHECKING:
     from ..reading.layer_snapshot import Source
@@ -112,7 +112,6 @@ class SimulateAlgorithm(Algorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
-        self._selected: set[int] = set()
         self.add_destination(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Simulated series")),
             tr("A copy of the areas, with the series and sim_truth."),
@@ -121,26 +120,20 @@ class SimulateAlgorithm(Algorithm):
             QgsProcessingOutputNumber("AREAS_IN_CLUSTER", tr("Number of areas in the cluster"))
         )
 
-    def prepareAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        _feedback: object,
-    ) -> bool:
-        """Note the selection, which only the main thread may read."""
-        layer = self.layer_behind(parameters, "INPUT", context)
-        self._selected = set() if layer is None else set(layer.selectedFeatureIds())
-        return True
+    def gather(self, call: Call) -> None:
+        """Note the selection too."""
+        super().gather(call)
+        call.taken["selected"] = set(call.layer("INPUT").selectedFeatureIds())
 
     def execute(self, call: Call) -> dict[str, Any]:
         import numpy as np
 
         from ...engine.simulation import simulate
-        from .outputs import write_areas
+        from .outputs import writing
 
-        source, values = call.source("INPUT"), call.values()
+        source, values = call.sources["INPUT"], dict(call.values)
         features = list(source.read(call.progress))
-        members = self._members(source, features, values.pop("CLUSTER"))
+        members = _members(source, features, values.pop("CLUSTER"), call.taken["selected"])
         if all(members) or (values["INTENSITY"] and not any(members)):
             raise SigFSSError(
                 tr(
@@ -165,13 +158,15 @@ class SimulateAlgorithm(Algorithm):
         )
         fields: dict[str, type] = {"sim_truth": int, **dict.fromkeys(names, float)}
         rows = ([int(member), *curve.T.ravel().tolist()] for member, curve in zip(members, curves))
-        return {
-            "OUTPUT": write_areas(call, source, features, fields, rows),
-            "AREAS_IN_CLUSTER": sum(members),
-        }
+        with writing(call) as outputs:
+            output = outputs.areas(source, features, fields, rows)
+        return {"OUTPUT": output, "AREAS_IN_CLUSTER": sum(members)}
 
-    def _members(self, source: Source, features: list[QgsFeature], rule: str) -> list[bool]:
-        if not rule:
-            return [feature.id() in self._selected for feature in features]
-        expression = QgsExpression(rule)
-        return [bool(source.evaluate(expression, feature)) for feature in features]
+
+def _members(
+    source: Source, features: list[QgsFeature], rule: str, selected: set[int]
+) -> list[bool]:
+    if not rule:
+        return [feature.id() in selected for feature in features]
+    expression = QgsExpression(rule)
+    return [bool(source.evaluate(expression, feature)) for feature in features]

@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QObject, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.utils import OverrideCursor
 
+from ...engine.support.drafts import write_file
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
@@ -233,12 +234,11 @@ class ResultsController(QObject):
         findings, source = self._findings(), layer_source(self._layer())
 
         def work(progress: Progress) -> None:
-            from ..writing.report_file import find_geometries, write_report
+            from ..writing.report_file import find_geometries, report_bytes
 
             finding, writing = progress.split(1, 4)
-            write_report(
-                path, findings, source, find_geometries(findings, source, finding), writing
-            )
+            geometries = find_geometries(findings, source, finding)
+            write_file(path, report_bytes(findings, source, geometries, writing))
 
         def done(_: None) -> None:
             messages.announce(self._iface, tr("The report was saved to “{path}”.", path=path))

@@ -61,7 +61,7 @@ class ScanController(QObject):
             options = (earlier or Settings()).but(**DIFFER.preset())
             if earlier and earlier["METHOD"] in PUBLISHED.methods:
                 self.dialog.advanced.published = earlier["METHOD"]
-        self.dialog.advanced.set_values(options)
+        self.dialog.advanced.recall(options)
         self.dialog.output.set_values(options)
 
     @property

@@ -25,11 +25,13 @@ from ...engine.tables.plan import Headings
 from ...engine.tables.stray_points import stray_points
 from ...ui.settings.values import Settings
 from ..support.compat import POINT, field_kind
-from .layer_snapshot import ColumnReader, Source
+from .layer_snapshot import ColumnReader, Source, key_column
 from .places import centre, require_areas
 
 MOST_LABEL_FIELDS = 12
 _NAME_LIKE = re.compile(r"name|nom|label|libell|naam|^gen$|\dnm$", re.IGNORECASE)
+_CODE_LIKE = re.compile(r"cod|fips|geoid|insee|ags|zip|key|(^|_)id$", re.IGNORECASE)
+_ROW_LIKE = re.compile(r"(ogc_)?fid(_\d+)?|objectid(_\d+)?|[og]?id|index|row", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +71,8 @@ def read_areas(
     if source.exact and not repeating:
         _require_few(source, source.count)
     chosen = settings["LABEL_FIELD"] and headings.field(settings["LABEL_FIELD"])
-    candidates = _label_candidates(source, headings, chosen, columns)
+    key = settings["AREA_KEY"] and key_column(headings, settings["AREA_KEY"])
+    candidates = _label_candidates(source, headings, [chosen, key], columns)
     reader = ColumnReader(source, headings, [*columns, *candidates], settings["AREA_KEY"])
     features, centres, in_degrees = [], [], source.crs.isGeographic()
     seen: set[Hashable] = set()
@@ -83,7 +86,10 @@ def read_areas(
         if (len(seen) if repeating else len(features)) > MOST_AREAS:
             _require_few(source, MOST_AREAS + 1)
     texts = {name: list(map(as_text, reader.columns[name])) for name in candidates}
-    label = chosen or max(texts, key=lambda name: _merit(name, texts[name]), default="")
+    naming = [name for name in texts if name == reader.key or not _numbers_rows(name, texts[name])]
+    # Of fields that are as good, the key comes first.
+    naming.sort(key=lambda name: name != reader.key)
+    label = chosen or max(naming, key=lambda name: _merit(name, texts[name]), default="")
     ids = [feature.id() for feature in features]
     by_id = [tr("feature {id}", id=each) for each in ids]
     labels = {name: [text or by_id[row] for row, text in enumerate(texts[name])] for name in texts}
@@ -148,14 +154,14 @@ def _require_few(source: Source, count: int) -> None:
 
 
 def _label_candidates(
-    source: Source, headings: Headings, chosen: str, values: Sequence[str]
+    source: Source, headings: Headings, chosen: Sequence[str], values: Sequence[str]
 ) -> list[str]:
     # ADM1_PCODE and ADM2_PCODE look like a series, but are codes.
     dated = {field for series in headings.series if not series.counted for field in series.fields}
     usable = [
         name
         for name, kind in ((field.name(), field_kind(field)) for field in source.fields.toList())
-        if kind in (str, int)
+        if (kind in (str, int) or (kind is float and _CODE_LIKE.search(name)))
         and name not in values
         and not name.startswith("sf_")
         and (
@@ -165,7 +171,15 @@ def _label_candidates(
         )
     ]
     usable.sort(key=lambda name: not _NAME_LIKE.search(name))
-    return list(dict.fromkeys(filter(None, [chosen, *usable[:MOST_LABEL_FIELDS]])))
+    return list(dict.fromkeys(filter(None, [*chosen, *usable[:MOST_LABEL_FIELDS]])))
+
+
+def _numbers_rows(field: str, texts: list[str]) -> bool:
+    """Whether a field only counts the rows, as a file's own key does."""
+    if not all(text.isdecimal() for text in texts):
+        return False
+    counting = [int(text) - int(texts[0]) for text in texts] == list(range(len(texts)))
+    return bool(_ROW_LIKE.fullmatch(field)) and (counting or field.casefold() != "id")
 
 
 def _merit(field: str, texts: list[str]) -> float:
@@ -180,7 +194,7 @@ def _told_apart(labels: dict[str, list[str]]) -> dict[str, list[str]]:
     """Add a code to each name that several areas share, as in "Washington (01129)"."""
     unique = [name for name, texts in labels.items() if len(set(texts)) == len(texts)]
     codes = labels[
-        min(unique, key=lambda name: name.casefold() in ("", "fid", "objectid"), default="")
+        min(unique, key=lambda name: not name or _numbers_rows(name, labels[name]), default="")
     ]
     told = {}
     for name, texts in labels.items():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -86,21 +86,27 @@ class Source:
 
 
 def layer_source(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
-    """Take a layer as it is now, pending edits, joins and filter included. Main thread only."""
+    """Take a layer as it is now, pending edits, joins and filter included. Its own thread only."""
     if not layer.isValid():
         raise SigFSSError(
             tr("The data of “{layer}” cannot be found.", layer=layer.name()),
             tr("Repair the layer's data source."),
         )
-    request, count = QgsFeatureRequest(), layer.featureCount()
-    if selected_only:
-        count = layer.selectedFeatureCount()
+    return part_of(layer, layer.selectedFeatureIds() if selected_only else None)
+
+
+def part_of(layer: QgsVectorLayer, ids: Collection[int] | None, limit: int = -1) -> Source:
+    """Take the features with these `ids`, or all; and of those only the first so many."""
+    request, count = QgsFeatureRequest().setLimit(limit), layer.featureCount()
+    if ids is not None:
+        count = len(ids)
         if count == 0:
             raise SigFSSError(
                 tr("No feature of “{layer}” is selected.", layer=layer.name()),
                 tr("Select the areas to scan, or untick “Selected features only”."),
             )
-        request.setFilterFids(layer.selectedFeatureIds())
+        request.setFilterFids(list(ids))
+    count = count if limit < 0 else min(count, limit)
     snapshot = QgsVectorLayerFeatureSource(layer)
     return Source(
         layer.name(),
@@ -112,7 +118,7 @@ def layer_source(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
         layer.createExpressionContext(),
         layer.transformContext(),
         # A selection may outlive its features.
-        counts_exactly(layer) and not selected_only,
+        counts_exactly(layer) and ids is None,
         dbf_of(layer),
     )
 

@@ -15,7 +15,8 @@ from ...engine.model.result import Notice
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...engine.tables.moments import Moment, calendar_spans
+from ...engine.tables.covered_days import covered_days
+from ...engine.tables.moments import Moment
 from ...engine.tables.plan import Headings, make_plan, population_plan, population_series
 from ...engine.tables.rates import average
 from ...ui.settings.values import Settings
@@ -96,6 +97,8 @@ def read(
         covariates=effects,
         covariate_names=effect_names,
     )
+    wording = plan.variables[0].fields[0] if plan.time_column is None else plan.time_column
+    wording += f" {rows.table.columns[plan.time_column][0]}" if plan.time_column else ""
     return Reading(
         areas,
         dataset,
@@ -103,8 +106,9 @@ def read(
         placement.distance,
         placement.metric,
         tuple(dict.fromkeys((*notices, *placement.notices, *curves.notices))),
-        calendar_spans(curves.moments),
-        (*measures.adjusted_for, *covariates),
+        covered_days(curves.moments, wording),
+        # The permutation scan compares each area with its own past, and takes no covariates.
+        (*measures.adjusted_for, *covariates * (settings["METHOD"] != "spacetime_permutation")),
     )
 
 

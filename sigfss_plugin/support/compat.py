@@ -34,16 +34,13 @@ ADVANCED = first_of(
 OPTIONAL = first_of(
     "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional"
 )
-UNCHECKED_GEOMETRY = first_of(
-    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
-    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
-)
 ANY_TABLE, ANY_GEOMETRY, POINTS, POLYGONS = (
     first_of(f"Qgis.ProcessingSourceType.Vector{kind}", f"QgsProcessing.TypeVector{kind}")
     for kind in ("", "AnyGeometry", "Point", "Polygon")
 )
 TASK_FLAGS = QgsTask.Flag.CanCancel | first_of("QgsTask.Flag.Silent", "QgsTask.Flag.CanCancel")
 ProcessingError = first_of("QgsProcessingException")
+ConnectionFailure = first_of("QgsProviderConnectionException")
 TransformError = first_of("QgsCsException")
 parameter_as_names = first_of(
     "QgsProcessingParameters.parameterAsStrings", "QgsProcessingParameters.parameterAsFields"

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt import sip
 
 SERVER_PROVIDERS = ("postgres", "mssql", "oracle", "hana", "DB2", "WFS", "OAPIF")
 SERVER_DRIVERS = ("PostgreSQL", "MySQL", "MSSQLSpatial", "OCI", "ODBC", "HANA", "WFS", "OAPIF")
@@ -90,6 +93,24 @@ def storage_of(layer: QgsVectorLayer) -> Storage | ServerTable | None:
     if not path:
         return None
     if not table and path.lower().endswith(".gpkg"):
-        tables = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
-        table = tables[0].name() if len(tables) == 1 else ""
+        tables = tables_in(path)
+        table = tables[0] if len(tables) == 1 else ""
     return Storage.at(path, table)
+
+
+def tables_in(file: Path | str) -> list[str]:
+    """Name a file's layers and tables, without those that QGIS keeps for itself."""
+    found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(file))
+    return [each.name() for each in found if each.name() not in ("layer_styles", "qgis_projects")]
+
+
+@contextmanager
+def opened(source: str) -> Iterator[QgsVectorLayer]:
+    """Open a file's layer for this thread alone, and close the file again."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(source, "", "ogr", options)
+    try:
+        yield layer
+    finally:
+        sip.delete(layer)

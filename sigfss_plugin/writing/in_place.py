@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -17,8 +19,10 @@ from qgis.core import (
 )
 
 from ...engine.support.arrays import chunks
+from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import listing, tr
+from ..reading.completeness import dbf_of
 from ..support.compat import STORED_FIELD, field_kind, make_field
 from ..support.data_locations import file_and_table, is_on_server
 from ..support.stepper import Steps
@@ -33,6 +37,8 @@ SAFE_PROVIDERS = ("memory", "spatialite")
 # The SpatiaLite provider puts a field's type name straight into SQL.
 SQL_TYPES = {int: "INTEGER", float: "DOUBLE", str: "TEXT"}
 CELLS_A_STEP = 12_000
+# The most that a value takes in a shapefile.
+BYTES_A_CELL = 255
 
 
 class NotWritableError(Exception):
@@ -93,7 +99,46 @@ def write_in_place(
         raise NotWritableError(reason)
     if not set(existing_fields(layer)) <= set(replaceable):
         raise NotWritableError(tr("it holds an earlier result"))
-    new = dict(zip(read.ids, rows))
+    with _safeguarded(dbf_of(layer), len(fields)):
+        yield from _write(layer, dict(zip(read.ids, rows)), fields, former)
+
+
+@contextmanager
+def _safeguarded(dbf: Path | None, fields: int) -> Iterator[None]:
+    """A shapefile has no transactions: see that it has room, and keep a copy until it is whole."""
+    if dbf is None or not dbf.is_file():
+        yield
+        return
+    backup = dbf.with_name(f"{dbf.name}.before-sigfss")
+    if backup.exists():
+        reason = tr("an earlier run was interrupted, and “{file}” holds its table from before")
+        raise NotWritableError(reason.format(file=backup.name))
+    try:
+        content = dbf.read_bytes()
+        rows = int.from_bytes(content[4:8], "little")
+        if shutil.disk_usage(dbf.parent).free < len(content) + rows * fields * BYTES_A_CELL:
+            raise NotWritableError(tr("its disk is nearly full"))
+        write_file(backup, content)
+    except (OSError, SigFSSError) as error:
+        raise NotWritableError(tr("no safety copy can be made beside it")) from error
+    # Only a write that could not be undone leaves the copy.
+    damaged = False
+    try:
+        yield
+    except SigFSSError:
+        damaged = True
+        raise
+    finally:
+        if not damaged:
+            backup.unlink(missing_ok=True)
+
+
+def _write(
+    layer: QgsVectorLayer,
+    new: Mapping[int, Sequence[Any]],
+    fields: Mapping[str, type],
+    former: Mapping[int, dict[int, Any]],
+) -> Steps:
     ids = list({**new, **former})
     missing = [name for name in fields if layer.fields().lookupField(name) < 0]
     stale = [name for name in existing_fields(layer) if name.casefold() not in fields]

@@ -5,8 +5,6 @@ from __future__ import annotations
 import base64
 from collections.abc import Sequence
 from itertools import count
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -26,15 +24,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...engine.support.errors import SigFSSError
+from ...engine.support.drafts import Drafts, unwritten
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...ui.charts.plots import Canvas, main_chart, png
 from ...ui.results import sentences, summary
 from ...ui.results.disclosure import published
 from ...ui.results.findings import Findings
+from ...ui.results.warnings import further_warnings
 from ...ui.support import palette
-from ...ui.support.files import write_file
 from ..reading.layer_snapshot import Source, layer_source
 from ..support.compat import POLYGON, first_of, project
 from .area_lookup import by_place, cluster_values_of_areas
@@ -49,7 +47,7 @@ RASTER = first_of("Qgis.PictureFormat.Raster", "QgsLayoutItemPicture.FormatRaste
 AS_TEXT = first_of("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
 GREY = "#555555"
 TITLE, HEADING, BODY = Type(16, bold=True), Type(10.5, bold=True), Type(9)
-LEAD, SMALL = Type(10), Type(7.5, colour=GREY)
+LEAD, WARNING, SMALL = Type(10), Type(8), Type(7.5, colour=GREY)
 CHART = Canvas(720, 190, scale=3)
 CHART_HEIGHT = WIDTH * CHART.height / CHART.width
 # The map gives way so that everything fits on one page, but not below this height.
@@ -139,8 +137,10 @@ def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
     return layout
 
 
-def write_pdf(path: str, content: Content, source: Source, geometries: Sequence[Any]) -> None:
-    """Write a layout's PDF, leaving the open project alone."""
+def write_pdf(
+    drafts: Drafts, path: str, content: Content, source: Source, geometries: Sequence[Any]
+) -> None:
+    """Draft a layout's PDF, leaving the open project alone."""
     own = QgsProject()
     own.setTransformContext(source.transforms)
     layer: Any = QgsMemoryProviderUtils.createMemoryLayer(
@@ -155,25 +155,21 @@ def write_pdf(path: str, content: Content, source: Source, geometries: Sequence[
     try:
         layout = _compose(own, layer, content)
         own.layoutManager().addLayout(layout)
-        export_pdf(layout, path)
+        export_pdf(drafts, layout, path)
     finally:
         own.clear()
 
 
-def export_pdf(layout: QgsPrintLayout, path: str) -> None:
+def export_pdf(drafts: Drafts, layout: QgsPrintLayout, path: str) -> None:
     """Write a layout with text that can be searched, and without the name of the user."""
     settings: Any = QgsLayoutExporter.PdfExportSettings()
     settings.textRenderFormat = AS_TEXT
     settings.appendGeoreference = settings.exportMetadata = False
-    with TemporaryDirectory() as folder:
-        draft = Path(folder, "layout.pdf")
-        outcome = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
-        if outcome != QgsLayoutExporter.ExportResult.Success:
-            raise SigFSSError(
-                tr("QGIS could not export the layout to “{path}”.", path=path),
-                tr("Check that the folder for temporary files has free space."),
-            )
-        write_file(path, draft.read_bytes())
+    draft = drafts.of(path)
+    outcome = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
+    done = outcome == QgsLayoutExporter.ExportResult.Success and draft.is_file()
+    if not (done and draft.read_bytes().rstrip().endswith(b"%%EOF")):
+        raise unwritten(path, tr("QGIS could not export all of the layout"))
 
 
 def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPrintLayout:
@@ -189,8 +185,11 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     pages.close_with(" ".join(summary.cautions(findings)), tr("Notes"), SMALL)
     heights = [BODY.height(text, WIDTH - INDENT) + GAP for text in content.sentences]
     chart = CHART_HEIGHT + SMALL.height(content.caption) + 2 * GAP if content.chart else 0
+    warnings = further_warnings(findings)
+    warned = sum(WARNING.height(text) + GAP for text in warnings)
+    warned += bool(warnings) * (HEADING.height("") + GAP)
     free = pages.room - legend_height - 2 * GAP
-    beside_all = free - sum(heights) - chart - HEADING.height("") - 2 * GAP
+    beside_all = free - sum(heights) - warned - chart - HEADING.height("") - 2 * GAP
     tallest = min(TALLEST_MAP, beside_all if beside_all >= GOOD_MAP else free)
     legend.setLinkedMap(add_map(pages, layer, content.view, tallest))
     pages.add(legend, tr("Legend"), legend_height)
@@ -199,6 +198,11 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
         pages.need(HEADING.height("") + GAP + heights[0])
         pages.write(sentences.headline(findings), tr("Findings"), HEADING)
     _add_findings(pages, content, heights)
+    if warnings:
+        pages.need(HEADING.height("") + GAP + WARNING.height(warnings[0]))
+        pages.write(tr("Warnings"), tr("Warnings"), HEADING)
+    for number, text in enumerate(warnings, 1):
+        pages.write(text, tr("Warning {n}", n=number), WARNING)
     if content.chart:
         pages.need(chart)
         picture: Any = QgsLayoutItemPicture(pages.layout)

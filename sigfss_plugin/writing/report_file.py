@@ -13,24 +13,22 @@ from ...engine.support.text import tr
 from ...ui.report.page import report
 from ...ui.results.disclosure import published
 from ...ui.results.findings import Findings
-from ...ui.support.files import write_file
 from ..reading.layer_snapshot import Source
 from ..reading.places import anchor
 from .map_image import render_map
 
 
-def write_report(
-    path: str,
+def report_bytes(
     findings: Findings,
     source: Source,
     geometries: Sequence[QgsGeometry],
     progress: Progress,
-) -> None:
-    """Write it, given each area's geometry."""
+) -> bytes:
+    """Give the file's content, given each area's geometry."""
     findings = published(findings)
     mapping, charting = progress.named(tr("Writing the report")).split(1, 3)
     page = report(findings, render_map(findings, source, geometries, mapping), charting)
-    write_file(path, page.encode())
+    return page.encode()
 
 
 def find_geometries(findings: Findings, source: Source, progress: Progress) -> list[QgsGeometry]:

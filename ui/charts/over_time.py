@@ -32,6 +32,7 @@ PERIOD_NAMES = {
     "falling": mark("Periods compared"),
     "excess": mark("Excess"),
     "dip": mark("Dip"),
+    "shortfall": mark("Lower"),
     "earlier": mark("The two peaks"),
     "later": mark("The two peaks"),
 }

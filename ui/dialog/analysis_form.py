@@ -10,10 +10,11 @@ from qgis.PyQt.QtWidgets import QRadioButton, QVBoxLayout, QWidget
 
 from ...engine.model.catalog import METHODS
 from ...engine.support.text import tr
+from ..settings.applicability import applies
 from ..settings.parameters import ANALYSIS, PARAMETERS
 from ..support.widgets import button, heading, small, text_label, tooltip
 from .options_form import OptionsForm, Rows
-from .questions import DIFFER, EXCESS, PUBLISHED, QUESTIONS, Question, applies, question_of
+from .questions import DIFFER, EXCESS, PUBLISHED, QUESTIONS, Question, question_of, runnable
 
 ASKED = ("METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK")
 
@@ -24,6 +25,7 @@ class AnalysisForm(OptionsForm):
     def __init__(self) -> None:
         super().__init__()
         self._variables, self._data, self._daily = 0, (False, False), False
+        self._weekdays_recalled = False
         self._listed: Question | None = None
         # The method to come back to under "a published method".
         self.published = PARAMETERS["METHOD"].default
@@ -54,27 +56,45 @@ class AnalysisForm(OptionsForm):
         """Give the values, with the default for each option that does not apply."""
         values = super().values()
         return {
-            name: value if applies(name, values) else PARAMETERS[name].default
+            name: value if self._applies(name, values) else PARAMETERS[name].default
             for name, value in values.items()
         }
 
     def unusual(self) -> list[str]:
         """Name the advanced options that are not as the question would have them."""
         values, usual = self.values(), self._usual()
-        return [name for name in usual if values[name] != usual[name] and applies(name, values)]
+        return [n for n in usual if values[n] != usual[n] and self._applies(n, values)]
+
+    def _applies(self, name: str, values: Mapping[str, Any]) -> bool:
+        return applies(name, values, self._data[0])
+
+    def recall(self, options: Mapping[str, Any]) -> None:
+        """Open on the options of an earlier run, as far as they suit the data that is there."""
+        self._weekdays_recalled = options["DAY_OF_WEEK"]
+        suited = runnable(options, self._variables, *self._data) if self._variables else {}
+        self.set_values({**options, **suited, "DAY_OF_WEEK": False})
 
     def suit(self, variables: int, populated: bool, timeless: bool) -> None:
         """Follow the data: its variables (0 for none yet), a population, and just one time."""
-        former = EXCESS.preset(*self._data)
+        former, before = EXCESS.preset(*self._data), (self._variables, self._data)
         self._variables, self._data = variables, (populated, timeless)
         moved = {n: new for n, new in EXCESS.preset(*self._data).items() if new != former[n]}
         if moved and self.question is EXCESS:
             self.set_values(moved)
+        if variables and before != (variables, self._data):
+            self._settle(runnable(super().values(), variables, populated, timeless))
         self._refresh()
+
+    def _settle(self, changes: Mapping[str, Any]) -> None:
+        if changes:
+            self.set_values(changes)
 
     def set_daily(self, daily: bool) -> None:
         """Say whether the times are days."""
         self._daily = daily
+        if daily and self._weekdays_recalled:
+            self._weekdays_recalled = False
+            self.set_values({"DAY_OF_WEEK": True})
         self._refresh()
 
     def _usual(self) -> Mapping[str, Any]:
@@ -90,6 +110,7 @@ class AnalysisForm(OptionsForm):
             self.set_values({**question.preset(*self._data), **method})
 
     def _refresh(self) -> None:
+        self._settle(runnable(super().values()))
         values, question = super().values(), self.question
         self.choices[QUESTIONS.index(question)].setChecked(True)
         if question is PUBLISHED:
@@ -100,8 +121,11 @@ class AnalysisForm(OptionsForm):
             "DAY_OF_WEEK": self._daily or values["DAY_OF_WEEK"],
         }
         for name in self.editors:
-            self.show_row(name, applies(name, values) and needed.get(name, True))
+            self.show_row(name, self._applies(name, values) and needed.get(name, True))
         self._list_methods(question, values["METHOD"])
+        periods = self.editors["PERIOD"].widget.model()
+        for row, period in enumerate(PARAMETERS["PERIOD"].choices):
+            periods.item(row).setEnabled(not runnable({**values, "PERIOD": period}))
         self.advice.setText(_advice(question, values["METHOD"]))
 
     def _list_methods(self, question: Question, chosen: str) -> None:

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...engine.support.text import mark, tr
+from ..settings.applicability import populated
 from ..settings.format_parameters import FILE
 from ..settings.parameters import DATA, PARAMETERS, READING
 from ..settings.values import Settings
@@ -27,7 +28,7 @@ from .guesses import (
     use_of_population,
 )
 from .options_form import OptionsForm, Rows
-from .population_form import OF_ITS_TABLE, PopulationForm, populated
+from .population_form import OF_ITS_TABLE, PopulationForm
 from .series_picker import SeriesPicker
 from .table_box import TABLES, TableBox, named_layer
 

@@ -147,11 +147,6 @@ class PopulationForm(OptionsForm):
             self.show_row(name, bool(self.table.name()))
 
 
-def populated(values: Mapping[str, Any]) -> bool:
-    """Whether these settings give a population, wherever it is."""
-    return any(values[name] for name in ("POPULATION", "TABLE_POPULATION", "POPULATION_TABLE"))
-
-
 def _names(headings: Headings) -> Iterable[str]:
     return dict.fromkeys([*(series.name for series in headings.series), *headings.names])
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...engine.model.catalog import METHODS
-from ...engine.model.options import FOR_CASES, FOR_CURVES
 from ...engine.support.text import mark
 from ..settings.analysis_parameters import PERIODS
 from ..settings.parameters import PARAMETERS, RECOMMENDED
@@ -66,18 +65,18 @@ def question_of(values: Mapping[str, Any]) -> Question:
     return DIFFER if values["METHOD"] in DIFFER.methods else PUBLISHED
 
 
-def applies(name: str, values: Mapping[str, Any]) -> bool:
-    """Whether an option has any effect beside these others."""
-    method = METHODS[values["METHOD"]]
-    poisson = method.key == "poisson"
-    whole = values["PERIOD"] == "whole" or (poisson and values["PERIOD"] == "auto")
-    if name.lower() in (FOR_CURVES if method.counts else FOR_CASES):
-        return False
-    return {
-        "COMPONENTS": method.takes_components,
-        "INERTIA": method.takes_components and not values["COMPONENTS"],
-        "GUMBEL": method.gumbel,
-        "ELONGATION_PENALTY": values["WINDOW_SHAPE"] == "ellipse",
-        "MAX_DURATION": not whole,
-        "TIME_STRATIFIED": poisson,
-    }.get(name, True)
+def runnable(
+    values: Mapping[str, Any], variables: int = 0, populated: bool = True, timeless: bool = False
+) -> dict[str, Any]:
+    """Give the least changes after which these options suit each other and such data."""
+    method, period = values["METHOD"], values["PERIOD"]
+    if method in _PUBLISHED and variables and not METHODS[method].suits(variables):
+        method = PARAMETERS["METHOD"].default
+    if method in _COUNTING and timeless:
+        method, period = "poisson", "whole"
+    elif method == "poisson" and not populated:
+        method = "spacetime_permutation"
+    if method == "spacetime_permutation" and period == "whole":
+        period = "any"
+    wanted = {"METHOD": method, "PERIOD": period}
+    return {name: value for name, value in wanted.items() if value != values[name]}

@@ -19,10 +19,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...engine.model.catalog import METHODS
+from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
+from ..settings.applicability import populated
 from ..settings.values import Settings
-from ..support.files import ask_where, read_file, write_file
+from ..support.files import ask_where, read_file
 from ..support.widgets import (
     ERROR_STYLE,
     ProgressBar,
@@ -37,7 +39,6 @@ from ..support.widgets import (
 from .analysis_form import AnalysisForm
 from .data_form import DataForm, Peek
 from .output_form import OutputForm
-from .population_form import populated
 from .preview import Preview
 from .remedies import answers_to, differing
 

@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ..dialog.remedies import doubts
@@ -25,7 +26,7 @@ from ..results import sentences
 from ..results.cluster_table import areas_delimited, delimited
 from ..results.findings import Findings
 from ..results.summary import smoothness_advice
-from ..support.files import ask_where, write_file
+from ..support.files import ask_where
 from ..support.notice_list import Doubt, NoticeList
 from ..support.widgets import (
     ProgressBar,

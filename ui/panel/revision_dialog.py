@@ -7,8 +7,8 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QVBoxLayou
 
 from ...engine.support.text import tr
 from ..dialog.options_form import OptionsForm, Rows
-from ..dialog.questions import applies
 from ..results.findings import Findings
+from ..settings.applicability import applies
 from ..settings.parameters import PARAMETERS
 from ..settings.report_parameters import PUBLISHING
 from ..support.widgets import heading, narrow

@@ -6,10 +6,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ...engine.model.catalog import METHODS
 from ...engine.support.text import listing, tr
 from ..results.findings import Findings
-from ..settings.analysis_parameters import PERIODS
+from ..settings.applicability import applies, populated
 from ..settings.parameters import DIALOG_ONLY, PARAMETERS, PUBLISHING
 
 # These are listed even where they are the default, since no scan can be repeated without them.
@@ -30,24 +29,34 @@ def applied_settings(findings: Findings) -> Iterator[tuple[str, str]]:
 
 
 def _idle(findings: Findings) -> Iterator[str]:
+    """Name those that do not apply, and those that found nothing to act on in this run."""
     settings, result = findings.settings, findings.result
-    method = METHODS[settings["METHOD"]]
+    peopled, codes = findings.knows_sizes or populated(settings), {n.code for n in result.notices}
+    yield from (name for name in settings if not applies(name, settings, peopled))
     yield from (each.name for each in (*PUBLISHING, *DIALOG_ONLY) if each.name != "SELECTED_ONLY")
     yield from ("THREADS", "LABEL_FIELD")
+    listed, areas = settings["COUNT_BY"] != "none", findings.scanned
+    by_share = not findings.counts_cases or "MAX_SHARE" in settings.changed()
+    largest = settings["MAX_SHARE"] * areas if by_share else areas - 1
+    by_areas = min(largest, settings["MAX_AREAS"] or areas)
+    longest, times = settings["MAX_DURATION"], len(findings.time_names)
     needs = {
-        ("COMPONENTS", "INERTIA"): method.takes_components,
-        tuple(each.name for each in PERIODS): method.counts,
-        ("LOG_TRANSFORM", "ADJUST_AUTOCORRELATION", "CHECK_SMOOTHNESS"): not method.counts,
-        ("WEIGHTING",): not method.counts and (findings.about_cases or result.weighted),
-        ("MAX_SHARE",): not method.counts or "MAX_SHARE" in settings.changed(),
-        ("ELONGATION_PENALTY",): settings["WINDOW_SHAPE"] == "ellipse",
-        ("GUMBEL",): method.gumbel,
-        ("WINDOWS",): result.thinned,
-        ("RATE_PER",): findings.per is not None,
-        ("STANDARD",): bool(findings.standard),
-        ("MISSING",): bool(result.bridged or result.excluded),
+        "WEIGHTING": findings.about_cases or result.weighted,
+        "MAX_SHARE": by_share,
+        "MAX_AREAS": settings["MAX_AREAS"] < largest,
+        "MAX_REPORTED_AREAS": settings["MAX_REPORTED_AREAS"] < by_areas,
+        "MAX_DURATION": longest != times // 2,
+        "WINDOWS": result.thinned,
+        "RATE_PER": findings.per is not None,
+        "DENOMINATOR": settings["DIVIDE_BY_POPULATION"],
+        "STANDARD": findings.standard,
+        "MISSING": result.bridged or result.excluded,
+        "SUPPRESSED_BELOW": "suppressed" in codes,
+        "CLASSES": "classes" in codes,
+        **dict.fromkeys(("AGGREGATE", "BLANKS"), not listed),
+        **dict.fromkeys(("OUTLINE", "CHECK_SMOOTHNESS"), result.clusters),
     }
-    yield from (name for names, applies in needs.items() if not applies for name in names)
+    yield from (name for name, acted in needs.items() if not acted)
 
 
 def _shown(name: str, value: Any) -> str:

@@ -13,6 +13,7 @@ from ..results import methods_text, patterns, sentences, summary
 from ..results.cluster_table import director_table, window_table
 from ..results.disclosure import published
 from ..results.findings import Findings
+from ..results.warnings import further_warnings
 from ..support.palette import hue, shades
 from .applied_settings import applied_settings
 from .markup import Html, note, picture, swatch, table, tag, unbroken
@@ -84,6 +85,7 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
             ),
         )
     yield note(notes)
+    yield note(further_warnings(findings))
     yield note([summary.source_line(findings)])
 
 

@@ -45,7 +45,7 @@ def shows_cases(findings: Findings, cluster: Cluster) -> bool:
 def chance_caption(findings: Findings) -> str:
     """Explain the chart of the random maps."""
     settings = findings.settings
-    if settings["METHOD"] == "poisson":
+    if settings["METHOD"] == "poisson" or findings.deals_cases:
         text = mark("{n} maps were simulated, on which cases fall at random where expected.")
     elif findings.counts_cases:
         text = mark("{n} maps were simulated by giving the cases each other's dates at random.")

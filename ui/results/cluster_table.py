@@ -5,19 +5,17 @@ from __future__ import annotations
 import csv
 import io
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...engine.model.result import Cluster, Difference, Tally
-from ...engine.support.text import number, probability, tr
+from ...engine.support.text import defused, number, probability, tr
 from . import figures, patterns, sentences
 from .disclosure import hidden_areas, published
 from .findings import Findings
-
-# A spreadsheet runs a cell that starts with one of these.
-FORMULA_STARTS = ("=", "+", "-", "@")
+from .warnings import every_warning
 
 
 class Entry(NamedTuple):
@@ -86,12 +84,13 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
     difference = cluster.differences[variable]
     yield tr("In or around"), _words(sentences.landmark(findings, cluster))
     yield tr("Areas"), _figure(len(cluster.members))
+    yield tr("Mainly in"), _mainly(findings, difference)
     yield tr("Measure"), _words(findings.measure(variable) * (len(cluster.differences) > 1))
     # A scan of cases that looks one way finds one pattern.
     if not findings.counts_cases or findings.settings["DIRECTION"] == "both":
         yield tr("Pattern"), _words(_pattern(findings, difference))
     if cluster.span and cluster.recurrence is not None:
-        yield tr("Since"), _words(figures.ends(findings, cluster.span)[0])
+        yield tr("Since"), _words(findings.ends(cluster.span)[0])
     else:
         yield tr("When"), _words(sentences.when(findings, cluster))
     if tally := difference.tally:
@@ -110,8 +109,17 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("Distinct"), _words("" if distinct is None else tr("yes") if distinct else tr("no"))
 
 
+def _mainly(findings: Findings, difference: Difference) -> Entry:
+    """Name the areas that a pattern is about, unless it is true of the cluster."""
+    rows = difference.carriers.members if difference.carriers else ()
+    if len(rows) <= sentences.FEW_AREAS:
+        return _words(sentences.named(findings, rows))
+    return _words(tr("{n} of its areas", n=f"{len(rows):,}"))
+
+
 def _pattern(findings: Findings, difference: Difference) -> str:
     """Name a pattern; beside totals, which cannot show one in time, give its size too."""
+    difference = patterns.as_told(difference)
     found, contrast = patterns.pattern_of(difference), patterns.contrast_of(difference)
     label = patterns.label(difference)
     if not findings.has_counts or np.isnan(contrast.inside).any():
@@ -119,7 +127,7 @@ def _pattern(findings: Findings, difference: Difference) -> str:
     if found in patterns.TRENDS:
         early, late = (patterns.relative(contrast, index) for index in (0, 1))
         return tr("{pattern}: from {early} to {late}", pattern=label, early=early, late=late)
-    return f"{label}: {patterns.relative(contrast, 0)}" if found in ("excess", "dip") else label
+    return f"{label}: {patterns.relative(contrast, 0)}" if found in patterns.EPISODES else label
 
 
 def _levels(difference: Difference) -> tuple[Entry, Entry]:
@@ -144,7 +152,7 @@ def _overview(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("Pattern"), _words(patterns.pattern_label(cluster))
     yield tr("Areas"), _figure(len(cluster.members))
     yield tr("p-value"), _figure(cluster.p_value, probability)
-    start, end = figures.ends(findings, cluster.span) if cluster.span else ("", "")
+    start, end = findings.ends(cluster.span) if cluster.span else ("", "")
     yield tr("Start"), _words(start)
     yield tr("End"), _words(end)
     yield tr("By chance"), _words(sentences.recurrence(findings, cluster))
@@ -162,6 +170,7 @@ def _variables(findings: Findings, cluster: Cluster) -> Cells:
                 tr("{name} {elsewhere}", name=name, elsewhere=patterns.elsewhere(findings)),
                 outside,
             )
+        cells.append((tr("Mainly in"), _mainly(findings, difference)))
         if len(cluster.differences) > 1:
             cells.append((tr("Pattern"), _words(patterns.label(difference))))
         periods = [] if cluster.span else patterns.marked_periods(findings, cluster, variable)
@@ -208,13 +217,13 @@ def _test(findings: Findings, cluster: Cluster) -> Cells:
 
 
 def delimited(findings: Findings, delimiter: str = ",") -> str:
-    """Write the table with each cluster's members, and without small counts."""
+    """Write the table with each cluster's members and any warnings, and without small counts."""
     findings = published(findings)
     headings, rows = cluster_table(findings)
     names = findings.area_names
     for row, cluster in zip(rows, findings.result.clusters):
         row.append(_words(" | ".join(sorted(names[member] for member in cluster.members))))
-    return _written([*headings, tr("Members")], rows, delimiter)
+    return _written(findings, [*headings, tr("Members")], rows, delimiter)
 
 
 def areas_delimited(findings: Findings, index: int | None = None, delimiter: str = ",") -> str:
@@ -227,7 +236,7 @@ def areas_delimited(findings: Findings, index: int | None = None, delimiter: str
         for area in cluster.members
     ]
     headings = [heading for heading, _ in rows[0]] if rows else [tr("Cluster"), tr("Area")]
-    return _written(headings, ([entry for _, entry in row] for row in rows), delimiter)
+    return _written(findings, headings, [[entry for _, entry in row] for row in rows], delimiter)
 
 
 def _area(findings: Findings, cluster: Cluster, area: int, hidden: bool) -> Cells:
@@ -249,8 +258,13 @@ def _area(findings: Findings, cluster: Cluster, area: int, hidden: bool) -> Cell
         yield tr("Ratio for {name}", name=name), _figure(cases / expected if expected else None)
 
 
-def _written(headings: Sequence[str], rows: Iterable[Sequence[Entry]], delimiter: str) -> str:
-    """Write exact values, so that a spreadsheet runs none of them."""
+def _written(
+    findings: Findings, headings: Sequence[str], rows: Sequence[Sequence[Entry]], delimiter: str
+) -> str:
+    """Write exact values, so that a spreadsheet runs none of them. Warnings end the first row."""
+    if rows and (warnings := " ".join(every_warning(findings))):
+        headings = [*headings, tr("Warnings")]
+        rows = [[*row, _words("" if n else warnings)] for n, row in enumerate(rows)]
     text = io.StringIO()
     writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_NONNUMERIC)
     writer.writerow(_inert(_words(heading)) for heading in headings)
@@ -262,4 +276,4 @@ def _inert(entry: Entry) -> str | float:
     value = entry.value
     if not isinstance(value, str):
         return entry.text if math.isnan(value) else value
-    return f"'{value}" if value.lstrip().startswith(FORMULA_STARTS) else value
+    return defused(value)

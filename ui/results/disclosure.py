@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.explain.tallies import poisson_limits
-from ...engine.model.result import Cluster, Contrast, Difference, Tally
+from ...engine.model.result import Carriers, Cluster, Contrast, Difference, Tally
 from ...engine.support.arrays import Array
 from ...engine.support.text import tr
 from .findings import Findings, Pooled
@@ -82,9 +82,10 @@ def hidden_areas(findings: Findings) -> Array:
 def hiding_note(findings: Findings) -> str:
     """Explain a published copy's hidden figures, if a table or a sentence lacks any."""
     lacking = (
-        findings.is_hidden(cluster) or (each.contrast and np.isnan(each.contrast.inside).any())
+        findings.is_hidden(cluster) or (shown and np.isnan(shown.inside).any())
         for cluster in findings.result.clusters
         for each in cluster.differences
+        for shown in (each.contrast, each.carriers)
     )
     if not (findings.hidden_below and any(lacking)):
         return ""
@@ -116,6 +117,10 @@ def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster,
             _difference(difference, _Series(own, other, size, least), cluster.span)
             for difference, own, other, size in zip(cluster.differences, inside, outside, sizes)
         )
+    )
+    differences = tuple(
+        replace(each, carriers=_carriers(each, cases[:, :, variable], cluster, least))
+        for variable, each in enumerate(differences)
     )
     cluster = replace(cluster, differences=differences)
     if inside[:, _window(cluster.span)].sum(axis=1).min() < least:
@@ -150,6 +155,23 @@ def _difference(
     if difference.tally and series.is_thin(told):
         difference = replace(difference, tally=_tally(difference.tally, few))
     return replace(difference, contrast=contrast), pooled
+
+
+def _carriers(
+    difference: Difference, cases: Array, cluster: Cluster, least: int
+) -> Carriers | None:
+    """Hide the figures of a cluster's few telling areas, if they or the others have few cases."""
+    few, contrast = difference.carriers, difference.contrast
+    if few is None or contrast is None:
+        return few
+    others = np.setdiff1d(cluster.members, few.members)
+    own, other = (np.nansum(cases[list(rows)], axis=0) for rows in (few.members, others))
+    series, tally = _Series(own, other, own, least), few.tally
+    periods = map(_window, contrast.periods)
+    if any(map(series.is_thin, periods)) or np.isnan(contrast.inside).any():
+        nothing = (NAN,) * len(few.inside)
+        return replace(few, inside=nothing, tally=tally and _tally(tally, own_is_small=True))
+    return replace(few, tally=tally and _tally(tally, own_is_small=False))
 
 
 def _tally(tally: Tally, own_is_small: bool) -> Tally:

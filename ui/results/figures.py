@@ -88,17 +88,9 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def ends(findings: Findings, period: tuple[int, int]) -> tuple[str, str]:
-    """Name the start and the end of a period. Weeks go by their days, which anyone can place."""
-    first, last = period
-    if findings.spans and findings.step == "week":
-        return findings.spans[first][0].isoformat(), findings.spans[last][1].isoformat()
-    return findings.time_names[first], findings.time_names[last]
-
-
 def times(findings: Findings, period: tuple[int, int]) -> str:
     """Name a period."""
-    first, last = ends(findings, period)
+    first, last = findings.ends(period)
     if first == last:
         return first
     if (first + last).isdigit():
@@ -108,7 +100,7 @@ def times(findings: Findings, period: tuple[int, int]) -> str:
 
 def during(findings: Findings, period: tuple[int, int]) -> str:
     """Say when, with the preposition that suits the period."""
-    first, last = ends(findings, period)
+    first, last = findings.ends(period)
     if first != last and not (first + last).isdigit():
         return tr("between {first} and {last}", first=first, last=last)
     text = mark("on {time}") if findings.step == "day" else mark("in {time}")

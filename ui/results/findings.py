@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -126,6 +127,11 @@ class Findings:
         return METHODS[self.settings["METHOD"]].counts
 
     @property
+    def deals_cases(self) -> bool:
+        """Whether the omnibus met so few cases that it scanned them, and not their curves."""
+        return self.settings["METHOD"] == "omnibus" and not self.cluster_at(None).components
+
+    @property
     def compares_within_times(self) -> bool:
         """Whether the cases expected at each time add up to the whole map's at that time."""
         return self.settings["METHOD"] != "poisson" or self.settings["TIME_STRATIFIED"]
@@ -152,10 +158,20 @@ class Findings:
         fitting = (key for key, (low, high) in STEPS.items() if all(low <= n <= high for n in days))
         return next(fitting, "") if days else ""
 
+    def ends(self, period: tuple[int, int] = (0, -1)) -> tuple[str, str]:
+        """Name the start and the end of a period.
+
+        Weeks go by their days, which anyone can place; so do longer times that are named by a day.
+        """
+        first, last = (self.time_names[index] for index in period)
+        if self.spans and (self.step == "week" or re.fullmatch(r"\d{4}-\d\d-\d\d", first)):
+            return self.spans[period[0]][0].isoformat(), self.spans[period[1]][1].isoformat()
+        return first, last
+
     @property
     def title(self) -> str:
         """The user's title, or one made of what was scanned."""
-        first, last = self.time_names[0], self.time_names[-1]
+        first, last = self.ends()
         return self.settings["TITLE"].strip() or tr(
             mark("Clusters of {measures}, {first}")
             if first == last

@@ -73,6 +73,12 @@ def _model(findings: Findings) -> Iterator[str]:
             sought=tr(SOUGHT[settings["DIRECTION"]]),
         )
         return
+    if findings.deals_cases:
+        yield tr(
+            "Cases were few, so windows were ranked by their Poisson log likelihood ratio, over "
+            "the whole series and over parts of it."
+        )
+        return
     yield (
         tr(
             "Areas were weighted by the precision that their population gives, with the variation "
@@ -138,7 +144,12 @@ def _limits(findings: Findings) -> list[str]:
 
 def _test(findings: Findings) -> Iterator[str]:
     settings = findings.settings
-    if settings["METHOD"] == "poisson":
+    if findings.deals_cases:
+        maps = mark(
+            "{n} maps simulated with cases falling in proportion to those expected, allowing for "
+            "the variation between neighbouring areas"
+        )
+    elif settings["METHOD"] == "poisson":
         maps = mark("{n} maps simulated with cases falling in proportion to those expected")
     elif findings.counts_cases:
         maps = mark("{n} maps simulated by permuting the dates of the cases")

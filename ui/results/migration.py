@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.explain.contrasts import of_curves
+from ...engine.explain.contrasts import Contraster
 from ...engine.model.result import Cluster
 from .findings import Findings, undivided
 
@@ -30,10 +30,10 @@ def _described(findings: Findings, cluster: Cluster) -> Cluster:
     """Compare a cluster with all other areas, as the figures that 1.0.0 gave of it did."""
     result = findings.result
     rows = np.delete(np.arange(len(result.curves)), list(result.excluded))
-    members = np.searchsorted(rows, cluster.members).tolist()
-    (contrasts,), _ = of_curves(result.curves[rows], result.times, [members], [cluster.differences])
-    differences = tuple(
-        replace(difference, contrast=contrast)
-        for difference, contrast in zip(cluster.differences, contrasts)
-    )
-    return replace(cluster, window=cluster.members, differences=differences)
+    members = np.searchsorted(rows, cluster.members)
+    contraster, differences = Contraster(result.curves[rows], result.times, [members]), []
+    for variable, difference in enumerate(cluster.differences):
+        contrast, few = contraster.contrast(members, variable, difference.kind)
+        few = few and replace(few, members=tuple(rows[list(few.members)].tolist()))
+        differences.append(replace(difference, contrast=contrast, carriers=few))
+    return replace(cluster, window=cluster.members, differences=tuple(differences))

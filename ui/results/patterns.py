@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ PATTERNS = {
     "falling": mark("falling against the rest"),
     "excess": mark("excess for a time"),
     "dip": mark("dip for a time"),
+    "shortfall": mark("lower for a time"),
     "earlier": mark("earlier peak"),
     "later": mark("later peak"),
     "more_variable": mark("more variable"),
@@ -32,6 +34,7 @@ _WIDENING = {"higher": mark("higher, gap widening"), "lower": mark("lower, gap w
 LEVELS = ("higher", "lower")
 TRENDS = ("rising", "falling")
 PEAKS = ("earlier", "later")
+EPISODES = ("excess", "dip", "shortfall")
 # By the pattern, and by whether the cluster and the comparison themselves went up.
 _MOVES = {
     ("rising", True, True): mark("rose faster than elsewhere"),
@@ -50,6 +53,9 @@ _CLAUSES = {
         "there was an excess {during}: {what} averaged {inside} against {outside} {elsewhere}"
     ),
     "dip": mark("there was a dip {during}: {what} averaged {inside} against {outside} {elsewhere}"),
+    "shortfall": mark(
+        "{what} was lower {during}: it averaged {inside} against {outside} {elsewhere}"
+    ),
     "more_variable": mark(
         "{what} varied more over time: a typical swing was {inside}, against {outside} {elsewhere}"
     ),
@@ -66,6 +72,14 @@ def contrast_of(difference: Difference) -> Contrast:
     return difference.contrast or Contrast(
         level, (difference.period,), means[:1], means[1:], *means, min(means) > 0, (), (), ()
     )
+
+
+def as_told(difference: Difference) -> Difference:
+    """Give a difference with the figures of the areas that it is about."""
+    if (few := difference.carriers) is None:
+        return difference
+    contrast = replace(contrast_of(difference), inside=few.inside)
+    return replace(difference, tally=few.tally, contrast=contrast)
 
 
 def pattern_of(difference: Difference) -> str:
@@ -118,7 +132,7 @@ def pattern_label(cluster: Cluster) -> str:
 def marked_periods(findings: Findings, cluster: Cluster, variable: int) -> list[tuple[int, int]]:
     """Give the periods that a pattern rests on; none if it concerns the whole series."""
     difference = cluster.differences[variable]
-    timed = pattern_of(difference) in (*TRENDS, *PEAKS, "excess", "dip")
+    timed = pattern_of(difference) in (*TRENDS, *PEAKS, *EPISODES)
     periods = (cluster.span,) if cluster.span else contrast_of(difference).periods if timed else ()
     return [period for period in periods if not figures.is_whole(findings, period)]
 
@@ -149,7 +163,7 @@ def quantity(findings: Findings, variable: int) -> tuple[str, str]:
 
 def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     """Say how a variable differs, beginning with the figures that show it."""
-    difference = cluster.differences[variable]
+    difference = as_told(cluster.differences[variable])
     found, contrast, tally = pattern_of(difference), contrast_of(difference), difference.tally
     if tally and not math.isnan(tally.observed) and (found in LEVELS or findings.counts_cases):
         return cases_clause(findings, tally, variable)
@@ -187,8 +201,15 @@ def cases_clause(findings: Findings, tally: Tally, variable: int) -> str:
     """Set the observed cases against those expected."""
     ratio, low, high = figures.ratios(tally.ratio, tally.ratio_limits)
     return tr(
-        "there were {observed} {cases} where {expected} were expected, a ratio of {ratio} (95% "
-        "limits {low} to {high})",
+        mark(
+            "the number of {cases} was 1 where {expected} were expected, a ratio of {ratio} (95% "
+            "limits {low} to {high})"
+        )
+        if figures.observed(tally.observed) == "1"
+        else mark(
+            "there were {observed} {cases} where {expected} were expected, a ratio of {ratio} (95% "
+            "limits {low} to {high})"
+        ),
         observed=figures.observed(tally.observed),
         cases=findings.measure(variable),
         expected=figures.expected(tally.expected),
@@ -269,7 +290,7 @@ def _unclear_clause(
     level = float(contrast.is_ratio)
     lowest, highest = (_side(contrast, course[n], level) for n in (low, high))
     return tr(
-        "{text}, ranging from {lowest} {low} to {highest} {high}",
+        "{text}; taken together, the areas range from {lowest} {low} to {highest} {high}",
         text=text,
         lowest=lowest,
         highest=highest,

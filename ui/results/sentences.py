@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from ...engine.model.result import Cluster, Difference, Tally
+from ...engine.model.result import Carriers, Cluster, Difference, Tally
 from ...engine.support.text import listing, mark, number, plural, probability, tr
 from . import figures, patterns
 from .captions import chance_caption, chart_caption
@@ -56,15 +56,15 @@ def headline(findings: Findings) -> str:
 
 def subject(findings: Findings) -> str:
     """Say what was scanned, and what was allowed for."""
-    times = findings.time_names
+    first, last = findings.ends()
     text = plural(
-        len(times),
+        len(findings.time_names),
         "{layer}: {variables}, {first}",
         "{layer}: {variables}, {first} to {last} ({n} times)",
         layer=findings.settings["INPUT"],
         variables=listing(findings.measures),
-        first=times[0],
-        last=times[-1],
+        first=first,
+        last=last,
     )
     return "; ".join(filter(None, [text, adjustment(findings)]))
 
@@ -83,12 +83,16 @@ def adjustment(findings: Findings) -> str:
 
 def legend_label(rank: int, cluster: Cluster) -> str:
     """Name a cluster in a legend, beside which an arrow on the map tells of a widening gap."""
-    side = patterns.lasting_side(cluster.differences[leading_variable(cluster)])
+    difference = cluster.differences[leading_variable(cluster)]
+    side, few = patterns.lasting_side(difference), difference.carriers
     return plural(
         len(cluster.members),
         "Cluster {rank}: {kind}, 1 area, p = {p}",
-        "Cluster {rank}: {kind}, {n} areas, p = {p}",
+        mark("Cluster {rank}: {kind} in {few} of {n} areas, p = {p}")
+        if few
+        else mark("Cluster {rank}: {kind}, {n} areas, p = {p}"),
         rank=rank,
+        few=few and len(few.members),
         kind=tr(PATTERNS[side]) if side and pattern(cluster) != "mixed" else pattern_label(cluster),
         p=probability(cluster.p_value),
     )
@@ -124,6 +128,11 @@ def landmark(findings: Findings, cluster: Cluster) -> str:
     """Name a cluster's one or two areas, or those that its pieces lie around."""
     few = len(cluster.members) <= FEW_AREAS
     rows = cluster.members if few else findings.landmarks(cluster)
+    return named(findings, rows)
+
+
+def named(findings: Findings, rows: Sequence[int]) -> str:
+    """List some areas."""
     return figures.joined([findings.area_names[row] for row in rows])
 
 
@@ -154,22 +163,51 @@ def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
         yield figures.during(findings, cluster.span)
 
 
-def _where(findings: Findings, cluster: Cluster) -> str:
-    return ", ".join([place(findings, cluster), *_span(findings, cluster)])
+def subject_areas(findings: Findings, cluster: Cluster, few: Carriers | None) -> str:
+    """Name the areas that a finding is about."""
+    if few is None:
+        return place(findings, cluster)
+    if len(few.members) <= FEW_AREAS:
+        return named(findings, few.members)
+    return tr("{n} of the {place}", n=f"{len(few.members):,}", place=place(findings, cluster))
+
+
+def _told(findings: Findings, cluster: Cluster, clause: Callable[..., str]) -> str:
+    """Say what each variable shows and where, without the last full stop."""
+    clauses: dict[str, list[str]] = {}
+    for variable in patterns.telling_variables(cluster):
+        areas = subject_areas(findings, cluster, cluster.differences[variable].carriers)
+        clauses.setdefault(areas, []).append(clause(findings, cluster, variable))
+    return ". ".join(
+        tr(
+            "In {place}, {clauses}",
+            place=", ".join([areas, *_span(findings, cluster)]),
+            clauses="; ".join(each),
+        )
+        for areas, each in clauses.items()
+    )
+
+
+def _other_areas(findings: Findings, cluster: Cluster) -> str:
+    """Say that the rest of a cluster does not share what a few of its areas show."""
+    carried = [cluster.differences[v].carriers for v in patterns.telling_variables(cluster)]
+    if not all(carried):
+        return ""
+    return tr(
+        "The rest of this cluster ({place}) shows that much less, or not at all.",
+        place=place(findings, cluster),
+    )
 
 
 def short_sentence(findings: Findings, cluster: Cluster) -> str:
     """Say where and when a cluster is, and how it differs."""
-    telling = patterns.telling_variables(cluster)
     p = tr("p = {p}", p=probability(cluster.p_value))
     if cluster.gumbel_p_value is not None:
         p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
-    return tr(
-        "In {place}, {clauses}; {p}.",
-        place=_where(findings, cluster),
-        clauses="; ".join(patterns.clause(findings, cluster, each) for each in telling),
-        p=p,
-    )
+    told = _told(findings, cluster, patterns.clause)
+    if others := _other_areas(findings, cluster):
+        return tr("{told}. {others} For the whole cluster, {p}.", told=told, others=others, p=p)
+    return f"{told}; {p}."
 
 
 def sentence(findings: Findings, cluster: Cluster) -> str:
@@ -190,13 +228,10 @@ def beside_table(findings: Findings, cluster: Cluster) -> str:
     """Say of a cluster what the director's table, with its counts and p-value, does not."""
     if cluster.tally is None or len(cluster.differences) > 1:
         return sentence(findings, cluster)
-    level = pattern(cluster) in patterns.LEVELS
-    text = tr(
-        "In {place}, {clause}.",
-        place=_where(findings, cluster),
-        clause=(patterns.bare_clause if level else patterns.clause)(findings, cluster, 0),
-    )
-    return f"{text} {_lasting_sentence(findings, cluster)}".rstrip()
+    in_table = pattern(cluster) in patterns.LEVELS and not cluster.differences[0].carriers
+    told = _told(findings, cluster, patterns.bare_clause if in_table else patterns.clause)
+    parts = f"{told}.", _other_areas(findings, cluster), _lasting_sentence(findings, cluster)
+    return " ".join(filter(None, parts))
 
 
 def outlasts_its_span(findings: Findings, cluster: Cluster) -> bool:
@@ -227,16 +262,22 @@ def numbered_sentence(findings: Findings, index: int) -> str:
 
 
 def _total_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
-    """Give the count of a cluster whose pattern is not its level."""
+    """Give the count of a cluster whose sentence has not."""
     variable = leading_variable(cluster)
     difference = cluster.differences[variable]
     found, tally = patterns.pattern_of(difference), difference.tally
-    if not tally or math.isnan(tally.observed) or findings.counts_cases or found in patterns.LEVELS:
+    is_level = findings.counts_cases or found in patterns.LEVELS
+    if not tally or math.isnan(tally.observed) or (is_level and not difference.carriers):
         return
+    whole = (
+        mark("In all its areas {cases}.") if is_level else mark("Over the whole series {cases}.")
+    )
+    if difference.carriers and not is_level:
+        whole = mark("In all its areas, over the whole series, {cases}.")
     text = {
         "above_typical": mark("Its total shows no clear excess: {cases}."),
         "below_typical": mark("Its total shows no clear shortfall: {cases}."),
-    }.get(found, mark("Over the whole series {cases}."))
+    }.get(found, whole)
     yield tr(text, cases=patterns.cases_clause(findings, tally, variable))
 
 

@@ -11,7 +11,16 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.model.result import Cluster, Contrast, Difference, Effect, Notice, ScanResult, Tally
+from ...engine.model.result import (
+    Carriers,
+    Cluster,
+    Contrast,
+    Difference,
+    Effect,
+    Notice,
+    ScanResult,
+    Tally,
+)
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ..settings.values import Settings
@@ -19,7 +28,7 @@ from .findings import Findings
 from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 2
+VERSION = 3
 # The class of the object, or of each object in the list, that is stored under a name.
 _CLASSES = {
     "result": ScanResult,
@@ -28,6 +37,7 @@ _CLASSES = {
     "differences": Difference,
     "tally": Tally,
     "contrast": Contrast,
+    "carriers": Carriers,
     "effects": Effect,
     "notices": Notice,
     "settings": Settings,

@@ -9,6 +9,7 @@ from ...engine.support.text import mark, number, plural, tr
 from . import figures, patterns, sentences
 from .disclosure import hiding_note
 from .findings import Findings
+from .warnings import foremost_warnings
 
 _GROUPS = {
     "higher": mark("The level is higher than elsewhere {places}."),
@@ -23,6 +24,7 @@ _GROUPS = {
     "falling": mark("The trend is downward relative to the rest {places}."),
     "excess": mark("There was an excess for a time {places}."),
     "dip": mark("There was a dip for a time {places}."),
+    "shortfall": mark("The level was lower than elsewhere for a time {places}."),
     "earlier": mark("The peak came earlier {places}."),
     "later": mark("The peak came later {places}."),
     "more_variable": mark("The figures vary more over time {places}."),
@@ -45,7 +47,7 @@ def summary(findings: Findings) -> str:
         during=figures.during(findings, (0, len(findings.time_names) - 1)),
     )
     if not clusters:
-        return f"{asked} {sentences.no_cluster(findings)}"
+        return " ".join([asked, sentences.no_cluster(findings), *foremost_warnings(findings)])
     clear = {n: each for n, each in enumerate(clusters, 1) if each.p_value <= findings.unlikely}
     found = plural(
         len(clear),
@@ -79,6 +81,7 @@ def summary(findings: Findings) -> str:
                 ranks=figures.joined(lasting, MOST_NAMED),
             )
         )
+    told += foremost_warnings(findings)
     if any(notice.code == "raw_counts" for notice in findings.result.notices):
         told.append(
             tr("The values look like counts, so a place may stand out just for its population.")
@@ -91,7 +94,7 @@ def summary(findings: Findings) -> str:
 
 def _some(findings: Findings, clusters: dict[int, Cluster], most: int) -> str:
     named = list(clusters.items())[: most + (len(clusters) == most + 1)]
-    few = {len(cluster.members) <= sentences.FEW_AREAS for _, cluster in named}
+    few = {len(_areas(cluster)) <= sentences.FEW_AREAS for _, cluster in named}
     text = mark("in {places}") if few == {True} else mark("around {places}")
     places = [_mention(findings, *pair) for pair in named]
     if len(named) < len(clusters):
@@ -101,18 +104,27 @@ def _some(findings: Findings, clusters: dict[int, Cluster], most: int) -> str:
     )
 
 
+def _areas(cluster: Cluster) -> tuple[int, ...]:
+    """Give the areas that a cluster's leading finding is about."""
+    return (cluster.differences[patterns.leading_variable(cluster)].carriers or cluster).members
+
+
 def _mention(findings: Findings, rank: int, cluster: Cluster) -> str:
-    where = sentences.landmark(findings, cluster)
-    variable = patterns.leading_variable(cluster)
+    variable, areas = patterns.leading_variable(cluster), _areas(cluster)
+    by_name = len(areas) <= sentences.FEW_AREAS
+    where = sentences.named(findings, areas) if by_name else sentences.landmark(findings, cluster)
+    tally = patterns.as_told(cluster.differences[variable]).tally
     if sentences.when(findings, cluster):
         period = patterns.marked_periods(findings, cluster, variable)[0]
         where = f"{where} {figures.during(findings, period)}"
     few = len(findings.result.clusters) <= FEW_CLUSTERS
     notes = [tr("cluster {rank}", rank=rank) if few else tr("no. {rank}", rank=rank)]
+    if not by_name and areas != cluster.members:
+        notes.append(tr("{n} of its {all} areas", n=len(areas), all=len(cluster.members)))
     if len(cluster.differences) > 1 and patterns.pattern(cluster) != "mixed":
         notes.append(findings.measure(variable))
-    elif cluster.tally and patterns.pattern(cluster) in patterns.LEVELS:
-        notes += _excess(cluster.tally.ratio)
+    elif tally and patterns.pattern(cluster) in patterns.LEVELS:
+        notes += _excess(tally.ratio)
     return f"{where} ({', '.join(notes)})"
 
 
@@ -127,7 +139,7 @@ def _excess(ratio: float) -> list[str]:
 
 def cautions(findings: Findings) -> list[str]:
     """Give the notes without which the table would mislead."""
-    result, notes = findings.result, [_basis(findings)]
+    result, settings, notes = findings.result, findings.settings, [_basis(findings)]
     if findings.has_counts and result.clusters:
         notes.append(
             tr(
@@ -143,7 +155,10 @@ def cautions(findings: Findings) -> list[str]:
                 "p-values."
             )
         )
-    notes += [notice.text for notice in result.notices if notice.code == "population_changed"]
+    if findings.has_counts and settings["SECONDARY"] == "sequential" and len(result.clusters) > 1:
+        notes.append(
+            tr("Later clusters' expected cases come from the map without the earlier ones.")
+        )
     if any(cluster.window and cluster.window != cluster.members for cluster in result.clusters):
         notes.append(
             tr(

@@ -4,23 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QIODevice, QSaveFile
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-
-
-def write_file(path: str, content: bytes) -> None:
-    """Write all of it or nothing: a failure leaves an existing file as it was."""
-    file = QSaveFile(path)
-    if not (
-        file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(content) >= 0 and file.commit()
-    ):
-        raise SigFSSError(
-            tr("“{path}” could not be written: {reason}.", path=path, reason=file.errorString()),
-            tr("Close any program that has it open, or choose another folder."),
-        )
 
 
 def read_file(path: str) -> bytes:

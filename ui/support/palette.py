@@ -22,7 +22,7 @@ RAMPS = {
     "other": ("#d3cec6", "#a0988c", "#5e574d"),
 }
 ARROWS = {"rising": "↑", "falling": "↓"}
-ALIKE = {"excess": "higher", "dip": "lower"}
+ALIKE = {"excess": "higher", "dip": "lower", "shortfall": "lower"}
 # A trend that widens a lasting gap keeps the colour of that gap.
 WIDENING = (("rising", "higher"), ("falling", "lower"))
 NO_CLUSTER = "#ececec"

@@ -6,7 +6,7 @@ import pytest
 from sigfss.engine import scan
 from sigfss.engine.curves.differences import Describer
 from sigfss.engine.explain.contrasts import Contraster
-from sigfss.engine.explain.patterns import Group, pattern_of
+from sigfss.engine.explain.patterns import Group, patterns_of
 from sigfss.engine.model.result import Tally
 from tests.engine.maps import QUICK, populated
 
@@ -27,7 +27,7 @@ def contrast_of(seed, inside=0.0, outside=0.0, noise=1.0):
     values[8:] += outside
     values = (values + rng.normal(20, 0.7, (60, 1)))[:, :, None]
     kind = Describer(values, TIMES).differences(MEMBERS)[0].kind
-    return Contraster(values, TIMES, [MEMBERS]).contrast(MEMBERS, 0, kind)
+    return Contraster(values, TIMES, [MEMBERS]).contrast(MEMBERS, 0, kind)[0]
 
 
 @pytest.mark.parametrize(
@@ -64,20 +64,19 @@ def test_a_small_but_clear_period_is_told_rather_than_nothing():
     values = rng.normal(size=(60, 24)) + rng.normal(0, 30, (60, 1)) * (TIMES < 12)
     values[:8, :12] += 8 - values[:8, :12].mean() + values[8:, :12].mean()
     values[:8, 18:21] += 2
-    contrast = Contraster(values[:, :, None], TIMES, [MEMBERS]).contrast(MEMBERS, 0, "shape")
+    contrast = Contraster(values[:, :, None], TIMES, [MEMBERS]).contrast(MEMBERS, 0, "shape")[0]
     assert contrast.pattern == "excess"
     assert contrast.periods[0] == pytest.approx((18, 20), abs=1)
 
 
 @pytest.mark.parametrize(("sign", "name"), [(1, "above_typical"), (-1, "below_typical")])
 def test_unlike_the_typical_area_but_not_the_total(sign, name):
-    rng = np.random.default_rng(3)
+    rng, parts = np.random.default_rng(3), np.array([25, 0.5])[:, None, None] * np.ones((20, 24))
     inside, outside = (
-        Group(rng.normal(level, 1, (20, 24)), np.ones(20), np.full(24, 500.0), np.full(24, 10.0))
-        for level in (50 + 5 * sign, 50)
+        Group(rng.normal(level, 1, (20, 24)), np.ones(20), parts) for level in (50 + 5 * sign, 50)
     )
     tally = Tally(12_000, 12_000, 1.0, (0.98, 1.02), 1.0)
-    pattern = pattern_of(inside, outside, TIMES, True, "shape", tally)
+    pattern = next(patterns_of(inside, outside, TIMES, True, "shape", tally))
     assert pattern.name == name
     assert pattern.inside[0] - pattern.outside[0] == pytest.approx(5 * sign, abs=0.3)
 
@@ -88,7 +87,7 @@ def test_the_comparison_is_the_areas_in_no_cluster_if_they_are_enough():
     for second, outside in ((np.arange(10, 20), 1), (np.arange(10, 27), 25.5)):
         contraster = Contraster(values, TIMES, [first, second])
         assert contraster.against_unclustered == (outside == 1)
-        assert contraster.contrast(first, 0, "shape").mean_outside == pytest.approx(outside)
+        assert contraster.contrast(first, 0, "shape")[0].mean_outside == pytest.approx(outside)
 
 
 def test_times_without_any_case_count_in_the_rates():

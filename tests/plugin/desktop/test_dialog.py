@@ -11,7 +11,8 @@ from qgis.PyQt.QtWidgets import QFileDialog
 import sigfss
 from sigfss.engine import SigFSSError
 from sigfss.ui.dialog import field_order, window
-from sigfss.ui.dialog.questions import applies
+from sigfss.ui.dialog.questions import runnable
+from sigfss.ui.settings.applicability import applies
 from sigfss.ui.settings.parameters import ANALYSIS, PARAMETERS, PUBLISHING, READING, RECOMMENDED
 from sigfss.ui.settings.values import Settings
 from sigfss.ui.support import packages
@@ -266,7 +267,9 @@ def any_value(parameter):
 def test_every_option_that_applies_loads_exactly(user, values):
     if user.plugin.scans is None:
         user.open(memory())
-    applying = {name: value for name, value in values.items() if applies(name, values)}
+    values |= runnable(values)
+    idle = {each.name for each in ANALYSIS if not applies(each.name, values, peopled=False)}
+    applying = {name: value for name, value in values.items() if name not in idle}
     user.dialog.set_settings(Settings(INPUT="towns", FIELDS=["rate"], **values))
     assert user.dialog.settings() == Settings(INPUT="towns", FIELDS=["rate"], **applying)
 

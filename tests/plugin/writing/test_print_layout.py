@@ -17,6 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
+from sigfss.engine.support.drafts import Drafts
 from sigfss.sigfss_plugin.writing import print_layout
 from sigfss.sigfss_plugin.writing.area_shading import shade_areas
 from sigfss.sigfss_plugin.writing.print_layout import create_layout, export_pdf
@@ -79,7 +80,8 @@ def test_names_stay_text(process, tmp_path):
     layout = create_layout(*scanned(process, INPUT=memory(rows, name=RISKY), **names))
     assert texts(layout)["Title"] == RISKY
     assert "[% 6 * 7 %] 0" in texts(layout)["Cluster 1"]
-    export_pdf(layout, str(tmp_path / "map.pdf"))
+    with Drafts() as drafts:
+        export_pdf(drafts, layout, str(tmp_path / "map.pdf"))
     assert RISKY in printed(tmp_path / "map.pdf")
 
 

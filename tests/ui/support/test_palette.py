@@ -52,7 +52,8 @@ def test_the_colour_follows_the_legends_pattern_rather_than_the_level(patterns):
     (level,) = low.differences
     each = (replace(level, contrast=replace(level.contrast, pattern=name)) for name in patterns)
     low = replace(low, differences=tuple(each))
-    told = {"excess": "higher", "dip": "lower", "falling": "lower"}.get(pattern(low), pattern(low))
+    alike = {"excess": "higher", **dict.fromkeys(("dip", "shortfall", "falling"), "lower")}
+    told = alike.get(pattern(low), pattern(low))
     assert hue(low) == (told if told in RAMPS else "other")
     assert arrow(low) == {"rising": "↑", "falling": "↓"}.get(pattern(low), "")
 

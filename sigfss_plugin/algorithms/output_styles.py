@@ -1,0 +1,76 @@
+"""Style an algorithm's layers, whether or not they are loaded, and note their warnings in them."""
+
+from __future__ import annotations
+
+from itertools import count
+from pathlib import Path
+from typing import Any, ClassVar, NamedTuple
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+
+from ..support.compat import project, store_default_style
+from ..writing import project_entries
+from ..writing.symbology import STYLE_NAME, Style, apply_style
+
+
+class Finish(NamedTuple):
+    """A layer's style, the warnings for its metadata, and the result for the panel."""
+
+    style: Style
+    warnings: str = ""
+    stored: str = ""
+
+    def apply(self, layer: QgsVectorLayer) -> None:
+        """Give a layer the style and the warnings."""
+        apply_style(layer, self.style)
+        metadata = layer.metadata()
+        metadata.setAbstract(self.warnings)
+        layer.setMetadata(metadata)
+
+
+class Finisher(QgsProcessingLayerPostProcessorInterface):
+    """Finishes one output once it is loaded, and gives the panel its result."""
+
+    # Python would collect a finisher before QGIS calls it. Each output has its own.
+    waiting: ClassVar[list[Finisher]] = []
+
+    def __init__(self, finish: Finish) -> None:
+        super().__init__()
+        self._finish = finish
+        self.waiting.append(self)
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer | None, context: QgsProcessingContext, _feedback: object
+    ) -> None:
+        if isinstance(layer, QgsVectorLayer):
+            self._finish.apply(layer)
+            if self._finish.stored and context.project() is project():
+                project_entries.save_result(layer.id(), self._finish.stored)
+        self._finish = self._finish._replace(stored="")
+
+
+def save_style(layer: Any, finish: Finish, draft: Path, target: Path) -> bool:
+    """Make it the style that QGIS applies whenever the file is opened. Say whether it was saved."""
+    finish.apply(layer)
+    if draft.suffix.lower() == ".gpkg":
+        # A replaced table leaves its style behind, and QGIS would ask before replacing that too.
+        for earlier in _own_styles(layer):
+            layer.deleteStyleFromDatabase(earlier)
+        store_default_style(layer, STYLE_NAME)
+        return bool(_own_styles(layer))
+    sidecar = target.with_suffix(".qml")
+    if sidecar.is_file() and b"&quot;sf_" not in (users := sidecar.read_bytes()):
+        names = (f"{sidecar.name}.bak{n if n > 1 else ''}" for n in count(1))
+        free = next(name for name in names if not sidecar.with_name(name).exists())
+        draft.with_name(free).write_bytes(users)
+    return bool(layer.saveNamedStyle(str(draft.with_suffix(".qml")))[1])
+
+
+def _own_styles(layer: Any) -> list[str]:
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    return [each for each, name in list(zip(ids, names))[: max(own, 0)] if name == STYLE_NAME]
