@@ -41,8 +41,8 @@ def analyse(
     adjusted = adjust(dataset, options, adjusting)
     completed, cases = adjusted.completed, adjusted.cases
     sites = prepare(dataset, adjusted, options, preparing)
-    size = largest_size(sites.points, options, preparing)
-    cost = estimate(completed.values.shape, size, options, adjusted.residuals is not None)
+    size, weighted = largest_size(sites.points, options, preparing), adjusted.residuals is not None
+    cost = estimate(completed.values.shape, size, options, weighted, dataset.counts)
     require_feasible(len(completed.rows), cost, distributed=executor is not None)
     found = search(sites, cost, searching, executor, kept)
 
@@ -77,7 +77,7 @@ def analyse(
         observed=observed,
         expected=expected,
         effects=adjusted.effects,
-        weighted=adjusted.residuals is not None,
+        weighted=weighted,
         thinned=test.scanner.windows.thinned,
         against_unclustered=explainer.contraster.against_unclustered,
     )
@@ -89,7 +89,7 @@ def forecast(dataset: Dataset, options: Options, progress: Progress) -> Cost:
     """Estimate a scan before anything is prepared for it, and refuse one that cannot be done."""
     METHODS[options.method].require(dataset.values.shape[2])
     size = largest_size(embed(dataset.coordinates, options.distance), options, progress)
-    cost = estimate(dataset.values.shape, size, options, dataset.weighted)
+    cost = estimate(dataset.values.shape, size, options, dataset.weighted, dataset.counts)
     require_feasible(len(dataset.values), cost, distributed=False)
     return cost
 

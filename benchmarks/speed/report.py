@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from sigfss.engine.search.cost import physical_memory
+from sigfss.engine.support.memory import physical_memory
 from sigfss.engine.support.threads import thread_count
 
 from ..study.tables import table

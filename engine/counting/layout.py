@@ -10,6 +10,7 @@ import numpy as np
 from ..model.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
+from ..support.memory import require_memory
 from ..support.text import listing, plural, tr
 from ..tables.assembly import Rows
 from ..tables.moments import Moment
@@ -24,6 +25,8 @@ from .strata import Factor, Strata, crossed, factor, stratify
 from .totals import without_totals
 
 MOST_VALUES = 1e8
+# At the peak of the reading.
+BYTES_A_VALUE = 64
 # Rows that are only added up are told apart while that takes no more cells than this.
 MOST_PARTS = 2e7
 
@@ -137,16 +140,16 @@ def _require_room(rows: Rows, times: int, size: int, factors: Mapping[str, Facto
         )
     columns = list(factors.values())
     strata = crossed(np.zeros_like(columns[0].codes), *columns).max() + 1 if columns else 1
+    cause = tr(
+        "In “{layer}”, splitting by {fields} makes too many groups ({n}).",
+        layer=rows.table.name,
+        fields=listing(list(factors)),
+        n=strata,
+    )
+    remedy = tr("Adjust for fewer columns or wider bands, or scan a shorter baseline.")
     if size * strata > MOST_VALUES:
-        raise SigFSSError(
-            tr(
-                "In “{layer}”, {fields} make too many groups ({n}).",
-                layer=rows.table.name,
-                fields=listing(list(factors)),
-                n=strata,
-            ),
-            tr("Adjust for fewer columns or wider bands, or scan a shorter baseline."),
-        )
+        raise SigFSSError(cause, remedy)
+    require_memory(BYTES_A_VALUE * size * strata, remedy, cause if columns else "")
 
 
 def _repeated(rows: Rows, timeline: Timeline, used: Array, groups: Array) -> str:

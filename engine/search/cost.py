@@ -6,8 +6,6 @@ warn of long runs; no result depends on them.
 
 from __future__ import annotations
 
-import ctypes
-import os
 import sys
 from dataclasses import dataclass
 from importlib.util import find_spec
@@ -17,11 +15,13 @@ from ..methods.directions import LATE, WAVES
 from ..methods.ladders import CURVE_LADDER, FITTED_SITES, SIGNATURE_LADDER, SIGNATURE_WEIGHTS
 from ..methods.signatures import level_sizes
 from ..model.catalog import METHODS
+from ..model.counts import Counts
 from ..model.options import Options
 from ..space.thinning import thinned_windows
 from ..space.windows import shapes_of
 from ..support.errors import SigFSSError
-from ..support.text import duration, number, tr
+from ..support.memory import require_memory
+from ..support.text import duration, tr
 from ..support.threads import thread_count
 from . import case_scanner, case_screen, kernels
 from .curve_scanner import batch_size
@@ -29,9 +29,8 @@ from .periods import longest_period
 
 MOST_AREAS = 250_000
 LONGEST_SECONDS = 7 * 24 * 3600
-ASSUMED_MEMORY = 8e9
-# QGIS, the layer and the system need the rest.
-USABLE_MEMORY_SHARE = 0.6
+# What a scan holds at its peak for each count of a stratum, for its population, and for weekdays.
+BYTES_A_COUNT, BYTES_A_POPULATION, BYTES_FOR_WEEKDAYS = 64, 48, 56
 
 SIGNATURE_METHODS = ("sigfss", "omnibus")
 POINTWISE_METHODS = ("dffss", "urbfss", "mdffss", "mrbfss")
@@ -73,6 +72,8 @@ class Cost:
     thinned: bool = False
     # The smoothness check is a second scan.
     rounds: int = 1
+    # The part of the memory that the strata take.
+    strata_memory: float = 0.0
 
     @property
     def seconds(self) -> float:
@@ -81,8 +82,14 @@ class Cost:
         return self.rounds * (testing + self.real_map + self.clusters)
 
 
-def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool = False) -> Cost:
-    """Estimate a scan of values of this shape, with windows of up to `size` sites."""
+def estimate(
+    shape: tuple[int, ...],
+    size: int,
+    options: Options,
+    weighted: bool = False,
+    counts: Counts | None = None,
+) -> Cost:
+    """Estimate a scan of such values, and any `counts`, with windows of up to `size` sites."""
     sites, times, variables = shape
     threads, is_kulldorff = thread_count(options.threads), METHODS[options.method].counts
     # Without transforms, the weighted omnibus needs neither signatures nor ranks.
@@ -139,6 +146,8 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
     else:
         a_thread = batch_size(cells, orders) * (4 * cells + 8 * sites + 40 * orders)
     a_window = 5 + 4 * (len(widths) if is_linear else weighted and not is_kulldorff)
+    strata = _strata_memory(counts, options)
+    held = strata + 64 * sites * times * variables + 8 * held
     return Cost(
         windows=windows * SECONDS_A_NEIGHBOUR / threads,
         neighbours=sites * a_site,
@@ -146,11 +155,20 @@ def estimate(shape: tuple[int, ...], size: int, options: Options, weighted: bool
         permutations=shuffling + (fast if compiled else plain),
         real_map=additions * 2e-9 + windows * periods * 3e-9 / threads,
         clusters=additions * (1e-8 if options.secondary == "best_set" else 2e-9),
-        memory=a_window * windows + 64 * sites * times * variables + 8 * held + threads * a_thread,
+        memory=a_window * windows + held + threads * a_thread,
         compiled=compiled,
         thinned=thinned,
         rounds=1 + (options.check_smoothness and not options.adjust_autocorrelation),
+        strata_memory=strata,
     )
+
+
+def _strata_memory(counts: Counts | None, options: Options) -> int:
+    if counts is None:
+        return 0
+    each = BYTES_A_COUNT + BYTES_A_POPULATION * (counts.exposure is not None)
+    weekdays = options.day_of_week and options.method == "spacetime_permutation"
+    return counts.cases.size * (each + BYTES_FOR_WEEKDAYS * weekdays)
 
 
 def _case_widths(times: int, options: Options) -> tuple[list[int], int]:
@@ -203,29 +221,9 @@ def require_feasible(sites: int, cost: Cost, distributed: bool) -> None:
             ),
             tr("Scan one region at a time, or merge small areas."),
         )
-    available = USABLE_MEMORY_SHARE * physical_memory()
-    if cost.memory > available:
-        raise SigFSSError(
-            tr(
-                "This scan would need about {needed} GB of memory, and {available} GB can be used.",
-                needed=number(cost.memory / 1e9, 2),
-                available=number(available / 1e9, 2),
-            ),
-            smaller,
-        )
+    fewer = tr("Adjust for fewer columns or wider bands, or scan a shorter baseline.")
+    require_memory(cost.memory, fewer if 2 * cost.strata_memory > cost.memory else smaller)
     if cost.seconds > LONGEST_SECONDS and not distributed:
         raise SigFSSError(
             tr("This scan would take about {time}.", time=duration(cost.seconds)), smaller
         )
-
-
-def physical_memory() -> float:
-    """Give the machine's memory in bytes."""
-    if sys.platform == "win32":
-        kilobytes = ctypes.c_ulonglong()
-        known = ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
-        return kilobytes.value * 1024.0 if known else ASSUMED_MEMORY
-    try:
-        return float(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-    except (ValueError, OSError):
-        return ASSUMED_MEMORY

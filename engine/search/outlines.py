@@ -40,6 +40,10 @@ CRUMB = 0.2
 # Areas may join from up to so many neighbours away.
 RINGS = 8
 CHAINS, SWEEPS, SETTLING = 10, 54, 27
+# The log odds of truly belonging, against those of the sampler: a constant and a slope, each of
+# which rises with the logarithm of the cluster's evidence over the critical one, up to a limit.
+CONSTANT, SLOPE, CLEAREST = (-1.17, 0.93), (0.59, 0.26), 1.5
+SUREST_SHARE = 0.997
 
 
 def colours(links: sparse.csr_matrix) -> Array:
@@ -114,6 +118,16 @@ def certainties(
     result = np.zeros(len(free))
     result[zone] = fit * leaning + (1 - fit) * unbound
     return result, bool(fit > 0.5)
+
+
+def calibrated(shares: Array, margin: float) -> Array:
+    """Turn shares of the sweeps into chances. `margin` is the evidence over the critical one.
+
+    The sampler takes the cluster, its effect and its window as given, and so is too sure.
+    """
+    clear = min(float(np.log(max(margin, 1.0))), CLEAREST)
+    constant, slope = (start + rise * clear for start, rise in (CONSTANT, SLOPE))
+    return expit(constant + slope * logit(np.minimum(shares, SUREST_SHARE)))
 
 
 def _smoothness(scores: Array, far: Array, links: sparse.csr_matrix) -> float:

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..curves.sites import Sites
-from ..support.arrays import Array
+from ..support.arrays import Array, quotient
 from ..support.progress import Progress
 from .cluster_choice import Window
 from .hypothesis_test import Test
-from .null_maps import stream
-from .outlines import attached, certainties, colours
+from .null_maps import critical_score, stream
+from .outlines import attached, calibrated, certainties, colours
 from .scanner import Signal
 
 # With a smaller share of the sites in no cluster, all the other sites stand for the ordinary ones.
@@ -50,6 +50,7 @@ class Shaper:
         links, free, result = self._test.links, self._ordinary.copy(), []
         turns, certainty = colours(links), np.zeros(len(free))
         levels = self._sites.describer.levels[self._sites.indices]
+        critical = critical_score(self._test.maxima, 0.05)
         for cluster in progress.over(chosen):
             window, signal = cluster.members, self._signal(cluster)
             numbers = stream(self._options.seed, FIRST_STREAM + cluster.window.centre)
@@ -61,6 +62,8 @@ class Shaper:
             members = self._outline(cluster, shares, fits)
             # A likely area that is cut off, contrary or beyond the limits is not in this cluster.
             shares[np.setdiff1d(np.flatnonzero(shares > 0.5), members)] = 0
+            own, needed = self._test.scanner.evidence(np.array([cluster.score, critical]))
+            shares = calibrated(shares, float(quotient(own, needed)))
             certainty = np.maximum(certainty, shares)
             certainty[members] = shares[members]
             free[window], free[members] = True, False

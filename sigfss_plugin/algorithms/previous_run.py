@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -45,11 +45,19 @@ def file_source(given: object) -> str:
     return given if suffix and QgsVectorFileWriter.driverForExtension(suffix) else ""
 
 
+def without_file(parameters: dict[str, Any]) -> dict[str, Any]:
+    """Hide the previous run's file from QGIS, which would require it and keep it open."""
+    return {**parameters, PREVIOUS: None} if file_source(parameters.get(PREVIOUS)) else parameters
+
+
 def take_previous(call: Call) -> None:
     """Take PREVIOUS if it is a layer, and let no output but CLUSTERS replace it."""
     given = call.parameters.get(PREVIOUS)
     if name := file_source(given):
         call.protect(Storage.at(*file_and_table("ogr", name)), but_from="CLUSTERS")
+        # To compare reference systems, QGIS may have opened it. Windows replaces no open file.
+        store = call.context.temporaryLayerStore()
+        store.removeMapLayers([x for x in store.mapLayers().values() if x.source() == given])
     elif given:
         call.take(PREVIOUS, replaced_by="CLUSTERS")
 

@@ -22,7 +22,7 @@ from ..support.compat import ANY_GEOMETRY
 from .base import Algorithm
 from .call import Call
 from .form_order import DATA_IN_VIEW
-from .previous_run import PREVIOUS, file_source, read_previous, take_previous
+from .previous_run import PREVIOUS, read_previous, take_previous, without_file
 
 if TYPE_CHECKING:
     from ..running.run import Outcome
@@ -124,11 +124,11 @@ class ScanAlgorithm(Algorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str | None]:
-        """Leave the previous run's file alone: QGIS would require it, and keep it open."""
         self._reports = bool(parameters.get("REPORT"))
-        if file_source(parameters.get(PREVIOUS)):
-            parameters = {**parameters, PREVIOUS: None}
-        return super().checkParameterValues(parameters, context)
+        return super().checkParameterValues(without_file(parameters), context)
+
+    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        return super().validateInputCrs(without_file(parameters), context)
 
     def hasHtmlOutputs(self) -> bool:
         """Whether the run that was last checked writes one. The toolbox's form announces it."""

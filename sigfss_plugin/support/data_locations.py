@@ -113,4 +113,7 @@ def opened(source: str) -> Iterator[QgsVectorLayer]:
     try:
         yield layer
     finally:
+        # Otherwise QGIS keeps the connection that read the features, until its events are run.
+        if layer.isValid():
+            layer.dataProvider().reloadData()
         sip.delete(layer)

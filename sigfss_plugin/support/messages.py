@@ -37,7 +37,7 @@ def explained(error: Exception) -> SigFSSError:
     if isinstance(error, MemoryError):
         return SigFSSError(
             tr("The computer ran out of memory."),
-            tr("Close other programs, or lower the largest cluster."),
+            tr("Close other programs, lower the largest cluster, or adjust for fewer groups."),
         )
     log(
         "".join(traceback.format_exception(type(error), error, error.__traceback__)),

@@ -6,8 +6,10 @@ import pytest
 from sigfss.engine import SigFSSError, scan
 from sigfss.engine.model.options import Options
 from sigfss.engine.search import cost
-from sigfss.engine.search.cost import MOST_AREAS, estimate, physical_memory, require_feasible
+from sigfss.engine.search.cost import MOST_AREAS, estimate, require_feasible
 from sigfss.engine.space.windows import largest_size
+from sigfss.engine.support import memory
+from sigfss.engine.support.memory import physical_memory
 from sigfss.engine.support.progress import Progress
 from tests.engine.helpers import every_method
 from tests.samples import grid
@@ -15,7 +17,7 @@ from tests.samples import grid
 
 @pytest.fixture
 def laptop(monkeypatch):
-    monkeypatch.setattr(cost, "physical_memory", lambda: 8e9)
+    monkeypatch.setattr(memory, "physical_memory", lambda: 8e9)
     monkeypatch.setattr(cost, "find_spec", lambda _name: None)
 
 
@@ -81,5 +83,6 @@ def test_memory_is_assumed_where_the_system_does_not_tell(monkeypatch):
     def unknown(name):
         raise ValueError(name)
 
-    monkeypatch.setattr(cost.os, "sysconf", unknown)
-    assert physical_memory() == cost.ASSUMED_MEMORY
+    monkeypatch.setattr(memory.os, "sysconf", unknown)
+    monkeypatch.setattr(memory, "CONTAINER_LIMITS", ())
+    assert physical_memory() == memory.ASSUMED_MEMORY

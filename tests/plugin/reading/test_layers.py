@@ -12,7 +12,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from sigfss.engine.search import cost
+from sigfss.engine.support import memory as memory_limit
 from sigfss.engine.support.progress import Progress
 from sigfss.sigfss_plugin.reading.contiguity import contiguity
 from sigfss.sigfss_plugin.reading.places import centre
@@ -227,7 +227,7 @@ def test_bad_data_is_named(process, make, parameters, message):
 def test_a_long_run_is_announced_and_an_impossible_one_refused(process, monkeypatch):
     monkeypatch.setattr("sigfss.sigfss_plugin.running.run.LONG_SECONDS", 0)
     assert "Expect about" in process(INPUT=memory())["log"]
-    monkeypatch.setattr(cost, "physical_memory", lambda: 1e3)
+    monkeypatch.setattr(memory_limit, "physical_memory", lambda: 1e3)
     monkeypatch.setattr("sigfss.sigfss_plugin.running.run.contiguity", None)
     with pytest.raises(QgsProcessingException, match=r"GB of memory.* largest cluster"):
         process(INPUT=memory())
