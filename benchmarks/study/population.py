@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from sigfss.engine.analysis import analyse
 from sigfss.engine.curves.adjustment import adjust
 from sigfss.engine.curves.sites import prepare
 from sigfss.engine.methods import build_statistic, ladders
@@ -66,6 +67,9 @@ def significant(dataset: Dataset, method: str, permutations: int, seed: int) -> 
     """Give the most likely cluster if it is significant, shuffling only while it can still be."""
     options, quiet = Options(method, threads=1), Progress()
     sites = prepare(dataset, adjust(dataset, options, quiet), options, quiet)
+    if sites.few_cases is not None:
+        found = analyse(dataset, replace(options, permutations=permutations, seed=seed), quiet)
+        return list(found.clusters[0].members) if found.clusters else []
     if method == "sigfss":
         plain = ladders.auto_rungs(signature_scores(sites.sample)[0], quiet)
         rungs = tuple(replace(rung, loads=sites.sample.loads) for rung in plain)

@@ -149,7 +149,8 @@ def _require_room(rows: Rows, times: int, size: int, factors: Mapping[str, Facto
     remedy = tr("Adjust for fewer columns or wider bands, or scan a shorter baseline.")
     if size * strata > MOST_VALUES:
         raise SigFSSError(cause, remedy)
-    require_memory(BYTES_A_VALUE * size * strata, remedy, cause if columns else "")
+    if columns:
+        require_memory(BYTES_A_VALUE * size * strata, remedy, cause)
 
 
 def _repeated(rows: Rows, timeline: Timeline, used: Array, groups: Array) -> str:

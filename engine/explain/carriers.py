@@ -56,6 +56,4 @@ def carriers_of(pattern: Pattern, inside: Group, counts: Array | None) -> Array:
         before = gaps[k - 1] if gaps[k - 1] < CARRIED * whole else whole
         if gaps[k] < CARRIED * before and before > NEGLIGIBLE * whole:
             return np.sort(taken[:k])
-    # Where nobody lives there is nothing to show.
-    peopled = (parts[1] > 0).all(axis=1).sum()
-    return np.flatnonzero(shows & (2 * shows.sum() <= peopled))
+    return np.flatnonzero(shows & (2 * shows.sum() <= count))

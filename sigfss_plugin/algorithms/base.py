@@ -114,7 +114,6 @@ class Algorithm(QgsProcessingAlgorithm):
         if self._prepared is None:
             self.prepareAlgorithm(parameters, context, feedback)
         call: Any = self._prepared
-        self._prepared = None
         try:
             if isinstance(call, SigFSSError):
                 raise call
@@ -132,7 +131,15 @@ class Algorithm(QgsProcessingAlgorithm):
             text = f"{error} {_how_to_answer(error)}"
         except (SigFSSError, MemoryError) as error:
             text = str(explained(error))
+        self._prepared = None
         raise ProcessingError(text)
+
+    def postProcessAlgorithm(self, _context: object, _feedback: object) -> dict[str, Any]:
+        """Back on the main thread. With nothing returned, the outputs stay as they are."""
+        call, self._prepared = self._prepared, None
+        if isinstance(call, Call):
+            call.reload_written_files()
+        return {}
 
     def gather(self, call: Call) -> None:
         """Take the layers, on the main thread."""

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
@@ -46,7 +47,7 @@ class Call:
         self._files: dict[str, str] = {}
         # Whatever else an algorithm takes from the project.
         self.taken: dict[str, Any] = {}
-        self.files_in_use: set[Path] = set()
+        self.files_in_use: dict[Path, list[Any]] = {}
 
     def note_files_in_use(self) -> None:
         """Note the files of the project's layers, and of those that were opened for this call."""
@@ -58,7 +59,14 @@ class Call:
 
     def _note(self, layer: Any) -> None:
         if path := file_and_table(layer.providerType(), layer.source())[0]:
-            self.files_in_use.add(Path(path).resolve())
+            self.files_in_use.setdefault(Path(path).resolve(), []).append(layer)
+
+    def reload_written_files(self) -> None:
+        """Until its layers are reloaded, QGIS sees a file as it was. Main thread only."""
+        for path in {Path(each.path).resolve() for each in self.destinations.values()}:
+            for layer in self.files_in_use.get(path, ()):
+                if not (sip.isdeleted(layer) or layer.isEditable()):
+                    layer.reload()
 
     def begin(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
         """Go on with the context and the feedback of the thread that does the work."""

@@ -62,6 +62,8 @@ def save_style(layer: Any, finish: Finish, draft: Path, target: Path) -> bool:
         for earlier in _own_styles(layer):
             layer.deleteStyleFromDatabase(earlier)
         store_default_style(layer, STYLE_NAME)
+        if finish.warnings:
+            layer.saveDefaultMetadata()
         return bool(_own_styles(layer))
     sidecar = target.with_suffix(".qml")
     if sidecar.is_file() and b"&quot;sf_" not in (users := sidecar.read_bytes()):

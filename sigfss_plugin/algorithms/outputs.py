@@ -71,7 +71,7 @@ def _is_drafted(call: Call, name: str) -> bool:
 def writing(call: Call) -> Iterator[Outputs]:
     """Put what the block writes in place at its end, unless it fails or is cancelled."""
     with ExitStack() as tidying:
-        with Drafts(call.files_in_use) as drafts:
+        with Drafts(call.files_in_use.keys()) as drafts:
             outputs = Outputs(call, drafts, tidying)
             yield outputs
             call.progress.check()
@@ -152,6 +152,8 @@ class Outputs:
         except SigFSSError as error:
             raise unwritten(target, error.message.replace(str(draft), target.name)) from error
         table = str(source).partition("|layername=")[2] or table
+        if driver in DATABASES and not table:
+            table = next(iter(tables_in(draft)), "")
         with opened(f"{draft}|layername={table}" if table else str(draft)) as layer:
             whole = layer.isValid() and sum(1 for _ in layer.getFeatures()) >= rows
             checked = driver in (READ_BACK if rows else DATABASES)

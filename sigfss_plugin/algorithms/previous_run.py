@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -79,9 +79,9 @@ def read_previous(call: Call) -> list[Earlier] | None:
         )
     if path.exists() and path.stat().st_size:
         tables = tables_in(path) if is_database(path) else []
-        # Among a GeoPackage's tables, an output that names none goes to that of the file's name.
-        if not table and len(tables) > 1:
-            table = path.stem
+        written = call.destinations.get("CLUSTERS")
+        if tables and not table and (len(tables) > 1 or (written and written.path == name)):
+            table = _clusters_table(path, tables)
         with opened(f"{file}|layername={table}" if table else name) as layer:
             if layer.isValid():
                 return _clusters(name, layer_source(layer).read(Progress()), layer.crs())
@@ -94,6 +94,16 @@ def read_previous(call: Call) -> list[Earlier] | None:
         tr("“{path}” holds no earlier run, so every signal counts as new.", path=name)
     )
     return []
+
+
+def _clusters_table(path: Path, tables: Sequence[str]) -> str:
+    """Give the table that an output to this file goes to, or else one that holds clusters."""
+    if path.stem.casefold() not in map(str.casefold, tables):
+        for table in tables:
+            with opened(f"{path}|layername={table}") as layer:
+                if layer.fields().lookupField("sf_areas") >= 0:
+                    return table
+    return path.stem
 
 
 def _clusters(

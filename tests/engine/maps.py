@@ -25,6 +25,19 @@ def populated(seed, sites=40, times=6, variables=1, risk=1.0, size=7, rate=0.01)
     return xy, rng.poisson(means).astype(float), people, tuple(planted.tolist())
 
 
+def skewed(sites, seed=0):
+    """Random sites with populations as unequal as a state's counties, the smallest in the west."""
+    rng = np.random.default_rng(seed)
+    xy = rng.uniform(0, 100, (sites, 2))
+    return xy, np.exp(8 + xy[:, 0] / 35 + rng.normal(size=sites)).round()
+
+
+def dealt(rng, people, total, course=(1,) * 10):
+    """So many cases, falling in proportion to the people and to a course over time."""
+    shares = np.outer(people, course)
+    return rng.multinomial(total, shares.ravel() / shares.sum()).reshape(shares.shape) * 1.0
+
+
 def stratified(xy, cases, people, standard=None):
     """A dataset of `cases` and `people` (sites, times, strata), with rates per 100,000."""
     crude = from_arrays(xy, cases.sum(axis=2), exposure=people.sum(axis=2) / 1e5)

@@ -1,10 +1,16 @@
 """Public data sets, as their publishers give them. These tests skip where the data is absent."""
 
+import re
 import shutil
+import subprocess
 
 import pytest
 from qgis.core import QgsVectorLayer
 
+from sigfss.ui.results import sentences
+from sigfss.ui.settings.parameters import RECOMMENDED
+from tests.claims import check_findings
+from tests.plugin.findings import scanned
 from tests.plugin.layers import column, members
 from tests.samples import shared
 
@@ -131,3 +137,62 @@ def test_the_rki_workbook_with_a_title_and_mixed_dates(process, opened):
     assert members(outputs["OUTPUT"], key="ags") == members(
         process(INPUT=layer, FIELDS="inc", **QUICK)["OUTPUT"], key="ags"
     )
+
+
+OHIO = {"AREA_KEY": "NAME", "TABLE_KEY": "NAME", "TABLE_FIELDS": "y", "TABLE_TIME_FIELD": "year"}
+OHIO |= {"TABLE_POPULATION": "n", "STRATA": ["gender", "race"]}
+COUNTED = {"TABLE_POPULATION": "population", "STRATA": ["age", "sex"]}
+SWISS = {"AREA_KEY": "nuts3", "TABLE_KEY": "nuts3", "TABLE_FIELDS": "deaths", **COUNTED}
+SWISS |= {"TABLE_TIME_FIELD": "week", "METHOD": "poisson", "PERIOD": "any", "MAX_DURATION": 10}
+MEXICO = {"AREA_KEY": "county", "TABLE_KEY": "county", "TABLE_FIELDS": "cases", **COUNTED}
+MEXICO |= {"TABLE_TIME_FIELD": "year", "METHOD": "poisson", "PERIOD": "any", "ALPHA": 0.9}
+FLU = {"AREA_KEY": "ags", "TABLE_KEY": "ags", "TABLE_FIELDS": "cases", "TABLE_TIME_FIELD": "year"}
+FLU |= {"METHOD": "spacetime_permutation", "AGGREGATE": "sum"}
+
+
+@pytest.mark.parametrize(
+    ("areas", "table", "given"),
+    [
+        ("fr_mortality_2000_2018.gpkg", "", {"FIELDS": "deaths", "POPULATION": "pop"}),
+        ("fr_mortality_intercensal.gpkg", "", {}),
+        ("fr_unemployment_1998_2013.gpkg", "", {}),
+        ("ohio_lung_cancer.gpkg", "", {"FIELDS": ["gender1", "gender2"]}),
+        ("glasgow_respiratory.gpkg", "", {"FIELDS": ["smr", "pm10", "jsa", "price"]}),
+        ("de_covid_kreise.gpkg", "", {"FIELDS": "inc"}),
+        ("us_county_mortality.gpkg", "", {"MAX_AREAS": 150}),
+        ("us_county_overdose_binned.gpkg", "", {"MAX_AREAS": 150, "METHOD": "pfss"}),
+        ("as_published/fe_2007_39_county.shp", "as_published/dataohiocomplete.csv", OHIO),
+        ("ch_cantons.geojson", "ch_deaths_weekly.csv", SWISS),
+        ("nm_counties.geojson", "nm_brain_cancer.csv", MEXICO),
+        ("de_covid_kreise.gpkg", "de_flu_weekly.csv", FLU),
+    ],
+)
+def test_each_finding_is_true_of_its_areas(process, opened, areas, table, given):
+    tables = {"TABLE": str(shared(f"data/{table}"))} if table else {}
+    _, findings = scanned(process, INPUT=opened(areas), **{**RECOMMENDED, **tables, **given})
+    assert check_findings(findings)
+
+
+def test_dengue_names_cruzeiro_do_sul_and_the_south_is_low_throughout(process, opened):
+    _, findings = scanned(process, INPUT=opened("br_dengue_monthly.gpkg"), **RECOMMENDED)
+    check_findings(findings)
+    told = {
+        findings.area_names[row]: sentences.sentence(findings, cluster)
+        for cluster in findings.result.clusters
+        for row in cluster.members
+    }
+    assert told["TEFÉ"].startswith("In CRUZEIRO DO SUL, there was an excess")
+    assert "rate averaged 4,821 against 10" in told["TEFÉ"]
+    assert re.search(r"rate averaged 0\.\d against \d\d\.\d .* lower", told["SANANDUVA"])
+
+
+def test_ohios_pdf_and_first_page_name_hamilton(process, opened, tmp_path):
+    documents = {"PDF": str(tmp_path / "o.pdf"), "REPORT": str(tmp_path / "o.html")}
+    table = str(shared("data/as_published/dataohiocomplete.csv"))
+    layer = opened("as_published/fe_2007_39_county.shp")
+    process(INPUT=layer, TABLE=table, **OHIO, **RECOMMENDED, **documents)
+    printed = subprocess.check_output(["pdftotext", documents["PDF"], "-"], text=True)
+    first_page = (tmp_path / "o.html").read_text("utf-8").partition("</header>")[0]
+    for page in (" ".join(printed.split()), first_page):
+        assert "far more cases than expected, but are in no high cluster: Hamilton," in page
+        assert "stopped at the limit on size" in page

@@ -2,7 +2,9 @@
 
 import math
 from concurrent.futures import ProcessPoolExecutor
+from importlib import import_module
 from multiprocessing import get_context
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -14,7 +16,7 @@ from sigfss.engine import SigFSSError, scan
 from sigfss.engine.curves.expected import expected_cases
 from sigfss.engine.model.counts import Counts
 from sigfss.engine.model.options import Options
-from sigfss.engine.search import null_cases
+from sigfss.engine.search import case_screen, null_cases
 from sigfss.engine.search.case_scanner import CaseScanner
 from sigfss.engine.space.windows import build_windows
 from sigfss.engine.support.progress import Progress
@@ -137,14 +139,21 @@ def test_both_kernels_agree_on_many_maps_and_on_a_real_one_far_from_chance(seed,
     options = Options("poisson", period="any", direction=direction)
     counts = Counts(cases[:, :, None, None] * 1.0, people[:, :, None])
     windows = build_windows(xy, [], options, False, Progress())
-    found = []
+    # An error, not a skip, if Numba is there and the kernel does not compile.
+    pytest.importorskip("numba")
+    kernel, found = import_module(case_screen.KERNEL), []
     for compiled in (False, True):
         scanner = CaseScanner(expected_cases(counts, options, None), options, windows, compiled)
         streams = [np.random.RandomState([seed, index]) for index in range(35)]
-        found.append(scanner.null_maxima(streams, Progress()))
+        with mock.patch.object(kernel, "screen", wraps=kernel.screen) as screen:
+            found.append(scanner.null_maxima(streams, Progress()))
+            assert screen.called == compiled
+            screen.reset_mock()
+            (bounds,) = scanner.bounds(Progress(), 1)
+            assert screen.called == compiled
         (tier,) = windows.tiers
         exact = scanner.best(tier, np.arange(90), tier.closes, [slice(0, 90)], Progress()).scores
-        np.testing.assert_allclose(scanner.bounds(Progress(), 1)[0], exact[:, 0], 1e-7, 1e-9)
+        np.testing.assert_allclose(bounds, exact[:, 0], 1e-7, 1e-9)
     np.testing.assert_allclose(*found, rtol=1e-8)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from sigfss.engine import SigFSSError, scan
+from sigfss.engine.model.counts import Counts
 from sigfss.engine.model.options import Options
 from sigfss.engine.search import cost
 from sigfss.engine.search.cost import MOST_AREAS, estimate, require_feasible
@@ -86,3 +87,18 @@ def test_memory_is_assumed_where_the_system_does_not_tell(monkeypatch):
     monkeypatch.setattr(memory.os, "sysconf", unknown)
     monkeypatch.setattr(memory, "CONTAINER_LIMITS", ())
     assert physical_memory() == memory.ASSUMED_MEMORY
+
+
+def test_strata_count_in_the_memory_and_in_its_remedy(monkeypatch):
+    monkeypatch.setattr(memory, "physical_memory", lambda: 8e9)
+    options, shape = (
+        Options("spacetime_permutation", period="latest", max_duration=14),
+        (1000, 365, 1),
+    )
+    few, many = (
+        estimate(shape, 500, options, counts=Counts(np.broadcast_to(0.0, (1000, 365, n, 1)), None))
+        for n in (2, 250)
+    )
+    require_feasible(1000, few, distributed=False)
+    with pytest.raises(SigFSSError, match=r"GB of memory.*fewer columns"):
+        require_feasible(1000, many, distributed=False)

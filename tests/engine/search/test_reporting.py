@@ -104,9 +104,18 @@ def test_outlines_are_attached_apart_and_within_the_limits(seed, method, options
         if options["secondary"] != "sequential" or cluster is result.clusters[0]:
             assert len(set(pieces[np.isin(members, cluster.window)])) == count
         assert len(members) <= min(options.get(k, 196) for k in ("max_areas", "max_reported_areas"))
-        reach = np.linalg.norm(XY[members] - XY[:, None], axis=2).max(axis=1).min()
-        assert reach <= options.get("max_radius", 99) + 1e-6
+        reach = np.linalg.norm(XY[members] - XY[cluster.centre], axis=1).max()
+        assert cluster.radius == pytest.approx(reach) or cluster.elongation > 1
+        assert cluster.radius <= options.get("max_radius", 99) + 1e-6
         assert people[members].sum() <= options.get("max_population_share", 1) * people.sum()
+
+
+def test_no_outline_reaches_beyond_the_largest_radius():
+    options = {"secondary": "best_set", "outline": "refined", "max_radius": 3.2}
+    results = (scanned(seed, 2.0 * (XY[:, 0] < 4), "pfss", **options) for seed in range(12))
+    radii = [cluster.radius for result in results for cluster in result.clusters]
+    assert len(radii) > 12
+    assert max(radii) <= 3.2
 
 
 def test_one_seed_gives_one_outline():

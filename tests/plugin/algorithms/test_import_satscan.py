@@ -2,6 +2,7 @@
 
 import json
 import re
+from datetime import date, timedelta
 
 import pytest
 from qgis.core import QgsProcessingException
@@ -121,3 +122,20 @@ def test_cases_without_dates(imported):
 def test_a_bad_file_is_explained(imported, given, message):
     with pytest.raises(QgsProcessingException, match=message):
         imported(**given)
+
+
+def test_weeks_end_on_their_last_day_and_recur_in_weeks(process, imported):
+    last = date(2020, 3, 29)
+    places = "".join(f"p{n} {40 + n % 3} {n // 3}\n" for n in range(9))
+    cases = "".join(
+        f"p{n} {60 if (n, week) == (0, 0) else 5} {last - timedelta(7 * week):%Y/%m/%d}\n"
+        for n in range(9)
+        for week in range(12)
+    )
+    layers = imported(cases, places=places, TIME_UNIT="week")
+    outputs = process(
+        INPUT=layers["OUTPUT"], TABLE=layers["TABLE"], PERMUTATIONS=999, **KEYS, **PERMUTATION
+    )
+    assert "In p0, between 2020-03-23 and 2020-03-29," in outputs["log"]
+    assert "at most once in 19 years" in outputs["log"]
+    assert outputs["LAST_TIME"] == "2020-03-29"

@@ -307,3 +307,23 @@ def test_a_missing_scipy_is_explained_for_each_system(user, monkeypatch, platfor
         patch.setattr(packages.sys, "platform", platform)
         user.plugin.open_dialog()
     assert remedy in user.announced
+
+
+@pytest.mark.parametrize(
+    "remembered",
+    [
+        {"METHOD": "spacetime_permutation", "PERIOD": "whole"},
+        {"METHOD": "poisson", "PERIOD": "whole"},
+        {"METHOD": "poisson", "PERIOD": "latest", "DAY_OF_WEEK": True},
+        {"METHOD": "mrbfss"},
+        {"MAX_POPULATION_SHARE": 0.2},
+    ],
+)
+def test_the_dialog_opens_on_nothing_that_it_refuses(user, remembered):
+    QgsSettings().setValue("sigfss/analysis", Settings(PERMUTATIONS=19, **remembered).to_json())
+    whole = [{k: round(v) if k in FIELDS else v for k, v in row.items()} for row in records()]
+    user.open(memory([{k: row[k] for k in ("name", *FIELDS)} for row in whole]))
+    user.look()
+    assert user.dialog.preview.problem.text() == ""
+    user.dialog.run_button.click()
+    assert "sf_cluster" in user.finish().fields().names()

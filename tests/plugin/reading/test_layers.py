@@ -1,5 +1,7 @@
 """Every kind of layer and geometry gives the same cluster, or a message that names the cause."""
 
+import re
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -246,3 +248,13 @@ def test_a_code_with_a_digit_in_its_name_names_the_areas(process):
         for row in records()
     ]
     assert "Z029" in process(INPUT=memory(rows), METHOD="pfss")["log"]
+
+
+@pytest.mark.parametrize("kind", [int, float])
+def test_areas_with_only_a_numeric_code_are_named_by_it(process, tmp_path, kind):
+    rows = [
+        {"code": kind(35_000 + 7 * n), **{k: v for k, v in row.items() if k.startswith("rate")}}
+        for n, row in enumerate(records())
+    ]
+    log = process(INPUT=saved(memory(rows), tmp_path / "coded.gpkg"))["log"]
+    assert re.search(r"9 areas around 35\d\d\d,", log)

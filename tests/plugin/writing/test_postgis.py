@@ -4,9 +4,16 @@ import json
 import subprocess
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtWidgets import QApplication
 
+from sigfss.sigfss_plugin.algorithms import outputs
 from sigfss.sigfss_plugin.desktop.command_copy import copy_command
 from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import AREAS, CORNER, FIELDS, column, members, records, square
@@ -159,3 +166,23 @@ def test_a_connection_that_is_lost_in_mid_read_gives_no_result(process, server):
     table = server.layer("breaking", geometry="", key="id")
     with pytest.raises(QgsProcessingException, match=r"2,000 of .*7,200"):
         process(INPUT=server.layer("coded"), TABLE=table, **LONG_TABLE)
+
+
+def test_an_output_table_is_replaced_only_by_a_whole_one(process, server, monkeypatch):
+    given = {"INPUT": server.layer("towns", key="id"), "METHOD": "pfss"}
+    given["OUTPUT"] = f"postgres://{server.address('found')}"
+    for _ in range(2):
+        written = process(**given)["OUTPUT"]
+        assert (
+            QgsProcessingUtils.mapLayerFromString(
+                written, context := QgsProcessingContext()
+            ).featureCount()
+            == 36
+        )
+        del context
+    monkeypatch.setattr(outputs, "extended_features", lambda *_: map(int, ["the write breaks"]))
+    with pytest.raises(QgsProcessingException):
+        process(**given)
+    assert server.layer("found").featureCount() == 36
+    assert "sigfss_" not in server.sql("SELECT tablename FROM pg_tables")
+    server.sql("DROP TABLE found")

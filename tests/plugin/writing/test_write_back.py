@@ -5,6 +5,7 @@ import sqlite3
 import threading
 import weakref
 from contextlib import closing
+from unittest import mock
 
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
@@ -275,3 +276,20 @@ def test_unloading_stops_the_worker_and_cleans_up(user, gate):
     wait_until(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
     assert "sf_cluster" not in layer.fields().names()
     assert user.window.menu.actions() == user.window.toolbar.actions() == []
+
+
+def test_a_shapefile_has_a_safety_copy_while_it_is_written(user, tmp_path, monkeypatch):
+    layer, seen, change = saved(memory(), tmp_path / "towns.shp"), set(), in_place._change
+    before, backup = (tmp_path / "towns.dbf").read_bytes(), tmp_path / "towns.dbf.before-sigfss"
+    monkeypatch.setattr(in_place, "_change", lambda *a: (seen.add(backup.read_bytes()), change(*a)))
+    assert user.scan(layer) is layer
+    assert seen == {before}
+    assert not backup.exists()
+
+
+def test_a_shapefile_on_a_nearly_full_disk_is_left_alone(user, tmp_path, monkeypatch):
+    layer = saved(memory(), tmp_path / "towns.shp")
+    monkeypatch.setattr(in_place.shutil, "disk_usage", lambda _: mock.Mock(free=9000))
+    assert user.scan(layer) is not layer
+    assert "nearly full" in user.announced
+    assert "sf_cluster" not in layer.fields().names()

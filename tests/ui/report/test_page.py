@@ -124,3 +124,20 @@ def test_the_legend_has_a_colour_that_is_on_the_map(weighted):
 def test_a_table_is_named_without_its_folder(weighted, folder):
     shown = dict(applied_settings(named(weighted, TABLE=f"{folder}a.xlsx|layername=b/c")))
     assert shown["Table with the values"] == "a.xlsx|layername=b/c"
+
+
+@pytest.mark.parametrize(
+    ("given", "idle"),
+    [
+        (
+            {"METHOD": "spacetime_permutation"},
+            {"TIME_STRATIFIED": True, "COVARIATES": ("smoking",)},
+        ),
+        ({"METHOD": "poisson", "PERIOD": "whole"}, {"MAX_DURATION": 3, "WEIGHTING": "equal"}),
+        ({}, {"MAX_AREAS": 500, "MAX_REPORTED_AREAS": 30, "SUPPRESSED_BELOW": 5}),
+        ({"COUNT_BY": "day"}, {"AGGREGATE": "sum", "BLANKS": "zero", "CLASSES": "middle"}),
+    ],
+)
+def test_a_setting_that_had_no_effect_is_not_listed(weighted, given, idle):
+    with_them, without = named(weighted, **given, **idle), named(weighted, **given)
+    assert list(applied_settings(with_them)) == list(applied_settings(without))

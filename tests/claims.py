@@ -1,0 +1,117 @@
+"""Check the words of a finding against the raw numbers of its areas, by plain arithmetic."""
+
+import re
+
+import numpy as np
+
+from sigfss.ui.results import figures, sentences
+
+FIGURE = r"-?[\d,]*\.?\d+(?:e[+-]\d+)?"
+
+
+def near(text, value):
+    """Whether a printed figure is this value, rounded."""
+    decimals = len(text.partition(".")[2]) if "e" not in text else 12
+    return abs(float(text.replace(",", "")) - value) <= 0.51 * 10.0**-decimals + 0.005 * abs(value)
+
+
+class Table:
+    """The raw values (areas, times) of one variable, with their expected cases or their people."""
+
+    def __init__(self, findings, variable):
+        result = findings.result
+        self.values, self.expected = result.curves[:, :, variable], None
+        self.sizes = np.broadcast_to(np.gradient(result.times), self.values.shape)
+        if findings.has_counts:
+            self.observed, self.expected = (
+                np.nan_to_num(each[:, :, variable]) for each in (result.observed, result.expected)
+            )
+
+    def level(self, rows, period, exact=False):
+        """Give the mean of plain values. With counts, give observed over expected."""
+        cells = np.ix_(
+            np.atleast_1d(rows), np.r_[period[0] : period[1] + 1] if not exact else period
+        )
+        if self.expected is None:
+            return np.average(self.values[cells], weights=self.sizes[cells])
+        return self.observed[cells].sum() / max(self.expected[cells].sum(), 1e-300)
+
+    def lift(self, rows, others, name, periods):
+        """Give how far some areas lie from the others in the direction that a pattern names."""
+        gaps = [self.level(rows, period) - self.level(others, period) for period in periods]
+        if name in ("higher", "lower") and self.expected is not None:
+            gaps = [self.level(rows, periods[0]) - 1]
+        elif self.expected is not None:
+            gaps = [g / max(self.level(others, p), 1e-300) for g, p in zip(gaps, periods)]
+        gap = gaps[-1] - gaps[0] if name in ("rising", "falling") else gaps[0]
+        return gap if name in ("higher", "excess", "rising") else -gap
+
+
+def check_findings(findings):
+    """Check every cluster, and give the pattern of each with whether a few areas carry it."""
+    told = []
+    for cluster in findings.result.clusters:
+        text = sentences.sentence(findings, cluster)
+        for variable in sentences.patterns.telling_variables(cluster):
+            _check(findings, cluster, variable, text)
+            difference = cluster.differences[variable]
+            told.append((difference.contrast.pattern, difference.carriers is not None))
+    return told
+
+
+def _check(findings, cluster, variable, text):
+    difference, table = cluster.differences[variable], Table(findings, variable)
+    name, periods = difference.contrast.pattern, difference.contrast.periods
+    rows, others = list((difference.carriers or cluster).members), findings.comparison(cluster)
+    if len(rows) <= 2:
+        assert f"In {sentences.named(findings, rows)}," in text
+    else:
+        assert re.search(
+            rf"In {len(rows):,} (areas around|of the {len(cluster.members):,} a)", text
+        )
+    if name in ("earlier", "later"):
+        lags = table.values[rows].argmax(axis=1) - periods[1][0]
+        assert np.mean(lags < 0 if name == "earlier" else lags > 0) > 0.5, text
+    if name.endswith("_typical"):
+        own, rest = (np.median(table.values[each].mean(axis=1)) for each in (rows, others))
+        assert (own > rest) == (name == "above_typical"), text
+    if name in ("higher", "lower", "rising", "falling", "excess", "dip", "shortfall"):
+        _check_direction(table, rows, others, name, periods, text)
+        _check_figures(findings, table, rows, others, name, periods, text)
+
+
+def _check_direction(table, rows, others, name, periods, text):
+    whole = table.lift(rows, others, name, periods)
+    each = np.array([table.lift(row, others, name, periods) for row in rows])
+    assert whole > 0, text
+    assert np.mean(each > 0) > 0.5, text
+    if len(rows) > 2 and " of the " not in text.partition(",")[0]:
+        without = (table.lift(np.setdiff1d(rows, row), others, name, periods) for row in rows)
+        assert min(without) > 0.4 * whole, text
+    if name in ("excess", "dip", "shortfall"):
+        ((first, last),) = periods
+        rest = np.setdiff1d(np.arange(table.values.shape[1]), np.arange(first, last + 1))
+        if name == "dip" and table.expected is None:
+            assert table.level(rows, periods[0]) < table.level(rows, rest, exact=True), text
+        if table.values[others].min() >= 0:
+            then, usually = (
+                table.level(rows, times, exact) / max(table.level(others, times, exact), 1e-300)
+                for times, exact in ((periods[0], False), (rest, True))
+            )
+            sides = [table.level(rows, (t, t)) > table.level(others, (t, t)) for t in rest]
+            always = np.mean(sides) > 0.9 if name == "excess" else np.mean(sides) < 0.1
+            assert not (always and abs(usually - 1) > 0.75 * abs(then - 1)), text
+
+
+def _check_figures(findings, table, rows, others, name, periods, text):
+    if table.expected is not None and name in ("higher", "lower"):
+        cells = np.ix_(rows, np.r_[periods[0][0] : periods[0][1] + 1])
+        pairs = re.findall(rf"(?:were|was) ({FIGURE}) [^,;]*?where ({FIGURE}) were", text)
+        counts = table.observed[cells].sum(), table.expected[cells].sum()
+        assert any(all(map(near, pair, counts)) for pair in pairs), text
+    elif table.expected is None and not findings.result.weighted:
+        printed = re.findall(FIGURE, text)
+        for level in (table.level(each, period) for each in (rows, others) for period in periods):
+            assert any(near(figure, level) for figure in printed), (level, text)
+    for period in periods:
+        assert figures.is_whole(findings, period) or figures.during(findings, period) in text

@@ -1,0 +1,73 @@
+"""A few cases among skewed populations: no false cluster, and a true one is still found."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sigfss.engine import scan
+from sigfss.engine.curves.expected import expected_cases
+from sigfss.engine.model.catalog import METHODS
+from sigfss.engine.model.counts import Counts
+from sigfss.engine.model.options import Options
+from sigfss.engine.search.case_scanner import CaseScanner
+from sigfss.engine.search.rare_cases import RareScanner
+from sigfss.engine.space.neighbours import neighbour_links
+from sigfss.engine.space.windows import build_windows
+from sigfss.engine.support.progress import Progress
+from tests.engine.helpers import codes
+from tests.engine.maps import QUICK, analysed, dealt, skewed, with_sizes
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_one_case_is_no_cluster(method):
+    xy, people = skewed(30)
+    cases = np.zeros((30, 10, 1 if METHODS[method].suits(1) else 2))
+    cases[people.argmin(), -1] = 1
+    result = scan(xy, cases, exposure=people, **{**QUICK, "method": method, "alpha": 0.5})
+    assert result.clusters == ()
+    assert METHODS[method].counts or "few_cases" in codes(result)
+
+
+@pytest.mark.parametrize("ready_made", [False, True])
+def test_a_strong_cluster_of_a_rare_disease_is_found(ready_made):
+    xy, people = skewed(60)
+    planted = np.argsort(np.linalg.norm(xy - xy[people.argmin()], axis=1))[:8]
+    cases = dealt(np.random.default_rng(1), people, 25)
+    cases[planted, np.arange(8)] += 2
+    if ready_made:
+        result = analysed(with_sizes(xy, 1e5 * cases / people[:, None], people))
+    else:
+        result = scan(xy, cases, exposure=people, **QUICK)
+    cluster = result.clusters[0]
+    assert (cluster.members, cluster.span) == (tuple(np.sort(planted)), None)
+    assert (cluster.tally is None) == ready_made
+    assert cluster.differences[0].mean_inside == pytest.approx(
+        (cases / people[:, None])[planted].mean() * (1e5 if ready_made else 1)
+    )
+
+
+def test_the_draws_in_sparse_curves_differ_from_one_disease_to_the_next():
+    xy, people = skewed(60)
+    rng = np.random.default_rng(2)
+    centres = {
+        scan(
+            xy, dealt(rng, people, 5), exposure=people, **{**QUICK, "method": "pfss"}
+        ).most_likely_cluster.centre
+        for _ in range(10)
+    }
+    assert len(centres) >= 7
+
+
+@given(st.integers(0, 999), st.sampled_from([2, 30, 400]), st.booleans(), st.booleans())
+def test_the_screen_of_counts_gives_the_exact_maxima(seed, total, thinned, ellipses):
+    rng = np.random.default_rng(seed)
+    xy, people = skewed(20 if ellipses else 90, seed)
+    options = Options("omnibus", window_shape="ellipse" if ellipses else "circle")
+    exposure = np.broadcast_to(people[:, None, None], (len(xy), 10, 1))
+    counts = Counts(dealt(rng, people, total)[:, :, None, None], exposure)
+    windows = build_windows(xy, [], options, thinned, Progress()).favouring(1.1)
+    scanner = RareScanner(expected_cases(counts, options, None), neighbour_links(xy, None), windows)
+    maps = np.array([scanner._draw(np.random.RandomState([seed, n])) for n in range(6)])
+    exact = CaseScanner.maxima(scanner, maps, Progress())
+    np.testing.assert_allclose(scanner.maxima(maps, Progress()), exact, rtol=1e-8)
