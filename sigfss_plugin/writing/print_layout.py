@@ -198,11 +198,6 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
         pages.need(HEADING.height("") + GAP + heights[0])
         pages.write(sentences.headline(findings), tr("Findings"), HEADING)
     _add_findings(pages, content, heights)
-    if warnings:
-        pages.need(HEADING.height("") + GAP + WARNING.height(warnings[0]))
-        pages.write(tr("Warnings"), tr("Warnings"), HEADING)
-    for number, text in enumerate(warnings, 1):
-        pages.write(text, tr("Warning {n}", n=number), WARNING)
     if content.chart:
         pages.need(chart)
         picture: Any = QgsLayoutItemPicture(pages.layout)
@@ -210,6 +205,11 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
         picture.setPicturePath(f"base64:{base64.b64encode(content.chart).decode()}", RASTER)
         pages.add(picture, tr("Chart"), CHART_HEIGHT)
         pages.write(content.caption, tr("Caption"), SMALL)
+    if warnings:
+        pages.need(HEADING.height("") + GAP + WARNING.height(warnings[0]))
+        pages.write(tr("Warnings"), tr("Warnings"), HEADING)
+    for number, text in enumerate(warnings, 1):
+        pages.write(text, tr("Warning {n}", n=number), WARNING)
     _add_feet(pages, foot)
     pages.layout.undoStack().stack().clear()
     return pages.layout

@@ -175,7 +175,8 @@ class ClusterViews(QObject):
 
 def _one_line(findings: Findings, index: int) -> str:
     cluster = findings.result.clusters[index]
-    parts = [sentences.place(findings, cluster), sentences.pattern_label(cluster)]
+    few = cluster.differences[sentences.leading_variable(cluster)].carriers
+    parts = [sentences.subject_areas(findings, cluster, few), sentences.pattern_label(cluster)]
     parts.append(sentences.when(findings, cluster) if cluster.span else "")
     if (distinct := sentences.is_distinct(findings, cluster)) is not None:
         parts.append(tr("distinct") if distinct else tr("regional"))

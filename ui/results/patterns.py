@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.model.result import Cluster, Contrast, Difference, Tally
 from ...engine.support.text import mark, number, tr
-from ..support.palette import WIDENING
+from ..support.palette import widens
 from . import figures
 from .findings import Findings, Pooled
 
@@ -113,8 +113,7 @@ def lasting_side(difference: Difference) -> str:
     """Give "higher" or "lower" where a trend only widens such a gap, and otherwise ""."""
     tally, sign = difference.tally, 1 if difference.kind == "higher" else -1
     belied = tally is not None and sign * (tally.observed - tally.expected) <= 0
-    widening = (pattern_of(difference), difference.kind) in WIDENING
-    return difference.kind if widening and not belied else ""
+    return difference.kind if widens(difference) and not belied else ""
 
 
 def label(difference: Difference) -> str:

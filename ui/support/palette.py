@@ -25,6 +25,8 @@ ARROWS = {"rising": "↑", "falling": "↓"}
 ALIKE = {"excess": "higher", "dip": "lower", "shortfall": "lower"}
 # A trend that widens a lasting gap keeps the colour of that gap.
 WIDENING = (("rising", "higher"), ("falling", "lower"))
+# It may have begun this share on the other side.
+LEVEL = 0.02
 NO_CLUSTER = "#ececec"
 NO_DATA = "#8a8a8a"
 NOT_SCANNED = "#ffffff"
@@ -46,19 +48,33 @@ def blend(ramp: Sequence[str], place: float) -> str:
     return "#" + bytes(round(low + share * (high - low)) for low, high in ends).hex()
 
 
-def _leading(cluster: Cluster) -> tuple[str, str]:
-    """Give the pattern with which a cluster's sentence leads, and that variable's kind."""
-    found = [(d.contrast.pattern if d.contrast else d.kind, d.kind) for d in cluster.differences]
+def widens(difference: Difference) -> bool:
+    """Whether a trend only widens a gap that was there from the start."""
+    contrast = difference.contrast
+    if contrast is None or (contrast.pattern, difference.kind) not in WIDENING:
+        return False
+    early = contrast.inside[0] - contrast.outside[0]
+    return not (early if difference.kind == "higher" else -early) < -LEVEL * abs(
+        contrast.outside[0]
+    )
+
+
+def _leading(cluster: Cluster) -> tuple[str, Difference]:
+    """Give the pattern with which a cluster's sentence leads, and that variable."""
+    found = [(d.contrast.pattern if d.contrast else d.kind, d) for d in cluster.differences]
     clear = [each for each in found if each[0] not in ("unclear", "shape")]
+    pattern, difference = (clear or found)[0]
     mixed = {"higher", "lower"} <= {pattern for pattern, _ in clear}
-    return clear[0] if clear and not mixed else ("other", "shape")
+    # What only a few areas show does not colour the others, unless it is their total of cases.
+    partial = difference.carriers and not (difference.tally and pattern in ("higher", "lower"))
+    return "other" if mixed or partial or not clear else pattern, difference
 
 
 def hue(cluster: Cluster) -> str:
     """Give a cluster's key in RAMPS."""
-    pattern, kind = _leading(cluster)
-    if (pattern, kind) in WIDENING:
-        return kind
+    pattern, difference = _leading(cluster)
+    if pattern in ARROWS and widens(difference):
+        return difference.kind
     return pattern if pattern in RAMPS else ALIKE.get(pattern, "other")
 
 
@@ -109,7 +125,7 @@ def _distance(difference: Difference, as_ratio: bool) -> float:
         _log_ratio(inside, outside) if as_ratio else inside - outside
         for inside, outside in zip(contrast.inside, contrast.outside)
     ]
-    if contrast.pattern in ARROWS and (contrast.pattern, difference.kind) not in WIDENING:
+    if contrast.pattern in ARROWS and not widens(difference):
         return abs(gaps[-1] - gaps[0])
     return max(map(abs, gaps))
 

@@ -66,3 +66,28 @@ def test_everything_comes_back():
     for before, after in ((findings, again), (findings.result, again.result)):
         for name in {field.name for field in fields(before)} - {"result"}:
             np.testing.assert_equal(getattr(after, name), getattr(before, name), name)
+
+
+@pytest.mark.parametrize(
+    ("version", "told"),
+    [
+        (2, "In 9 areas around Area 1, there were 3,451 deaths where 2,065 were expected"),
+        (3, "In Area 7, there were 1,144 deaths where 229 were expected"),
+    ],
+)
+def test_a_result_with_counts_opens_whole(version, told):
+    text = (DATA / f"result_v{version}.json").read_text(encoding="utf-8")
+    findings = stored_format.loads(text)
+    assert sentences.sentence(findings, findings.result.clusters[0]).startswith(told)
+    assert holds(json.loads(stored_format.dumps(findings)), json.loads(text))
+
+
+def holds(new, old):
+    """Whether all that was stored is still there. Compressed bytes differ between systems."""
+    if isinstance(old, dict) and "float64" in old:
+        return np.array_equal(*map(stored_format._array, (new, old)), equal_nan=True)
+    if isinstance(old, dict):
+        return all(name == "version" or holds(new[name], item) for name, item in old.items())
+    if isinstance(old, list):
+        return len(new) == len(old) and all(map(holds, new, old))
+    return new == old
