@@ -40,6 +40,13 @@ class Adjusted:
     effects: tuple[Effect, ...] = ()
     few_cases: Cases | None = None
 
+    @property
+    def people(self) -> Array | None:
+        """The people over whom rates or means are pooled, if there are no `cases`."""
+        if self.few_cases is not None:
+            return self.few_cases.people
+        return None if self.residuals is None else self.residuals.precision
+
 
 def adjust(dataset: Dataset, options: Options, progress: Progress) -> Adjusted:
     """Apply the rule for gaps, then the adjustments."""

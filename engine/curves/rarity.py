@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..model.counts import Counts
-from ..support.arrays import Array
+from ..support.arrays import Array, quotient
 
 # A disease is rare if the median area expects fewer cases than this, or the map has fewer in all.
 FEW_IN_AN_AREA = 1.0
@@ -14,8 +14,6 @@ FEW_ON_THE_MAP = 100
 FEW_AT_A_TIME = 0.25
 # A score that rests on fewer cases mostly shows where people live, and cannot be shuffled.
 FEWEST_FOR_A_SCORE = 15
-# The share of the series that is the shortest period with a score of its own.
-SHORTEST_SHARE = 0.05
 
 
 def is_rare(expected: Array) -> Array:
@@ -31,20 +29,19 @@ def mostly_zeros(expected: Array) -> bool:
 
 
 def counts_behind(rates: Array, people: Array) -> Counts | None:
-    """Recover the cases behind ready-made rates, if they are so few that this matters.
+    """Recover the cases behind ready-made rates, if they are those of a rare disease.
 
-    Where most rates are 0, the smallest products of a rate and its people stand for one case.
+    Where most rates are 0 at every time, the smallest products of a rate and its people stand for
+    one case.
     """
     products = rates * people[:, :, None]
-    known = np.nan_to_num(products)
-    if (known < 0).any() or not (known > 0).any(axis=(0, 1)).all():
+    known, given = ~np.isnan(products), np.nan_to_num(products)
+    positive = (given > 0).sum(axis=0)
+    if (given < 0).any() or not positive.any(axis=0).all() or (2 * positive > known.sum(0)).any():
         return None
-    if not ((products == 0).mean(axis=0) > 0.5).any():
-        return None
-    unit = float(np.percentile(known[known > 0], 10))
-    by_time = known.sum(axis=0) / unit
-    expected = people[:, :, None] / np.maximum(people.sum(axis=0), 1e-300)[:, None] * by_time
-    latest = by_time[-max(1, round(SHORTEST_SHARE * len(by_time))) :].sum(axis=0)
-    if not (is_rare(expected) | (latest < FEWEST_FOR_A_SCORE)).any():
+    unit = float(np.percentile(given[given > 0], 10))
+    present = people[:, :, None] * known
+    expected = quotient(present, present.sum(axis=0)) * given.sum(axis=0) / unit
+    if not is_rare(expected[known.any(axis=(1, 2))]).any():
         return None
     return Counts(products[:, :, None] / unit, people[:, :, None], per=unit)

@@ -35,7 +35,7 @@ class Explainer:
         self._rows, self._options, self._last = rows, options, len(times) - 1
         self._weighted = adjusted.residuals is not None
         self.describer = describer
-        people = None if adjusted.residuals is None else adjusted.residuals.precision
+        people = adjusted.people
         self.contraster = Contraster(
             values, times, [each.members for each in reported], adjusted.weights, cases, people
         )

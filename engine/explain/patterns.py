@@ -103,6 +103,16 @@ class Group:
         floor = 1e-9 * (abs(self.typical) + abs(others.typical)) @ abs(direction) + 1e-300
         return float((self.typical - others.typical) @ direction / max(error, floor))
 
+    def errors_from_own_level(self, others: Group, direction: Array) -> float:
+        """Give how far the cases lean along a direction in time, at this group's own ratio.
+
+        The counts of a high cluster scatter more than the others', which is no change over time.
+        """
+        means = self.sizes * quotient(self.sums + others.sums, self.sizes + others.sizes)
+        means = means * quotient(self.sums.sum(), means.sum())
+        centred = direction - quotient(direction @ means, means.sum())
+        return float(quotient(centred @ self.sums, np.sqrt(centred**2 @ means)))
+
     def clearest_period(self, others: Group) -> Period:
         """Give the stretch of times over which the gap is largest beside the others' scatter."""
         sums = np.vstack([self.typical - others.typical, others._scatter]).cumsum(axis=1)
@@ -163,6 +173,8 @@ def patterns_of(
         change = fitted - weights @ fitted
         size = np.sqrt(weights @ change**2)
         clear = inside.errors_from(outside, weights * change / base) >= least + margin
+        if inside.is_poisson and kind != "shape":
+            clear &= inside.errors_from_own_level(outside, change) >= least
         if clear and (size >= MATERIAL * abs(level) or abs(errors) < CLEAR):
             misfit = weights @ (gap - fitted) ** 2 + 1e-9 * (weights @ gap**2)
             changes.append((misfit * (BETTER if least == CLEAR else 1.0), pattern))

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 
 from ..curves.ranks import whiten
-from ..curves.rarity import FEWEST_FOR_A_SCORE, SHORTEST_SHARE
+from ..curves.rarity import FEWEST_FOR_A_SCORE
 from ..curves.weighting import loads_of, projected, standardised
 from ..model.sample import Residuals
 from ..model.statistic import Rung, Statistic
@@ -21,7 +21,7 @@ from .scores import surprise
 # Each rung's head start on the χ² surprise, which is the logarithm of its share of the test.
 LEVEL, TREND = 4.0, 2.6
 # By the share of the series that a late period takes up, and by the number of waves.
-LATE = {SHORTEST_SHARE: 0.3, 0.16: 2.2, 0.35: 0.3}
+LATE = {0.05: 0.3, 0.16: 2.2, 0.35: 0.3}
 WAVES = {4: 0.4, 12: 0.0}
 # One extreme area scores the same on every shuffled map, and would hide all else.
 LIMIT = 3.5
@@ -86,11 +86,14 @@ def _late(
     return z * _has_enough_cases(residuals, box), variances
 
 
-def _has_enough_cases(residuals: Residuals, directions: Array) -> Array | bool:
+def _has_enough_cases(residuals: Residuals, directions: Array) -> Array:
     """Flag each direction of each variable (k, variables) that does not rest on a few cases."""
-    if not residuals.is_poisson:
-        return True
     totals = residuals.precision.sum(axis=0)
+    if not residuals.is_poisson:
+        # Where most rates are 0, each of the others is a case or more. Otherwise nothing is known.
+        values = np.abs(residuals.centre + residuals.deviations)
+        others = (values > 1e-12 * values.max(axis=(0, 1))).sum(axis=0)
+        totals = np.where(2 * others < len(values), others, 1e9)
     squares, fourths = (np.einsum("tv,tkv->kv", totals, directions**power) for power in (2, 4))
     return quotient(squares**2, fourths).round(6) >= FEWEST_FOR_A_SCORE
 

@@ -123,8 +123,6 @@ class Drafts:
                     stale.unlink(missing_ok=True)
         for file in files:
             place = target.with_name(file.name)
-            if place.is_dir():
-                place.replace(file.with_name(PREFIX))
             with suppress(OSError):
                 shutil.copymode(place, file)
             file.replace(place)
@@ -184,8 +182,7 @@ def _check(draft: Path, target: Path) -> None:
     if is_database(draft):
         seal(draft)
     for file in _files(draft):
-        if file.is_file():
-            _probe(file)
+        _probe(file)
         _require_replaceable(target.with_name(file.name))
 
 
@@ -200,8 +197,7 @@ def _probe(file: Path) -> None:
 
 
 def _require_replaceable(place: Path) -> None:
-    # One of GDAL's formats is a folder.
-    if not place.exists() or (place.is_dir() and place.suffix.lower() == ".gdb"):
+    if not place.exists():
         return
     if not place.is_file():
         raise OSError(tr("it is a folder or a device"))

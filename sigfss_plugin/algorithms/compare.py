@@ -87,8 +87,9 @@ class CompareAlgorithm(Algorithm):
         from ..writing.result_fields import make_fields
         from ..writing.symbology import result_style, votes_style
         from .output_styles import Finish
-        from .outputs import Content, writing
+        from .outputs import writing
         from .several_methods import scan_with_each
+        from .sinks import Content
 
         outcome = scan_with_each(call, call.values["METHODS"])
         areas, count, rows = outcome.areas, len(outcome.scans), list(_comparison(outcome))

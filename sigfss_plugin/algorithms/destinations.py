@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -26,12 +26,16 @@ PROVIDER_AND_ADDRESS = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
 
 
 class Destination(NamedTuple):
-    """A file or a table in it, or a table on a `server` at an address."""
+    """A file or a table in it, or a table on a `server` at an address.
+
+    QGIS may have added a suffix to the name that was `asked` for: a.json becomes a.json.geojson.
+    """
 
     path: str = ""
     table: str = ""
     server: str = ""
     address: str = ""
+    asked: str = ""
 
     @property
     def place(self) -> Storage | ServerTable:
@@ -41,7 +45,14 @@ class Destination(NamedTuple):
     @property
     def driver(self) -> str:
         """GDAL's name for a file's format."""
-        return "" if self.server else QgsVectorFileWriter.driverForExtension(Path(self.path).suffix)
+        return (
+            "" if self.server else QgsVectorFileWriter.driverForExtension(Path(self.asked).suffix)
+        )
+
+    @property
+    def is_folder(self) -> bool:
+        """Whether it is a file geodatabase, which cannot be replaced in one step."""
+        return self.driver.endswith("FileGDB")
 
     @property
     def holds_bytes(self) -> bool:
@@ -111,9 +122,26 @@ def _of_a_layer(value: object, context: QgsProcessingContext) -> Destination | N
             return Destination(server=provider.replace("postgis", "postgres"), address=address)
         uri = QgsDataSourceUri(address)
         if uri.database():
-            return Destination(uri.database(), uri.table(), address=value)
+            return _in_file(uri.database(), uri.table())._replace(address=address)
         value = address
     path, _, table = value.partition("|layername=")
-    path = path.partition("|")[0]
-    known = Path(path).suffix[1:] and QgsVectorFileWriter.driverForExtension(Path(path).suffix)
-    return Destination(path if known else f"{path}.gpkg", table.partition("|")[0])
+    return _in_file(path.partition("|")[0], table.partition("|")[0])
+
+
+def _in_file(path: str, table: str) -> Destination:
+    """Name the file as QGIS would."""
+    suffix, known = Path(path).suffix, QgsVectorFileWriter.MetaData()
+    driver = suffix[1:] and QgsVectorFileWriter.driverForExtension(suffix)
+    if not driver:
+        return _in_file(f"{path}.gpkg", table)
+    if suffix.lower() == ".shp":
+        path = path.removesuffix(suffix) + ".shp"
+    own = known.ext.split() if QgsVectorFileWriter.driverMetadata(driver, known) else []
+    added = "" if not own or suffix[1:].lower() in own else f".{own[0]}"
+    return Destination(path + added, table, asked=path)
+
+
+def own_table(file: Path, tables: Sequence[str]) -> str:
+    """Name the table that QGIS writes a file's only layer to. It may end at the first dot."""
+    whole = file.stem.casefold() in map(str.casefold, tables)
+    return file.stem if whole else file.name.partition(".")[0] or file.stem

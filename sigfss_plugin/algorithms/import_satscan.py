@@ -30,7 +30,7 @@ from .call import Call
 if TYPE_CHECKING:
     from ...engine.counting.satscan import Study
     from ...engine.counting.satscan_files import Line
-    from .outputs import Content
+    from .sinks import Content
 
 FILES = {
     "CASE_FILE": (mark("Case file (.cas)"), mark("Id, cases, date and covariates.")),
@@ -204,7 +204,7 @@ def _content(
     crs: QgsCoordinateReferenceSystem | None,
 ) -> Content:
     """Give points in this `crs` or, without one, rows."""
-    from .outputs import Content
+    from .sinks import Content
 
     fields = QgsFields()
     for field, kind in kinds.items():

@@ -5,48 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
     QgsFeature,
-    QgsFeatureSink,
-    QgsField,
-    QgsFields,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProperty,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ...engine.support.drafts import Drafts, require_writable, unwritten
 from ...engine.support.errors import SigFSSError
-from ...engine.support.text import defused, tr
+from ...engine.support.text import tr
 from ..reading.layer_snapshot import Source
-from ..support.compat import NO_GEOMETRY, ProcessingError
 from ..support.data_locations import opened, tables_in
 from ..writing.feature_copies import extended_features, extended_fields
-from ..writing.result_fields import make_fields
 from .call import Call
-from .destinations import Destination
+from .destinations import Destination, own_table
 from .output_styles import Finish, Finisher, save_style
 from .server_drafts import ServerDraft
+from .sinks import Content, fill, open_sink, redirected, table_writer, without_formulas
 
 # These formats give back every row that they were given. The first ones also keep an empty table.
 DATABASES = ("GPKG", "SQLite")
 READ_BACK = (*DATABASES, "ESRI Shapefile", "GeoJSON", "GeoJSONSeq", "CSV", "XLSX", "ODS")
-
-
-class Content(NamedTuple):
-    """What a layer is to hold."""
-
-    fields: QgsFields
-    wkb_type: Any
-    crs: QgsCoordinateReferenceSystem
-    features: Iterable[QgsFeature]
+WITH_TABLES = (*DATABASES, "XLSX", "ODS", "FileGDB", "OpenFileGDB")
 
 
 def require_outputs(call: Call) -> None:
@@ -55,7 +40,8 @@ def require_outputs(call: Call) -> None:
         if _is_drafted(call, name) and destination.server:
             ServerDraft(destination.address).require_writable()
         elif _is_drafted(call, name):
-            require_writable(destination.path)
+            # Of a folder, only the place is tried.
+            require_writable(destination.path + ".any" * destination.is_folder)
 
 
 def _is_drafted(call: Call, name: str) -> bool:
@@ -112,9 +98,11 @@ class Outputs:
         """Fill an output, and give the source that it will have; None if it was not asked for."""
         call, destination = self._call, self._call.destinations.get(name)
         if destination is not None and destination.driver == "CSV":
-            content = _without_formulas(content)
+            content = without_formulas(content)
         if destination is None or not _is_drafted(call, name):
-            source = _fill(call, name, call.parameters.get(name), content)[0]
+            sink, source = open_sink(call, name, call.parameters.get(name), content)
+            if sink is not None:
+                fill(call, name, sink, content)
         elif destination.server:
             source = self._on_server(name, destination, content)
         else:
@@ -126,9 +114,9 @@ class Outputs:
     def _on_server(self, name: str, destination: Destination, content: Content) -> str:
         draft = ServerDraft(destination.address)
         self._tidying.callback(draft.discard)
-        instead = _redirected(self._call, name, f"postgres://{draft.uri.uri(False)}")
-        source, rows = _fill(self._call, name, instead, content)
-        draft.check(rows)
+        instead = redirected(self._call, name, f"postgres://{draft.uri.uri(False)}")
+        sink, source = open_sink(self._call, name, instead, content)
+        draft.check(fill(self._call, name, sink, content))
         self.tables.append(draft)
         # QGIS has made a layer of the draft. The output is another, made once that is renamed.
         store = self._call.context.temporaryLayerStore()
@@ -142,94 +130,30 @@ class Outputs:
     def _in_file(
         self, name: str, destination: Destination, content: Content, finish: Finish | None
     ) -> str:
-        target, driver = Path(destination.path), destination.driver
-        draft = self.drafts.of(target, keeping=bool(destination.table))
-        others = tables_in(draft) if driver in DATABASES and draft.exists() else []
-        table = destination.table or (target.stem if others else "")
-        address = _table_address(destination, draft, table, content) if table else str(draft)
+        target, driver, call = Path(destination.path), destination.driver, self._call
+        named = destination.table if driver in WITH_TABLES else ""
+        draft = target if destination.is_folder else self.drafts.of(target, keeping=bool(named))
+        table = named or (own_table(target, tables_in(draft)) if draft.exists() else "")
         try:
-            source, rows = _fill(self._call, name, _redirected(self._call, name, address), content)
+            if table:
+                sink, table = table_writer(call, destination, draft, table, content)
+            else:
+                # QGIS adds its suffix again, and goes by the one before it.
+                asked = str(draft).removesuffix(destination.path.removeprefix(destination.asked))
+                sink, _ = open_sink(call, name, redirected(call, name, asked), content)
+            rows = fill(call, name, sink, content)
         except SigFSSError as error:
             raise unwritten(target, error.message.replace(str(draft), target.name)) from error
-        table = str(source).partition("|layername=")[2] or table
-        if driver in DATABASES and not table:
-            table = next(iter(tables_in(draft)), "")
+        tables = tables_in(draft) if driver in WITH_TABLES else []
+        table = table or next(iter(tables), "")
         with opened(f"{draft}|layername={table}" if table else str(draft)) as layer:
             whole = layer.isValid() and sum(1 for _ in layer.getFeatures()) >= rows
             checked = driver in (READ_BACK if rows else DATABASES)
-            if whole and finish and layer.isSpatial():
+            if whole and finish and layer.isSpatial() and not destination.is_folder:
                 whole, checked = save_style(layer, finish, draft, target.resolve()), True
         if checked and not whole:
             raise unwritten(target, tr("not all of it was written, perhaps for lack of space"))
-        alone = not destination.table and {each.casefold() for each in others} <= {table.casefold()}
-        return destination.path if alone else f"{destination.path}|layername={table}"
-
-
-def _table_address(destination: Destination, draft: Path, table: str, content: Content) -> str:
-    """Name a table of the draft in the form in which QGIS replaces that table alone."""
-    provider, _, given = destination.address.partition(":")
-    uri = QgsDataSourceUri(given.removeprefix("//"))
-    column = uri.geometryColumn() if given else "geom" * (content.wkb_type != NO_GEOMETRY)
-    uri.setDatabase(str(draft))
-    uri.setDataSource("", table, column, "", uri.keyColumn())
-    return f"{provider or 'ogr'}:{uri.uri(False)}"
-
-
-def _redirected(call: Call, name: str, address: str) -> QgsProcessingOutputLayerDefinition:
-    """Give an output with its options, at another address, and not to be loaded from there."""
-    given, instead = call.parameters.get(name), QgsProcessingOutputLayerDefinition()
-    instead.sink = QgsProperty.fromValue(address)
-    instead.createOptions = getattr(given, "createOptions", {})
-    return instead
-
-
-def _fill(call: Call, name: str, value: object, content: Content) -> tuple[str | None, int]:
-    """Write the features, and close the sink. Give its source, and their number."""
-    remedy, rows = tr("Choose a GeoPackage in a folder with free space."), 0
-    try:
-        sink, source = call.algorithm.parameterAsSink(
-            {**call.parameters, name: value}, name, call.context, *content[:3]
-        )
-    except ProcessingError as error:
-        raise SigFSSError(str(error), remedy) from error
-    if sink is None:
-        return None, 0
-    try:
-        for rows, feature in enumerate(content.features, 1):
-            if rows % 1000 == 0:
-                call.progress.check()
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                text = tr(
-                    "Feature {id} could not be written to {output}: {reason}",
-                    id=feature.id(),
-                    output=name,
-                    reason=sink.lastError(),
-                )
-                raise SigFSSError(text, remedy)
-        if not sink.flushBuffer():
-            raise unwritten(name, sink.lastError())
-    finally:
-        # Only this closes a file.
-        sip.delete(sink)
-    return source, rows
-
-
-def _without_formulas(content: Content) -> Content:
-    """A spreadsheet that opens a CSV file would run a name such as =1+1."""
-
-    def renamed(field: QgsField) -> QgsField:
-        field.setName(defused(field.name()))
-        # The apostrophe must not cost a text its last letter.
-        field.setLength(field.length() * field.isNumeric())
-        return field
-
-    def inert(feature: QgsFeature) -> QgsFeature:
-        values = feature.attributes()
-        feature.setAttributes([defused(x) if isinstance(x, str) else x for x in values])
-        return feature
-
-    fields = make_fields({}, map(renamed, content.fields.toList()))
-    return content._replace(fields=fields, features=map(inert, content.features))
+        return destination.path + (f"|layername={table}" if named or len(tables) > 1 else "")
 
 
 def _hand_over(call: Call, name: str, source: str, finish: Finish | None) -> None:

@@ -21,6 +21,7 @@ from ...engine.support.text import tr
 from ..support.compat import as_cell
 from ..support.data_locations import Storage, file_and_table, opened, tables_in
 from .call import Call
+from .destinations import own_table
 
 PREVIOUS = "PREVIOUS"
 
@@ -98,12 +99,13 @@ def read_previous(call: Call) -> list[Earlier] | None:
 
 def _clusters_table(path: Path, tables: Sequence[str]) -> str:
     """Give the table that an output to this file goes to, or else one that holds clusters."""
-    if path.stem.casefold() not in map(str.casefold, tables):
+    own = own_table(path, tables)
+    if own.casefold() not in map(str.casefold, tables):
         for table in tables:
             with opened(f"{path}|layername={table}") as layer:
                 if layer.fields().lookupField("sf_areas") >= 0:
                     return table
-    return path.stem
+    return own
 
 
 def _clusters(

@@ -217,7 +217,7 @@ def _write_layers(
     from ..writing.result_fields import fields_of, make_fields, result_rows
     from ..writing.symbology import result_style
     from .output_styles import Finish
-    from .outputs import Content
+    from .sinks import Content
 
     findings, areas = outcome.findings, outcome.areas
     rows, warnings = result_rows(outcome), "\n".join(every_warning(findings))

@@ -71,3 +71,37 @@ def test_the_screen_of_counts_gives_the_exact_maxima(seed, total, thinned, ellip
     maps = np.array([scanner._draw(np.random.RandomState([seed, n])) for n in range(6)])
     exact = CaseScanner.maxima(scanner, maps, Progress())
     np.testing.assert_allclose(scanner.maxima(maps, Progress()), exact, rtol=1e-8)
+
+
+def test_recovered_cases_leave_the_averages_and_survive_areas_without_data():
+    xy, people = skewed(90)
+    rates = 1e5 * dealt(np.random.default_rng(3), people, 60, np.arange(1, 11)) / people[:, None]
+    rates[30:] = np.nan
+    result = analysed(with_sizes(xy, rates, people))
+    rows = list(result.most_likely_cluster.members)
+    assert "few_cases" in codes(result)
+    assert result.most_likely_cluster.differences[0].contrast.mean_inside == pytest.approx(
+        np.average(rates[rows].mean(axis=1), weights=people[rows])
+    )
+
+
+@pytest.mark.parametrize("empty", [slice(0, -1), slice(-1, None)])
+def test_a_measure_that_is_zero_for_a_time_is_no_rare_disease(empty):
+    xy, people = skewed(36)
+    values = np.random.default_rng(4).normal(50, 5, (36, 8))
+    planted = np.sort(np.argsort(np.linalg.norm(xy - xy[0], axis=1))[:7])
+    values[planted] += 25
+    values[:, empty] = 0
+    result = analysed(with_sizes(xy, values, people))
+    assert "few_cases" not in codes(result)
+    assert result.clusters[0].members == tuple(planted)
+
+
+def test_a_lasting_excess_of_a_rare_disease_is_not_dated():
+    xy, people = skewed(40)
+    planted = np.argsort(np.linalg.norm(xy - xy[people.argmin()], axis=1))[:6]
+    risks = people * np.where(np.isin(range(40), planted), people.sum() / people[planted].sum(), 1)
+    rng = np.random.default_rng(5)
+    results = (scan(xy, dealt(rng, risks, 60), exposure=people, **QUICK) for _ in range(25))
+    told = [each.most_likely_cluster.differences[0].contrast.pattern for each in results]
+    assert told.count("higher") >= 23

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -198,3 +199,38 @@ def test_a_background_run_takes_its_layers_on_the_main_thread(user, monkeypatch)
     wait_until(lambda: ended)
     assert ended[0]["AREAS_IN_CLUSTERS"] == 9
     assert threads == {threading.main_thread()}
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("run_24.12.2026.gpkg", "My-Res.sqlite", "l'été.gpkg", "o", "o.db", "o.json"),
+        *("o.geojsonl", "o.SHP", "o.mif", "o.gml", "o.ods", "o.fgb", "o.gdb"),
+    ],
+)
+def test_any_name_and_format_can_be_written_twice(process, tmp_path, name):
+    if name == "o.gdb" and int(gdal.VersionInfo()) < 3_060_000:
+        pytest.skip("GDAL writes geodatabases from 3.6 on")
+    for rows in (36, 30):
+        output = process(INPUT=memory(records()[:rows]), OUTPUT=str(tmp_path / name), **QUICK)
+        assert "|" not in output["OUTPUT"]
+        assert count(output["OUTPUT"]) == rows
+
+
+def test_a_geopackage_keeps_its_rasters(process, tmp_path):
+    path = str(tmp_path / "dem.gpkg")
+    raster = gdal.GetDriverByName("GPKG").Create(path, 4, 4, options=["RASTER_TABLE=heights"])
+    raster.SetGeoTransform((0, 1, 0, 4, 0, -1))
+    raster.GetRasterBand(1).Fill(3)
+    del raster
+    assert count(process(INPUT=memory(), OUTPUT=path, **QUICK)["OUTPUT"]) == 36
+    assert gdal.Open(f"GPKG:{path}:heights").ReadRaster(0, 0, 1, 1)[0] == 3
+
+
+def test_a_geodatabase_keeps_its_other_tables(process, tmp_path):
+    if int(gdal.VersionInfo()) < 3_060_000:
+        pytest.skip("GDAL writes geodatabases from 3.6 on")
+    path = tmp_path / "work.gdb"
+    for output in (f"ogr:dbname='{path}' table=\"mine\" (geom)", str(path)):
+        process(INPUT=memory(), OUTPUT=output, **QUICK)
+    assert sorted(tables_in(path)) == ["mine", "work"]

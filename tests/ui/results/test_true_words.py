@@ -73,9 +73,9 @@ def test_one_area_that_carries_an_excess_is_its_subject(spiked):
     cluster = spiked.result.clusters[0]
     assert (cluster.members, cluster.differences[0].carriers.members) == (CORNER, (7,))
     assert sentences.sentence(spiked, cluster) == (
-        "In Area 7, there was an excess in 2009: rate averaged 5,000 against 10 elsewhere. The "
-        "rest of this cluster (9 areas around Area 7) shows that much less, or not at all. For the "
-        "whole cluster, p = 0.05."
+        "In Area 7, there was an excess in 2009: rate averaged 5,000 against 10 outside the "
+        "clusters. The rest of this cluster (9 areas around Area 0) shows that much less, or not "
+        "at all. For the whole cluster, p = 0.05."
     )
     assert "excess for a time in Area 7 in 2009" in summary.summary(spiked)
     assert "excess for a time in 1 of 9 areas" in sentences.legend_label(1, cluster)
