@@ -64,7 +64,7 @@ class Shaper:
             shares[np.setdiff1d(np.flatnonzero(shares > 0.5), members)] = 0
             own, needed = self._test.scanner.evidence(np.array([cluster.score, critical]))
             shares = calibrated(shares, float(quotient(own, needed)))
-            certainty = np.maximum(certainty, shares)
+            certainty = np.maximum(certainty, np.minimum(shares, 0.5))
             certainty[members] = shares[members]
             free[window], free[members] = True, False
             result.append(replace(cluster, members=members))

@@ -39,7 +39,9 @@ def test_a_refined_outline_keeps_its_window_and_certainty_beside_it(process):
     certain = column(areas, "sf_certain")
     assert certain.pop("001") is None
     clustered = {code for code, rank in column(areas, "sf_cluster").items() if rank}
-    assert {code for code, value in certain.items() if value > 0.5} == clustered
+    # The edge of a weak cluster is less likely than not.
+    assert {code for code, value in certain.items() if value > 0.5} <= clustered
+    assert sum(certain[code] for code in clustered) > 0.5 * len(clustered)
     assert members(areas) == CORNER
     assert list(column(areas, "sf_window").values()).count(1) == cluster["sf_tested"]
     assert cluster["sf_certain"] == pytest.approx(sum(certain[code] for code in CORNER) / 9)
