@@ -11,6 +11,7 @@ from ..support.progress import Progress
 from .case_maps import CaseMaps, Tile
 from .excess import Excess
 from .kernels import grow
+from .periods import BARRED
 from .spans import Spans
 
 # How far the skipped windows of a span may loosen its bound, in standard deviations.
@@ -113,6 +114,6 @@ def _score(maps: CaseMaps, tile: Tile, span: Span, leads: Array) -> None:
     added, start = span.added.reshape(len(span.added), -1), row * span.added.shape[2]
     expected = (added.take(start + last, axis=1) - added.take(start + first, axis=1)).cumsum(axis=0)
     own, penalties = row % len(tile.maxima), tile.penalties[row]
-    floors = np.where(tile.closes[row, span.steps].T, tile.maxima[own, lane] / penalties, 1e30)
+    floors = np.where(tile.closes[row, span.steps].T, tile.maxima[own, lane] / penalties, BARRED)
     (_, k), ratios = maps.periods.ratios(observed, expected, period, floors)
     np.maximum.at(tile.maxima, (own[k], lane[k]), ratios * penalties[k])

@@ -15,7 +15,7 @@ from ..support.progress import Progress
 from ..support.threads import run_jobs
 from .case_screen import CaseScreen
 from .null_cases import PoissonCases, permuted_cases
-from .periods import Periods, likelihood_ratio, running
+from .periods import BARRED, Periods, likelihood_ratio, running
 from .scanner import Best, Scanner, Signal, best_in_bands
 
 LARGEST_BATCH = 512
@@ -119,7 +119,7 @@ class CaseScanner(Scanner):
         which: tuple[slice, ...],
     ) -> tuple[Array, Array]:
         sums = (each[(slice(None), *which)].reshape(len(each), -1) for each in (observed, expected))
-        floors = np.where(allowed, floors, 1e30)[which]
+        floors = np.where(allowed, floors, BARRED)[which]
         scores, views = self._periods.best(next(sums), next(sums), floors.ravel())
         return scores.reshape(floors.shape), views.reshape(floors.shape)
 

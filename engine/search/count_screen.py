@@ -13,7 +13,7 @@ import numpy as np
 from ..space.windows import Tier
 from ..support.arrays import Array, chunks
 from ..support.progress import Progress
-from .periods import FEWEST_CASES, Periods, likelihood_ratio, running
+from .periods import BARRED, FEWEST_CASES, Periods, likelihood_ratio, running
 
 # The counts of all the maps in some windows and periods, which should stay in the cache.
 AT_ONCE = 6e5
@@ -85,7 +85,7 @@ def _raise(
         places = np.unravel_index(np.flatnonzero(beyond), sums.shape)
         step, row, period, lane = places
         penalties = tier.penalties[rows][row]
-        floors = np.where(closes[steps][step, row], maxima[lane] / penalties, 1e30)
+        floors = np.where(closes[steps][step, row], maxima[lane] / penalties, BARRED)
         (k,), ratios = periods.ratios(
             1.0 * sums[places], expected[steps][step, row, period], period, floors
         )

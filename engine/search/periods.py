@@ -13,6 +13,8 @@ from ..support.arrays import Array
 
 # One case is no cluster.
 FEWEST_CASES = 2
+# The floor of a set of sites that is no window.
+BARRED = 1e30
 SIGNS = {"high": 1, "low": -1, "both": 0}
 
 
@@ -96,6 +98,8 @@ class Periods:
         variance = np.minimum(expected * (totals - expected), observed * (totals - observed))
         open_ = excess**2 * totals >= 2 * (1 - 1e-9) * floors * variance
         open_ &= (excess < 0) | (observed >= FEWEST_CASES)
+        # With none or all of the cases the variance is 0, and no floor would bar them.
+        open_ &= floors < BARRED / 2
         places = np.nonzero(open_ & (self.towards(excess) > 1e-9 * totals))
         return places, likelihood_ratio(observed[places], expected[places], totals[places[-1]])
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from sigfss.engine import scan
@@ -59,6 +59,8 @@ def test_the_draws_in_sparse_curves_differ_from_one_disease_to_the_next():
     assert len(centres) >= 7
 
 
+# A set that is no window holds all the cases of a period.
+@example(831, 30, True, False)
 @given(st.integers(0, 999), st.sampled_from([2, 30, 400]), st.booleans(), st.booleans())
 def test_the_screen_of_counts_gives_the_exact_maxima(seed, total, thinned, ellipses):
     rng = np.random.default_rng(seed)
