@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -26,7 +27,7 @@ class Cases:
     known: Array
     effects: tuple[Effect, ...] = ()
 
-    @property
+    @cached_property
     def people(self) -> Array:
         """The exposure behind each known count. Without one, the expected cases stand in."""
         if self.counts.exposure is None:

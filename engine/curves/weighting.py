@@ -124,8 +124,7 @@ def _normal_scores(residuals: Residuals, progress: Progress) -> Array:
         return residuals.deviations * np.sqrt(expected)
     observed = np.maximum(expected * (1 + residuals.deviations), 0)
     result = 2 * (np.sqrt(observed + 0.25) - np.sqrt(expected))
-    counts = (observed + 0.25).astype("<i8").tobytes()
-    seed = zlib.crc32(counts) if mostly_zeros(expected) else 0
+    seed = zlib.crc32((observed + 0.25).astype("<i8").tobytes()) if mostly_zeros(expected) else 0
     draws = np.random.RandomState(seed).uniform(size=expected.shape)
     for rows in progress.over(chunks(len(expected), 2e4 / expected[0].size)):
         few = (expected[rows] < DISCRETE_BELOW) & (expected[rows] > 0)

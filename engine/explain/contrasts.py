@@ -105,8 +105,6 @@ class Contraster:
             patterns = iter([Pattern.of_levels(kind, (period,), inside, outside)])
         unclear = Pattern.of_levels("unclear", (whole,), inside, outside), members[:0]
         pattern, few = _truest(patterns, inside, counts) or unclear
-        levels = quotient(*inside.by_area(pattern.periods)[:, few].sum(axis=1))
-        carriers = Carriers(tuple(members[few].tolist()), tuple(levels.tolist()))
         if inside.is_poisson:
             low, high = (quotient(each, inside.sizes) for each in poisson_limits(inside.sums))
         else:
@@ -123,9 +121,11 @@ class Contraster:
             for x in (inside.curve, low, high)
         )
         means = inside.level(whole), outside.level(whole)
-        return Contrast(*pattern, *means, is_ratio, course, lows, highs), carriers if len(
-            few
-        ) else None
+        contrast = Contrast(*pattern, *means, is_ratio, course, lows, highs)
+        if len(few) == 0:
+            return contrast, None
+        levels = quotient(*inside.by_area(pattern.periods)[:, few].sum(axis=1))
+        return contrast, Carriers(tuple(members[few].tolist()), tuple(levels.tolist()))
 
 
 def _truest(

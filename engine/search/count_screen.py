@@ -37,8 +37,9 @@ def count_maxima(
     ]
     # Tiles from all over the map raise the maxima soonest.
     turns = np.random.RandomState(0).permutation(len(tiles)).tolist()
+    penalty = max(tier.penalties.max() for tier in tiers)
     for tier, rows in (tiles[turn] for turn in progress.over(turns)):
-        weakest = maxima.min() / max(each.penalties.max() for each in tiers)
+        weakest = maxima.min() / penalty
         if weakest > floor + 0.25:
             floor, edges = weakest, [_edges(total, weakest) for total in periods.totals]
         _raise(maxima, cases, means, periods, tier, rows, edges)

@@ -56,7 +56,7 @@ def _writing(target: Path) -> Iterator[None]:
 
 
 class Drafts:
-    """The files of one run. At the end of its `with` block, all are put in place in turn, or none.
+    """The files of one run. Once all are whole, the end of its `with` block puts each in place.
 
     A database that this program has `in_use` gets its new content by a transaction instead.
     """

@@ -8,9 +8,9 @@ from datetime import date, timedelta
 from statistics import median_low
 
 from .moments import Moment, calendar_spans, months_span, plain
+from .time_column import BETWEEN_WORDS
 
 _CLOSING = re.compile(r"(?<![a-z])(week)?(end|ending|ended|ende|until|bis|fin|hasta|w/e)(?![a-z])")
-_BETWEEN_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
 
 def covered_days(moments: Sequence[Moment], wording: str) -> tuple[tuple[date, date], ...] | None:
@@ -24,7 +24,7 @@ def covered_days(moments: Sequence[Moment], wording: str) -> tuple[tuple[date, d
         return spans
     gaps = [later - earlier for earlier, later in zip(days, days[1:])]
     step, one = median_low(gaps), timedelta(days=1)
-    closing = _CLOSING.search(plain(_BETWEEN_WORDS.sub(" ", wording)))
+    closing = _CLOSING.search(plain(BETWEEN_WORDS.sub(" ", wording)))
     if len({day.day for day in days}) == 1 and step.days <= 31 and not closing:
         return tuple(months_span(day.year, day.month, 1) for day in days)
     if closing:

@@ -18,7 +18,7 @@ _TIME_WORDS = re.compile(
     r"(?<![a-z])(year|yr|date|time|period|quarter|month|week|day|annee|periode|mois|semaine|jour"
     r"|jahr|datum|monat|woche|ano|anio|anno|fecha|data|mes|semana|jaar|when)(?![a-z])"
 )
-_BETWEEN_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])")
+BETWEEN_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _CLOCK = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*$")
 _DATE = re.compile(r"\d+([-/.])\w+\1\d+")
 SAMPLED_TIMES = 60
@@ -103,7 +103,7 @@ def guess_time_field(columns: Mapping[str, Sequence[Cell]]) -> str:
         dates = all(_DATE.fullmatch(without_clock(text)) for text in texts)
         if len(texts) < 2 or (2 * len(distinct) > len(cells) and not dates):
             continue
-        named = bool(_TIME_WORDS.search(plain(_BETWEEN_WORDS.sub(" ", name))))
+        named = bool(_TIME_WORDS.search(plain(BETWEEN_WORDS.sub(" ", name))))
         try:
             moments = list(read_times(texts, "auto").values())
             readable = len(moments) >= 0.8 * len(texts)

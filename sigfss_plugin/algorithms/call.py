@@ -93,7 +93,7 @@ class Call:
             given = given.source
         return self.algorithm.parameterAsVectorLayer({name: given}, name, self.context)
 
-    def take(self, name: str, replaced_by: str = "") -> Source:
+    def take(self, name: str, replaced_by: str = "") -> None:
         """Take a layer parameter's features as they are now. Main thread only."""
         from ..reading.layer_snapshot import part_of
 
@@ -115,7 +115,6 @@ class Call:
             expressions=algorithm.createExpressionContext(self.parameters, self.context, found),
             transforms=self.context.transformContext(),
         )
-        return self.sources[name]
 
     def take_table(self, name: str) -> None:
         """Take an optional table: by its file if it is given as one, else as QGIS has it."""

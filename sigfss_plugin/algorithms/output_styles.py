@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ..support.compat import project, store_default_style
 from ..writing import project_entries
+from ..writing.stored_styles import drop_stored_styles, stored_styles
 from ..writing.symbology import STYLE_NAME, Style, apply_style
 
 
@@ -59,20 +60,14 @@ def save_style(layer: Any, finish: Finish, draft: Path, target: Path) -> bool:
     finish.apply(layer)
     if draft.suffix.lower() == ".gpkg":
         # A replaced table leaves its style behind, and QGIS would ask before replacing that too.
-        for earlier in _own_styles(layer):
-            layer.deleteStyleFromDatabase(earlier)
+        drop_stored_styles(layer)
         store_default_style(layer, STYLE_NAME)
         if finish.warnings:
             layer.saveDefaultMetadata()
-        return bool(_own_styles(layer))
+        return bool(stored_styles(layer))
     sidecar = target.with_suffix(".qml")
     if sidecar.is_file() and b"&quot;sf_" not in (users := sidecar.read_bytes()):
         names = (f"{sidecar.name}.bak{n if n > 1 else ''}" for n in count(1))
         free = next(name for name in names if not sidecar.with_name(name).exists())
         draft.with_name(free).write_bytes(users)
     return bool(layer.saveNamedStyle(str(draft.with_suffix(".qml")))[1])
-
-
-def _own_styles(layer: Any) -> list[str]:
-    own, ids, names, *_ = layer.listStylesInDatabase()
-    return [each for each, name in list(zip(ids, names))[: max(own, 0)] if name == STYLE_NAME]

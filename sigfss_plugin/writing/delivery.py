@@ -18,6 +18,7 @@ from .in_place import NotWritableError, write_in_place
 from .layer_copies import LayerCopy
 from .project_entries import layers_with_results
 from .result_fields import fields_of, result_rows
+from .stored_styles import drop_stored_styles
 from .symbology import STYLE_NAME, add_style, apply_style, result_style
 
 if TYPE_CHECKING:
@@ -57,7 +58,7 @@ def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) 
             partly = len(rows) < layer.featureCount() or bool(layer.subsetString())
             style = result_style(outcome.findings, partly)
             add_style(layer, style)
-            if _drop_stored_style(layer):
+            if drop_stored_styles(layer):
                 store_default_style(layer, STYLE_NAME)
             twins = _twins(layer)
             for twin in twins:
@@ -75,18 +76,6 @@ def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
         for other in others
         if place and isinstance(other, QgsVectorLayer) and storage_of(other) == place
     ]
-
-
-def _drop_stored_style(layer: Any) -> bool:
-    """Delete the legend that an earlier result left in a GeoPackage, and say if there was one."""
-    if layer.storageType() != "GPKG":
-        return False
-    own, ids, names, *_ = layer.listStylesInDatabase()
-    # The styles of the file's other tables come after the layer's own.
-    earlier = [each for each, name in zip(ids[: max(own, 0)], names) if name == STYLE_NAME]
-    for each in earlier:
-        layer.deleteStyleFromDatabase(each)
-    return bool(earlier)
 
 
 def add_on_top(layer: QgsVectorLayer) -> None:

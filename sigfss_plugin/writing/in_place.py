@@ -21,7 +21,7 @@ from qgis.core import (
 from ...engine.support.arrays import chunks
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
-from ...engine.support.text import listing, tr
+from ...engine.support.text import listing, mark, tr
 from ..reading.completeness import dbf_of
 from ..support.compat import STORED_FIELD, field_kind, make_field
 from ..support.data_locations import file_and_table, is_on_server
@@ -111,8 +111,8 @@ def _safeguarded(dbf: Path | None, fields: int) -> Iterator[None]:
         return
     backup = dbf.with_name(f"{dbf.name}.before-sigfss")
     if backup.exists():
-        reason = tr("an earlier run was interrupted, and “{file}” holds its table from before")
-        raise NotWritableError(reason.format(file=backup.name))
+        reason = mark("an earlier run was interrupted, and “{file}” holds its table from before")
+        raise NotWritableError(tr(reason, file=backup.name))
     try:
         content = dbf.read_bytes()
         rows = int.from_bytes(content[4:8], "little")
