@@ -1,10 +1,11 @@
-"""The Processing runs whose outputs release 1.0.0 recorded in tests/data/release_1_0_0."""
+"""The Processing runs whose outputs the releases recorded in tests/data/release_*."""
 
 from qgis.core import NULL, QgsApplication, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate
 
-from tests.plugin.layers import long_records, memory, records, table
+from tests.plugin.layers import FIELDS, long_records, memory, records, table
+from tests.plugin.outbreak import daily_rows, daily_scan
 
-ALGORITHMS = ("scan", "compare", "simulate")
 TEMPORARY = "TEMPORARY_OUTPUT"
 
 
@@ -17,6 +18,40 @@ def _limited():
     rows = [{**row, "people": 1000 + int(row["code"])} for row in records()]
     limit = {"POPULATION": "people", "DIVIDE_BY_POPULATION": False, "MAX_POPULATION_SHARE": 0.2}
     return {"INPUT": memory(rows), **limit}
+
+
+RECOMMENDED = {"METHOD": "omnibus", "SECONDARY": "best_set", "OUTLINE": "refined"}
+
+
+def peopled():
+    """The map with whole cases among its people."""
+    return [
+        {
+            **row,
+            **{name: round(row[name]) for name in FIELDS},
+            "people": 9000 + 60 * int(row["code"]),
+        }
+        for row in records()
+    ]
+
+
+def _weighted(**changes):
+    return {"INPUT": memory(peopled()), "POPULATION": "people", **RECOMMENDED, **changes}
+
+
+def _strata():
+    rows = [
+        {**row, "age": age, "cases": row["cases"] * (1 + old), "people": 9000 - old * 90 * place}
+        for place, row in ((int(row["code"]), row) for row in daily_rows())
+        for old, age in enumerate(("0-64", "65+"))
+    ]
+    return daily_scan(TABLE=table(rows), STRATA="age", PERIOD="any", TIME_STRATIFIED=True)
+
+
+def _case_list():
+    rows = [{"code": r["code"], "date": r["date"]} for r in daily_rows() for _ in range(r["cases"])]
+    listed = {"TABLE_FIELDS": None, "TABLE_POPULATION": None, "COUNT_BY": "day"}
+    return daily_scan(TABLE=table(rows), METHOD="spacetime_permutation", **listed)
 
 
 RUNS = {
@@ -37,15 +72,37 @@ RUNS = {
     ),
     "compare": ("compare", lambda: {"COMPARISON": TEMPORARY}),
     "simulate": ("simulate", lambda: {"CLUSTER": "code > '030'", "TIME_COUNT": 3}),
+    "weighted": ("scan", _weighted),
+    "weighted rates": (
+        "scan",
+        lambda: _weighted(
+            DIVIDE_BY_POPULATION=False, WEIGHTING="population", CHECK_SMOOTHNESS=True
+        ),
+    ),
+    "poisson": ("scan", lambda: _weighted(METHOD="poisson", OUTLINE="window", DIRECTION="both")),
+    "strata": ("scan", _strata),
+    "surveillance": ("scan", lambda: daily_scan(MIN_RECURRENCE=50, DAY_OF_WEEK=True)),
+    "case list": ("scan", _case_list),
+    "compare cases": (
+        "compare",
+        lambda: {
+            "INPUT": memory(peopled()),
+            "POPULATION": "people",
+            "COMPARISON": TEMPORARY,
+            "METHODS": ["omnibus", "poisson", "spacetime_permutation"],
+            "DIRECTION": "both",
+        },
+    ),
 }
+
+
+def _plain(value):
+    return str(value.toPyDate()) if isinstance(value, QDate) else None if value == NULL else value
 
 
 def columns(layer):
     features = list(layer.getFeatures())
-    return {
-        name: [None if feature[name] == NULL else feature[name] for feature in features]
-        for name in layer.fields().names()
-    }
+    return {name: [_plain(each[name]) for each in features] for name in layer.fields().names()}
 
 
 def outcome(process, name):

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog
 from sigfss.sigfss_plugin.support.compat import ADVANCED
 from sigfss.ui.settings.parameters import PARAMETERS, RECOMMENDED
 from tests.plugin.layers import memory
-from tests.released.recorded import FOLDER
+from tests.released.recorded import folder
 
 
 def algorithm(name="scan"):
@@ -94,7 +94,7 @@ def test_editing_an_old_models_step_leaves_its_analysis_as_it_was(user):
     from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 
     model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(FOLDER / "scan_and_report.model3"))
+    assert model.fromFile(str(folder("1.0.0") / "scan_and_report.model3"))
     (step,) = (
         key for key, c in model.childAlgorithms().items() if c.algorithmId() == "sigfss:scan"
     )

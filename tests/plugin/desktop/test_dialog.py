@@ -26,7 +26,7 @@ from tests.plugin.layers import (
     records,
     table,
 )
-from tests.released.recorded import FOLDER
+from tests.released.recorded import folder
 
 
 def two_variables():
@@ -177,7 +177,7 @@ def test_advanced_options_are_remembered_and_flagged(user):
 
 
 def test_the_options_of_1_0_0_open_on_the_recommended_analysis(user):
-    stored = json.loads((FOLDER / "settings.json").read_text(encoding="utf-8"))
+    stored = json.loads((folder("1.0.0") / "settings.json").read_text(encoding="utf-8"))
     stored["settings"].update(METHOD="hfss", COMPONENTS=3, SEED=5)
     QgsSettings().setValue("sigfss/options", json.dumps(stored))
     user.open(memory())
