@@ -4,7 +4,7 @@ PLUGINS := $(CURDIR)/build/plugins
 PROFILES := build/profiles
 SETTINGS := $(PROFILES)/profiles/default/QGIS/QGIS3.ini
 LINT := .venv-lint/bin
-WITHOUT_QGIS := tests/engine tests/released tests/ui
+WITHOUT_QGIS := tests/engine tests/released
 
 # QGIS embeds whichever environment's python3 comes first on the PATH.
 ENV := PATH="$(CURDIR)/.venv/bin:$$PATH" PYTHONPATH="$(PLUGINS)"

@@ -6,9 +6,14 @@ The names in `__all__` are the public interface. Submodules are internal and may
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from . import models
+from .catalog.registry import register
+from .support.errors import CancelledError, SigFSSError
+from .windows import families
+
 if TYPE_CHECKING:
     from .api import scan
-    from .model.result import (
+    from .data.result import (
         Carriers,
         Cluster,
         Contrast,
@@ -19,7 +24,6 @@ if TYPE_CHECKING:
         Tally,
     )
     from .simulation import simulate
-    from .support.errors import CancelledError, SigFSSError
 
 __all__ = [
     "CancelledError",
@@ -36,24 +40,13 @@ __all__ = [
     "simulate",
 ]
 
-# QGIS imports this package at start-up for the list of methods, so NumPy and SciPy must wait.
-_HOMES = {
-    "CancelledError": "support.errors",
-    "Carriers": "model.result",
-    "Cluster": "model.result",
-    "Contrast": "model.result",
-    "Difference": "model.result",
-    "Effect": "model.result",
-    "Notice": "model.result",
-    "ScanResult": "model.result",
-    "SigFSSError": "support.errors",
-    "Tally": "model.result",
-    "scan": "api",
-    "simulate": "simulation",
-}
+for _unit in (*models.BUILT_IN, *families.BUILT_IN):
+    register(_unit)
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    """QGIS imports this package at start-up for its options, so NumPy and SciPy must wait."""
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    home = {"scan": "api", "simulate": "simulation"}.get(name, "data.result")
+    return getattr(import_module(f".{home}", __name__), name)

@@ -1,18 +1,21 @@
-"""The function that scripts call."""
+"""The front door for arrays."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
-from dataclasses import fields
+from dataclasses import replace
+from typing import Any
 
 from numpy.typing import ArrayLike
 
-from .analysis import analyse
-from .model.dataset import from_arrays
-from .model.options import Options
-from .model.result import ScanResult
+from .catalog.registry import ANALYSIS
+from .catalog.settings import Settings
+from .data.dataset import from_arrays
+from .data.result import ScanResult
 from .support.progress import Progress
+from .workflow.one_scan import analyse
 
 
 def scan(
@@ -24,30 +27,30 @@ def scan(
     covariates: ArrayLike | None = None,
     population: ArrayLike | None = None,
     neighbours: object = None,
-    method: str = Options.method,
+    method: str = "sigfss",
     components: int | None = None,
     inertia: float | None = None,
-    permutations: int = Options.permutations,
-    alpha: float = Options.alpha,
-    seed: int = Options.seed,
-    distance: str = Options.distance,
+    permutations: int = 999,
+    alpha: float = 0.05,
+    seed: int = 1,
+    distance: str = "planar",
     max_share: float | None = None,
     max_areas: int | None = None,
     max_radius: float | None = None,
     max_population_share: float | None = None,
     max_reported_areas: int | None = None,
-    window_shape: str = Options.window_shape,
-    elongation_penalty: float = Options.elongation_penalty,
-    secondary: str = Options.secondary,
-    missing: str = Options.missing,
+    window_shape: str = "circle",
+    elongation_penalty: float = 0.5,
+    secondary: str = "disjoint",
+    missing: str = "bridge",
     log_transform: bool = False,
     adjust_autocorrelation: bool = False,
     gumbel: bool = False,
-    outline: str = Options.outline,
-    windows: str = Options.windows,
+    outline: str = "window",
+    windows: str = "all",
     check_smoothness: bool = False,
     period: str | None = None,
-    direction: str = Options.direction,
+    direction: str = "high",
     max_duration: int | None = None,
     time_stratified: bool = False,
     day_of_week: bool = False,
@@ -73,7 +76,7 @@ def scan(
     method : "sigfss", "omnibus", "poisson", "spacetime_permutation", or another
         key in docs/statistics.md.
     components, inertia : for SigFSS and HFSS, a fixed K or the share of inertia that sets it. With
-        neither, SigFSS tries a ladder of K and HFSS takes 99%.
+        neither, SigFSS tries several K and HFSS takes 99%.
     permutations : how many shuffled maps the p-values rest on.
     alpha : clusters with a larger p-value are not listed; 1 lists them all.
     seed : one seed gives one result, whatever the row order, threads or executor.
@@ -117,7 +120,21 @@ def scan(
     Frévent C. (2025). A signature-based spatial scan statistic for functional data.
     arXiv:2511.22432.
     """
-    given = locals()
-    options = Options(**{field.name: given[field.name] for field in fields(Options)})
+    settings = _settings(locals())
     dataset = from_arrays(coordinates, values, times, population, neighbours, exposure, covariates)
-    return analyse(dataset, options, Progress(progress, cancelled), executor)
+    return analyse(dataset, settings, Progress(progress, cancelled), executor)
+
+
+def _settings(given: Mapping[str, Any]) -> Settings:
+    """Here None stands for "not set", where Processing has 0 or "auto"."""
+    values, defaults = {}, scan.__kwdefaults__ or {}
+    for option in ANALYSIS:
+        name = option.name.lower()
+        if name in given and not (given[name] is None and defaults[name] is None):
+            choices = {k: v for k, v in option.choices.items() if not k == option.default == "auto"}
+            strict = replace(option, positive=option.positive or bool(option.zero), choices=choices)
+            values[name] = strict.checked(given[name], name)
+    if values.get("max_share") == 0.5:
+        # Stated, a half limits the areas in every scan. As Processing's default it does not.
+        values["max_share"] = math.nextafter(0.5, 0)
+    return Settings(**values)

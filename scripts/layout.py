@@ -12,7 +12,7 @@ PACKAGES = ("engine", "sigfss_plugin", "ui")
 def source_files(root: Path) -> list[Path]:
     """The Python modules of the plugin."""
     modules = (path for package in PACKAGES for path in (root / package).rglob("*.py"))
-    return [root / "__init__.py", *sorted(modules)]
+    return [root / "__init__.py", root / "__main__.py", *sorted(modules)]
 
 
 def shipped_files(root: Path) -> list[Path]:

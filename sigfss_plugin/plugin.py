@@ -10,8 +10,8 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..engine.support.errors import SigFSSError
+from ..engine.support.packages import require
 from ..engine.support.text import tr
-from ..ui.support.packages import require
 from .algorithms import form_widgets
 from .algorithms.provider import Provider
 from .support import messages

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from sigfss.ui.results import figures, sentences
+from sigfss.engine.publishing import figures, sentences
 
 FIGURE = r"-?[\d,]*\.?\d+(?:e[+-]\d+)?"
 
@@ -52,7 +52,7 @@ def check_findings(findings):
     told = []
     for cluster in findings.result.clusters:
         text = sentences.sentence(findings, cluster)
-        for variable in sentences.patterns.telling_variables(cluster):
+        for variable in sentences.patterns.variables_with_pattern(cluster):
             _check(findings, cluster, variable, text)
             difference = cluster.differences[variable]
             told.append((difference.contrast.pattern, difference.carriers is not None))

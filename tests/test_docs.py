@@ -9,18 +9,18 @@ from dataclasses import fields, is_dataclass
 import pytest
 
 from sigfss import engine
-from sigfss.engine.model.catalog import METHODS
-from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
-from sigfss.sigfss_plugin.algorithms.import_satscan import ImportSatscanAlgorithm
-from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
-from sigfss.sigfss_plugin.algorithms.simulate import SimulateAlgorithm
-from sigfss.sigfss_plugin.writing.cluster_features import (
+from sigfss.engine.catalog.registry import MODELS
+from sigfss.engine.publishing.area_fields import RESULT_FIELDS
+from sigfss.engine.publishing.cluster_fields import (
     CLUSTER_FIELDS,
     CONTRAST_FIELDS,
     TALLY_FIELDS,
     VARIABLE_FIELDS,
 )
-from sigfss.sigfss_plugin.writing.result_fields import RESULT_FIELDS
+from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
+from sigfss.sigfss_plugin.algorithms.import_satscan import ImportSatscanAlgorithm
+from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
+from sigfss.sigfss_plugin.algorithms.simulate import SimulateAlgorithm
 from tests.samples import ROOT, code_blocks
 
 
@@ -58,7 +58,7 @@ def test_the_reference_names_the_whole_python_interface():
 
 @pytest.mark.parametrize("page", ["docs/methods.md", "docs/statistics.md"])
 def test_every_method_is_described(page):
-    assert set(METHODS) <= quoted(page)
+    assert set(MODELS) <= quoted(page)
 
 
 def test_the_references_python_example_runs(tmp_path):

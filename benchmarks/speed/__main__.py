@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from sigfss.engine.model.options import Options
+from sigfss.engine.catalog.settings import Settings
 
 from .baseline import time_baseline
 from .jobs import FULL, JOBS, Job
@@ -30,7 +30,7 @@ def main() -> int:
     names = ", ".join(job.name for job in JOBS)
     parser = argparse.ArgumentParser("make bench ARGS=", epilog=f"The jobs: {names}.")
     parser.add_argument("jobs", nargs="*", help="names, or patterns such as france-*; default: all")
-    parser.add_argument("--permutations", type=int, default=Options.permutations)
+    parser.add_argument("--permutations", type=int, default=Settings().permutations)
     parser.add_argument("--write", action="store_true", help="put the tables into docs/speed.md")
     parser.add_argument("--no-baseline", action="store_true", help="do not time release 1.0.0")
     arguments = parser.parse_args()
@@ -42,8 +42,8 @@ def main() -> int:
     jobs = [job for job in JOBS if any(fnmatch(job.name, p) for p in arguments.jobs or ["*"])]
 
     heading = f"{arguments.permutations} permutations. {describe_machine()}"
-    if arguments.permutations != Options.permutations:
-        heading += f" The targets are for {Options.permutations} permutations."
+    if arguments.permutations != Settings().permutations:
+        heading += f" The targets are for {Settings().permutations} permutations."
     rows, baseline = run(jobs, arguments.permutations, not arguments.no_baseline)
     text = f"{heading}\n\n{report(rows, baseline)}"
     print(text)

@@ -8,17 +8,17 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from unittest import mock
 
 import numpy as np
 
-from sigfss.engine.analysis import analyse, forecast
-from sigfss.engine.model.dataset import from_arrays
-from sigfss.engine.model.options import Options
-from sigfss.engine.search.hypothesis_test import Kept
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.data.dataset import from_arrays
+from sigfss.engine.inference.hypothesis_test import TestCache
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.workflow.one_scan import analyse, forecast
 
 from .jobs import FULL, Job
 
@@ -41,15 +41,16 @@ def measure(job: Job, setup: str, permutations: int, data: Path) -> Measurement:
     """Time a job on the arrays saved in `data`. Call it once a process."""
     if setup != FULL:
         sys.modules.update(dict.fromkeys(OPTIONAL_PACKAGES))  # type: ignore[arg-type]
-    options, arrays = Options(permutations=permutations, **job.options), dict(np.load(data))
+    options, arrays = Settings(permutations=permutations, **job.options), dict(np.load(data))
     cost = forecast(from_arrays(**arrays), options, Progress())
-    kept: Kept = {}
+    kept = TestCache()
     with _gaps_between_checks() as gaps:
         start = time.perf_counter()
-        result = analyse(from_arrays(**arrays), options, Progress(), kept=kept)
+        dataset = from_arrays(**arrays)
+        result = analyse(dataset, options, Progress(), cache=kept)
         seconds, peak = time.perf_counter() - start, _peak_memory()
     start = time.perf_counter()
-    analyse(from_arrays(**arrays), replace(options, alpha=0.01), Progress(), kept=kept)
+    analyse(dataset, options.but(alpha=0.01), Progress(), cache=kept)
     return Measurement(
         seconds=seconds,
         peak_memory=peak,

@@ -6,18 +6,18 @@ from functools import partial
 
 import numpy as np
 
-from sigfss.engine.model.options import Options
+from sigfss.engine.catalog.settings import Settings
 
 from .curves import TIMES, plain, shifted
 from .france import LOIRE_VALLEY, PARIS_REGION, france
 from .runner import Cell, Record, Results
-from .scanning import detected, labellings, rungs_of, windows_of
+from .scanning import detected, feature_sets_of, labellings, windows_of
 from .tables import column, percentage, recovery, table
 
 CLUSTERS = {"Valley": LOIRE_VALLEY, "Paris region": PARIS_REGION}
 WINDOWS = {
     "Circles": ("circle", 0.0),
-    "Ellipses": ("ellipse", Options.elongation_penalty),
+    "Ellipses": ("ellipse", Settings().elongation_penalty),
     "Ellipses, no penalty": ("ellipse", 0.0),
 }
 RAMP = 0.75
@@ -31,9 +31,11 @@ def cells(permutations: int) -> list[Cell]:
 def _trial(name: str, permutations: int, rng: np.random.Generator) -> Record:
     cluster = france().region(CLUSTERS[name])
     values = shifted(plain(len(cluster), rng), cluster, RAMP * TIMES)
-    ((_, rungs),) = rungs_of(values, ["sigfss"])
+    ((_, feature_sets),) = feature_sets_of(values, ["sigfss"])
     shuffles = labellings(int(rng.integers(2**32)), permutations)
-    return {key: detected(rungs, windows_of(*shape), shuffles) for key, shape in WINDOWS.items()}
+    return {
+        key: detected(feature_sets, windows_of(*shape), shuffles) for key, shape in WINDOWS.items()
+    }
 
 
 def tables(results: Results) -> dict[str, str]:

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import ogr, osr
 from scipy import sparse
 
-from sigfss.engine.model.dataset import adjacency
+from sigfss.engine.data.dataset import adjacency
 from sigfss.engine.support.arrays import Array
 
 WORLD_MAP = Path("/usr/share/qgis/resources/data/world_map.gpkg")

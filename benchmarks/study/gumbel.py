@@ -7,23 +7,24 @@ from functools import partial
 import numpy as np
 
 from sigfss.engine import simulate
-from sigfss.engine.model.catalog import METHODS
-from sigfss.engine.search.curve_scanner import BATCH, CurveScanner
-from sigfss.engine.search.null_maps import gumbel_p_value
+from sigfss.engine.catalog.registry import MODELS
+from sigfss.engine.inference.feature_scan.scanner import BATCH, FeatureScanner
+from sigfss.engine.inference.feature_scan.statistic import Statistic
+from sigfss.engine.inference.null_distribution import NullDistribution
 from sigfss.engine.support.arrays import chunks
 from sigfss.engine.support.progress import Progress
 
 from .curves import with_outliers
 from .france import france
 from .runner import Cell, Record, Results
-from .scanning import LABELS, labellings, options_of, rungs_of, windows_of
+from .scanning import LABELS, feature_sets_of, labellings, options_of, windows_of
 from .tables import table
 
 FITTED = 999
 LEVELS = (0.01, 0.001, 0.0001)
 TIMES = 12
 DATA = ("normal", "exponential", "outliers")
-KEYS = ("sigfss 95%", *METHODS)
+KEYS = ("sigfss 95%", *(key for key, model in MODELS.items() if not model.scans_cases))
 
 
 def cells(permutations: int = 99_999) -> list[Cell]:
@@ -46,15 +47,18 @@ def _trial(data: str, variables: int, permutations: int, rng: np.random.Generato
     )
     values = with_outliers(values, rng) if data == "outliers" else values
     shuffles = labellings(int(rng.integers(2**32)), permutations)
-    keys = [key for key in KEYS if METHODS[options_of(key).method].suits(variables)]
+    keys = [key for key in KEYS if MODELS[options_of(key).method].suits(variables)]
     record = {}
-    for key, rungs in rungs_of(values, keys):
-        scanner = CurveScanner(rungs, windows_of(), compiled=True)
+    for key, feature_sets in feature_sets_of(values, keys):
+        scanner = FeatureScanner(Statistic(feature_sets), windows_of(), compiled=True)
         batches = chunks(permutations, 2 * BATCH)
         maxima = np.concatenate([scanner.maxima(shuffles[rows], Progress()) for rows in batches])
         fits = maxima[: permutations // FITTED * FITTED].reshape(-1, FITTED)
         record[key] = [
-            float(np.median([gumbel_p_value(score, fit) or 1.0 for fit in fits]) / level)
+            float(
+                np.median([NullDistribution(fit).gumbel_p_value(score) or 1.0 for fit in fits])
+                / level
+            )
             for level, score in zip(LEVELS, np.quantile(maxima, 1 - np.array(LEVELS)))
         ]
     return record
@@ -65,10 +69,16 @@ def tables(results: Results) -> dict[str, str]:
     records = [record for each in results.values() for record in each]
     rows = []
     for key in KEYS:
-        method = METHODS[options_of(key).method]
+        method = MODELS[options_of(key).method]
         ratios = np.array([record[key] for record in records if key in record])
         spans = [f"{_ratio(each.min())} to {_ratio(each.max())}" for each in ratios.T]
-        rows.append([LABELS.get(key, method.name), "yes" if method.gumbel else "no", *spans])
+        rows.append(
+            [
+                LABELS.get(key, method.name),
+                "yes" if "GUMBEL" not in method.ignores else "no",
+                *spans,
+            ]
+        )
     return {"gumbel": table(["Method", "Offered", *(f"True p = {p:g}" for p in LEVELS)], rows, 2)}
 
 

@@ -8,12 +8,12 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from sigfss.engine import ScanResult
-from sigfss.engine.analysis import analyse
-from sigfss.engine.model.dataset import Dataset, from_arrays
-from sigfss.engine.model.options import Options
-from sigfss.engine.search.hypothesis_test import Kept
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.inference.hypothesis_test import TestCache
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.workflow.one_scan import analyse
 
 from .counties import Counties, counties
 from .runner import Cell, Record, Results
@@ -72,12 +72,14 @@ def planted(
     return _dataset(counties(state), effect * inside, rng), inside
 
 
-def both_ways(dataset: Dataset, permutations: int, kept: Kept) -> tuple[ScanResult, ScanResult]:
+def both_ways(
+    dataset: Dataset, permutations: int, kept: TestCache
+) -> tuple[ScanResult, ScanResult]:
     """Give the strongest circles first, and the best set with refined outlines."""
-    options = partial(Options, "omnibus", permutations=permutations, threads=1)
+    options = partial(Settings, method="omnibus", permutations=permutations, threads=1)
     refined = options(secondary="best_set", outline="refined")
-    return analyse(dataset, options(), Progress(), kept=kept), analyse(
-        dataset, refined, Progress(), kept=kept
+    return analyse(dataset, options(), Progress(), cache=kept), analyse(
+        dataset, refined, Progress(), cache=kept
     )
 
 
@@ -89,7 +91,7 @@ def dice(result: ScanResult, inside: Array) -> float:
 
 def _outline(shape: str, effect: float, permutations: int, rng: np.random.Generator) -> Record:
     dataset, inside = planted(STATE, shape, effect, rng)
-    circle, refined = both_ways(dataset, permutations, {})
+    circle, refined = both_ways(dataset, permutations, TestCache())
     classes = np.digitize(refined.certainty, CERTAINTIES)
     sums = (np.ones(len(inside)), refined.certainty, inside)
     return {
@@ -102,7 +104,9 @@ def _outline(shape: str, effect: float, permutations: int, rng: np.random.Genera
 
 def _pair(permutations: int, rng: np.random.Generator) -> Record:
     first, second = _placed(counties(STATE), np.array([[-2.7], [2.7]]), 10, rng)
-    results = both_ways(_dataset(counties(STATE), 3.0 * (first | second), rng), permutations, {})
+    results = both_ways(
+        _dataset(counties(STATE), 3.0 * (first | second), rng), permutations, TestCache()
+    )
     return {
         name: bool(min(dice(result, first), dice(result, second)) > 0.7)
         for name, result in zip(("circle", "refined"), results)

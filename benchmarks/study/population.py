@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import cast
 
 import numpy as np
 
-from sigfss.engine.analysis import analyse
-from sigfss.engine.curves.adjustment import adjust
-from sigfss.engine.curves.sites import prepare
-from sigfss.engine.methods import build_statistic, ladders
-from sigfss.engine.model.counts import Counts
-from sigfss.engine.model.dataset import Dataset, from_arrays
-from sigfss.engine.model.options import Options
-from sigfss.engine.search.null_maps import stream
-from sigfss.engine.space.windows import build_windows
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.data.counts import Counts
+from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.inference.null_distribution import stream
+from sigfss.engine.models.functional import signature_ranks
+from sigfss.engine.models.functional.fit import FunctionalFit
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.windows.orderings import build_windows
+from sigfss.engine.workflow.one_scan import analyse
 
 from .counties import YEARS, Counties, counties
 from .runner import Cell, Record, Results
-from .scanning import detected
+from .scanning import built, detected
 from .shortcut import signature_scores
 from .tables import percentage, table
 
@@ -65,19 +65,19 @@ def _null_name(state: str, rate: int, variation: float, ages: bool) -> str:
 
 def significant(dataset: Dataset, method: str, permutations: int, seed: int) -> list[int]:
     """Give the most likely cluster if it is significant, shuffling only while it can still be."""
-    options, quiet = Options(method, threads=1), Progress()
-    sites = prepare(dataset, adjust(dataset, options, quiet), options, quiet)
-    if sites.few_cases is not None:
-        found = analyse(dataset, replace(options, permutations=permutations, seed=seed), quiet)
+    options, quiet = Settings(method=method, threads=1), Progress()
+    fit = cast("FunctionalFit", FunctionalFit.of(dataset, options, quiet))
+    if fit.few_cases is not None:
+        found = analyse(dataset, options.but(permutations=permutations, seed=seed), quiet)
         return list(found.clusters[0].members) if found.clusters else []
     if method == "sigfss":
-        plain = ladders.auto_rungs(signature_scores(sites.sample)[0], quiet)
-        rungs = tuple(replace(rung, loads=sites.sample.loads) for rung in plain)
+        plain = signature_ranks.auto_sets(signature_scores(fit.sample)[0], quiet)
+        feature_sets = tuple(replace(feature_set, loads=fit.sample.loads) for feature_set in plain)
     else:
-        rungs = build_statistic(sites.sample, quiet).rungs
-    windows = build_windows(sites.points, sites.quotas(), options, False, quiet)
-    shuffles = (stream(seed, i).permutation(len(sites.points)) for i in range(permutations))
-    return sites.indices[detected(rungs, windows, shuffles, permutations)].tolist()
+        feature_sets = built(fit.sample)
+    windows = build_windows(fit.sites, fit.quotas(), options, False, quiet)
+    shuffles = (stream(seed, i).permutation(len(fit.sites.points)) for i in range(permutations))
+    return fit.sites.indices[detected(feature_sets, windows, shuffles, permutations)].tolist()
 
 
 def _null(

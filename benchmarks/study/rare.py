@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from sigfss.engine import scan
-from sigfss.engine.model.catalog import METHODS
+from sigfss.engine.catalog.registry import MODELS
 
 from .counties import counties
 from .runner import Cell, Record, Results
@@ -38,7 +38,7 @@ def _null(state: str, total: int, rng: np.random.Generator) -> Record:
     )
     return {
         key: bool(run(cases[..., : 1 if method.suits(1) else 2], method=key).clusters)
-        for key, method in METHODS.items()
+        for key, method in MODELS.items()
     }
 
 
@@ -46,7 +46,7 @@ def tables(results: Results) -> dict[str, str]:
     """Write the false alarms: of the main methods, and the range of all the others."""
     rows = []
     for name, records in results.items():
-        shares = {key: 100 * np.mean([record[key] for record in records]) for key in METHODS}
+        shares = {key: 100 * np.mean([record[key] for record in records]) for key in MODELS}
         others = [share for key, share in shares.items() if key not in OWN_COLUMN]
         own = (f"{shares[key]:.1f}" for key in OWN_COLUMN)
         rows.append([*name.split(", "), *own, f"{min(others):.1f} to {max(others):.1f}"])

@@ -10,8 +10,8 @@ import numba
 import numpy as np
 
 from sigfss.engine.curves.pca import RANK_TOLERANCE
-from sigfss.engine.methods.signatures import level_sizes, make_paths
-from sigfss.engine.model.sample import Sample
+from sigfss.engine.curves.sample import Sample
+from sigfss.engine.models.functional.signatures import level_sizes, make_paths
 from sigfss.engine.support.arrays import Array
 
 

@@ -10,9 +10,9 @@ from scipy.spatial.distance import cdist
 
 from sigfss.engine.curves import autocorrelation
 from sigfss.engine.simulation import mean_curves
-from sigfss.engine.space.neighbours import neighbour_links, row_standardised
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.windows.neighbours import neighbour_links, row_standardised
 
 from .curves import TIMES, plain, shifted
 from .france import PARIS_REGION, france

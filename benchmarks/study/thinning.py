@@ -6,18 +6,17 @@ from functools import cache, partial
 
 import numpy as np
 
-from sigfss.engine.model.options import Options
-from sigfss.engine.model.statistic import Rung
-from sigfss.engine.search.curve_scanner import CurveScanner
-from sigfss.engine.search.null_maps import critical_score, null_maxima
-from sigfss.engine.space.thinning import allowance
-from sigfss.engine.space.windows import build_windows
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.inference.feature_scan.scanner import FeatureScanner
+from sigfss.engine.inference.feature_scan.statistic import FeatureSet
+from sigfss.engine.inference.null_distribution import draw_null_maps
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.windows.orderings import build_windows
 
 from .counties import counties
 from .runner import Cell, Record, Results
-from .scanning import ALPHA
+from .scanning import ALPHA, sites_at
 from .tables import mean, table
 
 SIZES, EFFECT, MAPS, NULL_MAPS = (20, 80, 300, 1000), 4.5, 500, 2999
@@ -29,23 +28,23 @@ def cells() -> list[Cell]:
     return [Cell(str(size), partial(_trial, size), MAPS) for size in SIZES]
 
 
-def _rung(values: Array) -> Rung:
-    return Rung(((values - values.mean()) / values.std())[:, None, None], np.asarray)
+def _feature_set(values: Array) -> FeatureSet:
+    return FeatureSet(((values - values.mean()) / values.std())[:, None, None], np.asarray)
 
 
 @cache
-def _test(way: str) -> tuple[CurveScanner, float]:
+def _test(way: str) -> tuple[FeatureScanner, float]:
     """Every map has the same null distribution, so one critical score serves all."""
     points, options = (
         counties("United States").centroids,
-        Options(permutations=NULL_MAPS, threads=1),
+        Settings(permutations=NULL_MAPS, threads=1),
     )
-    windows = build_windows(points, [], options, WAYS[way], Progress())
-    windows = windows.favouring(allowance(np.asarray, 1, 1.0))
-    scanner = CurveScanner(
-        [_rung(np.random.default_rng(0).normal(size=len(points)))], windows, True
+    windows = build_windows(sites_at(points), [], options, WAYS[way], Progress())
+    windows = windows.favouring(np.asarray)
+    scanner = FeatureScanner(
+        [_feature_set(np.random.default_rng(0).normal(size=len(points)))], windows, True
     )
-    return scanner, critical_score(null_maxima(scanner, options, Progress(), None), ALPHA)
+    return scanner, draw_null_maps(scanner, options, Progress(), None).critical_score(ALPHA)
 
 
 def _trial(size: int, rng: np.random.Generator) -> Record:
@@ -54,7 +53,7 @@ def _trial(size: int, rng: np.random.Generator) -> Record:
     values = rng.normal(size=len(inside)) + inside * EFFECT / np.sqrt(size * (1 - inside.mean()))
     for way in WAYS:
         scanner, critical = _test(way)
-        scanner.rungs = (_rung(values),)
+        scanner.feature_sets = (_feature_set(values),)
         record[way] = bool(scanner.maxima(np.arange(len(values))[None], Progress())[0] > critical)
     return record
 

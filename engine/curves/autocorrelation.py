@@ -7,12 +7,12 @@ from operator import attrgetter
 import numpy as np
 from scipy import sparse
 
-from ..model.sample import Sample
-from ..space.neighbours import row_standardised
 from ..support.arrays import Array
 from ..support.progress import Progress
+from ..windows.neighbours import row_standardised
 from .pca import principal_components
 from .ranks import average_ranks
+from .sample import Sample
 from .spatial_models import autoregression, distance_decay
 
 LEADING_COMPONENTS = 8

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..model.result import Effect
+from ..data.dataset import Dataset
+from ..data.result import Effect
 from ..support.arrays import Array, quotient
 from ..support.errors import SigFSSError
 from ..support.text import tr
@@ -54,6 +55,14 @@ class Design:
             Effect(name, variable, estimate, (low, high), is_ratio)
             for name, (estimate, low, high) in zip(self._names, figures.T.tolist())
         ]
+
+
+def design_of(dataset: Dataset, rows: Array) -> Design | None:
+    """Give the design for these rows, if there are covariates."""
+    if dataset.covariates is None or dataset.covariates.shape[1] == 0:
+        return None
+    names = [dataset.area_names[row] for row in rows]
+    return Design(dataset.covariates[rows], dataset.covariate_names, names)
 
 
 def risk_factors(

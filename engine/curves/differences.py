@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..model.dataset import time_weights
-from ..model.result import Difference
+from ..data.dataset import time_weights
+from ..data.result import Difference
 from ..support.arrays import Array, quotient
 from .ranks import average_ranks
 
@@ -17,7 +17,7 @@ LASTING = 0.6
 PEAK_SHARE = 0.8
 
 
-class Describer:
+class MeanCurves:
     """Compares sets of rows with the rest, at a cost that grows only with the set."""
 
     def __init__(self, values: Array, times: Array, weights: Array | None = None) -> None:

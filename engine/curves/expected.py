@@ -7,14 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.catalog import METHODS
-from ..model.counts import Counts
-from ..model.options import Options
-from ..model.result import Effect
+from ..data.counts import Counts
+from ..data.result import Effect
 from ..support.arrays import Array, quotient
 from .covariates import Design, risk_factors
-
-WEEK = 7
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,13 +43,6 @@ class Cases:
         return Cases(self.counts.part(rows, period), *arrays, self.effects)
 
 
-def time_groups(times: int, options: Options) -> Array:
-    """Number the groups of times within which the map's total of cases is taken as given."""
-    if options.time_stratified or not METHODS[options.method].counts:
-        return np.arange(times)
-    return np.arange(times) % (WEEK if options.day_of_week else 1)
-
-
 def known_cases(counts: Counts) -> tuple[Array, Array]:
     """Give which (site, time, variable) are known in every stratum, and their cases; else 0."""
     cases = counts.cases
@@ -65,51 +54,27 @@ def known_cases(counts: Counts) -> tuple[Array, Array]:
     return known, np.where(known[:, :, None], cases, 0.0)
 
 
-def expected_cases(counts: Counts, options: Options, design: Design | None) -> Cases:
-    """Give the expected cases under the options' model. They add up to the observed ones."""
+def expected_cases(counts: Counts, design: Design | None, groups: Array | None = None) -> Cases:
+    """Give the cases that the population would have at the map's rates.
+
+    They add up to the observed ones at each time, where each time also has its own rates; or else
+    in each of the `groups` of times, at the rates of the whole series.
+    """
     known, cases = known_cases(counts)
     observed = cases.sum(axis=2)
-    if options.method == "spacetime_permutation":
-        return Cases(counts, observed, _from_margins(cases, options), known)
-
-    is_kulldorff = METHODS[options.method].counts
     people = np.nan_to_num(np.asarray(counts.exposure))[..., None] * known[:, :, None]
-    # The scans of curves compare areas within each time, so each time has its own rates.
-    pooled = (0, 1) if is_kulldorff else (0,)
+    pooled = (0,) if groups is None else (0, 1)
     rates = quotient(cases.sum(axis=pooled, keepdims=True), people.sum(axis=pooled, keepdims=True))
-    groups = time_groups(cases.shape[1], options)
     result = Cases(
         counts, observed, rematched((people * rates).sum(axis=2), observed, groups), known
     )
     if design is None:
         return result
     totals = zip(observed.sum(axis=1).T, result.expected.sum(axis=1).T)
-    fits = [risk_factors(design, *pair, v, not is_kulldorff) for v, pair in enumerate(totals)]
+    fits = [risk_factors(design, *pair, v, groups is None) for v, pair in enumerate(totals)]
     adjusted = result.expected * np.column_stack([factors for factors, _ in fits])[:, None]
     effects = tuple(effect for _, each in fits for effect in each)
     return replace(result, expected=rematched(adjusted, observed, groups), effects=effects)
-
-
-def on_their_own(cases: Cases, options: Options) -> Cases:
-    """Give some areas the cases that they would expect if they were the whole map."""
-    if options.method == "spacetime_permutation":
-        return expected_cases(cases.counts, options, None)
-    groups = time_groups(cases.observed.shape[1], options)
-    return replace(cases, expected=rematched(cases.expected, cases.observed, groups))
-
-
-def permutation_strata(cases: Array, options: Options) -> Array:
-    """Give (sites, times, strata) of one variable; the weekdays split the strata if asked."""
-    if not options.day_of_week:
-        return cases
-    days = np.arange(cases.shape[1])[:, None] % WEEK == np.arange(WEEK)
-    return (cases[..., None] * days[:, None]).reshape(*cases.shape[:2], -1)
-
-
-def _from_margins(cases: Array, options: Options) -> Array:
-    split = permutation_strata(cases[..., 0], options)
-    shares = quotient(split.sum(axis=0), split.sum(axis=(0, 1)))
-    return np.einsum("is,ts->it", split.sum(axis=1), shares)[:, :, None]
 
 
 def rematched(expected: Array, observed: Array, groups: Array | None = None) -> Array:

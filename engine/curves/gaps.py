@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.dataset import MIN_AREAS, MIN_TIMES, Dataset, require_size
-from ..model.result import Notice
+from ..data.dataset import MIN_AREAS, MIN_TIMES, Dataset, require_size
+from ..data.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -114,10 +114,10 @@ def _common_period(missing: Array, times: Array) -> tuple[Array, slice]:
     count = len(times)
     first = (~missing).argmax(axis=1).max(axis=1)
     last = (count - 1 - (~missing[:, ::-1]).argmax(axis=1)).min(axis=1)
-    spans = np.where((missing.sum(axis=1) == count).any(axis=1), 0, times[last] - times[first])
-    if not (spans > 0).any():
+    lengths = np.where((missing.sum(axis=1) == count).any(axis=1), 0, times[last] - times[first])
+    if not (lengths > 0).any():
         return np.empty(0, dtype=int), slice(0, 0)
-    rows = np.flatnonzero(spans >= np.median(spans[spans > 0]) / 2)
+    rows = np.flatnonzero(lengths >= np.median(lengths[lengths > 0]) / 2)
     spared = min(max(1, int(STRAGGLERS * len(rows))), len(rows) - 1)
     return rows, slice(int(np.sort(first[rows])[-1 - spared]), int(np.sort(last[rows])[spared]) + 1)
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from ..model.options import Options
+from ..catalog.settings import Settings
 from ..support.arrays import Array, chunks
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -66,21 +66,21 @@ def principal_components(centred: Array, count: int, progress: Progress) -> Comp
     return Components(axes * signs[:, None], singular[kept] ** 2 / total)
 
 
-def choose_count(components: Components, options: Options, inertia: float, sites: int) -> int:
+def choose_count(components: Components, settings: Settings, inertia: float, sites: int) -> int:
     """Give the user's K, or else the fewest components that hold `inertia`."""
     most = min(len(components.shares), sites - 2)
-    if options.components is None:
+    if not settings.components:
         return min(int(np.searchsorted(components.cumulative_inertia, inertia - 1e-12)) + 1, most)
-    if options.components > most:
+    if settings.components > most:
         raise SigFSSError(
             tr(
                 "{asked} components were asked for, but these curves have only {most}.",
-                asked=options.components,
+                asked=settings.components,
                 most=most,
             ),
             tr("Choose from 1 to {most} components, or leave the choice automatic.", most=most),
         )
-    return options.components
+    return settings.components
 
 
 def _is_small(matrix: Array) -> bool:

@@ -17,9 +17,9 @@ from scipy.optimize import minimize_scalar
 from scipy.sparse.linalg import splu
 from scipy.spatial import cKDTree
 
-from ..space.neighbours import row_standardised
 from ..support.arrays import Array, chunks
 from ..support.progress import Progress
+from ..windows.neighbours import row_standardised
 
 LARGEST_RHO = 0.99
 # The shares of the variance that may be each area's own. Above zero, for repeated coordinates.
@@ -37,7 +37,7 @@ USUAL_EVALUATIONS = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class SpatialModel:
     """A fitted model. `whiten` makes columns of values independent from site to site.
 
     `strength` is the total weight of the others in predicting a site: ρ, for an autoregression.
@@ -48,7 +48,7 @@ class Model:
     whiten: Callable[[Array, Progress], Array]
 
 
-def autoregression(scores: Array, links: sparse.csr_matrix, progress: Progress) -> Model:
+def autoregression(scores: Array, links: sparse.csr_matrix, progress: Progress) -> SpatialModel:
     """Fit X = ρ W X + noise, where W averages the neighbours."""
     weights, identity = row_standardised(links), sparse.identity(len(scores), format="csr")
 
@@ -63,10 +63,10 @@ def autoregression(scores: Array, links: sparse.csr_matrix, progress: Progress) 
         return _deviance(scores, innovations, np.log(factors.U.diagonal()).sum())
 
     least, rho = _minimise(deviance, 0, LARGEST_RHO, 3, progress)
-    return Model(least, rho, lambda values, _progress: values - rho * (weights @ values))
+    return SpatialModel(least, rho, lambda values, _progress: values - rho * (weights @ values))
 
 
-def distance_decay(scores: Array, points: Array, progress: Progress) -> Model:
+def distance_decay(scores: Array, points: Array, progress: Progress) -> SpatialModel:
     """Fit an exponential covariance with a nugget, in Vecchia's approximation."""
     n = len(points)
     points = (points - points.mean(axis=0)) / np.ptp(points, axis=0).max()
@@ -91,7 +91,7 @@ def distance_decay(scores: Array, points: Array, progress: Progress) -> Model:
         ]
     )
     innovations = _as_matrix(weights, groups, n)
-    return Model(
+    return SpatialModel(
         _deviance(scores, innovations, np.log(weights[:, 0]).sum()),
         round(float(1 - (weights.sum(axis=1) / weights[:, 0]).mean()), 3),
         partial(_symmetric_root, (innovations.T @ innovations).tocsr()),

@@ -48,7 +48,8 @@ def unwritten(target: Path | str, reason: object) -> SigFSSError:
 
 
 @contextmanager
-def _writing(target: Path) -> Iterator[None]:
+def writing(target: Path) -> Iterator[None]:
+    """Explain a failure of the disk or of SQLite within the block."""
     try:
         yield
     except (OSError, sqlite3.Error) as error:
@@ -83,7 +84,7 @@ class Drafts:
         """
         target = _target(path)
         if target not in self._drafts:
-            with _writing(target):
+            with writing(target):
                 draft = _new_folder(target) / target.name
                 self._drafts[target] = _Draft(draft, None)
                 database = is_database(target)
@@ -97,18 +98,18 @@ class Drafts:
 
     def write(self, path: Path | str, content: bytes) -> None:
         """Draft a file with this content."""
-        with _writing(Path(path)):
+        with writing(Path(path)):
             self.of(path).write_bytes(content)
 
     def _put_in_place(self) -> None:
         for target, draft in self._drafts.items():
-            with _writing(target):
+            with writing(target):
                 _check(draft.path, target)
         for target, draft in self._drafts.items():
             if draft.began_as is not None and draft.began_as != _state(target):
                 raise unwritten(target, tr("another program changed it meanwhile"))
         for target, draft in self._drafts.items():
-            with _writing(target):
+            with writing(target):
                 self._replace(target, draft)
 
     def _replace(self, target: Path, draft: _Draft) -> None:
@@ -128,6 +129,17 @@ class Drafts:
             file.replace(place)
 
 
+def read_file(path: Path | str) -> bytes:
+    """Read a whole file."""
+    try:
+        return Path(path).read_bytes()
+    except OSError as error:
+        raise SigFSSError(
+            tr("“{path}” could not be read: {reason}.", path=path, reason=error.strerror),
+            tr("Choose another file."),
+        ) from error
+
+
 def write_file(path: Path | str, content: bytes) -> None:
     """Write all of it or nothing."""
     with Drafts() as drafts:
@@ -142,7 +154,7 @@ def require_writable(path: Path | str) -> None:
             tr("The folder of “{path}” does not exist.", path=path),
             tr("Create it, or choose another folder."),
         )
-    with _writing(target):
+    with writing(target):
         folder = _new_folder(target)
         try:
             _probe(folder / target.name)

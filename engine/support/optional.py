@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import sys
 import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -32,3 +35,11 @@ def load_meanwhile(name: str, progress: Progress) -> Any:
         # Every batch asks again, and Python would compile it anew each time, only to fail.
         sys.modules[name] = None  # type: ignore[assignment]
     return loaded[0]
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Keep GDAL's and PROJ's remarks from the user. What matters is checked, and said in our words."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        yield

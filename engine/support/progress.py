@@ -22,7 +22,7 @@ class Progress:
     cancelled: Callable[[], bool] | None = None
     stage: str = ""
     start: float = 0.0
-    span: float = 1.0
+    length: float = 1.0
     # One number, which all the stretches of a bar share.
     _reached: list[float] = field(default_factory=lambda: [0.0], repr=False, compare=False)
 
@@ -30,7 +30,7 @@ class Progress:
         self.check()
         if self.report is not None:
             # Rounded, so that stretches add up to exactly 1.
-            position = round(self.start + self.span * min(1.0, fraction), 9)
+            position = round(self.start + self.length * min(1.0, fraction), 9)
             self._reached[0] = max(self._reached[0], position)
             self.report(self._reached[0], self.stage)
 
@@ -49,9 +49,9 @@ class Progress:
         """Divide this stretch in proportion to `weights`."""
         parts, start, total = [], self.start, sum(weights) or 1.0
         for weight in weights:
-            span = self.span * weight / total
-            parts.append(replace(self, start=start, span=span))
-            start += span
+            length = self.length * weight / total
+            parts.append(replace(self, start=start, length=length))
+            start += length
         return parts
 
     def over(self, items: Sequence[T]) -> Iterator[T]:

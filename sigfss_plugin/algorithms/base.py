@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -13,20 +15,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ...engine.catalog.form_order import in_order
+from ...engine.catalog.option import Option
+from ...engine.reading.files.table_paths import is_table_file, unreadable
 from ...engine.support.errors import CancelledError, SigFSSError
+from ...engine.support.packages import require
 from ...engine.support.text import tr
-from ...engine.tables.questions import QuestionError
-from ...ui.settings.command import assignments
-from ...ui.settings.parameter import Parameter
-from ...ui.settings.values import checked
-from ...ui.support.packages import require
-from ..reading.table_paths import is_table_file
 from ..support import about
 from ..support.compat import ProcessingError
 from ..support.messages import explained
 from .call import Call
 from .definitions import definition
-from .form_order import in_order
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -35,7 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
     key: str
     title: str
     summary: str
-    described: Sequence[Parameter]
+    described: Sequence[Option]
     # The parameters that are not folded away as advanced, in the form's order.
     basic: Sequence[str]
     _prepared: Call | SigFSSError | None = None
@@ -84,13 +83,24 @@ class Algorithm(QgsProcessingAlgorithm):
                 value, context
             ):
                 try:
-                    checked(each, value)
+                    each.in_forms().checked(value)
                 except SigFSSError as error:
                     return False, str(error)
         # QGIS would refuse a table that it cannot load itself.
         tables = {each.name for each in self.described if each.kind == "layer"} - {"INPUT"}
         others = {n: v for n, v in parameters.items() if not (n in tables and is_table_file(v))}
-        return super().checkParameterValues(others, context)
+        accepted, reason = super().checkParameterValues(others, context)
+        return accepted, reason if accepted else self._unreadable(others, context) or reason
+
+    def _unreadable(self, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+        """QGIS says of any file that it cannot open that it was not found."""
+        for name in (each.name for each in self.described if each.kind == "layer"):
+            given = parameters.get(name)
+            file = Path(given.partition("|")[0] if isinstance(given, str) else "")
+            own = self.parameterDefinition(name)
+            if file.suffix[1:].isalnum() and not own.checkValueIsAcceptable(given, context):
+                return str(unreadable(given, os.path.exists(file)))  # noqa: PTH110
+        return ""
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, _feedback: object
@@ -127,10 +137,10 @@ class Algorithm(QgsProcessingAlgorithm):
             if QgsApplication.platform() != "qgis_process":
                 return {}
             text = tr("Cancelled. Nothing was changed.")
-        except QuestionError as error:
-            text = f"{error} {_how_to_answer(error)}"
         except (SigFSSError, MemoryError) as error:
-            text = str(explained(error))
+            from ...engine.workflow.hints import PROCESSING
+
+            text = str(PROCESSING.error(explained(error)))
         self._prepared = None
         raise ProcessingError(text)
 
@@ -152,11 +162,3 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self, call: Call) -> dict[str, Any]:
         """Do the work, on any thread, and give the outputs."""
         raise NotImplementedError
-
-
-def _how_to_answer(question: QuestionError) -> str:
-    """Name the parameters that settle it, since Processing cannot ask."""
-    ways = [
-        f"{text}: {' '.join(assignments(settings))}." for text, settings in question.answers.items()
-    ]
-    return " ".join([tr("The parameter is {name}.", name=question.option.upper()), *ways])

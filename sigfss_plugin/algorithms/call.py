@@ -14,16 +14,18 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...engine.reading.files.table_paths import is_table_file, split_path
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
-from ...ui.settings.values import checked
-from ..reading.table_paths import file_behind, is_table_file, split_path
-from ..support.data_locations import ServerTable, Storage, file_and_table, storage_of
+from ...engine.support.storage import Storage, refuse_overwriting
+from ..reading.table_layers import file_behind
+from ..support.data_locations import ServerTable, file_and_table, storage_of
 from .definitions import read_value
-from .destinations import destinations_of, refuse_overwriting
+from .destinations import destinations_of
 
 if TYPE_CHECKING:
-    from ..reading.layer_snapshot import Source
+    from ...engine.reading.source import Source
+    from ..reading.layer_snapshot import Snapshot
     from .base import Algorithm
 
 
@@ -38,12 +40,12 @@ class Call:
         self._stages: set[str] = set()
         # The value of each parameter, but for the layers.
         self.values = {
-            each.name: checked(each, read_value(each, algorithm, parameters, context))
+            each.name: each.checked(read_value(each, algorithm, parameters, context))
             for each in algorithm.described
             if each.kind != "layer"
         }
         self.destinations = destinations_of(algorithm, parameters, context)
-        self.sources: dict[str, Source] = {}
+        self.sources: dict[str, Snapshot] = {}
         self._files: dict[str, str] = {}
         # Whatever else an algorithm takes from the project.
         self.taken: dict[str, Any] = {}
@@ -83,7 +85,7 @@ class Call:
     def protect(self, read: Storage | ServerTable | None, but_from: str = "") -> None:
         """Refuse an output that would replace this input."""
         refuse_overwriting(
-            read, {n: each for n, each in self.destinations.items() if n != but_from}
+            read, {n: each.place for n, each in self.destinations.items() if n != but_from}
         )
 
     def layer(self, name: str) -> QgsVectorLayer | None:
@@ -118,7 +120,7 @@ class Call:
 
     def take_table(self, name: str) -> None:
         """Take an optional table: by its file if it is given as one, else as QGIS has it."""
-        from ..reading.table_file import path_to_read
+        from ..reading.table_layers import path_to_read
 
         if not (given := self.parameters.get(name)):
             return
@@ -141,7 +143,7 @@ class Call:
 
     def table(self, name: str, progress: Progress) -> Source | None:
         """Give a table that was taken, and read its file if it has one."""
-        from ..reading.table_file import file_source
+        from ..reading.expression_keys import file_source
 
         if name not in self._files:
             return self.sources.get(name)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -11,20 +11,20 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ...engine.model.catalog import METHODS
+from ...engine.catalog.form_order import DATA_IN_VIEW
+from ...engine.catalog.option import Option
+from ...engine.catalog.output_options import PUBLISHING, SURVEILLANCE
+from ...engine.catalog.registry import OPTIONS, PROCESSING
 from ...engine.support.text import mark, tr
-from ...ui.settings.parameter import Parameter
-from ...ui.settings.parameters import PARAMETERS, PROCESSING
-from ...ui.settings.report_parameters import PUBLISHING
 from ..support.compat import ANY_TABLE, NO_GEOMETRY
 from .base import Algorithm
 from .call import Call
-from .form_order import DATA_IN_VIEW
 
 if TYPE_CHECKING:
-    from ..running.run import Outcome
+    from ...engine.publishing.findings import Findings
+    from ...engine.reading.areas import Areas
 
-METHOD_LIST = Parameter(
+METHOD_LIST = Option(
     "METHODS",
     "choices",
     (),
@@ -33,10 +33,15 @@ METHOD_LIST = Parameter(
         "The methods to run. If none is chosen, all methods for curves that suit the number of "
         "variables. An option applies to those of them that take it."
     ),
-    choices=PARAMETERS["METHOD"].choices,
+    choices=OPTIONS["METHOD"].choices,
 )
 # These change nothing that a comparison shows.
-UNSHOWN = {"GUMBEL", "CHECK_SMOOTHNESS", "STANDARD", *(each.name for each in PUBLISHING)}
+UNSHOWN = {
+    "GUMBEL",
+    "CHECK_SMOOTHNESS",
+    "STANDARD",
+    *(o.name for o in (*PUBLISHING, *SURVEILLANCE)),
+}
 VOTE_FIELDS: dict[str, type] = {"sf_votes": int, "sf_methods": str}
 TABLE_FIELDS: dict[str, type] = {
     "method": str,
@@ -61,12 +66,12 @@ class CompareAlgorithm(Algorithm):
         "The count is no test: the methods see the same data. Choose the method that you will "
         "publish beforehand, since the smallest of several p-values is too small."
     )
-    described = tuple(
-        METHOD_LIST if each.name == "METHOD" else each
-        for each in PROCESSING
-        if each.name not in UNSHOWN
-    )
     basic = (*DATA_IN_VIEW, "METHODS")
+
+    def __init__(self) -> None:
+        super().__init__()
+        shown = (each for each in PROCESSING if each.name not in UNSHOWN)
+        self.described = [METHOD_LIST if each.name == "METHOD" else each for each in shown]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
@@ -83,37 +88,41 @@ class CompareAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("METHOD_COUNT", tr("Number of methods run")))
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...ui.results.warnings import every_warning
-        from ..writing.result_fields import make_fields
-        from ..writing.symbology import result_style, votes_style
+        from ...engine.publishing.styles import result_style, votes_style
+        from ...engine.publishing.warnings import every_warning
+        from ...engine.workflow.several_methods import scan_with_each
+        from ..support.compat import make_fields
+        from .layer_scan import Inputs, log_notices
         from .output_styles import Finish
         from .outputs import writing
-        from .several_methods import scan_with_each
         from .sinks import Content
 
-        outcome = scan_with_each(call, call.values["METHODS"])
-        areas, count, rows = outcome.areas, len(outcome.scans), list(_comparison(outcome))
-        for findings in outcome.scans:
+        inputs, chosen = Inputs(call, call.progress), call.values["METHODS"]
+        outcomes = scan_with_each(
+            inputs.load, inputs.settings, chosen, call.progress, call.feedback.pushInfo
+        )
+        areas, scans = outcomes[0].areas, [each.findings for each in outcomes]
+        count, rows = len(scans), list(_comparison(scans))
+        log_notices(call, scans)
+        for findings in scans:
             labels = [
                 each.label
                 for each in result_style(findings).classes[: len(findings.result.clusters) or 1]
             ]
-            call.feedback.pushInfo(
-                f"{METHODS[findings.settings['METHOD']].name}. {'; '.join(labels)}"
-            )
-        warnings = dict.fromkeys(text for each in outcome.scans for text in every_warning(each))
+            call.feedback.pushInfo(f"{findings.settings.model.name}. {'; '.join(labels)}")
+        warnings = dict.fromkeys(text for each in scans for text in every_warning(each))
         finish = Finish(votes_style(count, len(areas.names)), "\n".join(warnings))
         listed = Content(make_fields(TABLE_FIELDS), NO_GEOMETRY, areas.source.crs, rows)
         with writing(call) as outputs:
             output = outputs.areas(
-                areas.source, areas.features, VOTE_FIELDS, _votes(outcome), finish
+                areas.source, areas.features, VOTE_FIELDS, _votes(scans, areas), finish
             )
             table = outputs.layer("COMPARISON", listed)
         return {"OUTPUT": output, "METHOD_COUNT": count, **({"COMPARISON": table} if table else {})}
 
 
-def _comparison(outcome: Outcome) -> Iterator[QgsFeature]:
-    for findings in outcome.scans:
+def _comparison(scans: Sequence[Findings]) -> Iterator[QgsFeature]:
+    for findings in scans:
         result = findings.result
         for rank, each in enumerate(result.clusters or [result.most_likely_cluster], 1):
             rank_and_type = (rank, each.kind) if result.clusters else (None, "none")
@@ -128,14 +137,14 @@ def _comparison(outcome: Outcome) -> Iterator[QgsFeature]:
             yield feature
 
 
-def _votes(outcome: Outcome) -> list[list[Any]]:
-    voters: list[list[str]] = [[] for _ in outcome.areas.names]
-    for findings in outcome.scans:
+def _votes(scans: Sequence[Findings], areas: Areas) -> list[list[Any]]:
+    voters: list[list[str]] = [[] for _ in areas.names]
+    for findings in scans:
         for cluster in findings.result.clusters:
             for member in cluster.members:
                 voters[member].append(findings.settings["METHOD"])
-    lacking = {-1, *outcome.findings.result.excluded}
+    lacking = {-1, *scans[0].result.excluded}
     return [
         [None, None] if area in lacking else [len(voters[area]), ", ".join(voters[area])]
-        for area in outcome.areas.of_feature.tolist()
+        for area in areas.of_feature.tolist()
     ]

@@ -18,10 +18,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...engine.model.catalog import METHODS
+from ...engine.catalog.option import Option
+from ...engine.catalog.registry import MODELS, RECOMMENDED
 from ...engine.support.text import tr
-from ...ui.settings.parameter import Parameter
-from ...ui.settings.parameters import RECOMMENDED
 from ..support.compat import (
     ADVANCED,
     ANY_TABLE,
@@ -41,17 +40,15 @@ NEVER_EMPTY = ("choice", "choices", "count", "number", "flag")
 SERIES = ("FIELDS", "TABLE_FIELDS")
 
 
-def definition(
-    parameter: Parameter, label: str, advanced: bool
-) -> QgsProcessingParameterDefinition:
+def definition(parameter: Option, label: str, advanced: bool) -> QgsProcessingParameterDefinition:
     """Make Processing's parameter."""
     name = parameter.name
     if parameter.zero:
         label = tr("{label} (0: {meaning})", label=label, meaning=tr(parameter.zero).lower())
     made = _bare(parameter, name, label)
     explained = parameter.choices
-    if explained.keys() == METHODS.keys():
-        explained = {key: method.advice for key, method in METHODS.items()}
+    if explained.keys() == MODELS.keys():
+        explained = {key: method.advice for key, method in MODELS.items()}
     lines = [f"{value}: {tr(text)}" for value, text in explained.items()]
     made.setHelp("<br>\n".join(map(escape, [tr(parameter.help), *lines])))
     if name in RECOMMENDED:
@@ -69,7 +66,7 @@ def definition(
     return made
 
 
-def _words(parameter: Parameter, key: str) -> str:
+def _words(parameter: Option, key: str) -> str:
     text = tr(parameter.choices[key])
     return (
         tr("{choice} (recommended)", choice=text)
@@ -78,7 +75,7 @@ def _words(parameter: Parameter, key: str) -> str:
     )
 
 
-def _bare(parameter: Parameter, name: str, label: str) -> QgsProcessingParameterDefinition:
+def _bare(parameter: Option, name: str, label: str) -> QgsProcessingParameterDefinition:
     """All but INPUT are optional: a model that leaves out a mandatory one is refused."""
     kind, default = parameter.kind, parameter.default
     if kind == "layer" and name == "INPUT":
@@ -103,11 +100,13 @@ def _bare(parameter: Parameter, name: str, label: str) -> QgsProcessingParameter
         return QgsProcessingParameterString(name, label, optional=True)
     types = QgsProcessingParameterNumber.Type
     number = types.Integer if kind == "count" else types.Double
-    return QgsProcessingParameterNumber(name, label, number, default, True, *parameter.limits)
+    return QgsProcessingParameterNumber(
+        name, label, number, default, True, *parameter.in_forms().limits
+    )
 
 
 def read_value(
-    parameter: Parameter,
+    parameter: Option,
     algorithm: QgsProcessingAlgorithm,
     given: dict[str, Any],
     context: QgsProcessingContext,

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
-from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,9 +15,8 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...engine.support.errors import SigFSSError
-from ...engine.support.text import tr
-from ..support.data_locations import SERVER_PROVIDERS, ServerTable, Storage
+from ...engine.support.storage import Storage, refuse_shared
+from ..support.data_locations import SERVER_PROVIDERS, ServerTable
 
 # As QGIS reads a destination. One letter before the colon is a drive.
 PROVIDER_AND_ADDRESS = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
@@ -79,34 +76,8 @@ def destinations_of(
             destination = Destination(path) if path else None
         if destination is not None:
             found[name] = destination
-    for first, second in combinations(found, 2):
-        if found[first].place.overlaps(found[second].place):
-            raise SigFSSError(
-                tr(
-                    "The outputs {first} and {second} would overwrite each other in “{path}”.",
-                    first=first,
-                    second=second,
-                    path=found[first].place,
-                ),
-                tr("Give each its own file, or its own table with “Save to GeoPackage”."),
-            )
+    refuse_shared({name: each.place for name, each in found.items()})
     return found
-
-
-def refuse_overwriting(
-    read: Storage | ServerTable | None, destinations: Mapping[str, Destination]
-) -> None:
-    """Check the outputs against the place of an input."""
-    for name, destination in destinations.items():
-        if read is not None and destination.place.overlaps(read):
-            raise SigFSSError(
-                tr(
-                    "The output {name} would overwrite “{path}”, which is an input.",
-                    name=name,
-                    path=destination.place if destination.server else read,
-                ),
-                tr("Choose another file or table."),
-            )
 
 
 def _of_a_layer(value: object, context: QgsProcessingContext) -> Destination | None:
@@ -139,9 +110,3 @@ def _in_file(path: str, table: str) -> Destination:
     own = known.ext.split() if QgsVectorFileWriter.driverMetadata(driver, known) else []
     added = "" if not own or suffix[1:].lower() in own else f".{own[0]}"
     return Destination(path + added, table, asked=path)
-
-
-def own_table(file: Path, tables: Sequence[str]) -> str:
-    """Name the table that QGIS writes a file's only layer to. It may end at the first dot."""
-    whole = file.stem.casefold() in map(str.casefold, tables)
-    return file.stem if whole else file.name.partition(".")[0] or file.stem

@@ -18,18 +18,18 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
+from ...engine.catalog.option import AUTOMATIC, Option
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
+from ...engine.support.storage import Storage
 from ...engine.support.text import listing, mark, plural, tr
-from ...ui.settings.parameter import AUTOMATIC, Parameter
 from ..support.compat import ANY_TABLE, NO_GEOMETRY, POINTS, first_of, make_field
-from ..support.data_locations import Storage
 from .base import Algorithm
 from .call import Call
 
 if TYPE_CHECKING:
-    from ...engine.counting.satscan import Study
-    from ...engine.counting.satscan_files import Line
+    from ...engine.reading.counting.satscan import Study
+    from ...engine.reading.counting.satscan_files import Line
     from .sinks import Content
 
 FILES = {
@@ -40,8 +40,8 @@ FILES = {
         mark("Id, date, population and covariates. The permutation scan needs none."),
     ),
 }
-PARAMETERS = (
-    Parameter(
+OPTIONS = (
+    Option(
         "COORDINATES",
         "choice",
         "degrees",
@@ -49,7 +49,7 @@ PARAMETERS = (
         mark("What the two numbers of each location are."),
         choices={"degrees": mark("Latitude, longitude"), "cartesian": mark("x, y")},
     ),
-    Parameter(
+    Option(
         "TIME_UNIT",
         "choice",
         "auto",
@@ -65,21 +65,21 @@ PARAMETERS = (
             "none": mark("The cases have no dates"),
         },
     ),
-    Parameter(
+    Option(
         "START_DATE",
         "text",
         "",
         mark("Start of the study period"),
         mark("As in 2001/11/1. If empty, the time of the first case."),
     ),
-    Parameter(
+    Option(
         "END_DATE",
         "text",
         "",
         mark("End of the study period"),
         mark("As in 2001/11/24. If empty, the time of the last case."),
     ),
-    Parameter(
+    Option(
         "COVARIATE_NAMES",
         "text",
         "",
@@ -102,8 +102,8 @@ class ImportSatscanAlgorithm(Algorithm):
         "Then scan with the locations as the areas, and the cases and population as the table. "
         "Both have the key id. Adjust for the covariates to get SaTScan's expected cases."
     )
-    described = PARAMETERS
-    basic = tuple(parameter.name for parameter in PARAMETERS)
+    described = OPTIONS
+    basic = tuple(parameter.name for parameter in OPTIONS)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for name, (label, explanation) in FILES.items():
@@ -130,7 +130,7 @@ class ImportSatscanAlgorithm(Algorithm):
         call.taken["CRS"] = self.parameterAsCrs(call.parameters, "CRS", call.context)
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...engine.counting.satscan import read_study
+        from ...engine.reading.counting.satscan import read_study
         from ..reading.places import WGS84
         from .outputs import writing
 
@@ -162,8 +162,8 @@ class ImportSatscanAlgorithm(Algorithm):
 
 
 def _lines(call: Call, name: str, fewest: int) -> list[Line]:
-    from ...engine.counting.satscan_files import read_lines
-    from ...engine.tables.encodings import decode
+    from ...engine.reading.counting.satscan_files import read_lines
+    from ...engine.reading.files.encodings import decode
 
     path = Path(call.algorithm.parameterAsFile(call.parameters, name, call.context))
     call.protect(Storage.at(str(path)))

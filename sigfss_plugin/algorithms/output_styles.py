@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import count
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
@@ -13,10 +12,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...engine.publishing.style_file import keep_users_style
+from ...engine.publishing.styles import STYLE_NAME, Style
 from ..support.compat import project, store_default_style
 from ..writing import project_entries
 from ..writing.stored_styles import drop_stored_styles, stored_styles
-from ..writing.symbology import STYLE_NAME, Style, apply_style
+from ..writing.symbology import apply_style
 
 
 class Finish(NamedTuple):
@@ -65,9 +66,5 @@ def save_style(layer: Any, finish: Finish, draft: Path, target: Path) -> bool:
         if finish.warnings:
             layer.saveDefaultMetadata()
         return bool(stored_styles(layer))
-    sidecar = target.with_suffix(".qml")
-    if sidecar.is_file() and b"&quot;sf_" not in (users := sidecar.read_bytes()):
-        names = (f"{sidecar.name}.bak{n if n > 1 else ''}" for n in count(1))
-        free = next(name for name in names if not sidecar.with_name(name).exists())
-        draft.with_name(free).write_bytes(users)
+    keep_users_style(draft, target)
     return bool(layer.saveNamedStyle(str(draft.with_suffix(".qml")))[1])

@@ -18,12 +18,13 @@ from qgis.core import (
 
 from ...engine.support.drafts import Drafts, require_writable, unwritten
 from ...engine.support.errors import SigFSSError
+from ...engine.support.storage import own_table
 from ...engine.support.text import tr
-from ..reading.layer_snapshot import Source
+from ..reading.layer_snapshot import Snapshot
 from ..support.data_locations import opened, tables_in
 from ..writing.feature_copies import extended_features, extended_fields
 from .call import Call
-from .destinations import Destination, own_table
+from .destinations import Destination
 from .output_styles import Finish, Finisher, save_style
 from .server_drafts import ServerDraft
 from .sinks import Content, fill, open_sink, redirected, table_writer, without_formulas
@@ -77,7 +78,7 @@ class Outputs:
 
     def areas(
         self,
-        source: Source,
+        source: Snapshot,
         features: Sequence[QgsFeature],
         added: Mapping[str, type],
         rows: Iterable[Sequence[Any]],

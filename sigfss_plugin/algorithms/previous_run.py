@@ -1,37 +1,25 @@
-"""Read the clusters that an earlier run wrote."""
+"""Take the parameter PREVIOUS, whose file need not exist yet."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
-    QgsFeature,
-    QgsGeometry,
     QgsVectorFileWriter,
 )
 
-from ...engine.support.databases import is_database
-from ...engine.support.errors import SigFSSError
-from ...engine.support.progress import Progress
-from ...engine.support.text import tr
-from ..support.compat import as_cell
-from ..support.data_locations import Storage, file_and_table, opened, tables_in
+from ...engine.support.storage import Storage
+from ..support.data_locations import file_and_table, opened, tables_in
 from .call import Call
-from .destinations import own_table
+
+if TYPE_CHECKING:
+    from ...engine.workflow.previous_run import Earlier
 
 PREVIOUS = "PREVIOUS"
-
-
-class Earlier(NamedTuple):
-    """A cluster of the earlier run."""
-
-    values: dict[str, object]
-    shape: QgsGeometry
-    crs: QgsCoordinateReferenceSystem
 
 
 def file_source(given: object) -> str:
@@ -65,63 +53,17 @@ def take_previous(call: Call) -> None:
 
 def read_previous(call: Call) -> list[Earlier] | None:
     """Give the clusters in PREVIOUS, or None if it is not set. A file is closed again at once."""
+    from ...engine.workflow.previous_run import Files, clusters_in, clusters_in_file
     from ..reading.layer_snapshot import layer_source
 
+    @contextmanager
+    def source_of(name: str) -> Iterator[object]:
+        with opened(name) as layer:
+            yield layer_source(layer) if layer.isValid() else None
+
     if source := call.sources.pop(PREVIOUS, None):
-        return _clusters(source.name, source.read(Progress()), source.crs)
+        return clusters_in(source, source.name)
     if not (name := file_source(call.parameters.get(PREVIOUS))):
         return None
-    file, table = file_and_table("ogr", name)
-    path = Path(file)
-    if not path.parent.is_dir():
-        raise SigFSSError(
-            tr("The folder of the previous clusters, “{path}”, does not exist.", path=path),
-            tr("Correct PREVIOUS. On the first run only the file may be missing."),
-        )
-    if path.exists() and path.stat().st_size:
-        tables = tables_in(path) if is_database(path) else []
-        written = call.destinations.get("CLUSTERS")
-        if tables and not table and (len(tables) > 1 or (written and written.path == name)):
-            table = _clusters_table(path, tables)
-        with opened(f"{file}|layername={table}" if table else name) as layer:
-            if layer.isValid():
-                return _clusters(name, layer_source(layer).read(Progress()), layer.crs())
-        if not tables or table.casefold() in map(str.casefold, tables):
-            raise SigFSSError(
-                tr("The previous clusters, “{path}”, cannot be read.", path=path),
-                tr("Restore the file, or delete it to start afresh."),
-            )
-    call.feedback.pushWarning(
-        tr("“{path}” holds no earlier run, so every signal counts as new.", path=name)
-    )
-    return []
-
-
-def _clusters_table(path: Path, tables: Sequence[str]) -> str:
-    """Give the table that an output to this file goes to, or else one that holds clusters."""
-    own = own_table(path, tables)
-    if own.casefold() not in map(str.casefold, tables):
-        for table in tables:
-            with opened(f"{path}|layername={table}") as layer:
-                if layer.fields().lookupField("sf_areas") >= 0:
-                    return table
-    return own
-
-
-def _clusters(
-    name: str, features: Iterable[QgsFeature], crs: QgsCoordinateReferenceSystem
-) -> list[Earlier]:
-    found = [
-        Earlier(
-            dict(zip(map(str.casefold, each.fields().names()), map(as_cell, each.attributes()))),
-            each.geometry(),
-            crs,
-        )
-        for each in features
-    ]
-    if any("sf_areas" not in each.values or each.shape.isEmpty() for each in found):
-        raise SigFSSError(
-            tr("“{layer}” does not hold the outlines of earlier clusters.", layer=name),
-            tr("Give PREVIOUS the CLUSTERS output of the last run, as a GeoPackage for example."),
-        )
-    return found
+    rewritten = getattr(call.destinations.get("CLUSTERS"), "path", "") == name
+    return clusters_in_file(name, rewritten, Files(tables_in, source_of), call.feedback.pushWarning)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ...engine.support.about import version
 from ..support import about
 from .compare import CompareAlgorithm
 from .import_satscan import ImportSatscanAlgorithm
@@ -22,7 +23,7 @@ class Provider(QgsProcessingProvider):
         return "SigFSS"
 
     def versionInfo(self) -> str:
-        return about.version()
+        return version()
 
     def icon(self) -> QIcon:
         return about.icon()

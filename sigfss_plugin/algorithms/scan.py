@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -13,45 +12,22 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ...engine.catalog.form_order import SCAN_IN_VIEW
+from ...engine.catalog.option import Option
+from ...engine.catalog.output_options import OUTPUTS
+from ...engine.catalog.registry import PROCESSING
+from ...engine.support.packages import require
 from ...engine.support.progress import Progress
 from ...engine.support.text import mark, tr
-from ...ui.settings.parameter import Parameter
-from ...ui.settings.parameters import PROCESSING
-from ...ui.support.packages import require
-from ..support.compat import ANY_GEOMETRY
+from ..support.compat import ANY_GEOMETRY, make_fields
 from .base import Algorithm
 from .call import Call
-from .form_order import DATA_IN_VIEW
-from .previous_run import PREVIOUS, read_previous, take_previous, without_file
+from .previous_run import read_previous, take_previous, without_file
 
 if TYPE_CHECKING:
-    from ..running.run import Outcome
+    from ...engine.workflow.conclusion import Conclusion
     from .outputs import Outputs
-    from .signals import Signal
 
-SURVEILLANCE = (
-    Parameter(
-        "MIN_RECURRENCE",
-        "number",
-        0.0,
-        mark("Surveillance ▸ Signal from a recurrence interval of"),
-        mark(
-            "For clusters that are still going on, in the table's time steps. With daily cases, "
-            "100 gives about one false signal in 100 days."
-        ),
-        zero=mark("Every cluster"),
-    ),
-    Parameter(
-        PREVIOUS,
-        "layer",
-        "",
-        mark("Surveillance ▸ Clusters of the previous run"),
-        mark(
-            "Tells new signals from those that go on. It may be the file to which this run writes "
-            "its clusters, and on the first run that file need not exist."
-        ),
-    ),
-)
 NUMBERS = {
     "CLUSTER_COUNT": mark("Number of significant clusters"),
     "AREAS_IN_CLUSTERS": mark("Number of areas in them"),
@@ -63,18 +39,14 @@ NUMBERS = {
     "NEW_COUNT": mark("Number of those that the previous run did not signal"),
     "RECURRENCE": mark("Recurrence interval of the most likely cluster, or 0"),
 }
-DOCUMENTS = {
-    "REPORT": (
-        mark("Report"),
-        "HTML (*.html)",
-        mark("One HTML file with the map, the findings, the charts and the settings."),
-    ),
-    "PDF": (
-        mark("Printable map"),
-        "PDF (*.pdf)",
-        mark("The print layout, with the map, the findings and a chart. Small counts are hidden."),
-    ),
-}
+PDF = Option(
+    "PDF",
+    "text",
+    "",
+    mark("Printable map"),
+    mark("The print layout, with the map, the findings and a chart. Small counts are hidden."),
+)
+DOCUMENTS = {"REPORT": "HTML (*.html)", "PDF": "PDF (*.pdf)"}
 
 
 class ScanAlgorithm(Algorithm):
@@ -96,27 +68,23 @@ class ScanAlgorithm(Algorithm):
         "figures, a report and a printable map are optional. Read the warnings in the log before "
         "you publish."
     )
-    described = (*PROCESSING, *SURVEILLANCE)
-    basic = (*DATA_IN_VIEW, "METHOD", "PERIOD", "TITLE", "MEASURE", "SOURCE")
+    described = PROCESSING
+    basic = SCAN_IN_VIEW
     _reports = True
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
-        self.add_destination(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Areas with their cluster")),
-            tr("A styled copy of the areas, with sf_cluster and the other result fields."),
-        )
-        self.add_destination(
-            QgsProcessingParameterFeatureSink(
-                "CLUSTERS", tr("Clusters"), ANY_GEOMETRY, None, True, False
-            ),
-            tr("One dissolved feature for each cluster, with its figures."),
-        )
-        for name, (label, kinds, explanation) in DOCUMENTS.items():
-            self.add_destination(
-                QgsProcessingParameterFileDestination(name, tr(label), kinds, None, True, False),
-                tr(explanation),
-            )
+        for each in (*OUTPUTS, PDF):
+            name, label = each.name, tr(each.label)
+            made: Any = QgsProcessingParameterFeatureSink(name, label)
+            if name in DOCUMENTS:
+                kinds = DOCUMENTS[name]
+                made = QgsProcessingParameterFileDestination(name, label, kinds, None, True, False)
+            elif name != "OUTPUT":
+                made = QgsProcessingParameterFeatureSink(
+                    name, label, ANY_GEOMETRY, None, True, False
+                )
+            self.add_destination(made, tr(each.help))
         for name, text in NUMBERS.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr(text)))
         self.addOutput(QgsProcessingOutputString("LAST_TIME", tr("Last day that was scanned")))
@@ -140,96 +108,66 @@ class ScanAlgorithm(Algorithm):
         take_previous(call)
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...ui.results import sentences
-        from .layer_scan import scan_layers
+        from ...engine.workflow.conclusion import Conclusion
+        from ...engine.workflow.signals import check_threshold
+        from ...engine.workflow.stages import READING_SHARE, scan
+        from .layer_scan import Inputs, log_notices
         from .outputs import writing
-        from .signals import BELOW, NEW, Watch, check_threshold, last_time
 
         paths = {name: each.path for name, each in call.destinations.items() if name in DOCUMENTS}
         if paths:
             require("matplotlib")
-        values = call.values
-        check_threshold(values)
-        watch = Watch(values["MIN_RECURRENCE"], read_previous(call))
-        scanning, publishing = call.progress.split(9, len(paths))
-        outcome = scan_layers(call, scanning)
-        findings, result = outcome.findings, outcome.findings.result
-        signals = watch.signals(findings, outcome.areas)
-        remarks = list(map(watch.remark, signals))
-        told = [
-            f"{sentences.numbered_sentence(findings, index)} {text}".rstrip()
-            for index, text in enumerate(remarks)
-        ]
-        call.feedback.pushInfo(sentences.headline(findings))
-        call.feedback.pushInfo("\n".join(told) or sentences.no_cluster(findings))
-
+        check_threshold(call.values)
+        previous = read_previous(call)
+        reading, scanning, publishing = call.progress.split(READING_SHARE, 0.9, len(paths) / 10)
+        inputs = Inputs(call, reading)
+        loaded = inputs.load(inputs.settings, reading)
+        outcome = scan(loaded, inputs.settings, scanning, call.feedback.pushInfo)
+        log_notices(call, [outcome.findings])
+        conclusion = Conclusion(outcome, previous)
+        call.feedback.pushInfo(conclusion.headline)
+        call.feedback.pushInfo("\n".join(conclusion.sentences))
         with writing(call) as outputs:
-            _write_documents(outputs, paths, outcome, remarks, publishing)
+            _write_documents(outputs, paths, conclusion, publishing)
             # Last of all, so that a run that fails does not use up a signal's being new.
-            layers = _write_layers(outputs, outcome, watch.fields(findings), signals)
-        return {
-            **paths,
-            **layers,
-            "CLUSTER_COUNT": len(result.clusters),
-            "AREAS_IN_CLUSTERS": sum(len(cluster.members) for cluster in result.clusters),
-            "P_VALUE": result.most_likely_cluster.p_value,
-            "STATISTIC": result.most_likely_cluster.statistic,
-            "MORANS_I": result.morans_i,
-            "WARNING_COUNT": len(result.notices),
-            "SIGNAL_COUNT": sum(signal.status != BELOW for signal in signals),
-            "NEW_COUNT": sum(signal.status == NEW for signal in signals),
-            "RECURRENCE": result.most_likely_cluster.recurrence or 0,
-            "LAST_TIME": last_time(findings),
-        }
+            layers = _write_layers(outputs, conclusion)
+        return {**paths, **layers, **conclusion.numbers()}
 
 
 def _write_documents(
-    outputs: Outputs,
-    paths: dict[str, str],
-    outcome: Outcome,
-    remarks: Sequence[str],
-    progress: Progress,
+    outputs: Outputs, paths: dict[str, str], conclusion: Conclusion, progress: Progress
 ) -> None:
-    findings, source, geometries = outcome.findings, outcome.areas.source, outcome.areas.geometries
-    reporting, printing = progress.split(1, 1)
+    findings, areas = conclusion.findings, conclusion.areas
+    drawn, (reporting, printing) = (areas.source, areas.geometries), progress.split(1, 1)
     if "REPORT" in paths:
-        from ..writing.report_file import report_bytes
+        from ...engine.publishing.report.page import report_bytes
 
-        outputs.drafts.write(paths["REPORT"], report_bytes(findings, source, geometries, reporting))
+        outputs.drafts.write(paths["REPORT"], report_bytes(findings, *drawn, reporting))
     if "PDF" in paths:
         from ..support.main_thread import on_main_thread
         from ..writing.print_layout import prepare, write_pdf
 
         printing.named(tr("Writing the PDF"))(0)
-        content = prepare(findings, source, geometries, remarks=remarks)
-        on_main_thread(
-            lambda: write_pdf(outputs.drafts, paths["PDF"], content, source, geometries), printing
-        )
+        content = prepare(findings, *drawn, remarks=conclusion.remarks)
+        on_main_thread(lambda: write_pdf(outputs.drafts, paths["PDF"], content, *drawn), printing)
 
 
-def _write_layers(
-    outputs: Outputs, outcome: Outcome, signal_fields: dict[str, type], signals: Sequence[Signal]
-) -> dict[str, str]:
-    from ...ui.results import stored_format
-    from ...ui.results.warnings import every_warning
-    from ..writing.cluster_features import cluster_features, cluster_fields, cluster_shape_type
-    from ..writing.cluster_layer import clusters_style
-    from ..writing.result_fields import fields_of, make_fields, result_rows
-    from ..writing.symbology import result_style
+def _write_layers(outputs: Outputs, conclusion: Conclusion) -> dict[str, str]:
+    from ...engine.publishing import stored_format
+    from ...engine.publishing.styles import clusters_style, result_style
+    from ..writing.cluster_features import cluster_features, cluster_shape_type
     from .output_styles import Finish
     from .sinks import Content
 
-    findings, areas = outcome.findings, outcome.areas
-    rows, warnings = result_rows(outcome), "\n".join(every_warning(findings))
+    findings, areas, warnings = conclusion.findings, conclusion.areas, conclusion.warnings
     finish = Finish(result_style(findings), warnings, stored_format.dumps(findings))
-    output = outputs.areas(areas.source, areas.features, fields_of(findings), rows, finish)
-    fields = {**cluster_fields(findings), **signal_fields}
-    statuses = [dict(zip(signal_fields, signal)) for signal in signals]
+    output = outputs.areas(areas.source, areas.features, *conclusion.area_table(), finish)
+    fields, rows = conclusion.cluster_table()
     content = Content(
         make_fields(fields),
         cluster_shape_type(areas.geometries),
         areas.source.crs,
-        cluster_features(findings, areas.geometries, fields, statuses),
+        cluster_features(findings, areas.geometries, rows),
     )
     clusters = outputs.layer("CLUSTERS", content, Finish(clusters_style(findings), warnings))
     return {"OUTPUT": output, **({"CLUSTERS": clusters} if clusters else {})}

@@ -11,18 +11,18 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
+from ...engine.catalog.option import Option
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import mark, tr
-from ...ui.settings.parameter import Parameter
 from .base import Algorithm
 from .call import Call
 
 if TYPE_CHECKING:
-    from ..reading.layer_snapshot import Source
+    from ..reading.layer_snapshot import Snapshot
 
-PARAMETERS = (
-    Parameter("INPUT", "layer", "", mark("Areas"), mark("The polygon or point layer to fill.")),
-    Parameter(
+OPTIONS = (
+    Option("INPUT", "layer", "", mark("Areas"), mark("The polygon or point layer to fill.")),
+    Option(
         "CLUSTER",
         "key",
         "",
@@ -30,7 +30,7 @@ PARAMETERS = (
         mark("An expression that is true in the cluster. If it is empty, the selected areas."),
         "INPUT",
     ),
-    Parameter(
+    Option(
         "SHIFT",
         "choice",
         "delta1",
@@ -43,7 +43,7 @@ PARAMETERS = (
             "delta4": mark("A cycle"),
         },
     ),
-    Parameter(
+    Option(
         "INTENSITY",
         "number",
         1.0,
@@ -53,7 +53,7 @@ PARAMETERS = (
         ),
         limits=(-1000, 1000),
     ),
-    Parameter(
+    Option(
         "DISTRIBUTION",
         "choice",
         "normal",
@@ -65,7 +65,7 @@ PARAMETERS = (
             "exponential": mark("Skewed"),
         },
     ),
-    Parameter(
+    Option(
         "VARIABLES",
         "count",
         1,
@@ -73,7 +73,7 @@ PARAMETERS = (
         mark("One or two series for each area."),
         limits=(1, 2),
     ),
-    Parameter(
+    Option(
         "CORRELATION",
         "number",
         0.5,
@@ -81,7 +81,7 @@ PARAMETERS = (
         mark("Between the noise of two variables (the paper's ρ)."),
         limits=(0, 1),
     ),
-    Parameter(
+    Option(
         "TIME_COUNT",
         "count",
         101,
@@ -89,9 +89,7 @@ PARAMETERS = (
         mark("The paper uses 101."),
         limits=(2, 900),
     ),
-    Parameter(
-        "SEED", "count", 1, mark("Random seed"), mark("The same seed gives the same curves.")
-    ),
+    Option("SEED", "count", 1, mark("Random seed"), mark("The same seed gives the same curves.")),
 )
 
 
@@ -107,7 +105,7 @@ class SimulateAlgorithm(Algorithm):
         "output has sim_truth (1 in the cluster), the series sima_001, sima_002 … and, with two "
         "variables, simb_001 …"
     )
-    described = PARAMETERS
+    described = OPTIONS
     basic = ("INPUT", "CLUSTER", "SHIFT", "INTENSITY", "DISTRIBUTION", "VARIABLES")
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -164,7 +162,7 @@ class SimulateAlgorithm(Algorithm):
 
 
 def _members(
-    source: Source, features: list[QgsFeature], rule: str, selected: set[int]
+    source: Snapshot, features: list[QgsFeature], rule: str, selected: set[int]
 ) -> list[bool]:
     if not rule:
         return [feature.id() in selected for feature in features]

@@ -23,8 +23,7 @@ from qgis.PyQt import sip
 from ...engine.support.drafts import unwritten
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import defused, mark, tr
-from ..support.compat import ProcessingError
-from ..writing.result_fields import make_fields
+from ..support.compat import ProcessingError, make_fields
 from .call import Call
 from .destinations import Destination
 

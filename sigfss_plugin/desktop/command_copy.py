@@ -9,13 +9,14 @@ from pathlib import Path, PureWindowsPath
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingUtils, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QApplication
 
+from ...engine.catalog.data_options import DATA
+from ...engine.catalog.registry import OPTIONS
+from ...engine.catalog.settings import Settings
+from ...engine.reading.tables.plan import Headings
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from ...engine.tables.plan import Headings
-from ...ui.settings.command import command
-from ...ui.settings.data_parameters import DATA
-from ...ui.settings.parameters import PARAMETERS
-from ...ui.settings.values import Settings
+from ...engine.workflow.qgis_command import command
+from ..reading.table_layers import file_behind
 from ..support.compat import STORED_FIELD, project
 from ..support.data_locations import is_on_server
 from ..writing.copy_file import free_path, writable_folder
@@ -67,6 +68,17 @@ def program() -> str:
     return "qgis_process"
 
 
+def file_of(layer: QgsVectorLayer | str) -> str:
+    """Give a layer's path as GDAL reads it, or "" if the file alone would give other data."""
+    if isinstance(layer, str):
+        return layer
+    if is_on_server(layer) or _only_in_project(layer, Settings(), False):
+        return ""
+    if layer.providerType() == "ogr":
+        return layer.source()
+    return "" if layer.isSpatial() else file_behind(layer)
+
+
 def _named(name: str) -> QgsVectorLayer | str:
     """Give the project's layer of this name or, if there is none, take the name for a path."""
     found = project().mapLayersByName(name)
@@ -108,9 +120,9 @@ def _only_in_project(layer: QgsVectorLayer, settings: Settings, selected_only: b
     fields = layer.fields()
     extra = {name for i, name in enumerate(fields.names()) if fields.fieldOrigin(i) != STORED_FIELD}
     extra |= {s.name for s in Headings("", fields.names()).series if extra & set(s.fields)}
-    keys = [QgsExpression(settings[name]) for name in settings if PARAMETERS[name].kind == "key"]
+    keys = [QgsExpression(settings[name]) for name in settings if OPTIONS[name].kind == "key"]
     used = {name for key in keys for name in key.referencedColumns()}
     for name, value in settings.items():
-        if PARAMETERS[name].parent:
+        if OPTIONS[name].parent:
             used.update([value] if isinstance(value, str) else value)
     return tr("it uses joined or virtual fields") if extra & used else ""

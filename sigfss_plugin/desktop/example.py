@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
+from ...engine.catalog.registry import RECOMMENDED
+from ...engine.catalog.settings import Settings
+from ...engine.support.about import RESOURCES
 from ...engine.support.text import tr
-from ...ui.settings.parameters import RECOMMENDED
-from ...ui.settings.values import Settings
-from ..support.about import RESOURCES
 
 AREAS = RESOURCES / "example" / "departments.geojson"
 TABLE = RESOURCES / "example" / "simulated_admissions.csv"

@@ -9,18 +9,20 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from qgis.core import QgsVectorLayer
 
+from ...engine.catalog.settings import Settings
+from ...engine.reading.source import Source
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...ui.dialog.table_box import TABLES, Table, is_file
-from ...ui.settings.values import Settings
-from ..reading.layer_snapshot import Source, layer_source
-from ..reading.table_file import file_source, path_to_read
+from ..reading.expression_keys import file_source
+from ..reading.layer_snapshot import layer_source
+from ..reading.table_layers import path_to_read
 from ..support.compat import project
-from .command_copy import copy_command
+from .command_copy import copy_command, file_of
 
 if TYPE_CHECKING:
-    from ..running.run import Loaded
+    from ...engine.workflow.stages import Loaded
 
 Opener = Callable[[Progress], Source]
 
@@ -49,13 +51,18 @@ class Inputs(NamedTuple):
 
         def read(progress: Progress) -> Loaded:
             # On the worker, this import does not hold QGIS up.
-            from ..running.run import load
+            from ...engine.workflow.stages import load
 
             opening, reading = progress.named(tr("Reading the data")).split(1, 4)
             table, population = (each(opening) if each else None for each in openers)
             return load(areas, table, settings, reading, population)
 
         return read
+
+    def files(self) -> dict[str, str]:
+        """Give the path by which the command can read each; "" where there is none."""
+        given = zip(("INPUT", *TABLES), self)
+        return {name: file_of(each) for name, each in given if each is not None}
 
     def copy_command(self, settings: Settings) -> str:
         """Put the command that repeats a run on the clipboard, and say so."""

@@ -5,24 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import islice
 from typing import Any
 
-from qgis.core import QgsWkbTypes
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 
+from ...engine.catalog.settings import Settings
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...ui.dialog.guesses import Columns, Survey, guess_population_table, guess_table
-from ...ui.dialog.overview import overview
-from ...ui.dialog.remedies import doubts
+from ...engine.workflow.guesses import Columns, Survey, guess_population_table, guess_table
+from ...engine.workflow.overview import overview
+from ...engine.workflow.remedies import doubts
 from ...ui.dialog.window import ScanDialog
-from ...ui.settings.values import Settings
-from ..reading.layer_snapshot import Source, header_of
-from ..reading.table_paths import file_behind
+from ..reading.table_layers import file_behind
 from ..support import messages
-from ..support.compat import POINT, as_cell
 from ..support.task import Task
 from .inputs import Inputs, Opener, opener
 
@@ -187,25 +183,16 @@ def _next_step(settings: Settings, surveyed: bool) -> str:
     return tr("Tick the values to scan, or choose the table or file that holds them.")
 
 
-def _columns(source: Source, progress: Progress) -> Columns:
-    if source.sheet is not None:
-        return source.sheet.columns
-    names, skipped = header_of(source)
-    wanted = skipped + SURVEYED_CELLS // max(1, len(names))
-    rows = [feature.attributes() for feature in islice(source.read(progress), skipped, wanted)]
-    return {name: [as_cell(row[index]) for row in rows] for index, name in enumerate(names)}
-
-
 def _survey(
     table: Opener, areas: Opener | None, cases: Columns | None, progress: Progress
 ) -> Survey:
     """Survey a table of values or, given the columns of that, a table of population."""
     opening, reading, locating = progress.split(2, 2, 1)
     source = table(opening)
-    columns = _columns(source, reading)
-    places = {} if areas is None else _columns(areas(locating), locating)
+    columns = source.columns(SURVEYED_CELLS, reading)
+    places = {} if areas is None else areas(locating).columns(SURVEYED_CELLS, locating)
     if cases is None:
-        guessed = guess_table(places, columns, QgsWkbTypes.geometryType(source.wkb_type) == POINT)
+        guessed = guess_table(places, columns, source.geometry == "point")
     else:
         guessed = guess_population_table(places, cases, columns)
     if source.sheet is None:
@@ -235,7 +222,7 @@ def _survey_sheets(
 
 
 def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Progress) -> Any:
-    from ..running.run import estimate, understood
+    from ...engine.workflow.stages import estimate, understood
 
     reading_part, forecasting = progress.split(4, 1)
     loaded = load(reading_part)
@@ -246,6 +233,6 @@ def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Prog
         forecast: str | SigFSSError = estimate(loaded, settings, forecasting).text
     except SigFSSError as error:
         forecast = error
-    daily = bool(reading.spans) and all(first == last for first, last in reading.spans)
+    daily = bool(reading.calendar) and all(first == last for first, last in reading.calendar)
     shown = overview(reading.dataset, said, reading.adjusted_for, settings)
     return shown, doubts(reading.notices, settings), daily, forecast

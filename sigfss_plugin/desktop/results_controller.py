@@ -19,24 +19,25 @@ from qgis.PyQt.QtCore import QObject, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.utils import OverrideCursor
 
+from ...engine.catalog.settings import Settings
+from ...engine.publishing import stored_format
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.shading import shading_name
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import CancelledError, SigFSSError
+from ...engine.support.packages import require
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...ui.dialog.remedies import differing
+from ...engine.workflow.remedies import differing
 from ...ui.panel.dock import ResultsPanel
 from ...ui.panel.revision_dialog import REPORTING, WORDING
-from ...ui.results import stored_format
-from ...ui.results.findings import Findings
-from ...ui.settings.values import Settings
-from ...ui.support.packages import require
 from ..reading.layer_snapshot import layer_source
 from ..reading.places import anchor
 from ..support import messages
 from ..support.compat import project
 from ..support.task import Task
 from ..writing import project_entries
-from ..writing.area_shading import areas_are_shaded, shade_areas, shading_name
+from ..writing.area_shading import areas_are_shaded, shade_areas
 from ..writing.delivery import add_on_top
 from ..writing.in_place import existing_fields, obstacle
 from ..writing.symbology import cluster_colours
@@ -234,7 +235,8 @@ class ResultsController(QObject):
         findings, source = self._findings(), layer_source(self._layer())
 
         def work(progress: Progress) -> None:
-            from ..writing.report_file import find_geometries, report_bytes
+            from ...engine.publishing.report.page import report_bytes
+            from ..writing.stored_areas import find_geometries
 
             finding, writing = progress.split(1, 4)
             geometries = find_geometries(findings, source, finding)

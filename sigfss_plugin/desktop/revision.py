@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...engine.publishing.findings import Findings
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...ui.results.findings import Findings
-from ..reading.layer_snapshot import Source
+from ..reading.layer_snapshot import Snapshot
 from ..reading.places import anchor
 
 if TYPE_CHECKING:
-    from ..running.run import Outcome
+    from ...engine.workflow.stages import Outcome
 
 
 def on_the_same_areas(former: Findings, outcome: Outcome, _progress: Progress) -> Outcome:
@@ -34,7 +34,7 @@ def on_the_same_areas(former: Findings, outcome: Outcome, _progress: Progress) -
     return outcome
 
 
-def fitted_to(holder: Source, former: Findings, outcome: Outcome, progress: Progress) -> Outcome:
+def fitted_to(holder: Snapshot, former: Findings, outcome: Outcome, progress: Progress) -> Outcome:
     """Give the outcome for the holder's features as they are now.
 
     A feature is known by its place or, where areas share a place, by its id in the scanned layer.

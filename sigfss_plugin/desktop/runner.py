@@ -11,14 +11,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
+from ...engine.catalog.settings import Settings
+from ...engine.publishing import charts, sentences, stored_format
+from ...engine.publishing.findings import Findings
 from ...engine.support import optional
 from ...engine.support.errors import CancelledError
 from ...engine.support.progress import Progress
 from ...engine.support.text import duration, tr
-from ...ui import charts
-from ...ui.results import sentences, stored_format
-from ...ui.results.findings import Findings
-from ...ui.settings.values import Settings
 from ..support import messages
 from ..support.compat import project
 from ..support.stepper import Stepper
@@ -29,7 +28,7 @@ from ..writing.in_place import NotWritableError
 from .visibility import show_alone
 
 if TYPE_CHECKING:
-    from ..running.run import Loaded, Outcome
+    from ...engine.workflow.stages import Loaded, Outcome
 
 POLL_MILLISECONDS = 150
 READING_SHARE, WRITING_SHARE = 0.06, 0.04
@@ -118,7 +117,7 @@ class Runner(QObject):
         ).start()
 
     def _work(self, order: Order, progress: Progress) -> tuple[Outcome, str]:
-        from ..running.run import estimate, scan, understood
+        from ...engine.workflow.stages import estimate, scan, understood
 
         reading, scanning = progress.split(READING_SHARE, 1 - READING_SHARE)
         loaded, settings = order.load(reading), order.settings

@@ -11,15 +11,15 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QDesktopServices
 
+from ...engine.catalog.settings import Settings
+from ...engine.publishing.findings import Findings
+from ...engine.reading.files.table_paths import SUFFIXES
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.text import listing, tr
-from ...ui.dialog.questions import DIFFER, PUBLISHED
+from ...engine.workflow.questions import DIFFER, PUBLISHED
 from ...ui.dialog.window import ScanDialog
-from ...ui.results.findings import Findings
-from ...ui.settings.values import Settings
 from ...ui.support.widgets import ask
 from ..reading.layer_snapshot import peek
-from ..reading.table_file import SUFFIXES
 from ..support import messages
 from ..support.about import help_url
 from ..support.compat import project
@@ -44,6 +44,7 @@ class ScanController(QObject):
         file_filter = tr("Tables ({patterns});;All files (*)", patterns=patterns)
         self.dialog = dialog = ScanDialog(peek, file_filter, iface.mainWindow())
         self.previews = PreviewController(dialog)
+        dialog.sources = lambda: chosen_inputs(dialog).files()
         self._recall_options()
         dialog.run_requested.connect(self.run)
         dialog.cancel_requested.connect(self.cancel)
@@ -118,7 +119,7 @@ class ScanController(QObject):
             destination = self._destination(layer, settings["DESTINATION"])
             if destination is None:
                 return
-            settings.options()
+            settings.check()
             order = Order(
                 settings,
                 inputs.loader(settings),

@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
+from ...engine.publishing import stored_format
+from ...engine.publishing.findings import Findings
 from ...engine.support.errors import SigFSSError
-from ...ui.results import stored_format
-from ...ui.results.findings import Findings
 from ..support.compat import project
 from ..writing import project_entries
 

@@ -1,40 +1,57 @@
-"""A layer as a worker thread may read it, and its attributes as a table."""
+"""A layer as a worker thread may read it, with QGIS's own geometry and expressions."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import islice
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsExpression,
     QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsGeometry,
+    QgsSpatialIndex,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
 )
 
-from ...engine.model.result import Notice
+from ...engine.reading.completeness import shortfall
+from ...engine.reading.source import MapSource
+from ...engine.reading.tables.cells import Cell
+from ...engine.support.arrays import Array
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...engine.tables.cells import Cell
-from ...engine.tables.header import SEARCHED_ROWS, find_header
-from ...engine.tables.plan import Headings
-from ...engine.tables.sheet import Sheet
-from ..support.compat import NO_GEOMETRY, as_cell
-from .completeness import counts_exactly, dbf_of, deleted_rows, shortfall
+from ..support.compat import (
+    LINE,
+    NO_GEOMETRY,
+    POINT,
+    POLYGON,
+    TransformError,
+    as_cell,
+    field_kind,
+)
+from .completeness import counts_exactly, dbf_of
+from .expression_keys import QgisKeys
+from .places import WGS84, anchor, centre, metres_per_unit, valid
+
+GEOMETRIES = {POINT: "point", LINE: "line", POLYGON: "polygon"}
 
 
-@dataclass(frozen=True, eq=False)
-class Source:
-    """Everything that is needed of a layer. Reading it never touches the layer."""
+@dataclass(eq=False)
+class Snapshot(QgisKeys, MapSource):
+    """Everything that is needed of a layer. Reading it never touches the layer.
+
+    The count of a shapefile includes the deleted rows of its `dbf`.
+    """
 
     name: str
     fields: QgsFields
@@ -44,48 +61,114 @@ class Source:
     features: Callable[[], Iterable[QgsFeature]]
     expressions: QgsExpressionContext
     transforms: QgsCoordinateTransformContext
-    # Whether `count` is more than an estimate, and the file whose deleted rows it includes.
     exact: bool = False
     dbf: Path | None = None
-    # A table that was read straight from its file.
-    sheet: Sheet | None = None
-    _doubts: list[Notice] = field(default_factory=list, repr=False)
 
-    @property
-    def notices(self) -> tuple[Notice, ...]:
-        """The doubts about the file, or about the last read."""
-        return (*(self.sheet.notices if self.sheet else ()), *self._doubts)
+    def __post_init__(self) -> None:
+        crs, kind = self.crs, QgsWkbTypes.geometryType(self.wkb_type)
+        self.kinds = {each.name(): field_kind(each) for each in self.fields.toList()}
+        self.geometry = "" if self.wkb_type == NO_GEOMETRY else GEOMETRIES.get(kind, "mixed")
+        self.in_degrees, self.projection = crs.isGeographic(), crs.projectionAcronym()
+        self.metres_per_unit = metres_per_unit(crs)
+
+    cell = staticmethod(as_cell)
 
     def read(self, progress: Progress) -> Iterator[QgsFeature]:
-        """Yield every feature, and check that none is missing."""
         read = 0
         for read, feature in enumerate(self.features(), 1):
             if read % 100 == 1:
                 progress(read / max(self.count, read + 1))
             yield feature
-        count = self.count - (deleted_rows(self.dbf) if read < self.count else 0)
-        self._doubts[:] = shortfall(self.name, read, count, self.exact)
+        self.notices = shortfall(self.name, read, self.count, self.exact, self.dbf)
 
-    def evaluate(self, expression: QgsExpression, feature: QgsFeature) -> Cell:
-        """Give an expression's value for one of the features."""
-        self.expressions.setFields(feature.fields())
-        self.expressions.setFeature(feature)
-        value = as_cell(expression.evaluate(self.expressions))
-        if expression.hasParserError() or expression.hasEvalError():
-            raise SigFSSError(
-                tr(
-                    "In “{layer}”, the expression {text} fails on feature {id}: {reason}.",
-                    layer=self.name,
-                    text=expression.expression(),
-                    id=feature.id(),
-                    reason=(expression.parserErrorString() or expression.evalErrorString()).strip(),
-                ),
-                tr("Correct the expression."),
-            )
-        return value
+    def header(self) -> tuple[list[str], int]:
+        """A short read is for the full one to report."""
+        return MapSource.header(replace(self, count=0))
+
+    def centre(self, shape: QgsGeometry) -> tuple[float, float] | None:
+        return centre(shape, self.in_degrees)
+
+    def anchor(self, shape: QgsGeometry) -> tuple[float, float]:
+        return anchor(shape)
+
+    def area(self, shape: QgsGeometry) -> float:
+        return shape.area()
+
+    def dimension(self, shape: QgsGeometry) -> int:
+        return 2 * (shape.type() == POLYGON)
+
+    def to_degrees(self, points: Array) -> Array:
+        transform = self._from(self.crs, QgsCoordinateReferenceSystem(WGS84)).transform
+        try:
+            return np.array([(p.x(), p.y()) for p in (transform(*xy) for xy in points.tolist())])
+        except TransformError:
+            return np.full_like(points, np.inf)
+
+    def _from(self, crs: Any, target: Any = None) -> QgsCoordinateTransform:
+        return QgsCoordinateTransform(crs, self.crs if target is None else target, self.transforms)
+
+    def touching(self, shapes: Sequence[QgsGeometry], progress: Progress) -> list[tuple[int, int]]:
+        index, pairs = QgsSpatialIndex(), []
+        for row in progress.over(range(len(shapes))):
+            box, engine = shapes[row].boundingBox(), _prepared(shapes[row])
+            earlier = index.intersects(box)
+            pairs += [(row, each) for each in earlier if engine.intersects(shapes[each].constGet())]
+            index.addFeature(row, box)
+        return pairs
+
+    def containing(
+        self, shapes: Sequence[QgsGeometry], points: Any, progress: Progress
+    ) -> list[int]:
+        # An engine does not keep its geometry alive.
+        kept = {row: valid(shape) for row, shape in enumerate(shapes) if not shape.isEmpty()}
+        engines = {row: _prepared(shape) for row, shape in kept.items()}
+        index, transform = QgsSpatialIndex(), self._from(points.crs)
+        for row, shape in kept.items():
+            index.addFeature(row, shape.boundingBox())
+
+        def row_of(geometry: QgsGeometry) -> int:
+            point = geometry.centroid() if geometry.isMultipart() else geometry
+            try:
+                point.transform(transform)
+            except TransformError:
+                return -1
+            near = [] if point.isEmpty() else sorted(index.intersects(point.boundingBox()))
+            return next((row for row in near if engines[row].intersects(point.constGet())), -1)
+
+        return [row_of(feature.geometry()) for feature in points.read(progress)]
+
+    def covered(self, shapes: Sequence[Any], outline: Any, crs: Any, margin: float) -> bool | None:
+        outline = QgsGeometry(outline)
+        try:
+            outline.transform(self._from(crs))
+        except TransformError:
+            return None
+        outline = valid(outline) if outline.area() > 0 else outline.buffer(margin, 2)
+        inner = [valid(shape).pointOnSurface() for shape in shapes]
+        return outline.intersects(QgsGeometry.collectGeometry(inner))
+
+    def as_wkb(self, shapes: Sequence[Any], projection: str, progress: Progress) -> list[bytes]:
+        target = QgsCoordinateReferenceSystem.fromProj(projection) if projection else self.crs
+        transform, packed = self._from(self.crs, target), []
+        for shape in map(QgsGeometry, progress.over(shapes)):
+            shape.convertToStraightSegment()
+            shape.get().dropZValue()
+            shape.get().dropMValue()
+            try:
+                shape.transform(transform)
+            except TransformError:
+                return []
+            packed.append(shape.asWkb().data())
+        return packed
 
 
-def layer_source(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
+def _prepared(shape: QgsGeometry) -> Any:
+    engine = QgsGeometry.createGeometryEngine(shape.constGet())
+    engine.prepareGeometry()
+    return engine
+
+
+def layer_source(layer: QgsVectorLayer, selected_only: bool = False) -> Snapshot:
     """Take a layer as it is now, pending edits, joins and filter included. Its own thread only."""
     if not layer.isValid():
         raise SigFSSError(
@@ -95,7 +178,7 @@ def layer_source(layer: QgsVectorLayer, selected_only: bool = False) -> Source:
     return part_of(layer, layer.selectedFeatureIds() if selected_only else None)
 
 
-def part_of(layer: QgsVectorLayer, ids: Collection[int] | None, limit: int = -1) -> Source:
+def part_of(layer: QgsVectorLayer, ids: Collection[int] | None, limit: int = -1) -> Snapshot:
     """Take the features with these `ids`, or all; and of those only the first so many."""
     request, count = QgsFeatureRequest().setLimit(limit), layer.featureCount()
     if ids is not None:
@@ -108,7 +191,7 @@ def part_of(layer: QgsVectorLayer, ids: Collection[int] | None, limit: int = -1)
         request.setFilterFids(list(ids))
     count = count if limit < 0 else min(count, limit)
     snapshot = QgsVectorLayerFeatureSource(layer)
-    return Source(
+    return Snapshot(
         layer.name(),
         layer.fields(),
         layer.crs(),
@@ -123,64 +206,8 @@ def part_of(layer: QgsVectorLayer, ids: Collection[int] | None, limit: int = -1)
     )
 
 
-def header_of(source: Source) -> tuple[list[str], int]:
-    """Give the headings, and the number of features that come before the data."""
-    if source.wkb_type != NO_GEOMETRY or source.sheet:
-        return source.fields.names(), 0
-    first = islice(source.features(), SEARCHED_ROWS)
-    return find_header(source.fields.names(), [list(map(as_cell, f.attributes())) for f in first])
-
-
-def peek(layer: QgsVectorLayer, cells: int) -> dict[str, list[Cell]]:
+def peek(layer: QgsVectorLayer, cells: int) -> Mapping[str, Sequence[Cell]]:
     """Give a layer's columns under their headings, with about so many of their first cells."""
     if not layer.isValid() or layer.fields().isEmpty():
         return {}
-    source = layer_source(layer)
-    names, skipped = header_of(source)
-    wanted = skipped + cells // len(names) if cells else 0
-    rows = (
-        [feature.attributes() for feature in islice(source.features(), skipped, wanted)]
-        if wanted
-        else []
-    )
-    return {name: [as_cell(row[index]) for row in rows] for index, name in enumerate(names)}
-
-
-def key_column(headings: Headings, key: str) -> str:
-    """Give the column that a key names, or "" if it is an expression."""
-    expression = QgsExpression(key)
-    if key in headings.names or expression.hasParserError():
-        return headings.field(key)
-    if expression.isField():
-        return headings.field(next(iter(expression.referencedColumns())))
-    return ""
-
-
-class ColumnReader:
-    """Collects some columns of the features that it is given. A key may be an expression."""
-
-    def __init__(self, source: Source, headings: Headings, names: Sequence[str], key: str) -> None:
-        self._source = source
-        self._expression: QgsExpression | None = None
-        self.key = key and self._key_column(headings, key)
-        wanted = [*names, self.key] if self.key and self._expression is None else names
-        self._places = {name: headings.names.index(name) for name in wanted}
-        self.columns: dict[str, list[Cell]] = {name: [] for name in (*wanted, self.key) if name}
-
-    def _key_column(self, headings: Headings, key: str) -> str:
-        if column := key_column(headings, key):
-            return column
-        expression = QgsExpression(key)
-        for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
-            if self._source.fields.lookupField(name) < 0:
-                headings.field(name)
-        self._expression = expression
-        return key
-
-    def add(self, feature: QgsFeature) -> None:
-        """Append a feature's row."""
-        attributes = feature.attributes()
-        for name, index in self._places.items():
-            self.columns[name].append(as_cell(attributes[index]))
-        if self._expression is not None:
-            self.columns[self.key].append(self._source.evaluate(self._expression, feature))
+    return replace(layer_source(layer), count=0).columns(cells, Progress())

@@ -1,22 +1,11 @@
-"""Where the plugin's files are, and its version."""
+"""The plugin's icon and its help."""
 
 from __future__ import annotations
-
-from configparser import ConfigParser
-from pathlib import Path
 
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
-ROOT = Path(__file__).resolve().parents[2]
-RESOURCES = ROOT / "resources"
-
-
-def version() -> str:
-    """Give the plugin's version."""
-    metadata = ConfigParser()
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    return metadata["general"]["version"]
+from ...engine.support.about import RESOURCES, ROOT
 
 
 def icon() -> QIcon:

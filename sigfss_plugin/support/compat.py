@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from datetime import date
 from importlib import import_module
 from operator import attrgetter
 from typing import Any, cast
 
-from qgis.core import Qgis, QgsField, QgsProject, QgsTask
+from qgis.core import Qgis, QgsField, QgsFields, QgsProject, QgsTask
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 
@@ -100,3 +101,11 @@ def as_cell(value: Any) -> str | int | float | None:
     if isinstance(value, (QDate, QDateTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return int(value) if isinstance(value, bool) else str(value)
+
+
+def make_fields(kinds: Mapping[str, type], before: Iterable[QgsField] = ()) -> QgsFields:
+    """Make fields of these names and kinds, after any others."""
+    fields = QgsFields()
+    for field in (*before, *(make_field(name, kind) for name, kind in kinds.items())):
+        fields.append(field)
+    return fields

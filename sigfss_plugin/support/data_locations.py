@@ -11,34 +11,10 @@ from typing import NamedTuple
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt import sip
 
+from ...engine.support.storage import OWN_TABLES, Storage
+
 SERVER_PROVIDERS = ("postgres", "mssql", "oracle", "hana", "DB2", "WFS", "OAPIF")
 SERVER_DRIVERS = ("PostgreSQL", "MySQL", "MSSQLSpatial", "OCI", "ODBC", "HANA", "WFS", "OAPIF")
-
-
-class Storage(NamedTuple):
-    """A table in a file or, with no table, the whole file."""
-
-    path: Path
-    table: str
-
-    @classmethod
-    def at(cls, path: str, table: str = "") -> Storage:
-        """Spell a place in one way. A .dbf is part of its shapefile."""
-        file = Path(path).resolve()
-        file = file.with_suffix(".shp") if file.suffix.lower() == ".dbf" else file
-        return cls(file, table.casefold())
-
-    def __str__(self) -> str:
-        return str(self.path)
-
-    def overlaps(self, other: Storage | ServerTable) -> bool:
-        """Whether writing to one would change the other."""
-        if not isinstance(other, Storage):
-            return False
-        tables = {self.table, other.table}
-        both_exist = self.path.exists() and other.path.exists()
-        same_file = self.path.samefile(other.path) if both_exist else self.path == other.path
-        return same_file and ("" in tables or len(tables) == 1)
 
 
 class ServerTable(NamedTuple):
@@ -60,7 +36,7 @@ class ServerTable(NamedTuple):
     def __str__(self) -> str:
         return ".".join(filter(None, (self.schema, self.table)))
 
-    def overlaps(self, other: Storage | ServerTable) -> bool:
+    def overlaps(self, other: object) -> bool:
         """Whether replacing this table might change the other, or a table that its query names."""
         if not isinstance(other, ServerTable):
             return False
@@ -101,7 +77,7 @@ def storage_of(layer: QgsVectorLayer) -> Storage | ServerTable | None:
 def tables_in(file: Path | str) -> list[str]:
     """Name a file's layers and tables, without those that QGIS keeps for itself."""
     found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(file))
-    return [each.name() for each in found if each.name() not in ("layer_styles", "qgis_projects")]
+    return [each.name() for each in found if each.name() not in OWN_TABLES]
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import Qgis, QgsMessageLog
 
 from ...engine.support.errors import SigFSSError
+from ...engine.support.memory import out_of_memory
 from ...engine.support.text import tr
 
 TITLE = "SigFSS"
@@ -35,10 +36,7 @@ def explained(error: Exception) -> SigFSSError:
     if isinstance(error, SigFSSError):
         return error
     if isinstance(error, MemoryError):
-        return SigFSSError(
-            tr("The computer ran out of memory."),
-            tr("Close other programs, lower the largest cluster, or adjust for fewer groups."),
-        )
+        return out_of_memory()
     log(
         "".join(traceback.format_exception(type(error), error, error.__traceback__)),
         LEVELS.Critical,

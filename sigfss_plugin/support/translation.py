@@ -8,8 +8,8 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+from ...engine.support.about import ROOT
 from ...engine.support.text import set_translator
-from .about import ROOT
 
 CONTEXT = "SigFSS"
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 from qgis.core import QgsGeometry
 
-from ...ui.results.findings import Findings
+from ...engine.publishing.area_fields import NO_DATA, NONE
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.styles import NOT_SCANNED, Style
 from ..reading.places import anchor
-from .result_fields import NO_DATA, NONE
-from .symbology import NOT_SCANNED, Style
 
 CLASSES, CLUSTERS = "sigfss_classes", "sigfss_clusters"
 

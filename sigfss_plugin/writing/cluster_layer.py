@@ -1,31 +1,21 @@
-"""The layer of the clusters: its style, and how the temporal controller plays it."""
+"""A temporary layer of the clusters, for the panel."""
 
 from __future__ import annotations
 
-from datetime import date
 from typing import Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsVectorLayer
 
+from ...engine.publishing.cluster_fields import cluster_fields, cluster_rows
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.styles import clusters_style
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...ui.results.findings import Findings
 from ..reading.layer_snapshot import layer_source
-from .cluster_features import cluster_features, cluster_fields, cluster_shape_type
-from .report_file import find_geometries
-from .result_fields import make_fields
-from .symbology import Style, apply_style, cluster_classes, result_style
-
-
-def clusters_style(findings: Findings) -> Style:
-    """Give the style of a layer with one feature for each cluster."""
-    style = result_style(findings)
-    return style._replace(
-        classes=cluster_classes(findings),
-        areas=0,
-        numbers=list(dict.fromkeys(number._replace(bearer="TRUE") for number in style.numbers)),
-        dated=cluster_fields(findings).get("sf_start") is date,
-    )
+from ..support.compat import make_fields
+from .cluster_features import cluster_features, cluster_shape_type
+from .stored_areas import find_geometries
+from .symbology import apply_style
 
 
 def cluster_layer(layer: QgsVectorLayer, findings: Findings) -> QgsVectorLayer:
@@ -39,7 +29,9 @@ def cluster_layer(layer: QgsVectorLayer, findings: Findings) -> QgsVectorLayer:
         source.crs,
     )
     made.setCrs(source.crs)
-    made.dataProvider().addFeatures(list(cluster_features(findings, geometries, fields)))
+    made.dataProvider().addFeatures(
+        list(cluster_features(findings, geometries, cluster_rows(findings, fields)))
+    )
     made.updateExtents()
     apply_style(made, clusters_style(findings))
     return made

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsVectorLayer
 
+from ...engine.publishing.area_fields import fields_of, result_rows
+from ...engine.publishing.styles import STYLE_NAME, result_style
 from ...engine.support.text import tr
 from ..support.compat import project, store_default_style
 from ..support.data_locations import file_and_table, storage_of
@@ -17,12 +19,11 @@ from .copy_file import copy_folder, fallback_folder
 from .in_place import NotWritableError, write_in_place
 from .layer_copies import LayerCopy
 from .project_entries import layers_with_results
-from .result_fields import fields_of, result_rows
 from .stored_styles import drop_stored_styles
-from .symbology import STYLE_NAME, add_style, apply_style, result_style
+from .symbology import add_style, apply_style
 
 if TYPE_CHECKING:
-    from ..running.run import Outcome
+    from ...engine.workflow.stages import Outcome
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ def deliver(outcome: Outcome, layer_id: str | None, replaceable: Sequence[str]) 
 
     Of the result fields that the layer has, only the `replaceable` ones may be overwritten.
     """
-    rows, reason = result_rows(outcome), ""
+    rows, reason = result_rows(outcome.findings, outcome.areas.of_feature), ""
     if layer_id is not None:
         try:
             layer = project().mapLayer(layer_id)

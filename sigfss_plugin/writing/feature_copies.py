@@ -9,12 +9,9 @@ from typing import Any
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
-from ..support.compat import BYTES, as_cell, field_kind, is_plain, is_unset, make_field
-from .result_fields import RESULT_FIELDS, make_fields
+from ...engine.publishing.area_fields import kept_names
+from ..support.compat import BYTES, as_cell, field_kind, is_plain, is_unset, make_field, make_fields
 
-SHAPEFILE_NAME = slice(10)
-# A GeoPackage has a column of this name already.
-GEOMETRY_COLUMN = "geom"
 PLAIN_VALUES = {type(None), bool, int, float, str, QVariant, QByteArray, QDate, QDateTime, QTime}
 
 
@@ -25,23 +22,13 @@ def extended_fields(
 
     Without `binary`, for a format that has no such fields, bytes become hexadecimal text.
     """
-    # No figure of an earlier result may pass for one of this result.
-    earlier = RESULT_FIELDS if added.keys() & RESULT_FIELDS.keys() else {}
-    reserved, kept = {*added, *earlier}, []
-    taken, seen = {name.casefold() for name in (*own.names(), *reserved)}, {GEOMETRY_COLUMN}
-    for index, stored in enumerate(own.toList()):
-        field, name = _roomy(stored, features, index, binary), stored.name().casefold()
-        # A GeoPackage takes "fid" for its primary key, and drops the rows that repeat it.
-        if (
-            name in seen
-            or name[SHAPEFILE_NAME] in reserved
-            or (name == "fid" and not _is_key(features, index))
-        ):
-            while field.name().casefold() in taken:
-                field.setName(f"old_{field.name()}")
-            taken.add(field.name().casefold())
-        seen.add(name)
-        kept.append(field)
+    kept = [_roomy(stored, features, index, binary) for index, stored in enumerate(own.toList())]
+
+    def column(index: int) -> list[object]:
+        return [as_cell(feature.attribute(index)) for feature in features]
+
+    for field, name in zip(kept, kept_names(own.names(), added, column)):
+        field.setName(name)
     return make_fields(added, kept)
 
 
@@ -54,13 +41,6 @@ def _roomy(field: QgsField, features: Sequence[QgsFeature], index: int, binary: 
         if any(isinstance(text, str) and len(text) > field.length() for text in texts):
             field.setLength(0)
     return field
-
-
-def _is_key(features: Sequence[QgsFeature], index: int) -> bool:
-    values = {as_cell(feature.attribute(index)) for feature in features}
-    return len(values) == len(features) and all(
-        type(value) is int and value >= 0 for value in values
-    )
 
 
 def extended_features(

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...engine.publishing.area_fields import RESULT_FIELDS
 from ...engine.support.arrays import chunks
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
@@ -26,10 +27,9 @@ from ..reading.completeness import dbf_of
 from ..support.compat import STORED_FIELD, field_kind, make_field
 from ..support.data_locations import file_and_table, is_on_server
 from ..support.stepper import Steps
-from .result_fields import RESULT_FIELDS
 
 if TYPE_CHECKING:
-    from ..reading.areas import Areas
+    from ...engine.reading.areas import Areas
 
 # Other formats, such as GeoJSON and CSV, are rewritten whole on each change, which can alter them.
 SAFE_FORMATS = ("GPKG", "ESRI Shapefile", "SQLite")

@@ -19,14 +19,14 @@ from qgis.PyQt import sip
 
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import listing, tr
+from ..support.compat import make_fields
 from ..support.stepper import Steps
 from .copy_file import claim_path
 from .feature_copies import extended_features, extended_fields
 from .in_place import CELLS_A_STEP, NotWritableError
-from .result_fields import make_fields
 
 if TYPE_CHECKING:
-    from ..reading.areas import Areas
+    from ...engine.reading.areas import Areas
 
 TABLE = "areas"
 

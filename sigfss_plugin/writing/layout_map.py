@@ -18,13 +18,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...engine.publishing.findings import Findings
+from ...engine.reading.places import local_projection
 from ...engine.support.text import tr
-from ...ui.results.findings import Findings
-from ..reading.layer_snapshot import Source
+from ..reading.layer_snapshot import Snapshot
 from ..reading.places import metres_per_unit
 from ..support.compat import METRES, TransformError, first_of
 from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
-from .projection import local_crs
 
 KILOMETRES = first_of("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
 HIDDEN, TITLE, ENTRY, SWATCH = (
@@ -39,11 +39,12 @@ MOST_LISTED = 36
 
 
 def printed_extent(
-    findings: Findings, source: Source, geometries: Any
+    findings: Findings, source: Snapshot, geometries: Any
 ) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
     """Give the projection of the map, and what the areas cover in it."""
     crs, boxes = source.crs, [geometry.boundingBox() for geometry in geometries]
-    if (local := local_crs(findings, source)) is not None:
+    if findings.metric and (projection := local_projection(findings.anchors, source)):
+        local = QgsCoordinateReferenceSystem.fromProj(projection)
         transform = QgsCoordinateTransform(crs, local, source.transforms)
         shapes = [geometry.convexHull() for geometry in geometries]
         try:

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
-from ...ui.support import palette
+from ...engine.publishing import palette
 
 PAGE_WIDTH, PAGE_HEIGHT, MARGIN = 210, 297, 14
 WIDTH = PAGE_WIDTH - 2 * MARGIN

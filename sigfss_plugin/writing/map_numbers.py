@@ -3,43 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from qgis.core import QgsPalLayerSettings, QgsRuleBasedLabeling, QgsTextFormat
 from qgis.PyQt.QtGui import QColor
 
-from ...ui.results.findings import Findings
-from ...ui.support import palette
+from ...engine.publishing import palette
+from ...engine.publishing.styles import ALWAYS_SHOWN, Number
 from ..support.compat import POINT, first_of
 
 AROUND_POINT = first_of("Qgis.LabelPlacement.AroundPoint", "QgsPalLayerSettings.AroundPoint")
 # A number's size in points and its halo in millimetres. Among markers it must be larger.
 ON_AREAS, AMONG_MARKERS = (10, 0.7), (13, 1.3)
-# So many numbers always show. Later ones give way, and beyond the most none is drawn.
-ALWAYS_SHOWN, MOST_NUMBERED = 36, 100
-
-
-class Number(NamedTuple):
-    """A cluster's label, and an expression that is true of the feature that bears it."""
-
-    rank: int
-    text: str
-    bearer: str
-
-
-def cluster_numbers(findings: Findings) -> list[Number]:
-    """Label each cluster, in the middle of each of its larger pieces; a trend gets an arrow."""
-    found, tolerance = [], 2 * findings.anchor_tolerance
-    for rank, cluster in enumerate(findings.result.clusters[:MOST_NUMBERED], 1):
-        for rows in findings.pieces(cluster):
-            anchors = findings.anchors[rows]
-            middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
-            bearer = " AND ".join(
-                f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
-                for axis, at in zip("xy", middle.tolist())
-            )
-            found.append(Number(rank, f"{rank}{palette.arrow(cluster)}", bearer))
-    return found
 
 
 def numbering(cluster: str, numbers: Sequence[Number], geometry_type: Any) -> QgsRuleBasedLabeling:

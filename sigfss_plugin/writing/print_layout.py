@@ -24,24 +24,23 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
+from ...engine.publishing import palette, sentences, summary
+from ...engine.publishing.charts.plots import Canvas, main_chart, png
+from ...engine.publishing.disclosure import published
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.styles import MOST_NUMBERED, Style, pen, result_style
+from ...engine.publishing.warnings import further_warnings
 from ...engine.support.drafts import Drafts, unwritten
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...ui.charts.plots import Canvas, main_chart, png
-from ...ui.results import sentences, summary
-from ...ui.results.disclosure import published
-from ...ui.results.findings import Findings
-from ...ui.results.warnings import further_warnings
-from ...ui.support import palette
-from ..reading.layer_snapshot import Source, layer_source
+from ..reading.layer_snapshot import Snapshot, layer_source
 from ..support.compat import POLYGON, first_of, project
 from .area_lookup import by_place, cluster_values_of_areas
 from .area_shading import areas_are_shaded, has_unscanned, shaded_style
 from .layout_map import add_map, make_legend, printed_extent
 from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
-from .map_numbers import MOST_NUMBERED
-from .report_file import find_geometries
-from .symbology import Style, apply_style, result_style, symbol
+from .stored_areas import find_geometries
+from .symbology import apply_style, symbol
 
 RASTER = first_of("Qgis.PictureFormat.Raster", "QgsLayoutItemPicture.FormatRaster")
 AS_TEXT = first_of("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
@@ -70,7 +69,7 @@ class Content(NamedTuple):
 
 def prepare(
     findings: Findings,
-    source: Source,
+    source: Snapshot,
     geometries: Sequence[QgsGeometry],
     *,
     shaded: bool = False,
@@ -138,7 +137,7 @@ def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
 
 
 def write_pdf(
-    drafts: Drafts, path: str, content: Content, source: Source, geometries: Sequence[Any]
+    drafts: Drafts, path: str, content: Content, source: Snapshot, geometries: Sequence[Any]
 ) -> None:
     """Draft a layout's PDF, leaving the open project alone."""
     own = QgsProject()
@@ -221,7 +220,7 @@ def _add_findings(pages: Pages, content: Content, heights: Sequence[float]) -> N
         pages.need(height - GAP)
         if not content.shaded:
             swatch: Any = QgsLayoutItemShape(pages.layout)
-            swatch.setSymbol(symbol(colour, POLYGON, 0))
+            swatch.setSymbol(symbol(pen(colour, 0), POLYGON))
             name = tr("Colour of cluster {rank}", rank=rank)
             pages.put(swatch, name, (MARGIN, pages.y + 0.3, SWATCH, SWATCH))
         pages.write(text, tr("Cluster {rank}", rank=rank), BODY, INDENT)

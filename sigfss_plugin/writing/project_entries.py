@@ -5,9 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...engine.catalog.registry import ANALYSIS
+from ...engine.catalog.settings import Settings
+from ...engine.catalog.settings_file import from_json, to_json
 from ...engine.support.errors import SigFSSError
-from ...ui.settings.parameters import ANALYSIS
-from ...ui.settings.values import Settings
 from ..support.compat import project
 
 SCOPE, RESULTS = "sigfss", "results"
@@ -31,7 +32,7 @@ def _key(layer_id: str) -> str:
 
 
 def save_result(layer_id: str, text: str) -> None:
-    """Keep a layer's result, as `findings_format` wrote it."""
+    """Keep a layer's result, as `stored_format` wrote it."""
     project().writeEntry(SCOPE, _key(layer_id), text)
     signals.saved.emit(layer_id)
 
@@ -56,12 +57,12 @@ def forget_result(layer_id: str) -> None:
 def remember_options(settings: Settings) -> None:
     """Keep the options that do not depend on the data, for when QGIS is next started."""
     names = (*(parameter.name for parameter in ANALYSIS), "HIDE_BELOW", "COPY_FOLDER")
-    QgsSettings().setValue(OPTIONS, Settings(**{n: settings[n] for n in names}).to_json())
+    QgsSettings().setValue(OPTIONS, to_json(Settings(**{n: settings[n] for n in names})))
 
 
 def remembered_options(key: str = OPTIONS) -> Settings | None:
     """Give the last run's options, or None if there are none that this version can read."""
     try:
-        return Settings.from_json(QgsSettings().value(key, ""))
+        return from_json(QgsSettings().value(key, "")).settings
     except SigFSSError:
         return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .symbology import STYLE_NAME
+from ...engine.publishing.styles import STYLE_NAME
 
 
 def stored_styles(layer: Any) -> list[str]:

@@ -1,6 +1,6 @@
 """The study: its map, its shortcuts against the engine, and how it runs and resumes."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,15 +12,16 @@ from benchmarks.study.france import LOIRE_VALLEY, PARIS_REGION, SOUTH_WEST, fran
 from benchmarks.study.runner import Cell, run
 from benchmarks.study.scanning import (
     detected,
+    feature_sets_of,
     labellings,
     options_of,
-    rungs_of,
     variants,
     windows_of,
 )
 from benchmarks.study.tables import percentage, recovery
 from sigfss.engine import scan, simulate
-from sigfss.engine.search.curve_scanner import CurveScanner
+from sigfss.engine.inference.feature_scan.scanner import FeatureScanner
+from sigfss.engine.inference.feature_scan.statistic import Statistic
 from sigfss.engine.support.progress import Progress
 
 
@@ -43,14 +44,19 @@ def test_the_shortcuts_agree_with_the_engine(variables):
     # In the engine's own order of the areas, a seed gives both routes the same permutations.
     order = np.lexsort(france().centroids.T[::-1])
     shuffles = order[labellings(1, 19)][:, order.argsort()]
-    for key, rungs in rungs_of(values, variants(variables)[:6]):
+    for key, feature_sets in feature_sets_of(values, variants(variables)[:6]):
         result = scan(
-            france().centroids, values, **asdict(replace(options_of(key), permutations=19))
+            france().centroids,
+            values,
+            permutations=19,
+            **{n.lower(): v for n, v in options_of(key).changed().items()},
         )
-        maxima = CurveScanner(rungs, windows_of(), compiled=True).maxima(shuffles, Progress())
+        maxima = FeatureScanner(Statistic(feature_sets), windows_of(), compiled=True).maxima(
+            shuffles, Progress()
+        )
         np.testing.assert_allclose(maxima, result.null_distribution, rtol=1e-5)
         expected = list(result.clusters[0].members) if result.clusters else []
-        assert detected(rungs, windows_of(), shuffles) == expected
+        assert detected(feature_sets, windows_of(), shuffles) == expected
 
 
 def test_a_run_resumes_after_a_line_was_cut_short(tmp_path):

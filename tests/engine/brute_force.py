@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from sigfss.engine.search.null_maps import stream
+from sigfss.engine.inference.null_distribution import stream
 
 ELLIPSES = [
     (elongation, math.pi / 2 + math.pi * turn / turns)

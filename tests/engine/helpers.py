@@ -3,26 +3,32 @@
 import numpy as np
 import pytest
 
-from sigfss.engine.methods import build_statistic
-from sigfss.engine.model.catalog import METHODS
-from sigfss.engine.model.options import Options
-from sigfss.engine.model.sample import Sample
+from sigfss.engine.catalog.registry import MODELS
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.curves.sample import Sample
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.windows.orderings import build_windows
+from sigfss.engine.windows.sites import Sites
 from tests.samples import summary
 
 # Each method with the fewest variables that it takes; those that take any number with two as well.
 CASES = [
     (key, count)
-    for key, method in METHODS.items()
+    for key, method in MODELS.items()
     for count in (1, 2)
-    if method.suits(count) and not method.counts
+    if method.suits(count) and not method.scans_cases
 ]
 every_method = pytest.mark.parametrize(("method", "variables"), CASES)
 
 
-def rungs_of(values, **options):
-    sample = Sample(values, np.arange(values.shape[1], dtype=float), Options(**options))
-    return build_statistic(sample, Progress()).rungs
+def feature_sets_of(values, **options):
+    sample = Sample(values, np.arange(values.shape[1], dtype=float), Settings(**options))
+    return sample.settings.model.statistic(sample, Progress()).feature_sets
+
+
+def windows_at(points, quotas=(), thin=False, **options):
+    sites = Sites(points, np.arange(len(points)))
+    return build_windows(sites, quotas, Settings(**options), thin, Progress())
 
 
 def assert_same_result(found, expected, rtol=1e-6):

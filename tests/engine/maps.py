@@ -4,11 +4,11 @@ from dataclasses import astuple, replace
 
 import numpy as np
 
-from sigfss.engine.analysis import analyse
-from sigfss.engine.model.counts import Counts
-from sigfss.engine.model.dataset import from_arrays
-from sigfss.engine.model.options import Options
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.data.counts import Counts
+from sigfss.engine.data.dataset import from_arrays
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.workflow.one_scan import analyse
 from tests.engine.helpers import assert_sound
 
 QUICK = {"method": "omnibus", "permutations": 19, "threads": 1}
@@ -52,7 +52,7 @@ def with_sizes(xy, values, people, **arrays):
 
 
 def analysed(dataset, kept=None, **options):
-    return analyse(dataset, Options(**{**QUICK, **options}), Progress(), kept=kept)
+    return analyse(dataset, Settings(**{**QUICK, **options}), Progress(), cache=kept)
 
 
 def _numbers(nested):

@@ -19,23 +19,32 @@ def packages_loaded_by(code, folder):
 
 
 def test_light_modules_load_no_numpy(tmp_path):
-    code = "import sigfss.engine.model.options, sigfss.engine.support.progress"
+    code = "import sigfss.engine.catalog.settings, sigfss.engine.command"
     assert not packages_loaded_by(code, tmp_path) & {"numpy", "scipy"}
 
 
-def test_whole_engine_runs_on_numpy_and_scipy_without_qt(tmp_path):
+def test_the_engine_needs_no_qt_and_only_its_frames_need_pandas(tmp_path):
     code = """
 import importlib, pkgutil, sys
 sys.modules.update(sklearn=None, iisignature=None, numba=None)
 import sigfss.engine as engine
 for module in pkgutil.walk_packages(engine.__path__, "sigfss.engine."):
-    if "numba" not in module.name:
+    if not any(word in module.name for word in ("numba", "frames", "layer_files", "without_qgis")):
         importlib.import_module(module.name)
 engine.scan([(i, i % 3) for i in range(9)], engine.simulate([False] * 9, times=5), permutations=9)
 """
     loaded = packages_loaded_by(code, tmp_path)
     assert "scipy" in loaded
-    assert not loaded & {"qgis", "PyQt5", "PyQt6", "osgeo", "matplotlib", "dask", "distributed"}
+    assert not loaded & {"qgis", "PyQt5", "PyQt6", "osgeo", "dask", "distributed"}
+    assert not loaded & {"pandas", "geopandas", "pyogrio", "shapely", "pyproj"}
+
+
+def test_a_scan_of_arrays_needs_only_numpy_and_scipy(tmp_path):
+    code = """
+from sigfss import engine
+engine.scan([(i, i % 3) for i in range(9)], engine.simulate([False] * 9, times=5), permutations=9)
+"""
+    assert not packages_loaded_by(code, tmp_path) & {"matplotlib", "pandas", "qgis"}
 
 
 def test_public_names():

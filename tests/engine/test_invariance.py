@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from sigfss.engine import scan
 from sigfss.engine.curves import ranks
-from sigfss.engine.methods import ladders
-from sigfss.engine.search import curve_scanner
+from sigfss.engine.inference.feature_scan import scanner as curve_scanner
+from sigfss.engine.models.functional import signature_ranks as counts
 from tests.engine.helpers import assert_same_result, every_method
 from tests.samples import grid, scattered
 
@@ -42,7 +42,7 @@ def test_row_order_with_gaps_and_options(seed, secondary, adjust):
 
 
 def test_row_order_where_axes_and_ranks_come_from_a_subset(monkeypatch):
-    monkeypatch.setattr(ladders, "FITTED_SITES", 30)
+    monkeypatch.setattr(counts, "FITTED_SITES", 30)
     monkeypatch.setattr(ranks, "REFERENCE_SITES", 25)
     monkeypatch.setattr(ranks, "SHAPE_SITES", 20)
     xy, values, planted = scattered(2, sites=60, size=15)

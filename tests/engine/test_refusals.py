@@ -2,15 +2,15 @@
 
 import inspect
 import pickle
-from dataclasses import asdict
 
 import numpy as np
 import pytest
 from scipy import sparse
 
 from sigfss.engine import SigFSSError, scan
-from sigfss.engine.model.dataset import adjacency
-from sigfss.engine.model.options import Options
+from sigfss.engine.catalog.registry import ANALYSIS
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.data.dataset import adjacency
 from tests.samples import scattered
 
 XY, VALUES, _ = scattered(1, sites=12, times=4)
@@ -64,7 +64,7 @@ REFUSALS = [
     ({"components": 11}, "11 components .* only 10"),
     ({"method": "hfss", "components": 5}, "5 components .* only 4"),
     ({"components": 2, "inertia": 0.9}, "Both"),
-    ({"method": "npfss", "components": 2}, "no number of components"),
+    ({"method": "npfss", "components": 2}, "does not take the option components"),
 ]
 BAD_OPTIONS = {
     "method": ["SigFSS", None, ["sigfss"], np.array(["pfss", "hfss"])],
@@ -104,8 +104,9 @@ def test_numpy_numbers_are_good_options():
 
 
 def test_scan_has_the_defaults_of_options():
-    parameters, defaults = inspect.signature(scan).parameters, asdict(Options())
-    assert {name: parameters[name].default for name in defaults} == defaults
+    parameters = inspect.signature(scan).parameters
+    given = {each.name: parameters[each.name.lower()].default for each in ANALYSIS}
+    assert Settings(**given).changed() == {"DISTANCE": "planar"}
 
 
 def test_forms_of_neighbours_agree():

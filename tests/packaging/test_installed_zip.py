@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsVectorLayer
 
-from sigfss.ui.settings.parameters import RECOMMENDED
+from sigfss.engine.catalog.registry import RECOMMENDED
 from tests.plugin.layers import saved
 from tests.samples import ROOT, code_blocks
 
@@ -105,7 +105,7 @@ def test_starting_qgis_loads_neither_the_scan_nor_the_dialog(machine):
     assert not {
         "sigfss.engine.support.arrays",
         "sigfss.ui.dialog.window",
-        "sigfss.ui.charts.plots",
+        "sigfss.engine.publishing.charts.plots",
     } & set(machine.notes["at_start"])
 
 

@@ -45,6 +45,7 @@ def metadata(plugin):
 def small_checkout(tmp_path):
     files = {
         "__init__.py": "",
+        "__main__.py": "",
         "LICENSE": "",
         "README.md": "# Small",
         "metadata.txt": "[general]\nversion=0.1\n",
@@ -76,6 +77,7 @@ def test_only_the_plugin_is_shipped(plugin):
     assert {path.name for path in plugin.iterdir()} - {"i18n"} == {
         "LICENSE",
         "__init__.py",
+        "__main__.py",
         "engine",
         "help",
         "metadata.txt",

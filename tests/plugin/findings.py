@@ -4,7 +4,7 @@ from unittest import mock
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from sigfss.ui.results import stored_format
+from sigfss.engine.publishing import stored_format
 from tests.plugin.layers import CORNER, FIELDS, records
 
 

@@ -7,8 +7,8 @@ import subprocess
 import pytest
 from qgis.core import QgsVectorLayer
 
-from sigfss.ui.results import sentences
-from sigfss.ui.settings.parameters import RECOMMENDED
+from sigfss.engine.catalog.registry import RECOMMENDED
+from sigfss.engine.publishing import sentences
 from tests.claims import check_findings
 from tests.plugin.findings import scanned
 from tests.plugin.layers import column, members

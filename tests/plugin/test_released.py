@@ -5,7 +5,7 @@ import shutil
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 
-from sigfss.ui.settings.values import Settings
+from sigfss.engine.catalog.settings_file import from_json
 from tests.plugin.layers import CORNER, FIELDS, legend, members, memory
 from tests.plugin.released_runs import TEMPORARY, outcome, peopled, surface
 from tests.released.recorded import RELEASES, assert_as_recorded, folder, recorded
@@ -75,7 +75,7 @@ def test_a_stored_result_can_be_shaded_and_reported_anew(user, project):
 @pytest.mark.parametrize(("release", "run"), zip(RELEASES, ("defaults", "weighted")))
 def test_a_settings_file_gives_the_same_run(user, release, run):
     user.open(memory(peopled() if run == "weighted" else None))
-    user.dialog.set_settings(Settings.from_json((folder(release) / "settings.json").read_bytes()))
+    user.dialog.set_settings(from_json((folder(release) / "settings.json").read_bytes()).settings)
     user.dialog.run_button.click()
     user.finish()
     statistic = user.panel.findings.result.most_likely_cluster.statistic

@@ -7,7 +7,7 @@ from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QMainWindow
 
-from sigfss.ui.settings.values import Settings
+from sigfss.engine.catalog.settings import Settings
 
 
 class Window(QObject):

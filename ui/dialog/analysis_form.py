@@ -8,13 +8,19 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QRadioButton, QVBoxLayout, QWidget
 
-from ...engine.model.catalog import METHODS
+from ...engine.catalog.registry import ANALYSIS, MODELS, OPTIONS, applies
 from ...engine.support.text import tr
-from ..settings.applicability import applies
-from ..settings.parameters import ANALYSIS, PARAMETERS
+from ...engine.workflow.questions import (
+    DIFFER,
+    EXCESS,
+    PUBLISHED,
+    QUESTIONS,
+    Question,
+    question_of,
+    runnable,
+)
 from ..support.widgets import button, heading, small, text_label, tooltip
 from .options_form import OptionsForm, Rows
-from .questions import DIFFER, EXCESS, PUBLISHED, QUESTIONS, Question, question_of, runnable
 
 ASKED = ("METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK")
 
@@ -28,7 +34,7 @@ class AnalysisForm(OptionsForm):
         self._weekdays_recalled = False
         self._listed: Question | None = None
         # The method to come back to under "a published method".
-        self.published = PARAMETERS["METHOD"].default
+        self.published = OPTIONS["METHOD"].default
         self.questions, self.asked, self.page = QWidget(), Rows(0), Rows()
         self.choices = [QRadioButton(tr(question.text)) for question in QUESTIONS]
         layout = QVBoxLayout(self.questions)
@@ -39,7 +45,7 @@ class AnalysisForm(OptionsForm):
             choice.clicked.connect(partial(self._chosen, question))
             layout.addWidget(choice)
         layout.addStretch()
-        self.add(self.asked, *(PARAMETERS[name] for name in ASKED))
+        self.add(self.asked, *(OPTIONS[name] for name in ASKED))
         self.advice = small(text_label())
         self.asked.add("", self.advice, whole=True)
         self.add(self.page, *ANALYSIS)
@@ -56,7 +62,7 @@ class AnalysisForm(OptionsForm):
         """Give the values, with the default for each option that does not apply."""
         values = super().values()
         return {
-            name: value if self._applies(name, values) else PARAMETERS[name].default
+            name: value if self._applies(name, values) else OPTIONS[name].default
             for name, value in values.items()
         }
 
@@ -124,7 +130,7 @@ class AnalysisForm(OptionsForm):
             self.show_row(name, self._applies(name, values) and needed.get(name, True))
         self._list_methods(question, values["METHOD"])
         periods = self.editors["PERIOD"].widget.model()
-        for row, period in enumerate(PARAMETERS["PERIOD"].choices):
+        for row, period in enumerate(OPTIONS["PERIOD"].choices):
             periods.item(row).setEnabled(not runnable({**values, "PERIOD": period}))
         self.advice.setText(_advice(question, values["METHOD"]))
 
@@ -138,17 +144,21 @@ class AnalysisForm(OptionsForm):
             box.blockSignals(False)
         for row, key in enumerate(question.methods):
             item = box.model().item(row)
-            item.setEnabled(self._variables == 0 or METHODS[key].suits(self._variables))
-            item.setToolTip(tooltip(tr(METHODS[key].advice)))
+            item.setEnabled(self._variables == 0 or MODELS[key].suits(self._variables))
+            item.setToolTip(tooltip(tr(MODELS[key].advice)))
 
 
 def _name(method: str) -> str:
-    return tr("SigFSS as published") if method == "sigfss" else METHODS[method].name
+    return (
+        tr("{method} as published", method=MODELS[method].name)
+        if method == OPTIONS["METHOD"].default
+        else MODELS[method].name
+    )
 
 
 def _advice(question: Question, method: str) -> str:
     if question is not DIFFER:
-        return tr(METHODS[method].advice)
+        return tr(MODELS[method].advice)
     return tr(
         "Finds the regions that are higher or lower than the rest, that rise or fall against it, "
         "or that stand out for a time, and tests whether that could be chance. It takes rates, "

@@ -12,13 +12,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
+from ...engine.catalog.format_options import FILE
+from ...engine.catalog.registry import DATA, OPTIONS, READING, populated
+from ...engine.catalog.settings import Settings
 from ...engine.support.text import mark, tr
-from ..settings.applicability import populated
-from ..settings.format_parameters import FILE
-from ..settings.parameters import DATA, PARAMETERS, READING
-from ..settings.values import Settings
-from ..support.widgets import button, narrow, small, text_label, tool
-from .guesses import (
+from ...engine.workflow.guesses import (
     Columns,
     Survey,
     guess_layer,
@@ -27,6 +25,7 @@ from .guesses import (
     time_series,
     use_of_population,
 )
+from ..support.widgets import button, narrow, small, text_label, tool
 from .options_form import OptionsForm, Rows
 from .population_form import OF_ITS_TABLE, PopulationForm
 from .series_picker import SeriesPicker
@@ -47,7 +46,7 @@ class DataForm(OptionsForm):
     example_requested = pyqtSignal()
     # Other data was chosen.
     replaced = pyqtSignal()
-    # The name of the table's parameter.
+    # The name of the table's option.
     survey_needed = pyqtSignal(str)
     setting_requested = pyqtSignal(str)
 
@@ -76,48 +75,46 @@ class DataForm(OptionsForm):
         self.series.changed.connect(self._series_ticked)
         for name in ("TIME_FIELD", "COUNT_BY", "DATE_ORDER", "TABLE_KEY"):
             self.editors[name].widget.activated.connect(self._refresh)
-        for parameter in FILE:
-            self.editors[parameter.name].changed.connect(self._reread_file)
+        for option in FILE:
+            self.editors[option.name].changed.connect(self._reread_file)
         self._areas_chosen()
 
     def _add_sources(self, file_filter: str) -> None:
-        self.layer: Any = self.describe(narrow(QgsMapLayerComboBox()), PARAMETERS["INPUT"])
+        self.layer: Any = self.describe(narrow(QgsMapLayerComboBox()), OPTIONS["INPUT"])
         kinds: Any = QgsMapLayerProxyModel.Filter
         # Narrowing the default keeps the flags' type, whose name differs between versions.
         self.layer.setFilters(self.layer.filters() & (kinds.PolygonLayer | kinds.PointLayer))
         self.example = button(tr("&Example"), self.example_requested.emit)
         self.example.setToolTip(tr("Load simulated cases and population by age"))
         self.place(self.page, "INPUT", tr("&Areas"), self.layer, self.example)
-        self.place(self.page, "SELECTED_ONLY", "", self.make(PARAMETERS["SELECTED_ONLY"]))
+        self.place(self.page, "SELECTED_ONLY", "", self.make(OPTIONS["SELECTED_ONLY"]))
         self.table = TableBox(tr("None: the values are in the areas' layer"), file_filter)
-        self.describe(self.table, PARAMETERS["TABLE"])
+        self.describe(self.table, OPTIONS["TABLE"])
         self.place(self.page, "TABLE", tr("&Table"), self.table, self.table.browse)
         self.statement = small(text_label())
         change = small(tool(tr("Change…"), self._change_file))
         self.place(self.page, "assumed", "", self.statement, change)
 
     def _add_fields(self) -> None:
-        self.area_key, self.table_key = (
-            self.make(PARAMETERS[n]) for n in ("AREA_KEY", "TABLE_KEY")
-        )
+        self.area_key, self.table_key = (self.make(OPTIONS[n]) for n in ("AREA_KEY", "TABLE_KEY"))
         self._equals = QLabel("=")
         self.place(self.page, "AREA_KEY", tr("&Match"), self.area_key, self._equals, self.table_key)
         self.area_key.parentWidget().layout().setStretch(2, 1)
-        self.time_field = self.make(PARAMETERS["TIME_FIELD"])
+        self.time_field = self.make(OPTIONS["TIME_FIELD"])
         self.place(self.page, "TIME_FIELD", tr("T&ime"), self.time_field)
-        self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(PARAMETERS["COUNT_BY"]))
+        self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(OPTIONS["COUNT_BY"]))
         self.series = SeriesPicker()
         self.place(self.page, "FIELDS", tr("&Values"), self.series)
 
     def _add_reading(self) -> None:
-        baseline, end = (self.make(PARAMETERS[name]) for name in PERIOD)
+        baseline, end = (self.make(OPTIONS[name]) for name in PERIOD)
         end.setPlaceholderText(tr("the end of the data"))
         self.place(self.page, "BASELINE", tr("Scan"), baseline, QLabel(tr("times, up to")), end)
-        sheet = replace(PARAMETERS["SHEET"], kind="key")
+        sheet = replace(OPTIONS["SHEET"], kind="key")
         self.add(self.reading_page, *(sheet if p.name == "SHEET" else p for p in FILE))
         self.add(self.reading_page, *(p for p in READING if p.name not in self.population.editors))
         order = replace(
-            PARAMETERS["TIMES"],
+            OPTIONS["TIMES"],
             label=mark("Order of the times"),
             help=mark("Only for words that are no dates, such as: spring; summer; autumn."),
         )
@@ -139,7 +136,7 @@ class DataForm(OptionsForm):
         prefix, time = "TABLE_" if table else "", own["TIME_FIELD"]
         fields, times = self.series.choice()
         return {
-            **{parameter.name: parameter.default for parameter in DATA},
+            **{option.name: option.default for option in DATA},
             **own,
             **self.population.values(),
             "INPUT": "" if layer is None else layer.name(),
@@ -165,7 +162,7 @@ class DataForm(OptionsForm):
             self._survey(name, guess=False)
 
     def widget_of(self, name: str) -> QWidget | None:
-        """Give the widget in which a parameter is set, if it is here."""
+        """Give the widget in which a option is set, if it is here."""
         return super().widget_of(name) or self.population.widget_of(name)
 
     def unusual(self) -> list[str]:
@@ -174,7 +171,7 @@ class DataForm(OptionsForm):
             name
             for name, editor in self.editors.items()
             if self.reading_page.isAncestorOf(editor.widget)
-            and editor.get() != PARAMETERS[name].default
+            and editor.get() != OPTIONS[name].default
         ]
 
     def set_dated(self, dated: bool) -> None:
@@ -237,7 +234,7 @@ class DataForm(OptionsForm):
 
     def _population_table_chosen(self) -> None:
         self.surveys["POPULATION_TABLE"] = Survey()
-        self._show({**self.values(), **{name: PARAMETERS[name].default for name in OF_ITS_TABLE}})
+        self._show({**self.values(), **{name: OPTIONS[name].default for name in OF_ITS_TABLE}})
         self._survey("POPULATION_TABLE", guess=True)
 
     def _population_picked(self) -> None:
@@ -324,7 +321,7 @@ class DataForm(OptionsForm):
             **dict.fromkeys(("WEIGHTING", "DIVIDE_BY_POPULATION", "RATE_PER"), populated(values)),
         }
         for name, needed in shown.items():
-            stated = name in self.editors and self.editors[name].get() != PARAMETERS[name].default
+            stated = name in self.editors and self.editors[name].get() != OPTIONS[name].default
             self.show_row(name, bool(needed or stated))
         self.set_dated(self._dated)
         self._count_selection()

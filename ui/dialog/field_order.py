@@ -17,9 +17,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.catalog.registry import OPTIONS
+from ...engine.reading.tables.series import find_series
 from ...engine.support.text import tr
-from ...engine.tables.series import find_series
-from ..settings.parameters import PARAMETERS
 from ..support.widgets import button, text_label
 
 
@@ -79,7 +79,7 @@ class FieldOrderDialog(QDialog):
         layout.addRow(self.fields)
         layout.addRow(tools)
         layout.addRow(tr("T&imes"), self.times)
-        layout.addRow(text_label(tr(PARAMETERS["TIMES"].help)))
+        layout.addRow(text_label(tr(OPTIONS["TIMES"].help)))
         layout.addRow(buttons)
         self.resize(440, 520)
         self.fields.itemChanged.connect(self._suggest_times)

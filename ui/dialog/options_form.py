@@ -1,4 +1,4 @@
-"""Editors that are built from the descriptions of the parameters."""
+"""Editors that are built from the descriptions of the options."""
 
 from __future__ import annotations
 
@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.catalog.option import Option
 from ...engine.support.text import tr
-from ..settings.parameter import Parameter
 from ..support.widgets import narrow, side_by_side, tooltip
 
 
@@ -101,31 +101,31 @@ def _set_text(line: QLineEdit, text: str) -> None:
         line.setCursorPosition(0)
 
 
-def _editor(parameter: Parameter) -> Editor:
-    if parameter.kind == "flag":
-        check = QCheckBox(tr(parameter.label))
+def _editor(option: Option) -> Editor:
+    if option.kind == "flag":
+        check = QCheckBox(tr(option.label))
         return Editor(check, check.isChecked, check.setChecked, check.toggled)
-    if parameter.kind == "text":
+    if option.kind == "text":
         line = QLineEdit()
         return Editor(line, line.text, partial(_set_text, line), line.textChanged)
-    if parameter.kind == "key":
+    if option.kind == "key":
         key = narrow(QComboBox())
         key.setEditable(True)
         return Editor(key, key.currentText, key.setEditText, key.editTextChanged)
-    if parameter.kind in ("choice", "field"):
-        box = ValueBox((value, tr(text)) for value, text in parameter.choices.items())
+    if option.kind in ("choice", "field"):
+        box = ValueBox((value, tr(text)) for value, text in option.choices.items())
         return Editor(box, box.value, box.set_value, box.currentIndexChanged)
-    spin: Any = QgsSpinBox() if parameter.kind == "count" else _ShortSpinBox()
-    if parameter.kind == "number":
+    spin: Any = QgsSpinBox() if option.kind == "count" else _ShortSpinBox()
+    if option.kind == "number":
         spin.setDecimals(6)
-        spin.setSingleStep(0.01 if parameter.limits[1] <= 1 else 10)
-    spin.setRange(*parameter.limits)
-    spin.setClearValue(parameter.default, tr(parameter.zero))
+        spin.setSingleStep(0.01 if option.limits[1] <= 1 else 10)
+    spin.setRange(*option.in_forms().limits)
+    spin.setClearValue(option.default, tr(option.zero))
     return Editor(spin, spin.value, spin.setValue, spin.valueChanged)
 
 
 class OptionsForm(QObject):
-    """The editors of some parameters, whose rows may lie on several pages."""
+    """The editors of some options, whose rows may lie on several pages."""
 
     changed = pyqtSignal()
 
@@ -134,29 +134,29 @@ class OptionsForm(QObject):
         self.editors: dict[str, Editor] = {}
         self._rows: dict[str, list[QWidget]] = {}
 
-    def make(self, parameter: Parameter, editor: Editor | None = None) -> Any:
+    def make(self, option: Option, editor: Editor | None = None) -> Any:
         """Take an editor in, by default the one for its kind; give its widget, to be placed."""
-        editor = self.editors[parameter.name] = editor or _editor(parameter)
-        editor.set(parameter.default)
+        editor = self.editors[option.name] = editor or _editor(option)
+        editor.set(option.default)
         editor.changed.connect(self._edited)
-        self._rows[parameter.name] = [self.describe(editor.widget, parameter)]
+        self._rows[option.name] = [self.describe(editor.widget, option)]
         return editor.widget
 
-    def describe(self, widget: Any, parameter: Parameter) -> Any:
-        """Give a widget a parameter's name and help."""
-        widget.setToolTip(tooltip(tr(parameter.help)))
-        widget.setAccessibleName(tr(parameter.label))
+    def describe(self, widget: Any, option: Option) -> Any:
+        """Give a widget a option's name and help."""
+        widget.setToolTip(tooltip(tr(option.help)))
+        widget.setAccessibleName(tr(option.label))
         widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         widget.installEventFilter(self)
         return widget
 
-    def add(self, rows: Rows, *parameters: Parameter) -> None:
-        """Give a row to each of these parameters that has no editor yet."""
-        for parameter in parameters:
-            if parameter.name not in self.editors:
-                flag = parameter.kind == "flag"
-                label, widget = "" if flag else tr(parameter.label), self.make(parameter)
-                self._rows[parameter.name] = rows.add(label, widget, whole=flag)
+    def add(self, rows: Rows, *options: Option) -> None:
+        """Give a row to each of these options that has no editor yet."""
+        for option in options:
+            if option.name not in self.editors:
+                flag = option.kind == "flag"
+                label, widget = "" if flag else tr(option.label), self.make(option)
+                self._rows[option.name] = rows.add(label, widget, whole=flag)
 
     def place(self, rows: Rows, name: str, label: str, *widgets: QWidget) -> None:
         """Put widgets in one row, which is shown and hidden under this name."""
@@ -170,11 +170,11 @@ class OptionsForm(QObject):
             part.setVisible(shown)
 
     def widget_of(self, name: str) -> QWidget | None:
-        """Give the widget in which a parameter is set, if it is here."""
+        """Give the widget in which a option is set, if it is here."""
         return self._rows[name][0] if name in self._rows else None
 
     def values(self) -> dict[str, Any]:
-        """Give each parameter's value. One that is hidden still has its own."""
+        """Give each option's value. One that is hidden still has its own."""
         return {name: editor.get() for name, editor in self.editors.items()}
 
     def set_values(self, values: Mapping[str, Any]) -> None:

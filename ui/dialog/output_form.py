@@ -7,10 +7,10 @@ from typing import Any
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QLineEdit
 
+from ...engine.catalog.dialog_options import DIALOG_ONLY
+from ...engine.catalog.output_options import PUBLISHING
+from ...engine.catalog.registry import OPTIONS
 from ...engine.support.text import tr
-from ..settings.dialog_parameters import DIALOG_ONLY
-from ..settings.parameters import PARAMETERS
-from ..settings.report_parameters import PUBLISHING
 from .options_form import Editor, OptionsForm, Rows
 
 
@@ -20,18 +20,18 @@ class OutputForm(OptionsForm):
     def __init__(self) -> None:
         super().__init__()
         self.page = Rows()
-        self.add(self.page, *PUBLISHING, PARAMETERS["DESTINATION"])
+        self.add(self.page, *PUBLISHING, OPTIONS["DESTINATION"])
         self.folder: Any = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         editor = Editor(
             self.folder, self.folder.filePath, self.folder.setFilePath, self.folder.fileChanged
         )
-        parameter = PARAMETERS["COPY_FOLDER"]
-        self.place(self.page, parameter.name, tr(parameter.label), self.make(parameter, editor))
+        option = OPTIONS["COPY_FOLDER"]
+        self.place(self.page, option.name, tr(option.label), self.make(option, editor))
         self.add(self.page, *(each for each in DIALOG_ONLY if each.name != "SELECTED_ONLY"))
 
     def _lines(self) -> list[QLineEdit]:
-        widgets = (self.editors[parameter.name].widget for parameter in PUBLISHING)
+        widgets = (self.editors[option.name].widget for option in PUBLISHING)
         return [widget for widget in widgets if isinstance(widget, QLineEdit)]
 
     def settle_words(self) -> None:

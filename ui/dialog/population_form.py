@@ -8,11 +8,11 @@ from typing import Any
 from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
+from ...engine.catalog.registry import OPTIONS
+from ...engine.reading.tables.plan import Headings
 from ...engine.support.text import listing, tr
-from ...engine.tables.plan import Headings
-from ..settings.parameters import PARAMETERS
+from ...engine.workflow.guesses import single_fields
 from ..support.widgets import narrow, tooltip
-from .guesses import single_fields
 from .options_form import Editor, OptionsForm, Rows, ValueBox
 from .table_box import TableBox
 
@@ -28,22 +28,22 @@ class PopulationForm(OptionsForm):
 
     def __init__(self, rows: Rows, file_filter: str) -> None:
         super().__init__()
-        self.people = self.describe(ValueBox(), PARAMETERS["POPULATION"])
-        denominator = self.make(PARAMETERS["DENOMINATOR"])
+        self.people = self.describe(ValueBox(), OPTIONS["POPULATION"])
+        denominator = self.make(OPTIONS["DENOMINATOR"])
         self.place(rows, "POPULATION", tr("&Population"), self.people, denominator)
         self.table = TableBox(tr("Choose a table"), file_filter)
-        self.describe(self.table, PARAMETERS["POPULATION_TABLE"])
+        self.describe(self.table, OPTIONS["POPULATION_TABLE"])
         self.place(rows, "POPULATION_TABLE", tr("    Its table"), self.table, self.table.browse)
         box = ValueBox()
         own = Editor(box, box.value, self._set_fields, box.currentIndexChanged)
         self._fields = box
-        key, time = (self.make(PARAMETERS[name]) for name in OF_ITS_TABLE[:2])
+        key, time = (self.make(OPTIONS[name]) for name in OF_ITS_TABLE[:2])
         self.place(rows, "POPULATION_KEY", tr("    Its key, time"), key, time)
-        fields = self.make(PARAMETERS["POPULATION_FIELDS"], own)
+        fields = self.make(OPTIONS["POPULATION_FIELDS"], own)
         self.place(rows, "POPULATION_FIELDS", tr("    Its population"), fields)
-        self.adjust: Any = self.describe(narrow(QgsCheckableComboBox()), PARAMETERS["STRATA"])
+        self.adjust: Any = self.describe(narrow(QgsCheckableComboBox()), OPTIONS["STRATA"])
         self.adjust.setToolTip(
-            "".join(tooltip(tr(PARAMETERS[name].help)) for name in ("STRATA", "COVARIATES"))
+            "".join(tooltip(tr(OPTIONS[name].help)) for name in ("STRATA", "COVARIATES"))
         )
         self.adjust.setDefaultText(tr("Nothing"))
         self._adjustable: list[tuple[str, str]] = []
@@ -66,7 +66,7 @@ class PopulationForm(OptionsForm):
         holder, people = self.people.value() or NONE
         own, ticked = super().values(), self._ticked()
         if not self.table.name():
-            own.update({name: PARAMETERS[name].default for name in OF_ITS_TABLE})
+            own.update({name: OPTIONS[name].default for name in OF_ITS_TABLE})
         return {
             **own,
             "POPULATION": (),

@@ -14,10 +14,10 @@ from qgis.PyQt.QtWidgets import QGroupBox, QHBoxLayout, QVBoxLayout, QWidget
 from ...engine.support.arrays import Array
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import number, tr
-from ..support.notice_list import Doubt, NoticeList
+from ...engine.workflow.overview import Overview
+from ...engine.workflow.remedies import Doubt, answers_to
+from ..support.notice_list import NoticeList
 from ..support.widgets import ERROR_STYLE, button, scrolling, small, text_label
-from .overview import Overview
-from .remedies import answers_to
 
 PLOT_HEIGHT = 150
 CURVE = "#3c86c0"

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
+from ...engine.reading.tables.plan import Headings, Recipe, make_plan
+from ...engine.reading.tables.series import Series, describe_axis
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import plural, tr
-from ...engine.tables.plan import Headings, Recipe, make_plan
-from ...engine.tables.series import Series, describe_axis
+from ...engine.workflow.guesses import time_series
 from ..support.widgets import side_by_side, small, text_label, tool
 from .field_order import CheckList, FieldOrderDialog
-from .guesses import time_series
 
 # No field and no series has an empty name.
 BY_HAND = ""
@@ -100,7 +100,12 @@ class SeriesPicker(QWidget):
 
     def _planned(self) -> tuple[Series, ...]:
         fields, times = self.choice()
-        recipe = Recipe(fields, self._time_field, times=times, date_order=self._headings.date_order)
+        recipe = Recipe(
+            fields=fields,
+            time_field=self._time_field,
+            times=times,
+            date_order=self._headings.date_order,
+        )
         return make_plan(self._headings, recipe).variables
 
     def _summarise(self) -> None:

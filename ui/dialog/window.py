@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
@@ -18,13 +18,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.model.catalog import METHODS
-from ...engine.support.drafts import write_file
+from ...engine.catalog.registry import MODELS, OPTIONS, populated
+from ...engine.catalog.settings import Settings
+from ...engine.catalog.settings_file import from_json, to_json
+from ...engine.support.drafts import read_file, write_file
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from ..settings.applicability import populated
-from ..settings.values import Settings
-from ..support.files import ask_where, read_file
+from ...engine.workflow.remedies import answers_to, differing
+from ..support.files import ask_where
 from ..support.widgets import (
     ERROR_STYLE,
     ProgressBar,
@@ -40,7 +41,6 @@ from .analysis_form import AnalysisForm
 from .data_form import DataForm, Peek
 from .output_form import OutputForm
 from .preview import Preview
-from .remedies import answers_to, differing
 
 WIDTH, HEIGHT, FRAME_HEIGHT = 920, 660, 50
 
@@ -56,6 +56,8 @@ class ScanDialog(QDialog):
     def __init__(self, peek: Peek, file_filter: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("SigFSS: find clusters of time series"))
+        # Gives the files of the chosen layers, to be saved with the settings.
+        self.sources: Callable[[], Mapping[str, str]] = dict
         self.advanced, self.data = AnalysisForm(), DataForm(peek, file_filter)
         self.output, self.preview, self.tabs = OutputForm(), Preview(), QTabWidget()
         for form in (self.advanced, self.data, self.data.population, self.output):
@@ -127,6 +129,8 @@ class ScanDialog(QDialog):
 
     def set_settings(self, settings: Settings) -> None:
         """Show these settings."""
+        for name, value in settings.items():
+            OPTIONS[name].in_forms().checked(value)
         for form in (self.data, self.advanced, self.output):
             form.set_values(settings)
 
@@ -140,7 +144,7 @@ class ScanDialog(QDialog):
                 self.reveal(name)
 
     def reveal(self, name: str) -> None:
-        """Bring a parameter's editor into view, and give it the focus."""
+        """Bring a option's editor into view, and give it the focus."""
         for form in (self.data, self.output, self.advanced):
             widget = form.widget_of(name)
             for index, page in enumerate(self._pages):
@@ -189,7 +193,7 @@ class ScanDialog(QDialog):
     def _refresh(self) -> None:
         series, analysis = self.data.series, self.advanced
         analysis.suit(series.variables, populated(self.data.values()), series.timeless)
-        self.data.set_dated(METHODS[analysis.values()["METHOD"]].counts)
+        self.data.set_dated(MODELS[analysis.values()["METHOD"]].scans_cases)
         self.run_button.setEnabled(not self.data.guessing)
         # Options are remembered, so those on a page that is out of sight must still be noticed.
         titles = tr("Data"), tr("Reading"), tr("Title and result"), tr("Advanced")
@@ -202,7 +206,7 @@ class ScanDialog(QDialog):
         path = ask_where(self, tr("Save settings"), "sigfss_settings.json")
         try:
             if path:
-                write_file(path, self.settings().to_json().encode())
+                write_file(path, to_json(self.settings(), self.sources()).encode())
                 self.say(tr("The settings were saved to “{path}”.", path=path))
         except SigFSSError as error:
             self.show_error(error)
@@ -211,7 +215,7 @@ class ScanDialog(QDialog):
         path, _ = QFileDialog.getOpenFileName(self, tr("Load settings"), "", "JSON (*.json)")
         try:
             if path:
-                self.set_settings(Settings.from_json(read_file(path)))
+                self.set_settings(from_json(read_file(path)).settings)
                 self.say(tr("The settings were loaded from “{path}”.", path=path))
         except SigFSSError as error:
             self.show_error(error)

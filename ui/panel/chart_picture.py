@@ -7,11 +7,11 @@ from importlib import import_module
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QRect, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter
 
-from ..results import sentences
-from ..results.disclosure import hiding_note, published
-from ..results.findings import Findings
-from ..results.summary import source_line
-from ..support.packages import require
+from ...engine.publishing import sentences
+from ...engine.publishing.disclosure import hiding_note, published
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.summary import source_line
+from ...engine.support.packages import require
 
 WIDTH, HEIGHT, SCALE = 640, 320, 2
 MARGIN, TEXT_HEIGHT = 20, 24
@@ -20,7 +20,10 @@ MARGIN, TEXT_HEIGHT = 20, 24
 def chart_picture(findings: Findings, chart: str, index: int | None, variable: int) -> QImage:
     """Draw a chart between its finding and its caption. Small counts are hidden."""
     require("matplotlib")
-    charts, findings = import_module("..charts.plots", __package__), published(findings)
+    charts, findings = (
+        import_module("...engine.publishing.charts.plots", __package__),
+        published(findings),
+    )
     axes = getattr(charts, chart)(charts.Canvas(WIDTH, HEIGHT, SCALE), findings, index, variable)
     pixels, width, height = charts.rgba(axes.figure)
     above = (

@@ -7,10 +7,9 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QSpinBox, QTabWidget, QVBoxLayout, QWidget
 
-from ...engine.model.catalog import METHODS
+from ...engine.publishing import sentences
+from ...engine.publishing.findings import Findings
 from ...engine.support.text import listing, tr
-from ..results import sentences
-from ..results.findings import Findings
 from ..support.widgets import button, narrow, side_by_side, small, text_label
 from .chart_view import ChartView
 
@@ -75,7 +74,7 @@ class ChartTabs(QTabWidget):
         self.show_cluster(0 if result.clusters else None)
         self.chance.set_chart("chance_chart", findings)
         self._chance_caption.setText(sentences.chance_caption(findings))
-        if METHODS[findings.settings["METHOD"]].takes_components:
+        if findings.settings.applies("COMPONENTS"):
             self._show_inertia(findings)
         else:
             self.removeTab(self.indexOf(self._inertia_page))

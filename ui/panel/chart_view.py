@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QImage, QMouseEvent, QPainter, QPaintEvent, QPalette
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...engine.support.errors import SigFSSError
-from ..support.packages import require
+from ...engine.support.packages import require
 
 REDRAW_MILLISECONDS = 40
 
@@ -72,7 +72,7 @@ class ChartView(QWidget):
         except SigFSSError as error:
             self._picture = str(error)
         else:
-            charts = import_module("..charts.plots", __package__)
+            charts = import_module("...engine.publishing.charts.plots", __package__)
             self.axes = self._chart(charts, charts.Canvas(*self._look()))
             pixels, width, height = charts.rgba(self.axes.figure)
             self._picture = QImage(pixels, width, height, QImage.Format.Format_RGBA8888).copy()

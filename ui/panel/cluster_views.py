@@ -18,11 +18,11 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
+from ...engine.publishing import sentences
+from ...engine.publishing.cluster_table import cluster_table
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.palette import shades
 from ...engine.support.text import tr
-from ..results import sentences
-from ..results.cluster_table import cluster_table
-from ..results.findings import Findings
-from ..support.palette import shades
 from ..support.widgets import small, tooltip
 
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -18,16 +18,16 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.publishing import sentences
+from ...engine.publishing.cluster_table import areas_delimited, delimited
+from ...engine.publishing.findings import Findings
+from ...engine.publishing.summary import smoothness_advice
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from ..dialog.remedies import doubts
-from ..results import sentences
-from ..results.cluster_table import areas_delimited, delimited
-from ..results.findings import Findings
-from ..results.summary import smoothness_advice
+from ...engine.workflow.remedies import Doubt, doubts
 from ..support.files import ask_where
-from ..support.notice_list import Doubt, NoticeList
+from ..support.notice_list import NoticeList
 from ..support.widgets import (
     ProgressBar,
     heading,

@@ -5,18 +5,17 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
+from ...engine.catalog.output_options import PUBLISHING
+from ...engine.catalog.registry import OPTIONS, applies
+from ...engine.publishing.findings import Findings
 from ...engine.support.text import tr
 from ..dialog.options_form import OptionsForm, Rows
-from ..results.findings import Findings
-from ..settings.applicability import applies
-from ..settings.parameters import PARAMETERS
-from ..settings.report_parameters import PUBLISHING
 from ..support.widgets import heading, narrow
 
 # These choose among the windows that were tested, so the permutations still hold.
 REPORTING = ("SECONDARY", "OUTLINE", "MAX_REPORTED_AREAS", "ALPHA", "GUMBEL", "CHECK_SMOOTHNESS")
 # These change words only.
-WORDING = ("LABEL_FIELD", *(parameter.name for parameter in PUBLISHING))
+WORDING = ("LABEL_FIELD", *(option.name for option in PUBLISHING))
 
 
 class RevisionDialog(QDialog):
@@ -32,10 +31,10 @@ class RevisionDialog(QDialog):
         self.form, self.label_field = OptionsForm(), narrow(QComboBox())
         rows = Rows(0)
         rows.add("", heading(tr("Clusters")), whole=True)
-        self.form.add(rows, *(PARAMETERS[name] for name in REPORTING))
+        self.form.add(rows, *(OPTIONS[name] for name in REPORTING))
         rows.add("", heading(tr("Words")), whole=True)
         self.form.add(rows, *PUBLISHING)
-        rows.add(tr(PARAMETERS["LABEL_FIELD"].label), self.label_field)
+        rows.add(tr(OPTIONS["LABEL_FIELD"].label), self.label_field)
         standard = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(standard.Apply | standard.Close)
         self.apply_button = buttons.button(standard.Apply)

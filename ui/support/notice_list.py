@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent
@@ -21,20 +21,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...engine.support.text import plural, tr
+from ...engine.workflow.remedies import Answers, Doubt
 from .widgets import WARNING_COLOURS, small, text_label, tool, tooltip
 
-# The words for a button, and the settings that it changes.
-Answers = Mapping[str, Mapping[str, Any]]
 _TOP = Qt.AlignmentFlag.AlignTop
 _ASIDE = re.compile(r" \([^)]*\)(?=\.$)")
 _SENTENCE_END = re.compile(r"(?<=[.?])\s+(?=[A-Z“])")
-
-
-class Doubt(NamedTuple):
-    """A warning, and what can be done about it."""
-
-    text: str
-    answers: Answers
 
 
 def _answer_button(answers: Answers, act: Callable[[Mapping[str, Any]], None]) -> QToolButton:

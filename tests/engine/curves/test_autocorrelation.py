@@ -5,13 +5,13 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from sigfss.engine import CancelledError, scan
+from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.curves.autocorrelation import filtered, morans_i
+from sigfss.engine.curves.sample import Sample
 from sigfss.engine.curves.spatial_models import autoregression, distance_decay
-from sigfss.engine.model.dataset import adjacency
-from sigfss.engine.model.options import Options
-from sigfss.engine.model.sample import Sample
-from sigfss.engine.space.neighbours import neighbour_links, row_standardised
+from sigfss.engine.data.dataset import adjacency
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.windows.neighbours import neighbour_links, row_standardised
 from tests.samples import grid, scattered, summary
 
 QUICK = {"method": "pfss", "permutations": 39, "threads": 1}
@@ -36,7 +36,7 @@ def draw(mixing, seed, times=4):
 
 
 def run_filter(xy, values, progress=None):
-    sample = Sample(values, np.arange(float(values.shape[1])), Options())
+    sample = Sample(values, np.arange(float(values.shape[1])), Settings())
     return filtered(sample, xy, neighbour_links(xy, None), progress or Progress())
 
 

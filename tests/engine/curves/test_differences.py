@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from sigfss.engine import scan
-from sigfss.engine.curves.differences import Describer
+from sigfss.engine.curves.differences import MeanCurves
 from tests.samples import scattered
 
 QUICK = {"method": "pfss", "permutations": 19}
@@ -35,7 +35,7 @@ def test_means_are_in_the_units_of_the_input(options):
 def test_unequal_times_count_by_their_share_of_the_axis():
     values = np.zeros((6, 3, 1))
     values[0, :, 0] = [10, 20, 30]
-    (difference,) = Describer(values, np.array([0.0, 1, 4])).differences(np.array([0]))
+    (difference,) = MeanCurves(values, np.array([0.0, 1, 4])).differences(np.array([0]))
     assert difference.mean_inside == pytest.approx(np.average([10, 20, 30], weights=[1, 2, 3]))
 
 
@@ -48,8 +48,8 @@ def test_curves_that_cross_differ_in_shape():
 
 def test_shares_of_a_whole_have_no_level():
     values = np.random.default_rng(4).dirichlet(np.ones(7), size=30)[:, :, None]
-    describer = Describer(values, np.arange(7.0))
-    assert {describer.differences(np.arange(m))[0].kind for m in range(1, 15)} == {"shape"}
+    means = MeanCurves(values, np.arange(7.0))
+    assert {means.differences(np.arange(m))[0].kind for m in range(1, 15)} == {"shape"}
 
 
 @pytest.mark.parametrize(

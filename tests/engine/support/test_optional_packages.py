@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from sigfss.engine import analysis, scan
-from sigfss.engine.model.options import Options
-from sigfss.engine.search.cost import estimate
-from sigfss.engine.search.kernels import choose_kernel
+from sigfss.engine import scan
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.inference.cost import estimate
+from sigfss.engine.inference.feature_scan.kernel import choose_kernel
 from sigfss.engine.support import optional
 from sigfss.engine.support.progress import Progress
+from sigfss.engine.workflow import one_scan as analysis
 from tests.engine.helpers import assert_same_result, every_method
 from tests.samples import scattered
 
@@ -60,7 +61,7 @@ def test_with_and_without(monkeypatch, module, owner, function, variables, optio
 @every_method
 def test_with_and_without_numba(monkeypatch, method, variables):
     pytest.importorskip("numba")
-    from sigfss.engine.search import numba_kernel
+    from sigfss.engine.inference.feature_scan import numba_kernel
 
     calls = watch(monkeypatch, numba_kernel, "run")
     # Neither the 13 sizes nor the 21 permutations fill the kernel's last pass.
@@ -77,12 +78,12 @@ def test_with_and_without_numba(monkeypatch, method, variables):
 def test_numba_takes_read_only_windows():
     pytest.importorskip("numba")
     features = np.random.default_rng(3).normal(size=(5, 2, 3, 16)).astype(np.float32)
-    orders, closes = (
+    orders, is_window = (
         np.int32([[0, 1, 2], [4, 3, 2]]),
         np.array([[1, 1, 1], [0, 1, 0]], dtype=np.float32),
     )
-    orders.flags.writeable = closes.flags.writeable = False
-    arguments = features, np.full(5, 9.0), orders, closes, Progress()
+    orders.flags.writeable = is_window.flags.writeable = False
+    arguments = features, np.full(5, 9.0), orders, is_window, Progress()
     compiled, plain = (
         choose_kernel(wanted, False, Progress()).run(*arguments) for wanted in (True, False)
     )
@@ -92,17 +93,19 @@ def test_numba_takes_read_only_windows():
 def test_numba_that_does_not_load_falls_back_to_numpy(monkeypatch):
     xy, values, planted = scattered(4, shift=5)
     insist_on_numba(monkeypatch, True)
-    monkeypatch.setitem(sys.modules, "sigfss.engine.search.numba_kernel", None)
+    monkeypatch.setitem(sys.modules, "sigfss.engine.inference.feature_scan.numba_kernel", None)
     assert scan(xy, values, method="pfss", **QUICK).clusters[0].members == planted
 
 
 def test_numba_is_compiled_only_where_that_pays(monkeypatch):
     pytest.importorskip("numba")
-    monkeypatch.delitem(sys.modules, "sigfss.engine.search.numba_kernel", raising=False)
-    assert not estimate((94, 19, 1), 47, Options()).compiled
-    assert estimate((3108, 19, 1), 1554, Options()).compiled
+    monkeypatch.delitem(
+        sys.modules, "sigfss.engine.inference.feature_scan.numba_kernel", raising=False
+    )
+    assert not estimate((94, 19, 1), 47, Settings()).compiled
+    assert estimate((3108, 19, 1), 1554, Settings()).compiled
     monkeypatch.setitem(sys.modules, "numba", None)
-    assert not estimate((3108, 19, 1), 1554, Options()).compiled
+    assert not estimate((3108, 19, 1), 1554, Settings()).compiled
 
 
 def test_package_that_fails_on_import_counts_as_missing(monkeypatch, tmp_path):

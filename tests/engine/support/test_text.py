@@ -1,7 +1,7 @@
 import pytest
 
 from sigfss.engine import SigFSSError
-from sigfss.engine.model.options import Options
+from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.support import text
 
 
@@ -31,4 +31,4 @@ def test_messages_are_translated_before_they_are_filled_in(monkeypatch):
     french = {"The option {name} cannot be {value}.": "L'option {name} ne peut valoir {value}."}
     monkeypatch.setattr(text, "_translate", lambda source: french.get(source, source))
     with pytest.raises(SigFSSError, match=r"L'option method ne peut valoir '\{x\}'"):
-        Options(method="{x}")
+        Settings(method="{x}")

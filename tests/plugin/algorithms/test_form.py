@@ -11,8 +11,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QComboBox, QDialog
 
+from sigfss.engine.catalog.registry import OPTIONS, RECOMMENDED
 from sigfss.sigfss_plugin.support.compat import ADVANCED
-from sigfss.ui.settings.parameters import PARAMETERS, RECOMMENDED
 from tests.plugin.layers import memory
 from tests.released.recorded import folder
 
@@ -43,7 +43,7 @@ def form(user):
 
 
 def test_every_choice_shows_its_words_and_gives_its_key(form):
-    for name, parameter in PARAMETERS.items():
+    for name, parameter in OPTIONS.items():
         if parameter.kind == "choice" and algorithm().parameterDefinition(name):
             wrapper, box, label = form(name)
             assert wrapper.parameterValue() == RECOMMENDED.get(name, parameter.default)
@@ -56,10 +56,10 @@ def test_every_choice_shows_its_words_and_gives_its_key(form):
 
 def test_a_script_keeps_the_first_releases_defaults(form):
     for name in RECOMMENDED:
-        assert algorithm().parameterDefinition(name).defaultValue() == PARAMETERS[name].default
+        assert algorithm().parameterDefinition(name).defaultValue() == OPTIONS[name].default
         wrapper, *_ = form(name)
         wrapper.setParameterValue(None, form.context)
-        assert wrapper.parameterValue() == PARAMETERS[name].default
+        assert wrapper.parameterValue() == OPTIONS[name].default
 
 
 def test_several_methods_are_ticked_by_name(form):
@@ -102,4 +102,4 @@ def test_editing_an_old_models_step_leaves_its_analysis_as_it_was(user):
     assert "Strongest first" in {box.currentText() for box in dialog.findChildren(QComboBox)}
     sources = dialog.createAlgorithm().parameterSources()
     for name in RECOMMENDED:
-        assert sources[name][0].staticValue() == PARAMETERS[name].default
+        assert sources[name][0].staticValue() == OPTIONS[name].default

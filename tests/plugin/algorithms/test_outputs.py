@@ -152,7 +152,7 @@ def test_an_unwritable_target_is_refused_before_the_scan(
 ):
     suffix = {"REPORT": "html", "PDF": "pdf"}.get(name, "gpkg")
     (tmp_path / f"folder.{suffix}").mkdir()
-    monkeypatch.setattr(layer_scan, "scan_layers", None)
+    monkeypatch.setattr(layer_scan, "Inputs", None)
     with pytest.raises(QgsProcessingException, match=r"does not exist|it is a folder"):
         process(INPUT=memory(), **{name: f"{tmp_path / place}.{suffix}"})
 

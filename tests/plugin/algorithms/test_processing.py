@@ -15,8 +15,8 @@ from qgis.core import (
 
 import sigfss
 from sigfss.engine import scan
-from sigfss.engine.model.catalog import METHODS
-from sigfss.sigfss_plugin.support.about import RESOURCES
+from sigfss.engine.catalog.registry import MODELS
+from sigfss.engine.support.about import RESOURCES
 from sigfss.sigfss_plugin.writing import project_entries
 from tests.plugin.layers import (
     AREAS,
@@ -196,7 +196,7 @@ def test_fields_that_are_in_the_way_are_kept(process, tmp_path):
         ({"METHOD": "best"}, "METHOD cannot be 'best'. Use one of: sigfss, omnibus"),
         ({"ALPHA": 5}, "ALPHA cannot be 5"),
         ({"METHOD": "mdffss"}, "“towns” cannot be scanned. MDFFSS needs two or more variables"),
-        ({"METHOD": "pfss", "COMPONENTS": 3}, "no number of components"),
+        ({"METHOD": "pfss", "COMPONENTS": 3}, "does not take the option components"),
         ({"FIELDS": None}, "No field of “towns” was chosen"),
         ({"FIELDS": ["rte"]}, "“towns” has no field “rte”"),
         ({"MAX_POPULATION_SHARE": 0.2}, "none was given"),
@@ -237,7 +237,7 @@ def test_compare_runs_every_method_that_suits(process):
     rows = records()
     rows[0].update(dict.fromkeys(FIELDS))
     outputs = process("compare", INPUT=memory(rows), COMPARISON=TEMPORARY, COMPONENTS=2)
-    suitable = [key for key, method in METHODS.items() if method.suits(1) and not method.counts]
+    suitable = [key for key, method in MODELS.items() if method.suits(1) and not method.scans_cases]
     table, votes = list(outputs["COMPARISON"].getFeatures()), column(outputs["OUTPUT"], "sf_votes")
     assert [row["method"] for row in table if row["cluster"] == 1] == suitable
     assert votes["036"] == outputs["METHOD_COUNT"] == len(suitable)

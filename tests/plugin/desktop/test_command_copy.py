@@ -7,11 +7,11 @@ import pytest
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QApplication
 
+from sigfss.engine.catalog.registry import ANALYSIS
+from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.support.errors import SigFSSError
+from sigfss.engine.workflow.qgis_command import command
 from sigfss.sigfss_plugin.desktop import command_copy
-from sigfss.ui.settings.command import command
-from sigfss.ui.settings.parameters import ANALYSIS
-from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import long_records, memory, saved, write_csv
 
 

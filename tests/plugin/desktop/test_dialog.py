@@ -10,12 +10,20 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 import sigfss
 from sigfss.engine import SigFSSError
+from sigfss.engine.catalog.output_options import SURVEILLANCE
+from sigfss.engine.catalog.registry import (
+    ANALYSIS,
+    OPTIONS,
+    PUBLISHING,
+    READING,
+    RECOMMENDED,
+    applies,
+)
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.catalog.settings_file import to_json
+from sigfss.engine.support import packages
+from sigfss.engine.workflow.questions import runnable
 from sigfss.ui.dialog import field_order, window
-from sigfss.ui.dialog.questions import runnable
-from sigfss.ui.settings.applicability import applies
-from sigfss.ui.settings.parameters import ANALYSIS, PARAMETERS, PUBLISHING, READING, RECOMMENDED
-from sigfss.ui.settings.values import Settings
-from sigfss.ui.support import packages
 from tests.plugin.layers import (
     CORNER,
     FIELDS,
@@ -95,7 +103,8 @@ def test_each_question_sets_its_analysis_and_shows_only_what_it_needs(user):
 def test_every_parameter_has_a_place_in_the_dialog(user):
     user.open(memory())
     forms = user.dialog.data, user.dialog.advanced, user.dialog.output
-    assert {name for form in forms for name in form.values()} == PARAMETERS.keys()
+    wanted = OPTIONS.keys() - {each.name for each in SURVEILLANCE}
+    assert {name for form in forms for name in form.values()} == wanted
 
 
 def test_methods_that_do_not_suit_are_disabled(user):
@@ -252,7 +261,7 @@ def test_settings_for_tables_of_cases_load_exactly(user):
 
 
 def any_value(parameter):
-    low, high = parameter.limits
+    low, high = parameter.in_forms().limits
     return {
         "flag": st.booleans(),
         "choice": st.sampled_from(list(parameter.choices) or [""]),
@@ -320,7 +329,7 @@ def test_a_missing_scipy_is_explained_for_each_system(user, monkeypatch, platfor
     ],
 )
 def test_the_dialog_opens_on_nothing_that_it_refuses(user, remembered):
-    QgsSettings().setValue("sigfss/analysis", Settings(PERMUTATIONS=19, **remembered).to_json())
+    QgsSettings().setValue("sigfss/analysis", to_json(Settings(PERMUTATIONS=19, **remembered)))
     whole = [{k: round(v) if k in FIELDS else v for k, v in row.items()} for row in records()]
     user.open(memory([{k: row[k] for k in ("name", *FIELDS)} for row in whole]))
     user.look()

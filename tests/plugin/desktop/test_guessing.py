@@ -8,10 +8,10 @@ from qgis.core import QgsGeometry, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from sigfss.engine.catalog.registry import RECOMMENDED
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.workflow.guesses import guess_layer, guess_table
 from sigfss.sigfss_plugin.desktop import preview_controller
-from sigfss.ui.dialog.guesses import guess_layer, guess_table
-from sigfss.ui.settings.parameters import RECOMMENDED
-from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import (
     CORNER,
     FIELDS,

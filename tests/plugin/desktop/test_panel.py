@@ -8,9 +8,9 @@ from qgis.core import QgsApplication, QgsFillSymbol, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
+from sigfss.engine.support import packages
 from sigfss.sigfss_plugin.writing import project_entries
 from sigfss.ui.panel import dock
-from sigfss.ui.support import packages
 from tests.plugin.layers import CORNER, FIELDS, content, legend, members, memory, records, saved
 from tests.plugin.user import wait_until
 

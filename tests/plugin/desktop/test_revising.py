@@ -7,8 +7,8 @@ import pytest
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtGui import QImage
 
+from sigfss.engine.workflow import stages as run
 from sigfss.sigfss_plugin.desktop.runner import seconds_left
-from sigfss.sigfss_plugin.running import run
 from sigfss.ui.panel import dock
 from tests.plugin.layers import CORNER, content, legend, members, memory, records, saved, square
 

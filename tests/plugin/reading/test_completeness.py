@@ -8,11 +8,11 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from sigfss.engine import SigFSSError
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.reading import areas
+from sigfss.engine.reading.to_dataset import read
 from sigfss.engine.support.progress import Progress
-from sigfss.sigfss_plugin.reading import areas
 from sigfss.sigfss_plugin.reading.layer_snapshot import layer_source
-from sigfss.sigfss_plugin.reading.to_dataset import read
-from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import AREAS, YEARS, long_records, memory, saved, square, table
 
 WIDE = Settings(FIELDS=["rate"])

@@ -11,11 +11,11 @@ from qgis.core import (
     QgsProject,
 )
 
+from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.reading.to_dataset import read
 from sigfss.engine.support.errors import SigFSSError
 from sigfss.engine.support.progress import Progress
 from sigfss.sigfss_plugin.reading.layer_snapshot import layer_source
-from sigfss.sigfss_plugin.reading.to_dataset import read
-from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import CORNER, YEARS, column, members, memory, records, square, table
 from tests.samples import shared
 

@@ -14,9 +14,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
+from sigfss.engine.reading.places import contiguity
 from sigfss.engine.support import memory as memory_limit
 from sigfss.engine.support.progress import Progress
-from sigfss.sigfss_plugin.reading.contiguity import contiguity
+from sigfss.sigfss_plugin.reading.layer_snapshot import layer_source
 from sigfss.sigfss_plugin.reading.places import centre
 from sigfss.sigfss_plugin.support.compat import make_field
 from tests.plugin.layers import (
@@ -155,7 +156,8 @@ def test_repeated_coordinates_enter_together(process, tmp_path):
 
 
 def test_polygons_that_touch_are_neighbours(qgis_app):
-    links = contiguity([*map(square, range(AREAS)), square(0, (0, 0))], Progress())
+    shapes = [*map(square, range(AREAS)), square(0, (0, 0))]
+    links = contiguity(layer_source(memory()), shapes, Progress())
     assert links[0].indices.tolist() == [1, 6, 7]
     assert links[AREAS].nnz == 0
 
@@ -227,10 +229,10 @@ def test_bad_data_is_named(process, make, parameters, message):
 
 
 def test_a_long_run_is_announced_and_an_impossible_one_refused(process, monkeypatch):
-    monkeypatch.setattr("sigfss.sigfss_plugin.running.run.LONG_SECONDS", 0)
+    monkeypatch.setattr("sigfss.engine.workflow.stages.LONG_SECONDS", 0)
     assert "Expect about" in process(INPUT=memory())["log"]
     monkeypatch.setattr(memory_limit, "physical_memory", lambda: 1e3)
-    monkeypatch.setattr("sigfss.sigfss_plugin.running.run.contiguity", None)
+    monkeypatch.setattr("sigfss.engine.workflow.stages.contiguity", None)
     with pytest.raises(QgsProcessingException, match=r"GB of memory.* largest cluster"):
         process(INPUT=memory())
 

@@ -8,8 +8,9 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
-from sigfss.sigfss_plugin.reading import table_file
-from sigfss.sigfss_plugin.reading.table_file import file_source, is_table_file
+from sigfss.engine.reading.files import table_file
+from sigfss.engine.reading.files.table_paths import is_table_file
+from sigfss.sigfss_plugin.reading.expression_keys import file_source
 from tests.plugin.layers import FIELDS, YEARS, column, long_records, memory, records, write_csv
 from tests.samples import shared
 

@@ -3,7 +3,7 @@ from qgis.core import QgsDateTimeRange, QgsVectorLayer, QgsVectorLayerTemporalCo
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 from scipy.stats import chi2
 
-from sigfss.sigfss_plugin.writing.result_fields import RESULT_FIELDS
+from sigfss.engine.publishing.area_fields import RESULT_FIELDS
 from tests.plugin.layers import AREAS, CORNER, column, members, memory, records
 from tests.plugin.outbreak import DAYS, PEOPLE, daily_rows, daily_scan, day
 

@@ -11,10 +11,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
+from sigfss.engine.publishing import palette
+from sigfss.engine.publishing.styles import cluster_numbers
 from sigfss.sigfss_plugin.writing.area_shading import areas_are_shaded, shade_areas
 from sigfss.sigfss_plugin.writing.cluster_layer import cluster_layer
-from sigfss.sigfss_plugin.writing.map_numbers import cluster_numbers
-from sigfss.ui.support import palette
 from tests.plugin.findings import scanned, two_touching
 from tests.plugin.layers import legend, memory, records, square
 from tests.plugin.outbreak import daily_scan, day

@@ -11,9 +11,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QApplication
 
+from sigfss.engine.catalog.settings import Settings
 from sigfss.sigfss_plugin.algorithms import outputs
 from sigfss.sigfss_plugin.desktop.command_copy import copy_command
-from sigfss.ui.settings.values import Settings
 from tests.plugin.layers import AREAS, CORNER, FIELDS, column, members, records, square
 from tests.plugin.postgres import running_server
 

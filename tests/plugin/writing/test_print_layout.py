@@ -17,11 +17,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
+from sigfss.engine.publishing import sentences
 from sigfss.engine.support.drafts import Drafts
 from sigfss.sigfss_plugin.writing import print_layout
 from sigfss.sigfss_plugin.writing.area_shading import shade_areas
 from sigfss.sigfss_plugin.writing.print_layout import create_layout, export_pdf
-from sigfss.ui.results import sentences
 from tests.plugin.findings import scanned
 from tests.plugin.layers import legend, memory, records
 from tests.plugin.outbreak import daily_scan

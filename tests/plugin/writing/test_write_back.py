@@ -10,7 +10,7 @@ from unittest import mock
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 
-from sigfss.sigfss_plugin.running import run
+from sigfss.engine.workflow import stages as run
 from sigfss.sigfss_plugin.support import stepper
 from sigfss.sigfss_plugin.support.task import Task
 from sigfss.sigfss_plugin.writing import in_place, project_entries
@@ -48,12 +48,12 @@ def gate(monkeypatch):
     real, gate = run.analyse, threading.Event()
     gate.go, gate.left = threading.Event(), threading.Event()
 
-    def held(dataset, options, progress, **others):
+    def held(dataset, options, progress, *others):
         gate.set()
         try:
             while not gate.go.wait(0.005):
                 progress.check()
-            return real(dataset, options, progress, **others)
+            return real(dataset, options, progress, *others)
         finally:
             gate.left.set()
 

@@ -1,0 +1,289 @@
+"""The settings that say where the data is, and what its numbers count."""
+
+from __future__ import annotations
+
+from ..support.text import mark
+from .option import AUTOMATIC, Option
+
+DATA = (
+    Option(
+        "INPUT", "layer", "", mark("Areas"), mark("The polygon or point layer that is scanned.")
+    ),
+    Option(
+        "FIELDS",
+        "fields",
+        (),
+        mark("Time series"),
+        mark(
+            "One field for each time, such as rate_2000 … rate_2018, or just their stem: rate. "
+            "Several stems make several variables. With a time field: the fields of the values."
+        ),
+        "INPUT",
+    ),
+    Option(
+        "LABEL_FIELD",
+        "field",
+        "",
+        mark("Name the areas by"),
+        mark("The field that names the areas in messages and in the report. Guessed if empty."),
+        "INPUT",
+    ),
+    Option(
+        "TIME_FIELD",
+        "field",
+        "",
+        mark("Time field"),
+        mark("For a layer that repeats each area once for each time: its year, date or number."),
+        "INPUT",
+    ),
+    Option(
+        "POPULATION",
+        "fields",
+        (),
+        mark("Population"),
+        mark("One field, or one field for each time. With it, the values are taken as cases."),
+        "INPUT",
+    ),
+    Option(
+        "TABLE",
+        "layer",
+        "",
+        mark("Table with the values"),
+        mark("A CSV file, spreadsheet or other layer, if the values are not in the areas' layer."),
+    ),
+    Option(
+        "AREA_KEY",
+        "key",
+        "",
+        mark("Key of the areas"),
+        mark(
+            "The field or expression that identifies an area. It is needed to join a table. With "
+            "a time field alone, features at the same place are one area if it is empty."
+        ),
+        "INPUT",
+    ),
+    Option(
+        "TABLE_KEY",
+        "key",
+        "",
+        mark("Key in the table"),
+        mark(
+            "The field or expression that gives each row's area. Text and numbers, leading zeros, "
+            "spaces, accents and letter case may differ from the areas' key."
+        ),
+        "TABLE",
+    ),
+    Option(
+        "TABLE_FIELDS",
+        "fields",
+        (),
+        mark("Time series in the table"),
+        mark("The fields of the values or, without a time field, one field for each time."),
+        "TABLE",
+    ),
+    Option(
+        "TABLE_TIME_FIELD",
+        "field",
+        "",
+        mark("Time field in the table"),
+        mark("The year, date or number of each row. Leave it empty if each time is a column."),
+        "TABLE",
+    ),
+    Option(
+        "TABLE_POPULATION",
+        "fields",
+        (),
+        mark("Population in the table"),
+        mark("One field, or one field for each time. With it, the values are taken as cases."),
+        "TABLE",
+    ),
+    Option(
+        "STRATA",
+        "fields",
+        (),
+        mark("Adjust for"),
+        mark(
+            "Columns such as age and sex, by which the table splits the cases and the population. "
+            "Each area is compared with what the whole map's rates in these groups would give."
+        ),
+        "TABLE",
+    ),
+    Option(
+        "COVARIATES",
+        "fields",
+        (),
+        mark("Allow for fields of the areas"),
+        mark("Numbers or categories, such as deprivation, whose effect is taken out first."),
+        "INPUT",
+    ),
+    Option(
+        "POPULATION_TABLE",
+        "layer",
+        "",
+        mark("Table with the population"),
+        mark(
+            "If the population has a table of its own. The columns that are adjusted for must "
+            "have the same names in both tables. Censuses are interpolated."
+        ),
+    ),
+    Option(
+        "POPULATION_KEY",
+        "key",
+        "",
+        mark("Key in the population's table"),
+        mark("The field or expression that gives each row's area. If empty, as in the table."),
+        "POPULATION_TABLE",
+    ),
+    Option(
+        "POPULATION_FIELDS",
+        "fields",
+        (),
+        mark("Population in its table"),
+        mark("The field of the population or, without a time field, one field for each time."),
+        "POPULATION_TABLE",
+    ),
+    Option(
+        "POPULATION_TIME_FIELD",
+        "field",
+        "",
+        mark("Time field in the population's table"),
+        mark("The year or date of each row. Leave it empty if there is one population only."),
+        "POPULATION_TABLE",
+    ),
+    Option(
+        "TIMES",
+        "text",
+        "",
+        mark("Times of the fields"),
+        mark(
+            "The time of each field in turn, if the names do not tell: “2000, 2005, 2010” or "
+            "“2000..2018”. With twice as many fields as times, they make two variables."
+        ),
+    ),
+)
+
+COUNTING = (
+    Option(
+        "WEIGHTING",
+        "choice",
+        "auto",
+        mark("Weight of the areas"),
+        mark(
+            "The rate of a small population swings by chance, and so tells less. Automatic weighs "
+            "by population whenever cases are divided by one. Equal weights are those of 1.0.0."
+        ),
+        choices={
+            "auto": AUTOMATIC,
+            "population": mark("By population, also for rates or means"),
+            "equal": mark("The same for all"),
+        },
+        when=lambda _values, _model, peopled: peopled,
+    ),
+    Option(
+        "DENOMINATOR",
+        "choice",
+        "people",
+        mark("The population field holds"),
+        mark("Expected cases, if you have worked them out yourself, can stand for the population."),
+        choices={"people": mark("People"), "expected": mark("Expected cases")},
+        when=lambda _values, _model, peopled: peopled,
+    ),
+    Option(
+        "STANDARD",
+        "choice",
+        "european_2013",
+        mark("Standard population"),
+        mark("For the age-standardised rates, where age is adjusted for. It changes no cluster."),
+        choices={
+            "european_2013": mark("European 2013"),
+            "us_2000": mark("US 2000"),
+            "who": mark("WHO 2000–2025"),
+            "none": mark("No standardised rates"),
+        },
+    ),
+    Option(
+        "BLANKS",
+        "choice",
+        "auto",
+        mark("Dashes, empty cells and absent rows"),
+        mark(
+            "What they mean in a table of counts. Automatic takes them as missing, and tells you "
+            "if they look like zeros."
+        ),
+        choices={"auto": AUTOMATIC, "zero": mark("No cases"), "missing": mark("Not known")},
+    ),
+    Option(
+        "SUPPRESSED_BELOW",
+        "count",
+        0,
+        mark("Counts are withheld below"),
+        mark(
+            "The publisher's threshold, such as 10. Withheld cells and rows are then known to lie "
+            "below it. A cell such as <5 states its own."
+        ),
+        limits=(0, 1000),
+        zero=mark("Not stated"),
+    ),
+    Option(
+        "COUNT_BY",
+        "choice",
+        "none",
+        mark("Count a list of cases by"),
+        mark(
+            "For a table with a row or a point for each case, and its date as the time field. "
+            "Without a key, a point counts for the polygon that it lies in."
+        ),
+        choices={
+            "none": mark("It is not a list of cases"),
+            "day": mark("Day"),
+            "week": mark("Week"),
+            "month": mark("Month"),
+            "year": mark("Year"),
+        },
+    ),
+    Option(
+        "END_DATE",
+        "text",
+        "",
+        mark("End date"),
+        mark(
+            "The last day that is scanned: a date such as 2024-03-31, a year, month or week, "
+            "“today” or “yesterday”. If empty, the last time in the data."
+        ),
+    ),
+    Option(
+        "BASELINE",
+        "count",
+        0,
+        mark("Length of the baseline"),
+        mark("How many times (days, for daily data) are scanned, counted back from the end date."),
+        limits=(0, 100_000),
+        zero=mark("All"),
+    ),
+    Option(
+        "AGGREGATE",
+        "choice",
+        "refuse",
+        mark("Several rows at one time"),
+        mark("What to do where an area has several rows for one time, one for each sex, say."),
+        choices={"refuse": mark("Stop"), "sum": mark("Add them up"), "mean": mark("Average them")},
+    ),
+    Option(
+        "DIVIDE_BY_POPULATION",
+        "flag",
+        True,
+        mark("Divide by the population"),
+        mark(
+            "Turn it off if the values are rates, and the population only limits a cluster's size."
+        ),
+        when=lambda _values, _model, peopled: peopled,
+    ),
+    Option(
+        "RATE_PER",
+        "count",
+        100_000,
+        mark("Rates per"),
+        mark("The number of people that a rate refers to. It changes no cluster."),
+        limits=(1, 2**31 - 1),
+    ),
+)

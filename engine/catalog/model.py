@@ -1,0 +1,79 @@
+"""What the rest of the program knows of a model. It asks these things, and never the name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from ..support.text import mark, tr
+from .option import Option
+
+if TYPE_CHECKING:
+    from ..data.result import ScanResult
+
+
+class Wording(NamedTuple):
+    """How a report tells of a test. The null maps' texts are untranslated, and take their `{n}`.
+
+    Attributes
+    ----------
+    statistic : sentences for the methods section.
+    null_maps, caption : what the p-values come from, there and under their chart.
+    expected, expected_note : where the expected cases come from, unless it is a population.
+    """
+
+    statistic: Sequence[str]
+    null_maps: str = mark("{n} maps simulated without a cluster")
+    caption: str = mark("{n} maps were simulated without a cluster.")
+    expected: str = ""
+    expected_note: str = ""
+
+
+class Model:
+    """A scan statistic with its null hypothesis. QGIS loads each at start-up, without NumPy."""
+
+    # The value of METHOD, and what the user reads. The advice is untranslated.
+    key: str
+    name: str
+    advice: str
+    citation: str = ""
+    # Options that only some models take. Any other model refuses them.
+    options: Sequence[Option] = ()
+    # The options that it accepts, but that change nothing.
+    ignores: Sequence[str] = ("COVARIATES", "WEIGHTING")
+    variables: Literal["one", "several", "any"] = "one"
+    # The values of PERIOD that it can scan. The first is its own.
+    periods: Sequence[str] = ("whole",)
+    # Whether it takes whole counts, and compares them with the expected cases.
+    scans_cases = False
+    needs_population = False
+    # Whether its windows are SaTScan's: on a sphere, at its angles, and one cluster to a centre.
+    like_satscan = False
+    # Whether the strongest cluster has the smallest statistic.
+    minimised = False
+    # Whether erratic series stand out to it, whatever their level.
+    sees_swings = False
+
+    @property
+    def fitted(self) -> Any:
+        """Its subclass of `inference.fit.Fit`, which does the arithmetic."""
+        raise NotImplementedError
+
+    def suits(self, variables: int) -> bool:
+        """Whether it is defined for so many variables."""
+        return self.variables in ("any", "one" if variables == 1 else "several")
+
+    def period(self, values: Mapping[str, Any]) -> str:
+        """Give the PERIOD that these options have it scan."""
+        return self.periods[0] if values["PERIOD"] == "auto" else values["PERIOD"]
+
+    def check(self, settings: Mapping[str, Any]) -> None:
+        """Refuse its options where they do not go together."""
+
+    def compares_within_times(self, settings: Mapping[str, Any]) -> bool:
+        """Whether the cases expected at each time add up to the whole map's at that time."""
+        return True
+
+    def wording(self, settings: Mapping[str, Any], result: ScanResult) -> Wording:
+        """Say how this result was tested."""
+        return Wording([tr("Windows were ranked by the {name} statistic.", name=self.name)])

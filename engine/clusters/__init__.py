@@ -1,0 +1,1 @@
+"""Which windows to report, their outlines, and how they differ."""

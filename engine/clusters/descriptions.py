@@ -1,0 +1,113 @@
+"""Turn what the search found into the clusters of a result, in the dataset's rows and units."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..curves.differences import overall_kind
+from ..curves.expected import Cases
+from ..data.result import Cluster, Difference
+from ..inference.fit import Fit
+from ..support.arrays import Array
+from .contrasts import Comparison
+from .search import Candidate
+from .tallies import CaseCounts
+
+
+class Descriptions:
+    """Describes candidates beside the `reported` ones."""
+
+    def __init__(self, fit: Fit, reported: Sequence[Candidate]) -> None:
+        times, members = fit.sample.times, [each.members for each in reported]
+        self._fit, self._settings, self._last = fit, fit.settings, len(times) - 1
+        self._rows, self._counts = fit.dataset.as_given(fit.completed.rows), dict[int, CaseCounts]()
+        self.comparison = Comparison(
+            fit.completed.values, times, members, fit.weights, fit.cases, fit.people
+        )
+
+    def _as_given(self, sites: Array) -> tuple[int, ...]:
+        return tuple(np.sort(self._rows[sites]).tolist())
+
+    def _case_counts(self, found: Candidate) -> CaseCounts | None:
+        """Count on the map that a candidate was tested on, which lacks any earlier clusters."""
+        cases, size = self._fit.cases, len(found.tested_among)
+        if cases is not None and size not in self._counts:
+            if size < len(self._rows):
+                cases = self._fit.on_their_own(cases.part(found.tested_among, slice(None)))
+            within_period = self._settings.uses("TIME_STRATIFIED")
+            self._counts[size] = CaseCounts(cases, within_period, found.tested_among)
+        return self._counts.get(size)
+
+    def expected(self, cases: Cases, reported: Sequence[Candidate]) -> Array:
+        """Give the expected cases, such that those of a cluster's areas add up to its own."""
+        expected = cases.expected.copy()
+        for found in reported:
+            if counted := self._case_counts(found):
+                expected[found.members] = counted.of(found.members)[1]
+        return expected
+
+    def cluster(self, found: Candidate) -> Cluster:
+        """Describe one candidate."""
+        plain = self._fit.means.differences(found.members)
+        differences = tuple(self._difference(found, *pair) for pair in enumerate(plain))
+        # Only beyond the reach of the null maps does the Gumbel fit say more than they do.
+        beyond = found.p_value * (self._settings.permutations + 1) < 1.5
+        rarity = min(found.p_value, (beyond and found.gumbel_p_value) or 1.0)
+        return Cluster(
+            members=self._as_given(found.members),
+            statistic=found.statistic,
+            p_value=found.p_value,
+            kind=overall_kind(differences),
+            differences=differences,
+            centre=int(self._rows[found.centre]),
+            radius=found.radius,
+            elongation=found.shape.elongation,
+            angle=found.shape.angle,
+            components=found.components,
+            gumbel_p_value=found.gumbel_p_value,
+            window=self._as_given(found.window),
+            at_limit=found.at_limit,
+            span=found.span,
+            recurrence=1 / rarity if self._settings.period == "latest" else None,
+            smooth_p_value=found.smooth_p_value,
+        )
+
+    def _difference(self, found: Candidate, variable: int, plain: Difference) -> Difference:
+        counted, kind, period, tally, counts = (
+            self._case_counts(found),
+            plain.kind,
+            None,
+            None,
+            None,
+        )
+        if counted is not None:
+            first, last = found.span or (0, self._last)
+            counts = counted.of(found.members)[:, :, first : last + 1, variable].sum(axis=2)
+            tally = counted.tally(found.members, found.span, variable)
+            excess = tally.observed - tally.expected
+            side = (
+                "shape"
+                if abs(excess) <= 1e-9 * tally.expected
+                else "higher"
+                if excess > 0
+                else "lower"
+            )
+            if self._settings.model.scans_cases:
+                kind, period = side, (first, last)
+            elif self._fit.weights is not None and kind != side:
+                kind = "shape"
+        told = kind if period is None or kind != "shape" else "unclear"
+        contrast, few = self.comparison.contrast(
+            found.members, variable, told, tally, period, counts
+        )
+        if few is not None:
+            rows = np.array(few.members)
+            own = counted.tally(rows, found.span, variable) if counted else None
+            few = replace(few, members=self._as_given(rows), tally=own)
+        period = found.span or plain.period
+        return replace(
+            plain, kind=kind, period=period, tally=tally, contrast=contrast, carriers=few
+        )

@@ -1,0 +1,1 @@
+"""What goes into a scan, and what comes out."""

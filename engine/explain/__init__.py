@@ -1,1 +1,0 @@
-"""What a cluster means: how it differs, and what a reader should know first."""

@@ -1,0 +1,1 @@
+"""Could it be chance? Scanners, null maps and p-values."""

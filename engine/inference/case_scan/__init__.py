@@ -1,0 +1,1 @@
+"""The fast scanner of cases against those expected."""

@@ -1,0 +1,47 @@
+"""Observed less expected cases of some windows on some maps, and its largest in any period."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...support.arrays import Array
+from .periods import Periods
+
+# A rough bound stays with whole numbers where one case is under so many standard deviations ...
+ONE_CASE = 0.15
+# ... and gives the periods of one length a common scale if theirs lie within this factor.
+ALIKE = 1.2
+
+
+class Excess:
+    """From the `sums` (windows, times, maps) and `expected` (windows, times + 1) up to each time.
+
+    Sums that have wrapped around come right when the expected cases are taken off.
+    """
+
+    def __init__(self, sums: Array, expected: Array) -> None:
+        self._expected, self._whole = expected.T, np.rint(expected.T).astype(np.int64)
+        self._ahead = np.empty((len(self._whole), len(sums), sums.shape[2]), dtype=sums.dtype)
+        self._ahead[0], whole = 0, self._whole[1:, :, None].astype(sums.dtype)
+        np.subtract(sums.transpose(1, 0, 2), whole, out=self._ahead[1:])
+
+    def observed(self, windows: Array, maps: Array) -> Array:
+        """Give the cases up to each time, as (times + 1, pairs of a window and a map)."""
+        return self._whole[:, windows] + self._ahead[:, windows, maps]
+
+    def largest(self, scales: Array, periods: Periods, roughly: bool = False) -> Array:
+        """Bound the largest excess of any period times its scale (periods, windows), by map."""
+        excess, rounding = self._ahead, scales.max(axis=0)[:, None]
+        if not roughly or rounding.max() > ONE_CASE:
+            fractions = (self._whole - self._expected).astype(np.float32)[:, :, None]
+            excess, rounding = np.add(excess, fractions, dtype=np.float32), np.zeros_like(rounding)
+        largest, room = np.zeros(excess.shape[1:], dtype=np.float32), np.empty_like(excess)
+        for (late, early), part in zip(periods.blocks, periods.parts):
+            own = scales[part, :, None]
+            each = periods.towards(np.subtract(excess[late], excess[early], out=room[: len(own)]))
+            if len(own) == 1 or (roughly and own[:, 0].max() < ALIKE * own[:, 0].min()):
+                each = np.multiply(each.max(axis=0), own.max(axis=0), dtype=np.float32)
+            else:
+                each = np.multiply(each, own, dtype=np.float32).max(axis=0)
+            np.maximum(largest, each, out=largest)
+        return largest + rounding

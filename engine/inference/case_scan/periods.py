@@ -1,0 +1,153 @@
+"""The periods that Kulldorff's scans try, and the likelihood ratio of a window in the best one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import xlog1py
+
+from ...catalog.settings import Settings
+from ...support.arrays import Array
+
+# One case is no cluster.
+FEWEST_CASES = 2
+# The floor of a set of sites that is no window.
+BARRED = 1e30
+SIGNS = {"high": 1, "low": -1, "both": 0}
+
+
+def longest_period(times: int, settings: Settings) -> int:
+    """Give the most times that a space-time cluster may last."""
+    return max(1, min(settings.max_duration or times // 2, times - 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Periods:
+    """Periods among the times from `first` on, as differences of sums that run over time.
+
+    Each of `blocks` is two slices of such sums, the later and the earlier, for several periods.
+    `totals` are the cases that each period's window is a part of. `sign` is 1 for an excess, -1
+    for a shortfall and 0 for either.
+    """
+
+    first: int
+    count: int
+    blocks: tuple[tuple[slice, slice], ...]
+    by_time: Array
+    stratified: bool
+    sign: int
+
+    @classmethod
+    def of(cls, by_time: Array, settings: Settings) -> Periods:
+        """List the periods for a map with these totals. A single time is the whole series."""
+        times, sign = len(by_time), SIGNS[settings.direction]
+        longest = longest_period(times, settings)
+        stratified = settings.uses("TIME_STRATIFIED")
+        if settings.scanned_period == "any":
+            blocks = tuple((slice(d, None), slice(None, -d)) for d in range(1, longest + 1))
+            return cls(0, times, blocks, by_time, stratified, sign)
+        latest = (slice(longest, None), slice(longest - 1, None, -1))
+        return cls(times - longest, longest, (latest,), by_time, stratified, sign)
+
+    @cached_property
+    def ends(self) -> Array:
+        """(2, periods): each one's first time and the time after its last, from `first` on."""
+        edges = np.arange(self.count + 1)
+        pairs = [np.broadcast_arrays(edges[early], edges[late]) for late, early in self.blocks]
+        return np.concatenate(pairs, axis=1)
+
+    @cached_property
+    def parts(self) -> list[slice]:
+        """Where each block lies among all the periods."""
+        edges = np.arange(self.count + 1)
+        stops = np.cumsum([0, *(len(edges[early]) for _, early in self.blocks)]).tolist()
+        return [slice(*pair) for pair in zip(stops, stops[1:])]
+
+    @cached_property
+    def cases(self) -> Array:
+        """The whole map's cases in each period."""
+        return self.within(running(self.by_time[self.first :]))
+
+    @cached_property
+    def totals(self) -> Array:
+        """The C of each period's likelihood ratio."""
+        total = self.cases if self.stratified else np.full(len(self.cases), self.by_time.sum())
+        return np.maximum(total, 1.0)
+
+    def within(self, sums: Array) -> Array:
+        """Turn sums that run over time, on the first axis, into the sum of each period."""
+        return sums[self.ends[1]] - sums[self.ends[0]]
+
+    def towards(self, excess: Array) -> Array:
+        """Turn an excess, in place, so that it is above zero in a direction that is sought."""
+        if self.sign > 0:
+            return excess
+        return (np.negative if self.sign else np.abs)(excess, out=excess)
+
+    def ratios(
+        self, observed: Array, expected: Array, period: Array, floors: Array
+    ) -> tuple[tuple[Array, ...], Array]:
+        """Give the places and the log likelihood ratios of the windows that may reach their floors.
+
+        Logarithms are taken only there: the ratio is at most (c - e)² over twice the lesser
+        binomial variance of c and e. `period` goes with the last axis.
+        """
+        totals, excess = self.totals[period], observed - expected
+        variance = np.minimum(expected * (totals - expected), observed * (totals - observed))
+        open_ = excess**2 * totals >= 2 * (1 - 1e-9) * floors * variance
+        open_ &= (excess < 0) | (observed >= FEWEST_CASES)
+        # With none or all of the cases the variance is 0, and no floor would bar them.
+        open_ &= floors < BARRED / 2
+        places = np.nonzero(open_ & (self.towards(excess) > 1e-9 * totals))
+        return places, likelihood_ratio(observed[places], expected[places], totals[places[-1]])
+
+    def best(self, observed: Array, expected: Array, floors: Array) -> tuple[Array, Array]:
+        """Give each window's best log likelihood ratio and its period, or 0 if under its floor.
+
+        The sums run over time, on the first axis.
+        """
+        scores, chosen = np.zeros(len(floors)), np.zeros(len(floors), dtype=int)
+        excesses, doubled = observed - expected, 2 * floors * (1 - 1e-9)
+        leanest = np.maximum(np.diff(expected, axis=0).min(axis=0), 0)
+        for (late, early), part in zip(self.blocks, self.parts):
+            sizes, totals = self.towards(excesses[late] - excesses[early]), self.totals[part]
+            # Cheaper tests come first: the ratio is at most Pearson's χ².
+            needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) / 2
+            shortest = self.ends[1, part.start] - self.ends[0, part.start]
+            hopeful = np.flatnonzero(sizes.max(axis=0) > np.sqrt(needed * leanest * shortest))
+            if len(hopeful) == 0:
+                continue
+            some = expected.take(hopeful, axis=1)
+            e, sizes = some[late] - some[early], sizes.take(hopeful, axis=1)
+            flagged = np.flatnonzero(sizes * np.abs(sizes) > e * needed[hopeful])
+            period, window = np.divmod(flagged, len(hopeful))
+            e, window = e[period, window], hopeful[window]
+            period += part.start
+            c = np.diff(observed[self.ends[:, period], window], axis=0)[0]
+            (open_,), ratios = self.ratios(c, e, period, doubled[window] / 2)
+            period, window = period[open_], window[open_]
+            # Of equal ratios the shortest period counts. Assigned last, the greatest one stays.
+            order = np.argsort(-ratios.round(9), kind="stable")[::-1]
+            order = order[ratios[order] > scores[window[order]] * (1 + 1e-10)]
+            scores[window[order]], chosen[window[order]] = ratios[order], period[order]
+            np.maximum(doubled, 2 * scores * (1 - 1e-9), out=doubled)
+        return scores, chosen
+
+
+def running(values: Array) -> Array:
+    """Give the sums up to each time of the first axis, from that of no time on."""
+    sums = np.zeros((len(values) + 1, *values.shape[1:]))
+    for time, each in enumerate(values):
+        sums[time + 1] = sums[time] + each
+    return sums
+
+
+def likelihood_ratio(observed: Array, expected: Array, total: Array) -> Array:
+    """Give Kulldorff's c ln(c / e) + (C - c) ln((C - c) / (C - e))."""
+    others, excess = np.maximum(total - observed, 0), observed - expected
+    # Through the excess, so that millions of cases cost no digits.
+    inside = xlog1py(observed, excess / np.maximum(expected, 1e-200))
+    outside = xlog1py(others, np.maximum(-excess / np.maximum(total - expected, 1e-200), -1))
+    return np.maximum(inside + outside, 0.0)

@@ -1,0 +1,1 @@
+"""The fast scanner of features that are shuffled among the sites."""

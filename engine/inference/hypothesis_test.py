@@ -1,0 +1,67 @@
+"""One test: the windows, their scanner, and the best scores of the null maps."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from dataclasses import dataclass
+
+from scipy import sparse
+
+from ..catalog.registry import ANALYSIS
+from ..catalog.settings import Settings
+from ..curves.autocorrelation import leading_scores, morans_i
+from ..data.dataset import Dataset
+from ..support.arrays import Array
+from ..support.progress import Progress
+from ..support.text import tr
+from ..windows.neighbours import neighbour_links
+from ..windows.orderings import build_windows
+from .cost import Cost
+from .fit import Fit
+from .null_distribution import NullDistribution, draw_null_maps
+from .scanner import Scanner
+
+
+@dataclass(frozen=True, eq=False)
+class Test:
+    """All that it takes to report clusters. `bounds` are those of the real map."""
+
+    scanner: Scanner
+    null: NullDistribution
+    bounds: list[Array]
+    links: sparse.csr_matrix
+    morans_i: float
+    morans_z: float
+
+
+class TestCache:
+    """The last scan's tests, so that reporting its clusters in another way draws no null maps."""
+
+    def __init__(self) -> None:
+        self._key: object = None
+        self._tests: dict[str, Test] = {}
+
+    def of(self, dataset: Dataset, settings: Settings) -> dict[str, Test]:
+        """Give the tests by their role; none if the data or the test have changed."""
+        key = dataset, [settings[each.name] for each in ANALYSIS if not each.after_test]
+        if key != self._key:
+            self._key, self._tests = key, {}
+        return self._tests
+
+
+def run_test(fit: Fit, cost: Cost, progress: Progress, executor: Executor | None) -> Test:
+    """List the windows, and score them on the null maps and on the real one."""
+    settings, sites, sample = fit.settings, fit.sites, fit.sample.scaled()
+    listing, measuring, summarising, shuffling, screening = progress.split(
+        cost.windows, cost.neighbours, cost.features, cost.permutations, cost.real_map
+    )
+    listing = listing.named(tr("Listing candidate clusters"))
+    windows = build_windows(sites, fit.quotas(), settings, cost.thinned, listing)
+    measuring = measuring.named(tr("Comparing neighbours"))
+    links, moran = neighbour_links(sites.points, sites.neighbours), (0.0, 0.0)
+    if sample.centred().any():
+        moran = morans_i(leading_scores(sample, measuring), links)
+    scanner = fit.scanner(windows, links, cost.compiled, summarising)
+    null = draw_null_maps(scanner, settings, shuffling.named(tr(scanner.stage)), executor)
+    bounds = scanner.bounds(screening.named(tr("Picking the clusters")), settings.threads)
+    return Test(scanner, null, bounds, links, *moran)

@@ -1,0 +1,1 @@
+"""The scans of curves: SigFSS, the omnibus and the published methods."""

@@ -1,0 +1,1 @@
+"""What Kulldorff's scans of cases share."""

@@ -1,0 +1,163 @@
+"""The arithmetic that the scans of cases share. Each adds its expected cases and its null maps."""
+
+from __future__ import annotations
+
+import sys
+from abc import abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import cast
+
+import numpy as np
+from scipy import sparse
+
+from ...catalog.settings import Settings
+from ...curves.count_checks import require_cases
+from ...curves.covariates import Design, design_of
+from ...curves.expected import Cases, known_cases
+from ...curves.gaps import unbridged
+from ...data.counts import Counts
+from ...data.dataset import Dataset, require_size
+from ...data.result import Cluster, Notice
+from ...inference.case_scan.periods import Periods, longest_period
+from ...inference.case_scan.scanner import CaseScanner, batch_size
+from ...inference.case_scan.screen import KERNEL
+from ...inference.cost import Workload
+from ...inference.fit import Fit, quota
+from ...inference.scanner import Scanner
+from ...support.arrays import Array
+from ...support.errors import SigFSSError
+from ...support.progress import Progress
+from ...support.text import tr
+from ...windows.orderings import Windows
+from .overdispersion import about_dispersion
+
+WEEK = 7
+# Months differ by a tenth, and the 53rd week of some calendars lies half a week on.
+UNEVEN_STEPS = 0.55
+SECONDS_A_DRAWN_COUNT, SECONDS_TO_COMPILE, COMPILED_SPEEDUP = 1e-7, 1.7, 5
+Draw = Callable[[np.random.RandomState], Array]
+
+
+class CaseFit(Fit):
+    """A count that is not known is left out with its expected cases, and never filled in."""
+
+    @staticmethod
+    @abstractmethod
+    def expect(counts: Counts, design: Design | None, settings: Settings) -> Cases:
+        """Give the expected cases, with any covariates taken out."""
+
+    @abstractmethod
+    def null_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
+        """Give what draws a map shaped like `expected` (sites, times), from the time `first` on."""
+
+    @classmethod
+    def of(cls, dataset: Dataset, settings: Settings, progress: Progress) -> Fit:
+        counts = _require_whole_counts(dataset, settings)
+        completed = unbridged(dataset, known_cases(counts)[0], settings.missing)
+        design = design_of(dataset, completed.rows) if settings.applies("COVARIATES") else None
+        cases = cls.expect(counts.part(completed.rows, completed.period), design, settings)
+        if not cases.observed.any():
+            raise SigFSSError(
+                tr("The areas that can be scanned have no cases."),
+                tr("Fill in the missing values, or choose another rule for them."),
+            )
+        return replace(cls.to(dataset, completed, settings), cases=cases, effects=cases.effects)
+
+    @staticmethod
+    def extent(dataset: Dataset, settings: Settings) -> tuple[Array, slice]:
+        completed = unbridged(dataset, ~np.isnan(dataset.values), settings.missing)
+        return completed.rows, completed.period
+
+    @staticmethod
+    def workload(shape: tuple[int, ...], size: int, settings: Settings, weighted: bool) -> Workload:
+        sites, times, _ = shape
+        width = periods = (
+            1 if settings.scanned_period == "whole" else longest_period(times, settings)
+        )
+        if settings.scanned_period == "any":
+            width, periods = times, periods * (2 * times - periods + 1) // 2
+        # The other half of the expected cases keeps a window to about half of the sites.
+        size = min(size, int(0.7 * sites) + 1)
+        # The periods are measured only once in each range of sizes.
+        additions = 0.4 * width + 1.3 * periods * min(1.0, 3.6 / max(1, size) ** 0.5) + 0.5
+        return Workload(
+            size,
+            additions,
+            width * SECONDS_A_DRAWN_COUNT,
+            batch_size(sites * width) * 10 * sites * width,
+            periods,
+            speedup=COMPILED_SPEEDUP,
+            seconds_to_compile=SECONDS_TO_COMPILE * (KERNEL not in sys.modules),
+        )
+
+    @property
+    def counted(self) -> Cases:
+        """The whole map's cases."""
+        return cast("Cases", self.cases)
+
+    @property
+    def is_flat(self) -> bool:
+        return not self.counted.observed[self.sites.indices].any()
+
+    def quotas(self) -> list[Array]:
+        expected = self.counted.expected[self.sites.indices].sum(axis=(1, 2))
+        # Without a population, the expected cases stand in for it.
+        share = self.settings.max_population_share if self.sites.population is None else 0
+        return [quota(expected, share or 0.5), *super().quotas()]
+
+    def scanner(
+        self, windows: Windows, links: sparse.csr_matrix, compiled: bool, progress: Progress
+    ) -> Scanner:
+        # A sequential search has taken areas out.
+        cases = self.on_their_own(self.counted.part(self.sites.indices, slice(None)))
+        observed, expected = cases.observed[:, :, 0].round(), cases.expected[:, :, 0]
+        if not (timed := self.settings.scanned_period != "whole"):
+            observed, expected = (each.sum(axis=1, keepdims=True) for each in (observed, expected))
+        periods = Periods.of(observed.sum(axis=0), self.settings)
+        draw = self.null_maps(cases, expected, periods.first)
+        observed, expected = observed[:, periods.first :], expected[:, periods.first :]
+        windows = windows.favouring(np.asarray)
+        return CaseScanner(windows, observed, expected, periods, draw, timed, compiled)
+
+    def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
+        return about_dispersion(self.counted, members, self.settings)
+
+
+def _require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
+    name, counts = settings.model.name, dataset.counts
+    if counts is None:
+        counts = Counts(dataset.values[:, :, None], None)
+    if settings.model.needs_population and counts.exposure is None:
+        raise SigFSSError(
+            tr("The {method} scan needs the population or the expected cases.", method=name),
+            tr("Give one of them, or use the space-time permutation scan, which needs neither."),
+        )
+    require_cases(dataset, counts)
+    fractional = np.abs(counts.cases - counts.cases.round()) > 1e-6
+    if fractional.any():
+        raise SigFSSError(
+            tr("{place} is not a whole number of cases.", place=dataset.locate(fractional.any(2))),
+            tr("The {method} scan needs counts. For rates, use the omnibus.", method=name),
+        )
+    if settings.scanned_period != "whole":
+        require_size(*dataset.values.shape[:2])
+    if settings.scanned_period != "whole" or settings.day_of_week:
+        _require_equal_steps(dataset, name)
+    return counts
+
+
+def _require_equal_steps(dataset: Dataset, method: str) -> None:
+    steps = np.diff(dataset.times)
+    if len(steps) and np.ptp(steps) > UNEVEN_STEPS * np.median(steps):
+        odd = int(np.abs(steps - np.sort(steps)[(len(steps) - 1) // 2]).argmax())
+        raise SigFSSError(
+            tr(
+                "The {method} scan counts periods in equal steps, but the step from {first} to "
+                "{second} is unlike the others.",
+                method=method,
+                first=dataset.time_names[odd],
+                second=dataset.time_names[odd + 1],
+            ),
+            tr("Add the times that are absent, or scan a stretch that has equal steps."),
+        )

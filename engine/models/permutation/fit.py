@@ -1,0 +1,144 @@
+"""The permutation scan's expected cases, its null maps and its warnings."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...catalog.settings import Settings
+from ...curves.covariates import Design
+from ...curves.expected import Cases, known_cases
+from ...data.counts import Counts
+from ...data.result import Cluster, Notice
+from ...inference.cost import Workload
+from ...support.arrays import Array, quotient
+from ...support.text import listing, plural, tr
+from ..kulldorff.fit import WEEK, CaseFit, Draw
+
+# With more cases than this for each cell, drawing counts is quicker than shuffling the cases.
+SHUFFLED_CASES = 12
+# A change in population is mentioned where it explains this share of a cluster's excess.
+EXPLAINED = 1 / 3
+BYTES_FOR_WEEKDAYS = 56
+
+
+class PermutationFit(CaseFit):
+    """Each stratum's totals by site and by time are taken as given."""
+
+    @staticmethod
+    def expect(counts: Counts, design: Design | None, settings: Settings) -> Cases:
+        known, cases = known_cases(counts)
+        split = _strata(cases[..., 0], settings)
+        shares = quotient(split.sum(axis=0), split.sum(axis=(0, 1)))
+        expected = np.einsum("is,ts->it", split.sum(axis=1), shares)[:, :, None]
+        return Cases(counts, cases.sum(axis=2), expected, known)
+
+    @staticmethod
+    def workload(shape: tuple[int, ...], size: int, settings: Settings, weighted: bool) -> Workload:
+        work = CaseFit.workload(shape, size, settings, weighted)
+        return replace(work, bytes_a_count=BYTES_FOR_WEEKDAYS * settings.day_of_week)
+
+    def on_their_own(self, cases: Cases) -> Cases:
+        return self.expect(cases.counts, None, self.settings)
+
+    def null_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
+        known = np.where(cases.known[:, :, None], cases.counts.cases, 0)[..., 0]
+        strata = _strata(known.round().astype(np.int64), self.settings)
+        return partial(permuted_cases, strata.sum(axis=1).T, strata.sum(axis=0).T, first)
+
+    def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
+        if self.dataset.covariates is not None:
+            text = tr(
+                "Fields of the areas change nothing in the space-time permutation scan. It "
+                "compares each area with its own past, which already allows for all that does not "
+                "change."
+            )
+            yield Notice("covariates_unused", text)
+        yield from super().notices(clusters, members)
+        yield from _about_growth(self.counted, clusters, members)
+
+
+def _strata(cases: Array, settings: Settings) -> Array:
+    """Give (sites, times, strata); the weekdays split the strata if asked."""
+    if not settings.day_of_week:
+        return cases
+    days = np.arange(cases.shape[1])[:, None] % WEEK == np.arange(WEEK)
+    return (cases[..., None] * days[:, None]).reshape(*cases.shape[:2], -1)
+
+
+def permuted_cases(
+    by_site: Array, by_time: Array, first: int, stream: np.random.RandomState
+) -> Array:
+    """Keep each stratum's totals by site and by time, and pair the two at random.
+
+    The totals are (strata, sites) and (strata, times). Times before `first` are not given.
+    """
+    (strata, sites), by_time = by_site.shape, by_time[:, first:]
+    count = by_time.shape[1]
+    left = _drawn_from(by_site, by_time.sum(axis=1), stream) if first else by_site
+    if by_time.sum() > SHUFFLED_CASES * strata * sites * count:
+        columns = []
+        for wanted in by_time.T:
+            drawn = _drawn_from(left, wanted, stream)
+            left = left - drawn
+            columns.append(drawn.sum(axis=0))
+        return np.column_stack(columns)
+    cells = [
+        np.repeat(np.arange(sites) * count, places)
+        + stream.permutation(np.repeat(np.arange(count), times))
+        for places, times in zip(left, by_time)
+    ]
+    return np.bincount(np.concatenate(cells), minlength=sites * count).reshape(sites, count)
+
+
+def _drawn_from(urns: Array, wanted: Array, stream: np.random.RandomState) -> Array:
+    """Draw `wanted` cases from each row of `urns` without replacement, by halving the sites."""
+    strata, sites = urns.shape
+    halves = [np.pad(urns, ((0, 0), (0, 2 ** (sites - 1).bit_length() - sites)))]
+    while halves[-1].shape[1] > 2:
+        halves.append(halves[-1][:, ::2] + halves[-1][:, 1::2])
+    drawn = wanted[:, None]
+    for held in reversed(halves):
+        some, first = drawn > 0, np.zeros_like(drawn)
+        first[some] = stream.hypergeometric(held[:, ::2][some], held[:, 1::2][some], drawn[some])
+        drawn = np.stack([first, drawn - first], axis=2).reshape(strata, -1)
+    return drawn[:, :sites]
+
+
+def _about_growth(
+    cases: Cases, clusters: Sequence[Cluster], members: Sequence[Array]
+) -> Iterator[Notice]:
+    """Name the clusters that a change in population goes far to explain."""
+    if cases.counts.exposure is None:
+        return
+    observed, expected, people = (
+        x[:, :, 0] for x in (cases.observed, cases.expected, cases.people)
+    )
+    # Each area's cases are shared among the times as before, but also by its part of the people.
+    grown = expected * quotient(people, people.sum(axis=0))
+    grown *= quotient(expected.sum(axis=1), grown.sum(axis=1))[:, None]
+    explained = {}
+    for rank, (cluster, rows) in enumerate(zip(clusters, members), 1):
+        first, last = cluster.span or (0, observed.shape[1] - 1)
+        c, e, g = (x[rows, first : last + 1].sum() for x in (observed, expected, grown))
+        if c != e and (g - e) / (c - e) >= EXPLAINED:
+            explained[str(rank)] = min(0.9, (g - e) / (c - e))
+    if explained:
+        text = plural(
+            len(explained),
+            "The population changed. That explains {least} or more of the difference in cluster "
+            "{ranks}.",
+            "Populations changed. That explains {least} or more of the difference in clusters "
+            "{ranks}.",
+            least=f"{math.floor(10 * min(explained.values())) / 10:.0%}",
+            ranks=listing(list(explained), 10),
+        )
+        remedy = tr(
+            "This scan compares cases with each area's past, and does not allow for that. The "
+            "Poisson scan does."
+        )
+        yield Notice("population_changed", f"{text} {remedy}")

@@ -1,0 +1,1 @@
+"""A result as sentences, tables, fields, charts, a report and stored text."""

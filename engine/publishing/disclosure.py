@@ -1,0 +1,224 @@
+"""Hiding small counts: a copy of the findings from which they cannot be worked out.
+
+Whatever is published is made from that copy, so no sentence, table or chart needs rules of its
+own. A hidden figure is NaN.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..clusters.tallies import poisson_limits
+from ..data.result import Carriers, Cluster, Contrast, Difference, Tally
+from ..support.arrays import Array
+from ..support.text import tr
+from .findings import Findings, Pooled
+
+NAN = math.nan
+
+
+class _Series(NamedTuple):
+    """At each time: a cluster's cases, its comparison's, and what its course is weighted by."""
+
+    own: Array
+    other: Array
+    sizes: Array
+    least: int
+
+    def is_thin(self, period: slice) -> bool:
+        """Whether either side has too few cases in a period."""
+        return min(self.own[period].sum(), self.other[period].sum()) < self.least
+
+
+def published(findings: Findings) -> Findings:
+    """Take out every count under HIDE_BELOW, and all that would give one away."""
+    result, least = findings.result, findings.settings["HIDE_BELOW"]
+    cases = _cases(findings)
+    small = (cases < least).any(axis=1, keepdims=True)
+    if findings.hidden_below or not (least and small.any()):
+        return findings
+    clusters, pooled = [], {}
+    for cluster in (result.most_likely_cluster, *result.clusters):
+        safe, pooled[cluster.members] = _cluster(findings, cluster, least)
+        clusters.append(safe)
+    # An area's curve would give its small counts away, even as gaps beside a known total.
+    result = replace(
+        result,
+        most_likely_cluster=clusters[0],
+        clusters=tuple(clusters[1:]),
+        curves=np.where(small, NAN, result.curves),
+        observed=np.where(small, NAN, cases) if findings.has_counts else result.observed,
+    )
+    return replace(findings, result=result, hidden_below=least, pooled=pooled)
+
+
+def hidden_areas(findings: Findings) -> Array:
+    """Flag the areas whose own total, over their cluster's span if they have one, is small."""
+    cases, least = _cases(findings), findings.settings["HIDE_BELOW"]
+    if not cases.size:
+        return np.zeros(len(findings.anchors), dtype=bool)
+    totals = np.nansum(cases, axis=1)
+    for cluster in findings.result.clusters:
+        rows = list(cluster.members)
+        totals[rows] = np.nansum(cases[rows, _window(cluster.span)], axis=1)
+    small = (totals < least).any(axis=1)
+    small[list(findings.result.excluded)] = False
+    for cluster in findings.result.clusters:
+        own = np.array(cluster.members)
+        # The cluster's total, less its visible areas, is the sum of the hidden ones.
+        while small[own].any() and not small[own].all():
+            if totals[own[small[own]]].sum(axis=0).min() >= least:
+                break
+            visible = own[~small[own]]
+            small[visible[totals[visible].min(axis=1).argmin()]] = True
+    return small
+
+
+def hiding_note(findings: Findings) -> str:
+    """Explain a published copy's hidden figures, if a table or a sentence lacks any."""
+    lacking = (
+        findings.is_hidden(cluster) or (shown and np.isnan(shown.inside).any())
+        for cluster in findings.result.clusters
+        for each in cluster.differences
+        for shown in (each.contrast, each.carriers)
+    )
+    if not (findings.hidden_below and any(lacking)):
+        return ""
+    return tr(
+        "Counts under {n} are hidden, with the figures that would give them away.",
+        n=findings.hidden_below,
+    )
+
+
+def _cases(findings: Findings) -> Array:
+    if findings.has_counts:
+        return findings.result.observed
+    return findings.result.curves if findings.are_cases else np.empty((0, 0, 0))
+
+
+def _window(period: tuple[int, int] | None) -> slice:
+    return slice(None) if period is None else slice(period[0], period[1] + 1)
+
+
+def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Sequence[Pooled]]:
+    cases, rows = _cases(findings), list(cluster.members)
+    sizes = findings.result.expected[rows] if findings.has_counts else np.ones_like(cases[rows])
+    inside, outside, sizes = (
+        np.nansum(each, axis=0).T
+        for each in (cases[rows], cases[findings.comparison(cluster)], sizes)
+    )
+    differences, pooled = zip(
+        *(
+            _difference(difference, _Series(own, other, size, least), cluster.span)
+            for difference, own, other, size in zip(cluster.differences, inside, outside, sizes)
+        )
+    )
+    differences = tuple(
+        replace(each, carriers=_carriers(each, cases[:, :, variable], cluster, least))
+        for variable, each in enumerate(differences)
+    )
+    cluster = replace(cluster, differences=differences)
+    if inside[:, _window(cluster.span)].sum(axis=1).min() < least:
+        # The statistic is a function of the count, and so is any p-value fitted to it.
+        recurrence = cluster.recurrence and 1 / cluster.p_value
+        cluster = replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence)
+    return cluster, pooled
+
+
+def _difference(
+    difference: Difference, series: _Series, span: tuple[int, int] | None
+) -> tuple[Difference, Pooled]:
+    """Give what may be told of one variable, and its pooled cases."""
+    own, contrast, told = series.own, difference.contrast, _window(span)
+    parts = _parts(len(own), [span] if span else contrast.periods if contrast else [])
+    # Any two of a period, the rest and the whole series give the third away.
+    partial = any(map(series.is_thin, parts))
+    if partial and span is None:
+        parts = _parts(len(own), [])
+    few = own[told].sum() < series.least
+    blocks = [] if few else [each for part in parts for each in _blocks(series, part)]
+    pooled = Pooled(Pooled(own, blocks).spread(own), blocks)
+    if contrast:
+        contrast = _pooled(contrast, series, blocks)
+        if partial:
+            contrast = replace(contrast, mean_inside=NAN, mean_outside=NAN)
+        if series.is_thin(told) or (partial and span is None):
+            nothing = (NAN,) * len(contrast.periods)
+            contrast = replace(contrast, inside=nothing, outside=nothing)
+    if partial:
+        difference = replace(difference, mean_inside=NAN, mean_outside=NAN)
+    if difference.tally and series.is_thin(told):
+        difference = replace(difference, tally=_tally(difference.tally, few))
+    return replace(difference, contrast=contrast), pooled
+
+
+def _carriers(
+    difference: Difference, cases: Array, cluster: Cluster, least: int
+) -> Carriers | None:
+    """Hide the figures of a cluster's few telling areas, if they or the others have few cases."""
+    few, contrast = difference.carriers, difference.contrast
+    if few is None or contrast is None:
+        return few
+    others = np.setdiff1d(cluster.members, few.members)
+    own, other = (np.nansum(cases[list(rows)], axis=0) for rows in (few.members, others))
+    series, tally = _Series(own, other, own, least), few.tally
+    periods = map(_window, contrast.periods)
+    if any(map(series.is_thin, periods)) or np.isnan(contrast.inside).any():
+        nothing = (NAN,) * len(few.inside)
+        return replace(few, inside=nothing, tally=tally and _tally(tally, own_is_small=True))
+    return replace(few, tally=tally and _tally(tally, own_is_small=False))
+
+
+def _tally(tally: Tally, own_is_small: bool) -> Tally:
+    """Hide what tells of the cases outside and, if they are few, of those inside."""
+    names = ["relative_risk", "rate_outside"]
+    if own_is_small:
+        tally = replace(tally, ratio_limits=(NAN, NAN), standardised_limits=None)
+        names += ["observed", "ratio", "rate_inside", "standardised_rate"]
+    hidden = {name: NAN for name in names if getattr(tally, name) is not None}
+    return Tally(**{**vars(tally), **hidden})
+
+
+def _parts(count: int, periods: Sequence[tuple[int, int]]) -> list[slice]:
+    """Cut the series at the ends of the periods that have figures of their own."""
+    cuts = sorted({0, count, *(edge for first, last in periods for edge in (first, last + 1))})
+    return list(map(slice, cuts, cuts[1:]))
+
+
+def _blocks(series: _Series, part: slice) -> Iterator[slice]:
+    """Pool consecutive times until each block has enough cases, and leaves enough for the next."""
+    sides = [series.own] if series.is_thin(part) else [series.own, series.other]
+    start, held, left = part.start, np.zeros(len(sides)), np.sum([x[part] for x in sides], axis=1)
+    for time, cases in enumerate(np.transpose(sides)[part], part.start):
+        held, left = held + cases, left - cases
+        if held.min() >= series.least and (left.min() >= series.least or time == part.stop - 1):
+            yield slice(start, time + 1)
+            start, held = time + 1, 0 * held
+
+
+def _pooled(contrast: Contrast, series: _Series, blocks: list[slice]) -> Contrast:
+    """Give each block one value of the course, with Poisson limits where it is a ratio."""
+    own, _, sizes, _ = series
+    given = np.array([contrast.course, contrast.low, contrast.high])
+    lines = np.full(given.shape, NAN)
+    for block in blocks:
+        known = np.isfinite(given[0, block]) & (sizes[block] > 0)
+        if series.is_thin(block) or not known.any():
+            continue
+        if len(known) == 1:
+            lines[:, block] = given[:, block]
+            continue
+        middle, count = (
+            np.average(given[0, block][known], weights=sizes[block][known]),
+            own[block].sum(),
+        )
+        limits = np.array(poisson_limits(count)) / count
+        lines[0, block] = middle
+        lines[1:, block] = middle * limits[:, None] if contrast.is_ratio else NAN
+    course, low, high = map(tuple, lines.tolist())
+    return replace(contrast, course=course, low=low, high=high)

@@ -1,0 +1,305 @@
+"""A result with the names and settings that it takes to explain it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..catalog.model import Wording
+from ..catalog.settings import Settings
+from ..data.result import Cluster, ScanResult
+from ..support.arrays import Array
+from ..support.text import listing, mark, number, tr
+from .pieces import larger_pieces
+
+# A measure with one of these words can follow a number. Any other follows "cases of".
+COUNTED = mark(
+    "cases deaths births admissions visits calls patients diagnoses events incidents accidents "
+    "crashes crimes infections injuries notifications consultations people"
+)
+# The shortest and longest number of days in a time of each kind.
+STEPS = {
+    "day": (1, 1),
+    "week": (7, 7),
+    "month": (28, 31),
+    "quarter": (89, 92),
+    "year": (364, 371),
+}
+RATE_UNITS = {
+    "day": mark("per {n} a day"),
+    "week": mark("per {n} a week"),
+    "month": mark("per {n} a month"),
+    "quarter": mark("per {n} a quarter"),
+    "year": mark("per {n} a year"),
+    "": mark("per {n}"),
+}
+
+
+class Pooled(NamedTuple):
+    """Cases at each time, and the blocks of times over which they were spread evenly, if any."""
+
+    cases: Array
+    blocks: Sequence[slice] | None
+
+    @property
+    def merges(self) -> bool:
+        """Whether any two times were pooled."""
+        return any(block.stop - block.start > 1 for block in self.blocks or ())
+
+    def spread(self, values: Array) -> Array:
+        """Even out other values over the same blocks. Times in no block are hidden."""
+        if self.blocks is None:
+            return values
+        evened = np.full(len(values), np.nan)
+        for block in self.blocks:
+            evened[block] = values[block].mean()
+        return evened
+
+    def period_at(self, time: int) -> tuple[int, int]:
+        """Give the first and last of the times that this one was pooled with."""
+        own = (block for block in self.blocks or () if block.start <= time < block.stop)
+        return next(((block.start, block.stop - 1) for block in own), (time, time))
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """What the panel, the report and the project hold of one scan."""
+
+    result: ScanResult
+    settings: Settings
+    variable_names: Sequence[str]
+    # One for each of the result's times.
+    time_names: Sequence[str]
+    axis: str
+    # For each field that could name the areas, their names. The empty field names them by id.
+    labels: Mapping[str, Sequence[str]]
+    # The middle of each area's bounding box, which finds it again whatever its feature id becomes.
+    anchors: Array
+    # Whether radii are in metres, rather than in the layer's own units.
+    metric: bool
+    plugin_version: str
+    finished: str
+    # The first and last day of each of the result's times, where they are on the calendar.
+    calendar: tuple[tuple[date, date], ...] | None = None
+    # The strata and covariates that were taken out.
+    adjusted_for: tuple[str, ...] = ()
+    # The variables as the data names them, before any division by a population.
+    field_names: tuple[str, ...] = ()
+    # The number of people that a rate refers to; None unless cases were divided by people.
+    per: float | None = None
+    # The standard population of the standardised rates.
+    standard: str = ""
+    # Whether the curves are plain numbers of cases.
+    are_cases: bool = False
+    # Each area's mean population, where one was given.
+    population: Array | None = None
+    # In a published copy that hides something: the threshold, and for each cluster by its members
+    # what may be told of each variable's cases over time.
+    hidden_below: int = 0
+    pooled: Mapping[tuple[int, ...], Sequence[Pooled]] = field(default_factory=dict)
+
+    @property
+    def has_counts(self) -> bool:
+        """Whether there are observed and expected cases."""
+        return self.result.observed.size > 0
+
+    @property
+    def counts_cases(self) -> bool:
+        """Whether the model is a scan of cases."""
+        return self.settings.model.scans_cases
+
+    @property
+    def wording(self) -> Wording:
+        """How the model tells of its test."""
+        return self.settings.model.wording(self.settings, self.result)
+
+    @property
+    def compares_within_times(self) -> bool:
+        """Whether the cases expected at each time add up to the whole map's at that time."""
+        return self.settings.model.compares_within_times(self.settings)
+
+    @property
+    def given_expected(self) -> bool:
+        """Whether the data had expected cases in place of a population."""
+        return self.has_counts and self.per is None and not self.are_cases
+
+    @property
+    def adjustments(self) -> tuple[str, ...]:
+        """The strata and covariates alone: `adjusted_for` names given expected cases first."""
+        return self.adjusted_for[self.given_expected :]
+
+    @property
+    def about_cases(self) -> bool:
+        """Whether the measure is something counted, even if only its rates were kept."""
+        return self.has_counts or self.are_cases or self.per is not None
+
+    @property
+    def step(self) -> str:
+        """The key in STEPS of what each time is, or "" if they are none of these."""
+        days = [(last - first).days + 1 for first, last in self.calendar or ()]
+        fitting = (key for key, (low, high) in STEPS.items() if all(low <= n <= high for n in days))
+        return next(fitting, "") if days else ""
+
+    def ends(self, period: tuple[int, int] = (0, -1)) -> tuple[str, str]:
+        """Name the start and the end of a period.
+
+        Weeks go by their days, which anyone can place; so do longer times that are named by a day.
+        """
+        first, last = (self.time_names[index] for index in period)
+        if self.calendar and (self.step == "week" or re.fullmatch(r"\d{4}-\d\d-\d\d", first)):
+            return self.calendar[period[0]][0].isoformat(), self.calendar[period[1]][1].isoformat()
+        return first, last
+
+    @property
+    def title(self) -> str:
+        """The user's title, or one made of what was scanned."""
+        first, last = self.ends()
+        return self.settings["TITLE"].strip() or tr(
+            mark("Clusters of {measures}, {first}")
+            if first == last
+            else mark("Clusters of {measures}, {first} to {last}"),
+            measures=(len(self.measures) == 1 and self.settings["MEASURE"].strip())
+            or listing(self.measures, 3),
+            first=first,
+            last=last,
+        )
+
+    @property
+    def source(self) -> str:
+        """Who published the data, if the user said."""
+        return self.settings["SOURCE"].strip()
+
+    @property
+    def measures(self) -> list[str]:
+        """What each variable measures."""
+        return [self.measure(variable) for variable in range(len(self.variable_names))]
+
+    def measure(self, variable: int = 0) -> str:
+        """Name a variable in the user's words. Where it counts cases, it can follow a number."""
+        own = (self.field_names or self.variable_names)[variable]
+        given, several = self._for_each("MEASURE"), len(self.variable_names) > 1
+        name = given[variable] or own
+        if self.about_cases and not set(name.casefold().split()) & set(tr(COUNTED).split()):
+            name = tr("cases of {name}", name=name) if given[variable] or several else tr("cases")
+        return f"{name} ({own})" if given[variable] and given.count(given[variable]) > 1 else name
+
+    def unit(self, variable: int = 0) -> str:
+        """Give the unit of a variable's values. A rate always says of how many people."""
+        given = self._for_each("UNIT")[variable]
+        if self.per is None or any(each.isdigit() or each in "%‰" for each in given):
+            return given
+        return f"{given} {tr(RATE_UNITS[self.step], n=number(self.per, 1))}".strip()
+
+    def _for_each(self, setting: str) -> list[str]:
+        """Read a text that serves every variable, or has a part for each between semicolons."""
+        text, count = self.settings[setting], len(self.variable_names)
+        parts = text.split(";") if text.count(";") == count - 1 else [text] * count
+        return [part.strip() for part in parts]
+
+    def cluster_at(self, index: int | None) -> Cluster:
+        """Give a cluster; with no `index`, the most likely window."""
+        return self.result.most_likely_cluster if index is None else self.result.clusters[index]
+
+    def is_hidden(self, cluster: Cluster) -> bool:
+        """Whether publishing took this cluster's figures away, for its few cases."""
+        return bool(self.hidden_below and np.isnan(cluster.statistic))
+
+    def dates(self, cluster: Cluster) -> tuple[date, date] | None:
+        """Give the first and last day of a cluster's span, or else of the whole series."""
+        first, last = cluster.span or (0, -1)
+        return (self.calendar[first][0], self.calendar[last][1]) if self.calendar else None
+
+    def comparison(self, cluster: Cluster) -> Array:
+        """Give the rows that a cluster is compared with."""
+        apart = self.result.clusters if self.result.against_unclustered else ()
+        taken = [row for each in (cluster, *apart) for row in each.members]
+        return np.setdiff1d(np.arange(len(self.anchors)), [*taken, *self.result.excluded])
+
+    def cases_over_time(self, cluster: Cluster, variable: int = 0) -> Pooled:
+        """Give a cluster's observed cases. Only publishing pools any times."""
+        if self.hidden_below:
+            return self.pooled[cluster.members][variable]
+        cases = self.result.observed if self.has_counts else self.result.curves
+        return Pooled(np.nansum(cases[list(cluster.members), :, variable], axis=0), None)
+
+    @property
+    def knows_sizes(self) -> bool:
+        """Whether the areas have a population or expected cases."""
+        return self.population is not None or self.has_counts
+
+    def by_size(self, cluster: Cluster) -> list[int]:
+        """Give a cluster's areas from the largest to the smallest, if sizes are known."""
+        rows = list(cluster.members)
+        if self.population is None:
+            sizes = np.nansum(self.result.expected[rows], axis=(1, 2))
+        else:
+            sizes = self.population[rows]
+        return [cluster.members[index] for index in np.argsort(-sizes, kind="stable")]
+
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.anchors)
+
+    def pieces(self, cluster: Cluster) -> list[Array]:
+        """Give the rows of each larger piece of a cluster, the largest first."""
+        return larger_pieces(self._tree, np.array(cluster.members))
+
+    def landmarks(self, cluster: Cluster) -> list[int]:
+        """Give an area to name each piece by: the centre, or the largest one near its middle."""
+        return [self._landmark(cluster, rows) for rows in self.pieces(cluster)]
+
+    def _landmark(self, cluster: Cluster, rows: Array) -> int:
+        if cluster.centre in rows and not self.knows_sizes:
+            return cluster.centre
+        points = self.anchors[rows]
+        distances = np.hypot(*(points - points.mean(axis=0)).T)
+        if not self.knows_sizes:
+            return int(rows[distances.argmin()])
+        near = set(rows[distances <= np.median(distances)].tolist())
+        return next(row for row in self.by_size(cluster) if row in near)
+
+    @property
+    def area_names(self) -> Sequence[str]:
+        """The areas' names, from the chosen label field."""
+        return self.labels.get(self.settings["LABEL_FIELD"], self.labels[""])
+
+    @property
+    def scanned(self) -> int:
+        """How many areas had data."""
+        return len(self.anchors) - len(self.result.excluded)
+
+    @property
+    def anchor_tolerance(self) -> float:
+        """How far saving a layer in another format may move an anchor."""
+        return float(1e-7 * np.ptp(self.anchors, axis=0).max())
+
+    @cached_property
+    def _swings(self) -> Array:
+        """Each area's mean change of slope, which a steady trend does not raise."""
+        slopes = np.diff(self.result.curves, axis=1) / np.diff(self.result.times)[:, None]
+        return np.abs(np.diff(slopes, axis=1)).mean(axis=1)
+
+    def swing_ratios(self, cluster: Cluster) -> list[float]:
+        """Give each variable's median swing in a cluster over that elsewhere; 1 if one is 0."""
+        inside = np.median(self._swings[list(cluster.members)], axis=0)
+        outside = np.median(self._swings[self.comparison(cluster)], axis=0)
+        return [
+            float(a / b) if min(a, b) > 1e-9 * max(a, b) else 1.0 for a, b in zip(inside, outside)
+        ]
+
+    def has_the_areas_of(self, other: Findings) -> bool:
+        """Whether both scanned the same places, in any order."""
+        mine, theirs = (np.sort(each.anchors, axis=0) for each in (self, other))
+        return mine.shape == theirs.shape and np.abs(mine - theirs).max() <= self.anchor_tolerance
+
+    def areas_at(self, x: float, y: float) -> list[int]:
+        """Give the areas whose anchor is this point."""
+        distances = np.hypot(*(self.anchors - (x, y)).T)
+        return np.flatnonzero(distances <= self.anchor_tolerance).tolist()

@@ -1,0 +1,144 @@
+"""The analysis as a paper's methods section would describe it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..inference.case_scan.periods import longest_period
+from ..support.text import mark, probability, tr
+from . import figures
+from .findings import Findings
+
+_SECONDARY = {
+    "disjoint": mark("Further clusters overlap no stronger one, and are judged by the same maps."),
+    "sequential": mark("Each further cluster comes from a new scan without the earlier ones."),
+    "best_set": mark(
+        "Of the significant windows, the set without overlap that holds the most evidence is "
+        "reported, and touching windows that differ in the same way are joined; this adds no test."
+    ),
+}
+
+
+def methods_paragraph(findings: Findings) -> str:
+    """Describe what was done, and nothing that was not."""
+    parts = _data, _statistic, _windows, _test, _reporting
+    return " ".join(text for part in parts for text in part(findings))
+
+
+def citations(findings: Findings) -> list[str]:
+    """Give the works to cite."""
+    return list(filter(None, [findings.settings.model.citation]))
+
+
+def _data(findings: Findings) -> Iterator[str]:
+    yield tr(
+        "The data on {variables} in {n} areas ({axis}) were searched for clusters with the "
+        "{method} scan statistic, using SigFSS for QGIS {version}.",
+        variables=figures.joined(findings.measures, 20),
+        n=f"{findings.scanned:,}",
+        axis=findings.axis,
+        method=findings.settings.model.name,
+        version=findings.plugin_version,
+    )
+    if findings.result.bridged:
+        yield tr("Missing values ({n}) were interpolated.", n=f"{findings.result.bridged:,}")
+    names = figures.joined(findings.adjustments, 20)
+    if findings.wording.expected:
+        yield findings.wording.expected
+    elif findings.given_expected:
+        yield tr("Expected cases were supplied, and scaled to the observed total.")
+    elif findings.has_counts:
+        yield (
+            tr("Expected cases came from the population and the whole map's rates at each time.")
+            if findings.compares_within_times
+            else tr("Expected cases came from the population and the whole map's overall rates.")
+        )
+    if names:
+        yield tr("The analysis was adjusted for {names}.", names=names)
+    elif findings.per is not None:
+        yield tr("Rates are crude.")
+
+
+def _statistic(findings: Findings) -> Iterator[str]:
+    yield from findings.wording.statistic
+
+
+def _windows(findings: Findings) -> Iterator[str]:
+    settings = findings.settings
+    yield tr(
+        mark(
+            "{shapes} held at most {limits}; small ones were centred on every area, and large ones "
+            "on an evenly spread subset (thinned windows)."
+        )
+        if findings.result.thinned
+        else settings.family.methods_text,
+        shapes=tr(settings.family.name),
+        limits=", ".join(_limits(findings)),
+    )
+    if settings.scanned_period != "whole" and len(findings.time_names) > 1:
+        yield tr(
+            mark("Each was tried over every period of up to {n} times that ends at the last.")
+            if settings.period == "latest"
+            else mark("Each was tried over every period of up to {n} times."),
+            n=longest_period(len(findings.time_names), settings),
+        )
+
+
+def _limits(findings: Findings) -> list[str]:
+    settings = findings.settings
+    share, people = settings["MAX_SHARE"], settings["MAX_POPULATION_SHARE"]
+    burden = mark("{n}% of the population")
+    if findings.counts_cases:
+        share, people = share * (share < 0.5), people or 0.5
+        burden = mark("{n}% of the expected cases")
+    radius = mark("a radius of {n} km") if findings.metric else mark("a radius of {n} map units")
+    limits = {
+        mark("{n}% of the areas"): 100 * share,
+        mark("{n} areas"): settings["MAX_AREAS"],
+        burden: 100 * people,
+        radius: settings["MAX_RADIUS"],
+    }
+    return [tr(text, n=f"{limit:,.10g}") for text, limit in limits.items() if limit]
+
+
+def _test(findings: Findings) -> Iterator[str]:
+    settings = findings.settings
+    yield tr(
+        "P-values come from {maps} (seed {seed}), and allow for the search over all these windows. "
+        "Clusters with p ≤ {alpha} are reported.",
+        maps=tr(findings.wording.null_maps, n=f"{settings['PERMUTATIONS']:,}"),
+        seed=settings["SEED"],
+        alpha=probability(settings["ALPHA"]),
+    )
+    clusters = findings.result.clusters
+    if any(cluster.gumbel_p_value is not None for cluster in clusters):
+        yield tr("Very small p-values were also estimated from a Gumbel fit to those maps.")
+    if any(cluster.recurrence is not None for cluster in clusters):
+        yield tr("The recurrence interval is the length of a time step divided by the p-value.")
+    if any(cluster.smooth_p_value is not None for cluster in clusters):
+        yield tr("Each cluster was tested again with spatial autocorrelation filtered out.")
+
+
+def _reporting(findings: Findings) -> Iterator[str]:
+    settings, result = findings.settings, findings.result
+    if settings["MAX_REPORTED_AREAS"]:
+        yield tr("No reported window has more than {n} areas.", n=settings["MAX_REPORTED_AREAS"])
+    yield tr(_SECONDARY[settings["SECONDARY"]])
+    if not result.clusters:
+        return
+    if result.certainty.size:
+        yield tr(
+            "Outlines were then refined area by area; a p-value belongs to the window that was "
+            "tested, and the other figures to its outline."
+        )
+    if not findings.counts_cases:
+        yield (
+            tr("Clusters are described against the areas in no cluster.")
+            if result.against_unclustered
+            else tr("Each cluster is described against all other areas.")
+        )
+    if findings.has_counts:
+        yield tr("Ratios of observed to expected cases have exact Poisson limits.")
+    if any(cluster.tally and cluster.tally.standardised_rate for cluster in result.clusters):
+        text = mark("Rates were directly standardised by age ({standard}), with Dobson's limits.")
+        yield tr(text, standard=findings.standard)

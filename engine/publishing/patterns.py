@@ -1,0 +1,312 @@
+"""How one variable of a cluster differs: its pattern, and the clause with the figures for it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..data.result import Cluster, Contrast, Difference, Tally
+from ..support.text import mark, number, tr
+from . import figures
+from .findings import Findings, Pooled
+from .palette import widens
+
+PATTERNS = {
+    "higher": mark("higher"),
+    "lower": mark("lower"),
+    "above_typical": mark("above the typical area"),
+    "below_typical": mark("below the typical area"),
+    "rising": mark("rising against the rest"),
+    "falling": mark("falling against the rest"),
+    "excess": mark("excess for a time"),
+    "dip": mark("dip for a time"),
+    "shortfall": mark("lower for a time"),
+    "earlier": mark("earlier peak"),
+    "later": mark("later peak"),
+    "more_variable": mark("more variable"),
+    "less_variable": mark("less variable"),
+    "unclear": mark("different course"),
+    "mixed": mark("mixed"),
+}
+_WIDENING = {"higher": mark("higher, gap widening"), "lower": mark("lower, gap widening")}
+LEVELS = ("higher", "lower")
+TRENDS = ("rising", "falling")
+PEAKS = ("earlier", "later")
+EPISODES = ("excess", "dip", "shortfall")
+# By the pattern, and by whether the cluster and the comparison themselves went up.
+_MOVES = {
+    ("rising", True, True): mark("rose faster than elsewhere"),
+    ("rising", True, False): mark("rose while the rest did not"),
+    ("rising", False, False): mark("fell more slowly than elsewhere"),
+    ("falling", False, False): mark("fell faster than elsewhere"),
+    ("falling", False, True): mark("fell while the rest did not"),
+    ("falling", True, True): mark("rose more slowly than elsewhere"),
+}
+_CLAUSES = {
+    "higher": mark("{what} averaged {inside} against {outside} {elsewhere}, {gap} higher"),
+    "lower": mark("{what} averaged {inside} against {outside} {elsewhere}, {gap} lower"),
+    "above_typical": mark("{what} was above that of the typical area, {inside} against {outside}"),
+    "below_typical": mark("{what} was below that of the typical area, {inside} against {outside}"),
+    "excess": mark(
+        "there was an excess {during}: {what} averaged {inside} against {outside} {elsewhere}"
+    ),
+    "dip": mark("there was a dip {during}: {what} averaged {inside} against {outside} {elsewhere}"),
+    "shortfall": mark(
+        "{what} was lower {during}: it averaged {inside} against {outside} {elsewhere}"
+    ),
+    "more_variable": mark(
+        "{what} varied more over time: a typical swing was {inside}, against {outside} {elsewhere}"
+    ),
+    "less_variable": mark(
+        "{what} varied less over time: a typical swing was {inside}, against {outside} {elsewhere}"
+    ),
+}
+
+
+def contrast_of(difference: Difference) -> Contrast:
+    """Give a difference's contrast, or the little that its means tell where it has none."""
+    means = difference.mean_inside, difference.mean_outside
+    level = difference.kind if difference.kind in LEVELS else "unclear"
+    return difference.contrast or Contrast(
+        level, (difference.period,), means[:1], means[1:], *means, min(means) > 0, (), (), ()
+    )
+
+
+def as_told(difference: Difference) -> Difference:
+    """Give a difference with the figures of the areas that it is about."""
+    if (few := difference.carriers) is None:
+        return difference
+    contrast = replace(contrast_of(difference), inside=few.inside)
+    return replace(difference, tally=few.tally, contrast=contrast)
+
+
+def pattern_of(difference: Difference) -> str:
+    """Give a variable's pattern. It is never higher or lower against the count of its cases."""
+    found, tally = contrast_of(difference).pattern, difference.tally
+    if tally and found == "higher" and tally.observed <= tally.expected:
+        return "above_typical"
+    if tally and found == "lower" and tally.observed >= tally.expected:
+        return "below_typical"
+    return found
+
+
+def variables_with_pattern(cluster: Cluster) -> list[int]:
+    """Give the variables with a clear pattern, or else the first."""
+    found = map(pattern_of, cluster.differences)
+    return [index for index, each in enumerate(found) if each != "unclear"] or [0]
+
+
+def leading_variable(cluster: Cluster) -> int:
+    """Give the variable that stands for a cluster."""
+    return variables_with_pattern(cluster)[0]
+
+
+def pattern(cluster: Cluster) -> str:
+    """Give a cluster's key in PATTERNS."""
+    found = [pattern_of(difference) for difference in cluster.differences]
+    return "mixed" if set(LEVELS) <= set(found) else found[leading_variable(cluster)]
+
+
+def lasting_side(difference: Difference) -> str:
+    """Give "higher" or "lower" where a trend only widens such a gap, and otherwise ""."""
+    tally, sign = difference.tally, 1 if difference.kind == "higher" else -1
+    belied = tally is not None and sign * (tally.observed - tally.expected) <= 0
+    return difference.kind if widens(difference) and not belied else ""
+
+
+def label(difference: Difference) -> str:
+    """Name a variable's pattern, with the gap that it widens."""
+    return tr(_WIDENING.get(lasting_side(difference), PATTERNS[pattern_of(difference)]))
+
+
+def pattern_label(cluster: Cluster) -> str:
+    """Name a cluster's pattern."""
+    if pattern(cluster) == "mixed":
+        return tr(PATTERNS["mixed"])
+    return label(cluster.differences[leading_variable(cluster)])
+
+
+def marked_periods(findings: Findings, cluster: Cluster, variable: int) -> list[tuple[int, int]]:
+    """Give the periods that a pattern rests on; none if it concerns the whole series."""
+    difference = cluster.differences[variable]
+    timed = pattern_of(difference) in (*TRENDS, *PEAKS, *EPISODES)
+    periods = (cluster.span,) if cluster.span else contrast_of(difference).periods if timed else ()
+    return [period for period in periods if not figures.is_whole(findings, period)]
+
+
+def elsewhere(findings: Findings) -> str:
+    """Say what the clusters are compared with."""
+    apart = findings.result.against_unclustered and len(findings.result.clusters) > 1
+    return tr("outside the clusters") if apart else tr("elsewhere")
+
+
+def quantity(findings: Findings, variable: int) -> tuple[str, str]:
+    """Give what the figures of a contrast are, and their unit."""
+    name = findings.measure(variable)
+    if findings.per is not None:
+        text = (
+            mark("the adjusted rate of {name}")
+            if findings.adjusted_for and findings.has_counts
+            else mark("the rate of {name}")
+        )
+        return tr(text, name=name), findings.unit(variable)
+    if findings.has_counts:
+        return tr("the ratio of observed to expected {name}", name=name), ""
+    if findings.are_cases:
+        return tr("the number of {name} in an area", name=name), findings.unit(variable)
+    adjusted = tr("{name} (adjusted)", name=name) if findings.adjusted_for else name
+    return adjusted, findings.unit(variable)
+
+
+def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
+    """Say how a variable differs, beginning with the figures that show it."""
+    difference = as_told(cluster.differences[variable])
+    found, contrast, tally = pattern_of(difference), contrast_of(difference), difference.tally
+    if tally and not math.isnan(tally.observed) and (found in LEVELS or findings.counts_cases):
+        return cases_clause(findings, tally, variable)
+    if np.isnan([*contrast.inside, *contrast.outside]).any():
+        return tr(
+            "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
+            finding=bare_clause(findings, cluster, variable),
+            n=findings.hidden_below,
+        )
+    what, unit = quantity(findings, variable)
+    words = {"what": what, "elsewhere": elsewhere(findings)}
+    if found in TRENDS:
+        return _trend_clause(findings, contrast, unit, words)
+    if found in PEAKS:
+        return _peak_clause(findings, contrast, unit, words)
+    if found == "unclear":
+        return _unclear_clause(
+            findings, contrast, findings.cases_over_time(cluster, variable), words
+        )
+    inside, outside = figures.alike(contrast.inside[0], contrast.outside[0])
+    gap = _gap(contrast, contrast.inside[0], contrast.outside[0])
+    return tr(
+        _CLAUSES[found],
+        inside=figures.with_unit(inside, unit),
+        outside=_second(outside, unit),
+        gap=tr("{n} points", n=gap) if unit == "%" and not contrast.is_ratio else gap,
+        during=tr("throughout")
+        if figures.is_whole(findings, contrast.periods[0])
+        else figures.during(findings, contrast.periods[0]),
+        **words,
+    )
+
+
+def cases_clause(findings: Findings, tally: Tally, variable: int) -> str:
+    """Set the observed cases against those expected."""
+    ratio, low, high = figures.ratios(tally.ratio, tally.ratio_limits)
+    return tr(
+        mark(
+            "the number of {cases} was 1 where {expected} were expected, a ratio of {ratio} (95% "
+            "limits {low} to {high})"
+        )
+        if figures.observed(tally.observed) == "1"
+        else mark(
+            "there were {observed} {cases} where {expected} were expected, a ratio of {ratio} (95% "
+            "limits {low} to {high})"
+        ),
+        observed=figures.observed(tally.observed),
+        cases=findings.measure(variable),
+        expected=figures.expected(tally.expected),
+        ratio=ratio,
+        low=low,
+        high=high,
+    )
+
+
+def relative(contrast: Contrast, index: int) -> str:
+    """Say how far above or below the comparison a cluster lay in one of its periods."""
+    return _side(contrast, contrast.inside[index], contrast.outside[index])
+
+
+def _side(contrast: Contrast, inside: float, outside: float) -> str:
+    if contrast.is_ratio and inside >= 2 * outside > 0:
+        return tr("{n} times as high", n=number(inside / outside, 2))
+    if contrast.is_ratio and abs(inside - outside) < 0.005 * outside:
+        return tr("level")
+    text = mark("{gap} above") if inside > outside else mark("{gap} below")
+    return tr(text, gap=_gap(contrast, inside, outside))
+
+
+def _gap(contrast: Contrast, inside: float, outside: float) -> str:
+    if contrast.is_ratio and outside > 0:
+        return figures.percent(inside / outside - 1)
+    return figures.gap(inside, outside)
+
+
+def _second(figure: str, unit: str) -> str:
+    """A sign is repeated on each figure; a unit in words is said once."""
+    return figures.with_unit(figure, unit) if unit in ("%", "‰") else figure
+
+
+def _trend_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[str, str]) -> str:
+    (early, late), (before, after) = contrast.inside, contrast.outside
+    move = _MOVES.get(
+        (contrast.pattern, late > early, after > before), mark("moved differently than elsewhere")
+    )
+    texts = figures.alike(late, after, early, before)
+    return tr(
+        "{what} {moved}: from {early} {then} to {late} {now}, against a change from {before} to "
+        "{after} {elsewhere}",
+        moved=tr(move),
+        early=figures.with_unit(texts[2], unit),
+        then=figures.during(findings, contrast.periods[0]),
+        late=_second(texts[0], unit),
+        now=figures.during(findings, contrast.periods[1]),
+        before=_second(texts[3], unit),
+        after=_second(texts[1], unit),
+        **words,
+    )
+
+
+def _peak_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[str, str]) -> str:
+    inside, outside = figures.alike(contrast.inside[0], contrast.outside[1])
+    return tr(
+        mark("{what} peaked earlier: {own} at {inside}, but {elsewhere} {other} at {outside}")
+        if contrast.pattern == "earlier"
+        else mark("{what} peaked later: {own} at {inside}, but {elsewhere} {other} at {outside}"),
+        own=figures.during(findings, contrast.periods[0]),
+        inside=figures.with_unit(inside, unit),
+        other=figures.during(findings, contrast.periods[1]),
+        outside=_second(outside, unit),
+        **words,
+    )
+
+
+def _unclear_clause(
+    findings: Findings, contrast: Contrast, pooled: Pooled, words: dict[str, str]
+) -> str:
+    text = tr("{what} took a different course than elsewhere, with no simple pattern", **words)
+    course = np.array(contrast.course)
+    course = np.where(np.isfinite(course), course, np.nan)
+    if np.count_nonzero(~np.isnan(course)) < 2 or np.nanmin(course) == np.nanmax(course):
+        return text
+    low, high = int(np.nanargmin(course)), int(np.nanargmax(course))
+    level = float(contrast.is_ratio)
+    lowest, highest = (_side(contrast, course[n], level) for n in (low, high))
+    return tr(
+        "{text}; taken together, the areas range from {lowest} {low} to {highest} {high}",
+        text=text,
+        lowest=lowest,
+        highest=highest,
+        low=figures.during(findings, pooled.period_at(low)),
+        high=figures.during(findings, pooled.period_at(high)),
+    )
+
+
+def bare_clause(findings: Findings, cluster: Cluster, variable: int) -> str:
+    """Say how a count differs, without a figure."""
+    difference = cluster.differences[variable]
+    text = {
+        "higher": mark("there were more {cases} than expected"),
+        "lower": mark("there were fewer {cases} than expected"),
+    }.get(pattern_of(difference) if difference.tally else "")
+    return tr(
+        text or mark("the pattern of {cases} was “{pattern}”"),
+        cases=findings.measure(variable),
+        pattern=label(difference),
+    )

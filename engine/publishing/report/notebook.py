@@ -1,0 +1,51 @@
+"""A result as a notebook shows it: the map, the findings and the warnings, without small counts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...reading.source import MapSource
+from ...support.progress import Progress
+from ...support.text import tr
+from .. import sentences
+from ..charts.map_chart import map_chart
+from ..charts.map_image import render_map
+from ..disclosure import hiding_note, published
+from ..findings import Findings
+from ..warnings import every_warning
+from .markup import picture, tag
+
+
+def fragment(
+    findings: Findings, source: MapSource, geometries: Sequence[Any], remarks: Sequence[str]
+) -> str:
+    """Write HTML that needs no style sheet."""
+    findings = published(findings)
+    image = render_map(findings, source, geometries, Progress())
+    told = [
+        f"{sentences.numbered_sentence(findings, index)} {remark}"
+        for index, remark in enumerate(remarks)
+    ]
+    entries = [*zip(told, (colour for _, colour in image.legend)), *image.legend[len(told) :]]
+    legend = (
+        tag("p", tag("span", "■ ", style=f"color: {colour}"), text) for text, colour in entries
+    )
+    warnings = [
+        tag("li", text) for text in (*every_warning(findings), hiding_note(findings)) if text
+    ]
+    return tag(
+        "div",
+        tag("h3", findings.title),
+        tag(
+            "p",
+            "; ".join(filter(None, [sentences.headline(findings), sentences.adjustment(findings)])),
+        ),
+        picture(map_chart(image), tr("Map of the clusters"), style="width: 700px; max-width: 100%"),
+        *legend,
+        tag("p", image.note if told else sentences.no_cluster(findings)),
+        *([tag("h4", tr("Read before you publish")), tag("ul", *warnings)] if warnings else []),
+        # A name with dollar signs is no formula.
+        class_="tex2jax_ignore mathjax_ignore",
+        style="max-width: 700px",
+    )

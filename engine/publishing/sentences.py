@@ -1,0 +1,397 @@
+"""A result in plain words. Everything here is plain text, to be escaped by whoever shows it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from ..catalog.analysis_options import SOUGHT
+from ..data.result import Carriers, Cluster, Difference, Tally
+from ..support.text import listing, mark, number, plural, probability, tr
+from . import figures, patterns
+from .captions import chance_caption, chart_caption
+from .findings import Findings
+from .patterns import PATTERNS, leading_variable, pattern, pattern_label
+
+# The panel and the layout take all their words from here.
+__all__ = [
+    "PATTERNS",
+    "chance_caption",
+    "chart_caption",
+    "leading_variable",
+    "pattern",
+    "pattern_label",
+]
+
+KINDS = {
+    "higher": mark("higher"),
+    "lower": mark("lower"),
+    "shape": mark("different shape"),
+    "mixed": mark("mixed"),
+}
+CLEAR_SWING = 1.4
+# In standard deviations of a Poisson count.
+CLEAR_DEPARTURE = 3
+# A cluster of no more areas is named by them all.
+FEW_AREAS = 2
+# No fitted tail can be trusted beyond this many years, or time steps.
+RAREST = 10_000
+
+
+def headline(findings: Findings) -> str:
+    """Say how many clusters there are."""
+    count, areas = len(findings.result.clusters), f"{findings.scanned:,}"
+    if count == 0:
+        return tr("No significant cluster among {areas} areas", areas=areas)
+    return plural(
+        count, "1 cluster among {areas} areas", "{n} clusters among {areas} areas", areas=areas
+    )
+
+
+def subject(findings: Findings) -> str:
+    """Say what was scanned, and what was allowed for."""
+    first, last = findings.ends()
+    text = plural(
+        len(findings.time_names),
+        "{layer}: {variables}, {first}",
+        "{layer}: {variables}, {first} to {last} ({n} times)",
+        layer=findings.settings["INPUT"],
+        variables=listing(findings.measures),
+        first=first,
+        last=last,
+    )
+    return "; ".join(filter(None, [text, adjustment(findings)]))
+
+
+def adjustment(findings: Findings) -> str:
+    """Say what the figures allow for; nothing for values that we know nothing about."""
+    names = figures.joined(findings.adjustments, 8)
+    adjusted = names and tr("adjusted for {names}", names=names)
+    if findings.given_expected:
+        return ", ".join(filter(None, [tr("against the expected cases"), adjusted]))
+    if findings.per is None:
+        # Values weighted by people are rates or means, which their publisher may have adjusted.
+        return adjusted or (tr("as given, not adjusted here") if findings.result.weighted else "")
+    return adjusted or tr("crude rates")
+
+
+def legend_label(rank: int, cluster: Cluster) -> str:
+    """Name a cluster in a legend, beside which an arrow on the map tells of a widening gap."""
+    difference = cluster.differences[leading_variable(cluster)]
+    side, few = patterns.lasting_side(difference), difference.carriers
+    return plural(
+        len(cluster.members),
+        "Cluster {rank}: {kind}, 1 area, p = {p}",
+        mark("Cluster {rank}: {kind} in {few} of {n} areas, p = {p}")
+        if few
+        else mark("Cluster {rank}: {kind}, {n} areas, p = {p}"),
+        rank=rank,
+        few=few and len(few.members),
+        kind=tr(PATTERNS[side]) if side and pattern(cluster) != "mixed" else pattern_label(cluster),
+        p=probability(cluster.p_value),
+    )
+
+
+def no_cluster(findings: Findings) -> str:
+    """Explain a result without clusters."""
+    best = findings.result.most_likely_cluster
+    opening = (
+        tr(
+            "Nowhere are there {sought} to a degree that chance could not explain.",
+            sought=tr(SOUGHT[findings.settings["DIRECTION"]]),
+        )
+        if findings.counts_cases
+        else tr(
+            "No group of neighbouring areas differs from the rest by more than chance could "
+            "explain."
+        )
+    )
+    closing = tr("This does not prove that all areas are alike: a weak cluster can go unnoticed.")
+    if best.p_value >= 1:
+        return f"{opening} {closing}"
+    nearest = tr(
+        "The most unusual is {place}, with p = {p}, above the level of {alpha}.",
+        place=" ".join([place(findings, best), *_span(findings, best)]),
+        p=probability(best.p_value),
+        alpha=probability(findings.settings["ALPHA"]),
+    )
+    return f"{opening} {nearest} {closing}"
+
+
+def landmark(findings: Findings, cluster: Cluster) -> str:
+    """Name a cluster's one or two areas, or those that its pieces lie around."""
+    few = len(cluster.members) <= FEW_AREAS
+    rows = cluster.members if few else findings.landmarks(cluster)
+    return named(findings, rows)
+
+
+def named(findings: Findings, rows: Sequence[int]) -> str:
+    """List some areas."""
+    return figures.joined([findings.area_names[row] for row in rows])
+
+
+def place(findings: Findings, cluster: Cluster) -> str:
+    """Say where a cluster is."""
+    count, name = len(cluster.members), landmark(findings, cluster)
+    if count <= FEW_AREAS:
+        return name
+    return tr("{n} areas around {place}", n=f"{count:,}", place=name)
+
+
+def when(findings: Findings, cluster: Cluster) -> str:
+    """Name a cluster's span, or the period of its excess, dip or peak; "" if there is none."""
+    periods = patterns.marked_periods(findings, cluster, leading_variable(cluster))
+    if not periods or pattern(cluster) in patterns.TRENDS:
+        return ""
+    return figures.times(findings, periods[0])
+
+
+def period(findings: Findings, difference: Difference) -> str:
+    """Name the period of greatest difference by the times' own names, for a field."""
+    first, last = (findings.time_names[index] for index in difference.period)
+    return first if first == last else tr("{first} to {last}", first=first, last=last)
+
+
+def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
+    if cluster.span and not figures.is_whole(findings, cluster.span):
+        yield figures.during(findings, cluster.span)
+
+
+def subject_areas(findings: Findings, cluster: Cluster, few: Carriers | None) -> str:
+    """Name the areas that a finding is about."""
+    if few is None:
+        return place(findings, cluster)
+    if len(few.members) <= FEW_AREAS:
+        return named(findings, few.members)
+    return tr("{n} of the {place}", n=f"{len(few.members):,}", place=place(findings, cluster))
+
+
+def _told(findings: Findings, cluster: Cluster, clause: Callable[..., str]) -> str:
+    """Say what each variable shows and where, without the last full stop."""
+    clauses: dict[str, list[str]] = {}
+    for variable in patterns.variables_with_pattern(cluster):
+        areas = subject_areas(findings, cluster, cluster.differences[variable].carriers)
+        clauses.setdefault(areas, []).append(clause(findings, cluster, variable))
+    return ". ".join(
+        tr(
+            "In {place}, {clauses}",
+            place=", ".join([areas, *_span(findings, cluster)]),
+            clauses="; ".join(each),
+        )
+        for areas, each in clauses.items()
+    )
+
+
+def _other_areas(findings: Findings, cluster: Cluster) -> str:
+    """Say that the rest of a cluster does not share what a few of its areas show."""
+    carried = [cluster.differences[v].carriers for v in patterns.variables_with_pattern(cluster)]
+    if not all(carried):
+        return ""
+    return tr(
+        "The rest of this cluster ({place}) shows that much less, or not at all.",
+        place=place(findings, cluster),
+    )
+
+
+def short_sentence(findings: Findings, cluster: Cluster) -> str:
+    """Say where and when a cluster is, and how it differs."""
+    p = tr("p = {p}", p=probability(cluster.p_value))
+    if cluster.gumbel_p_value is not None:
+        p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
+    told = _told(findings, cluster, patterns.clause)
+    if others := _other_areas(findings, cluster):
+        return tr("{told}. {others} For the whole cluster, {p}.", told=told, others=others, p=p)
+    return f"{told}; {p}."
+
+
+def sentence(findings: Findings, cluster: Cluster) -> str:
+    """Say all that a reader needs about one cluster."""
+    interval = recurrence(findings, cluster)
+    parts = [
+        short_sentence(findings, cluster),
+        *_total_sentence(findings, cluster),
+        _lasting_sentence(findings, cluster),
+        *_swing_sentence(findings, cluster),
+        interval and tr("Chance alone would give such a signal {interval}.", interval=interval),
+        smoothness(findings, cluster),
+    ]
+    return " ".join(filter(None, parts))
+
+
+def beside_table(findings: Findings, cluster: Cluster) -> str:
+    """Say of a cluster what the director's table, with its counts and p-value, does not."""
+    if cluster.tally is None or len(cluster.differences) > 1:
+        return sentence(findings, cluster)
+    in_table = pattern(cluster) in patterns.LEVELS and not cluster.differences[0].carriers
+    told = _told(findings, cluster, patterns.bare_clause if in_table else patterns.clause)
+    parts = f"{told}.", _other_areas(findings, cluster), _lasting_sentence(findings, cluster)
+    return " ".join(filter(None, parts))
+
+
+def outlasts_its_span(findings: Findings, cluster: Cluster) -> bool:
+    """Whether a space-time cluster clearly departs, at least half as far, at its other times."""
+    tally = cluster.tally
+    if not (cluster.span and tally and findings.has_counts and findings.counts_cases):
+        return False
+    cases = findings.cases_over_time(cluster).cases
+    sizes = np.nansum(findings.result.expected[list(cluster.members), :, 0], axis=0)
+    others = ~np.isnan(cases)
+    others[cluster.span[0] : cluster.span[1] + 1] = False
+    observed, expected = cases[others].sum(), sizes[others].sum()
+    if abs(observed - expected) <= CLEAR_DEPARTURE * math.sqrt(expected) or not expected:
+        return False
+    return bool(tally.ratio != 1 and (observed / expected - 1) / (tally.ratio - 1) >= 0.5)
+
+
+def _lasting_sentence(findings: Findings, cluster: Cluster) -> str:
+    if not outlasts_its_span(findings, cluster):
+        return ""
+    return tr("Much of that difference is there in the rest of the series too.")
+
+
+def numbered_sentence(findings: Findings, index: int) -> str:
+    """Give a cluster's sentence as an item of a list."""
+    text = sentence(findings, findings.result.clusters[index])
+    return tr("Cluster {rank}: {sentence}", rank=index + 1, sentence=text)
+
+
+def _total_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
+    """Give the count of a cluster whose sentence has not."""
+    variable = leading_variable(cluster)
+    difference = cluster.differences[variable]
+    found, tally = patterns.pattern_of(difference), difference.tally
+    is_level = findings.counts_cases or found in patterns.LEVELS
+    if not tally or math.isnan(tally.observed) or (is_level and not difference.carriers):
+        return
+    whole = (
+        mark("In all its areas {cases}.") if is_level else mark("Over the whole series {cases}.")
+    )
+    if difference.carriers and not is_level:
+        whole = mark("In all its areas, over the whole series, {cases}.")
+    text = {
+        "above_typical": mark("Its total shows no clear excess: {cases}."),
+        "below_typical": mark("Its total shows no clear shortfall: {cases}."),
+    }.get(found, whole)
+    yield tr(text, cases=patterns.cases_clause(findings, tally, variable))
+
+
+def _swing_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
+    """Signatures see volatility, so it may be what sets a cluster apart, whatever its pattern."""
+    bends = len(cluster.members) * (len(findings.time_names) - 2)
+    told = any(patterns.pattern_of(each).endswith("_variable") for each in cluster.differences)
+    # Small populations swing by their size alone, which a weighted scan has allowed for.
+    sees_swings = findings.settings.model.sees_swings and not findings.result.weighted
+    if bends <= 0 or told or not sees_swings or findings.hidden_below:
+        return
+    ratios = findings.swing_ratios(cluster)
+    excesses = list(map(_excess, ratios, cluster.differences))
+    variable = excesses.index(max(excesses))
+    ratio, name = ratios[variable], patterns.quantity(findings, variable)[0]
+    # Chance alone moves the logarithm by about 1.3 / √bends.
+    if excesses[variable] < max(math.log(CLEAR_SWING), 4 / math.sqrt(bends)):
+        return
+    text = (
+        mark("There, {name} swung {ratio} times as much from one time to the next.")
+        if ratio > 1
+        else mark("There, {name} swung only {percent}% as much from one time to the next.")
+    )
+    yield tr(text, name=name, ratio=number(ratio, 2), percent=number(100 * ratio, 2))
+
+
+def _excess(ratio: float, difference: Difference) -> float:
+    """Give the size of a ratio's logarithm, less any part that a change of level explains."""
+    contrast = patterns.contrast_of(difference)
+    means = contrast.mean_inside, contrast.mean_outside
+    level = means[0] / means[1] if min(means) > 0 else 1.0
+    return min(abs(math.log(ratio)), abs(math.log(ratio / level)))
+
+
+def recurrence(findings: Findings, cluster: Cluster) -> str:
+    """Say how seldom chance gives a signal as strong as an emerging cluster."""
+    if cluster.recurrence is None:
+        return ""
+    if findings.calendar:
+        first, last = findings.calendar[-1]
+        length, most = cluster.recurrence * ((last - first).days + 1), RAREST * figures.DAYS_A_YEAR
+        interval = figures.days(min(length, most))
+    else:
+        length, most = cluster.recurrence, RAREST
+        interval = plural(round(min(length, most)), "1 time step", "{n} time steps")
+    # With no stronger random map, the true p-value may be far smaller than the count can show.
+    bounded = math.isclose(cluster.recurrence, findings.settings["PERMUTATIONS"] + 1)
+    if length > most or bounded:
+        return tr("at most once in {interval}", interval=interval)
+    return tr("about once in {interval}", interval=interval)
+
+
+def is_distinct(findings: Findings, cluster: Cluster) -> bool | None:
+    """Whether a cluster stands out from a smooth map; None if unchecked, or if it may be chance."""
+    if cluster.smooth_p_value is None or cluster.p_value > findings.settings.chance_level:
+        return None
+    return cluster.smooth_p_value <= findings.settings.chance_level
+
+
+def smoothness(findings: Findings, cluster: Cluster) -> str:
+    """Say whether a cluster is more than the likeness of neighbours would give."""
+    if cluster.smooth_p_value is None or is_distinct(findings, cluster) is None:
+        return ""
+    return tr(
+        mark("It also stands out from a smooth map (p = {p}): it is a distinct cluster.")
+        if is_distinct(findings, cluster)
+        else mark(
+            "It does not stand out from a smooth map (p = {p}): it is a regional "
+            "difference, not a distinct cluster."
+        ),
+        p=probability(cluster.smooth_p_value),
+    )
+
+
+def details(findings: Findings, cluster: Cluster) -> list[str]:
+    """Give the figures that the sentence leaves out, each as a sentence of its own."""
+    lines = []
+    for variable, difference in enumerate(cluster.differences):
+        own = (
+            list(_rates(findings, cluster, difference.tally, variable)) if difference.tally else []
+        )
+        if own and len(cluster.differences) > 1:
+            own[0] = f"{figures.capital(findings.measure(variable))}: {own[0]}"
+        lines += own
+    if cluster.tally and cluster.tally.population is not None:
+        lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))
+    if findings.knows_sizes and len(cluster.members) > FEW_AREAS:
+        names = [findings.area_names[row] for row in findings.by_size(cluster)[:3]]
+        lines.append(tr("Largest areas: {names}.", names=figures.joined(names)))
+    return lines
+
+
+def _rates(findings: Findings, cluster: Cluster, tally: Tally, variable: int) -> Iterator[str]:
+    unit = findings.unit(variable)
+    if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
+        risk = figures.ratios(tally.relative_risk, ())[0]
+        stratified = findings.settings.uses("TIME_STRATIFIED")
+        yield tr(
+            mark("Relative risk against all other places and times: {risk}.")
+            if cluster.span and not stratified
+            else mark("Relative risk against the rest of the map: {risk}."),
+            risk=risk,
+        )
+    rates = tally.rate_inside, tally.rate_outside
+    if rates[0] is not None and rates[1] is not None and not math.isnan(rates[0] + rates[1]):
+        inside, outside = figures.alike(rates[0], rates[1])
+        yield tr(
+            "Crude rate: {inside}, against {outside} on the rest of the map.",
+            inside=figures.with_unit(inside, unit),
+            outside=outside,
+        )
+    rate, limits = tally.standardised_rate, tally.standardised_limits
+    if rate is not None and limits is not None and not math.isnan(rate):
+        low, high, estimate = figures.alike(*limits, rate)
+        yield tr(
+            "Age-standardised rate ({standard}): {rate} (95% limits {low} to {high}).",
+            standard=findings.standard,
+            rate=figures.with_unit(estimate, unit),
+            low=low,
+            high=high,
+        )

@@ -1,0 +1,125 @@
+"""The style that shades every area by its own ratio or, without counts, its own difference."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..data.dataset import time_weights
+from ..support.arrays import Array
+from ..support.text import number, tr
+from . import figures, palette
+from .area_fields import NO_DATA, own_counts
+from .disclosure import hidden_areas
+from .findings import Findings
+from .pieces import nearest_areas
+from .styles import MapClass, Style, cluster_numbers, lacking_classes
+
+# From the lowest class to the highest.
+COLOURS = (*palette.RAMPS["lower"][::-1], palette.NO_CLUSTER, *palette.RAMPS["higher"])
+RATIO_BREAKS = ((1.02, 1.05, 1.1), (1.05, 1.1, 1.2), (1.1, 1.25, 1.5), (1.25, 1.5, 2), (1.5, 2, 4))
+# About so many percent of the areas lie within the outermost breaks.
+WITHIN = 88
+HIDDEN = "hidden"
+
+
+def shading_name(findings: Findings) -> str:
+    """Name the switch to this style."""
+    if findings.has_counts:
+        return tr("Shade each area by its ratio")
+    return tr("Shade each area by its difference")
+
+
+def shading(findings: Findings, partly_scanned: bool, public: bool) -> tuple[Style, list[str]]:
+    """Give the style, and each area's class. In public, small counts are hidden."""
+    own, breaks, note = _ratios(findings) if findings.has_counts else _differences(findings)
+    # A value on a break belongs to the class further from the middle.
+    places = np.where(
+        own > breaks[2],
+        np.searchsorted(breaks, own, "right"),
+        np.searchsorted(breaks, own, "left"),
+    )
+    values = np.where(np.isnan(own), NO_DATA, places.astype(str))
+    labels = _labels(
+        [f"{each:,.10g}" if findings.has_counts else f"{each:+,.10g}" for each in breaks]
+    )
+    classes = [MapClass(str(place), *pair) for place, pair in enumerate(zip(labels, COLOURS))][::-1]
+    if public and (few := _few_cases(findings)).any():
+        values[few] = HIDDEN
+        label = tr("Hidden, to protect counts under {n}", n=findings.settings["HIDE_BELOW"])
+        classes.append(MapClass(HIDDEN, label, palette.NOT_SCANNED))
+    values[list(findings.result.excluded)] = NO_DATA
+    classes += lacking_classes(NO_DATA in values, partly_scanned)
+    if len(findings.variable_names) > 1:
+        note = tr("{measure}: {note}", measure=findings.measure(), note=note)
+    style = Style(
+        "",
+        classes,
+        len(values),
+        note,
+        numbers=cluster_numbers(findings),
+        passes=_passes(findings),
+    )
+    return style, values.tolist()
+
+
+def _span(findings: Findings) -> tuple[int, int] | None:
+    """Give the period to show. Over a whole series, a short outbreak would not be seen."""
+    return findings.result.most_likely_cluster.span
+
+
+def _few_cases(findings: Findings) -> Array:
+    few = hidden_areas(findings)
+    if findings.has_counts:
+        return few | (own_counts(findings, _span(findings))[:, 0] < findings.settings["HIDE_BELOW"])
+    return few
+
+
+def _ratios(findings: Findings) -> tuple[Array, Array, str]:
+    ratios = own_counts(findings, _span(findings))[:, 2]
+    logs = np.abs(np.log(ratios[ratios > 0]))
+    reach = np.percentile(logs, WITHIN) if len(logs) else 0
+    upper = np.array(min(RATIO_BREAKS, key=lambda each: abs(math.log(each[-1]) - reach)))
+    period = figures.times(findings, _span(findings) or (0, len(findings.time_names) - 1))
+    note = tr("Observed over expected cases, {period}", period=period)
+    return ratios, np.concatenate([(1 / upper[::-1]).round(2), upper]), note
+
+
+def _differences(findings: Findings) -> tuple[Array, Array, str]:
+    means = findings.result.curves[:, :, 0] @ time_weights(findings.result.times)
+    typical = float(np.nanmedian(means))
+    sizes = np.abs(means - typical)
+    reach = np.nanpercentile(sizes, WITHIN) or np.nanmax(sizes) or 1.0
+    power = 10.0 ** math.floor(math.log10(reach / 4))
+    step = min((each * power for each in (1, 2, 2.5, 5, 10)), key=lambda s: abs(4 * s - reach))
+    note = tr("Each area's average, against the median of {typical}", typical=number(typical))
+    return means - typical, step * np.array([-4, -2, -1, 1, 2, 4]), note
+
+
+def _labels(breaks: Sequence[str]) -> list[str]:
+    return [
+        tr("{value} or less", value=breaks[0]),
+        *(tr("{first} to {last}", first=low, last=high) for low, high in zip(breaks, breaks[1:])),
+        tr("{value} or more", value=breaks[-1]),
+    ]
+
+
+def _passes(findings: Findings) -> list[list[int]]:
+    """Group the clusters so that no two in a group touch."""
+    clusters, anchors = findings.result.clusters, findings.anchors
+    ranks, tree = np.zeros(len(anchors), dtype=int), cKDTree(anchors)
+    for rank, cluster in enumerate(clusters, 1):
+        ranks[list(cluster.members)] = rank
+    near = [set(ranks[nearest_areas(tree, np.array(c.members))].flat) for c in clusters]
+    passes: list[list[int]] = []
+    for rank, touched in enumerate(near, 1):
+        for drawing_pass in passes:
+            if not any(other in touched or rank in near[other - 1] for other in drawing_pass):
+                drawing_pass.append(rank)
+                break
+        else:
+            passes.append([rank])
+    return passes

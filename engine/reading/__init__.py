@@ -1,0 +1,1 @@
+"""From files, frames and layers to a `Dataset`."""

@@ -1,0 +1,161 @@
+"""From a table's rows to what is scanned: curves, and the counts and weights behind them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...data.counts import Counts
+from ...data.result import Notice
+from ...support.arrays import Array
+from ...support.progress import Progress
+from ...support.text import tr
+from ..tables.assembly import Curves, Rows, numbers_of, without_empty_times
+from ..tables.moments import Moment, calendar_days
+from ..tables.plan import Plan
+from ..tables.rates import as_rates, doubt_rates
+from ..tables.recipe import Recipe
+from ..tables.suspicions import suspicions
+from . import refusals
+from .blanks import settle_blanks
+from .cases import TableValues, complete, place_cases
+from .censuses import Census
+from .exposure import Exposure, match_exposure
+from .layout import lay_out
+from .standards import fit_standard
+from .strata import pooled
+from .timeline import make_timeline
+
+# Times whose lengths differ by more than this, as months do, expose people for longer or shorter.
+UNEQUAL_LENGTHS = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Measures:
+    """The parts of a `Dataset` that come from the tables."""
+
+    curves: Curves
+    counts: Counts | None
+    sample_sizes: Array | None
+    weighted: bool
+    adjusted_for: tuple[str, ...]
+    field_names: tuple[str, ...]
+
+
+def measure(
+    rows: Rows, plan: Plan, recipe: Recipe, census: Census | None, progress: Progress
+) -> Measures:
+    """Read the planned columns. `census` is the population, if it is not in the same table."""
+    peopled = census is not None or plan.population is not None
+    split = census is None or bool(census.layout.strata.columns)
+    refusals.require_population(recipe, peopled, split)
+    divided = peopled and recipe.divide_by_population
+    counted = divided or recipe.model.scans_cases
+    wanted = recipe.weighting == "population" or (recipe.weighting == "auto" and divided)
+    # Equal weights on their own keep the leniency of release 1.0.0.
+    strict = wanted or recipe.model.scans_cases or bool(recipe.strata or recipe.population_table)
+
+    numbers = numbers_of(rows.table, plan.numeric_columns, recipe, progress)
+    recipe, notices = settle_blanks(rows.table.name, numbers, plan, recipe, counted)
+    notices += plan.notices
+    timeline = make_timeline(rows.table, plan, recipe)
+    refusals.refuse_events(rows, numbers, plan, timeline, recipe)
+    adjustable = (
+        recipe.model.scans_cases if not divided else split and recipe.denominator == "people"
+    )
+    layout = lay_out(rows, numbers, plan, timeline, recipe, adjustable)
+    progress.check()
+    cases = place_cases(layout, numbers, plan, timeline.axis, recipe)
+    if plan.population is not None:
+        census = Census(layout, plan.population, numbers, timeline.axis if plan.time_column else ())
+    exposure = match_exposure(cases, census, recipe, strict)
+    if strict and counted:
+        refusals.require_cases(cases, recipe)
+    if strict and census is not None and exposure.behind is not None and (divided or wanted):
+        refusals.require_people(cases, exposure.behind, census.layout.rows.table.name, recipe)
+    cases = complete(cases, exposure.behind if divided else None, recipe, counted)
+    if strict and counted:
+        refusals.require_some(cases)
+    progress.check()
+
+    weighted = wanted or (divided and recipe.model.scans_cases)
+    curves = _curves(cases, exposure, recipe, divided, weighted)
+    curves, kept = without_empty_times(curves, cases.table, recipe.fewest_times)
+    counts = None
+    if counted and not (cases.values < 0).any():
+        counts, fitting = _counts(cases, exposure, kept, recipe, divided)
+        notices += fitting
+    if recipe.model.scans_cases:
+        refusals.require_steps(cases.table, curves.moments, recipe)
+    notices += _suspicions(curves, rows.area_names, recipe, weighted)
+    sizes = None
+    if weighted and not counted and curves.population is not None:
+        sizes = np.nan_to_num(curves.population)
+    expected = divided and recipe.denominator == "expected"
+    return Measures(
+        replace(curves, notices=(*curves.notices, *notices)),
+        counts,
+        sizes,
+        weighted,
+        (tr("expected cases"),) if expected else exposure.strata.columns,
+        curves.variable_names if counts is None else cases.names,
+    )
+
+
+def _curves(
+    cases: TableValues, exposure: Exposure, recipe: Recipe, divided: bool, weighted: bool
+) -> Curves:
+    """Add up the strata, and divide by the population."""
+    population = None if exposure.people is None else exposure.people.sum(axis=2)
+    notices = (*cases.notices, *exposure.notices)
+    curves = Curves(cases.values.sum(axis=2), cases.axis, cases.names, population, notices)
+    if population is None or not divided:
+        return curves
+    per = recipe.rate_per if recipe.denominator == "people" else None
+    doubts = doubt_rates(curves.values, population, per, cases.layout.rows.area_names, weighted)
+    return replace(as_rates(curves, population, per), notices=(*notices, *doubts))
+
+
+def _counts(
+    cases: TableValues, exposure: Exposure, kept: Array, recipe: Recipe, divided: bool
+) -> tuple[Counts, list[Notice]]:
+    counts = pooled(cases.values[:, kept], exposure.groups, len(exposure.strata.labels))
+    if exposure.people is None or not divided:
+        return Counts(counts, None), []
+    people = exposure.people[:, kept]
+    total = people.sum(axis=2)
+    # To Kulldorff's scans, a place where nobody lives is still a centre for windows.
+    unknown = np.isnan(total) if recipe.model.scans_cases else ~(total > 0)
+    counts[total == 0] = 0
+    counts[unknown] = np.nan
+    people = np.where(unknown[:, :, None], 0.0, people)
+    if recipe.denominator == "expected":
+        return Counts(counts, people), []
+    if recipe.model.scans_cases:
+        axis = [moment for moment, keep in zip(cases.axis, kept) if keep]
+        people = people * _lengths(axis)[:, None]
+    standard, notices = fit_standard(exposure.strata, recipe.standard)
+    return Counts(counts, people, recipe.rate_per, standard), notices
+
+
+def _lengths(axis: Sequence[Moment]) -> Array:
+    """Give each time's length against the average, or ones where they hardly differ."""
+    days = np.array([(last - first).days + 1 for first, last in calendar_days(axis) or ()])
+    if not len(days) or np.ptp(days) <= UNEQUAL_LENGTHS * days.min():
+        return np.ones(len(axis))
+    return days / days.mean()
+
+
+def _suspicions(
+    curves: Curves, area_names: Sequence[str], recipe: Recipe, weighted: bool
+) -> list[Notice]:
+    """Give the signs that apply. Kulldorff's scans want counts, and weights allow for swings."""
+    if recipe.model.scans_cases:
+        return []
+    given = [part.strip() for part in recipe.measure.split(";")]
+    if len(given) == len(curves.variable_names) and all(given):
+        curves = replace(curves, variable_names=tuple(f"“{name}”" for name in given))
+    found = suspicions(curves, area_names)
+    return [notice for notice in found if not (weighted and notice.code == "unstable")]

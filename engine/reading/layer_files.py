@@ -1,0 +1,107 @@
+"""A map or a table from any file that GDAL reads, without QGIS. It needs `sigfss[geo]`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import geopandas
+import numpy as np
+import pandas as pd
+import pyogrio
+import shapely
+
+from ..support.arrays import Array
+from ..support.errors import SigFSSError
+from ..support.optional import quietly
+from ..support.storage import OWN_TABLES, Storage
+from ..support.text import tr
+from .completeness import shortfall
+from .files.table_paths import unreadable
+from .frames import FrameSource
+
+# GDAL gives a column of these as floats wherever it has an empty cell.
+NULLABLE = {"int16": "Int16", "int32": "Int32", "int64": "Int64", "bool": "boolean"}
+
+
+def parts_of(path: str) -> tuple[str, dict[str, str]]:
+    """Split a path as QGIS writes it: map.gpkg|layername=counties|subset=state = 39."""
+    rest, _, subset = path.partition("|subset=")
+    file, *options = rest.split("|")
+    return file, {**dict(each.partition("=")[::2] for each in options), "subset": subset}
+
+
+def tables_in(file: Path | str) -> list[str]:
+    """Name a file's layers and tables, without those that QGIS keeps for itself."""
+    with quietly(), suppress(RuntimeError):
+        return [name for name, _ in pyogrio.list_layers(file) if name not in OWN_TABLES]
+    return []
+
+
+def place_of(path: str) -> Storage:
+    """Give what a run reads of a file."""
+    file, options = parts_of(path)
+    tables = tables_in(file) if file.lower().endswith(".gpkg") else []
+    return Storage.at(file, options.get("layername") or (tables[0] if len(tables) == 1 else ""))
+
+
+def read_layer(path: str) -> FrameSource:
+    """Read the layer that the path names, or else the first."""
+    file, options = parts_of(path)
+    if unknown := options.keys() - {"layername", "layerid", "subset"}:
+        raise SigFSSError(
+            tr("Only QGIS can read “{path}”, for its “{option}”.", path=path, option=min(unknown)),
+            tr("Export the features to a GeoPackage, and scan that."),
+        )
+    name, subset = options.get("layername") or Path(file).stem, options["subset"] or None
+    try:
+        index = int(options["layerid"]) if "layerid" in options else None
+        layer = options.get("layername", index)
+        layer = next(iter(tables_in(file)), 0) if layer is None else layer
+        with quietly():
+            about = pyogrio.read_info(file, layer)
+            meta, ids, shapes, fields = pyogrio.raw.read(
+                file, layer, where=subset, return_fids=True, datetime_as_string=True
+            )
+    except (RuntimeError, ValueError, OSError) as error:
+        raise unreadable(path, os.path.exists(file)) from error  # noqa: PTH110
+    if subset is None:
+        dbf = Path(file).with_suffix(".dbf") if about["driver"] == "ESRI Shapefile" else None
+        shortfall(name, len(ids), about["features"], exact=True, dbf=dbf)
+    columns = dict(zip(meta["fields"], map(_column, fields, meta["dtypes"])))
+    # QGIS shows a table's own key as a field.
+    key = about.get("fid_column")
+    frame = pd.DataFrame({key: ids, **columns} if key else columns, index=range(len(ids)))
+    if shapes is not None:
+        # An older Shapely cannot close a ring, and the feature is then reported as without one.
+        repair = "ignore" if shapely.__version__.startswith("2.0.") else "fix"
+        column = "geometry" if "geometry" not in columns else "geometry_"
+        frame[column] = shapely.from_wkb(shapes, on_invalid=repair)
+        frame = geopandas.GeoDataFrame(frame, geometry=column, crs=meta["crs"])
+    return FrameSource(frame, name, ids.tolist())
+
+
+@contextmanager
+def opened(path: str) -> Iterator[FrameSource | None]:
+    """Give a layer, or None if it cannot be read."""
+    source = None
+    with suppress(SigFSSError):
+        source = read_layer(path)
+    yield source
+
+
+def _column(values: Array, kind: str) -> Any:
+    if kind in NULLABLE and values.dtype.kind == "f":
+        return pd.array(values).astype(NULLABLE[kind])
+    if not kind.startswith("datetime64"):
+        return values
+    texts = [text and text.replace("/", "-") for text in values]
+    # A time with a zone stays as written, since its day is the local one.
+    with quietly(), suppress(ValueError):
+        if not any(text and set(text[10:]) & set("Z+-") for text in texts):
+            moments = np.array(texts, dtype=kind)
+            return moments.astype(object) if kind.endswith("[D]") else moments
+    return np.array(texts, dtype=object)

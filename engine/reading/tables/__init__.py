@@ -1,0 +1,1 @@
+"""From cells to numbers, times and keys, with doubts about them."""

@@ -1,1 +1,0 @@
-"""Where the sites are: distances, neighbours and the candidate windows."""

@@ -1,1 +1,0 @@
-"""From tables as people have them to the arrays of a scan."""

@@ -1,0 +1,93 @@
+"""Circles and ellipses: each centre's neighbours, nearest first."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..catalog.settings import Settings
+from ..support.arrays import Array, chunks
+from ..support.progress import Progress
+from ..support.threads import run_jobs
+from .geometry import along_ground, tie_tolerance
+from .orderings import Limits, Orderings, Shape, Windows
+from .thinning import reaches
+
+
+def disc_windows(
+    points: Array,
+    limits: Limits,
+    ellipses: Mapping[float, int],
+    settings: Settings,
+    progress: Progress,
+) -> Windows:
+    """List circles, and ellipses of these elongations at so many angles each."""
+    # For an odd number of angles, SaTScan's set begins at east and the scans of curves' at north.
+    first = 0 if settings.model.like_satscan else 90
+    shapes = [Shape()] + [
+        Shape(elongation, (first + 180 * turn / turns) % 180)
+        for elongation, turns in ellipses.items()
+        for turn in range(turns)
+    ]
+    windows = Windows((), points, limits, tuple(shapes), settings.elongation_penalty)
+    trees = {index: cKDTree(shape.space(points)) for index, shape in enumerate(shapes)}
+    spreading, listing = progress.split(limits.thin, 4)
+    size = limits.size
+    lengths = reaches(trees[0], size, spreading) if limits.thin else np.full(len(points), size)
+    # In the tree's order consecutive centres are close, so the scan finds their sites in the cache.
+    centres = trees[0].indices
+    shortest, longer = int(lengths.min()), np.unique(lengths[lengths > lengths.min()]).tolist()
+    groups = [(centres, shortest), *((centres[lengths[centres] == each], each) for each in longer)]
+    parts = listing.split(*(len(rows) * length for rows, length in groups))
+    small, *large = (
+        nearest_first(windows, *group, trees, part, settings.threads)
+        for group, part in zip(groups, parts)
+    )
+    for each in large:
+        each.is_window[:, :shortest] = False
+    large = [each for each in large if each.is_window.any()]
+    return replace(windows, by_length=(small, *large), thinned=bool(large))
+
+
+def nearest_first(
+    windows: Windows,
+    centres: Array,
+    length: int,
+    trees: dict[int, cKDTree],
+    progress: Progress,
+    threads: int | None = 1,
+) -> Orderings:
+    """List windows of up to `length` sites, for each shape that has a tree of its space.
+
+    Sites at the same distance enter together.
+    """
+    limits, shapes, tolerance = windows.limits, list(trees), tie_tolerance(windows.points)
+    orders = np.empty((len(shapes), len(centres), length), dtype=np.int32)
+    is_window, whole = np.empty(orders.shape, dtype=bool), np.empty(orders.shape[:2], dtype=bool)
+
+    def fill(job: tuple[int, slice], _progress: Progress) -> None:
+        tree = trees[shapes[job[0]]]
+        distances, sites = tree.query(tree.data[centres[job[1]]], length + 1)
+        within = np.ones((len(sites), length), dtype=bool)
+        if limits.radius is not None:
+            within &= along_ground(tree.data, distances[:, :-1]) <= limits.radius + tolerance
+        for quota in limits.quotas:
+            within &= quota[sites[:, :-1]].cumsum(axis=1) <= 1 + 1e-12
+        orders[job], is_window[job] = sites[:, :-1], within & (np.diff(distances) > tolerance)
+        whole[job] = ~within[:, -1] | (length == limits.size)
+
+    parts = chunks(len(centres), 2e5 / length)
+    run_jobs(fill, [(s, rows) for s in range(len(shapes)) for rows in parts], progress, threads)
+    used = 1 + np.flatnonzero(is_window.any(axis=(0, 1))).max(initial=0)
+    penalties = [windows.shapes[shape].penalty(windows.elongation_penalty) for shape in shapes]
+    return Orderings(
+        np.ascontiguousarray(orders.reshape(-1, length)[:, :used]),
+        np.ascontiguousarray(is_window.reshape(-1, length)[:, :used]),
+        np.tile(centres, len(shapes)),
+        np.repeat(shapes, len(centres)),
+        np.repeat(penalties, len(centres)),
+        whole.ravel(),
+    )

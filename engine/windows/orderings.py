@@ -1,0 +1,182 @@
+"""The candidate clusters, in the one form that every scanner takes: as prefixes of orderings.
+
+Nested windows share an ordering, and so their sums. Any other set is an ordering of its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..catalog.settings import Settings
+from ..support.arrays import Array, chunks
+from ..support.errors import SigFSSError
+from ..support.progress import Progress
+from ..support.text import tr
+from .geometry import along_ground, flatten, tie_tolerance
+from .sites import Sites
+from .thinning import allowance
+
+
+@dataclass(frozen=True)
+class Shape:
+    """An ellipse: long axis over short axis, and the long one's degrees from east."""
+
+    elongation: float = 1.0
+    angle: float = 0.0
+
+    def space(self, points: Array) -> Array:
+        """Move `points` to where this shape is a disc whose radius is half its long axis."""
+        if self.elongation == 1:
+            return points
+        cos, sin = np.cos(np.radians(self.angle)), np.sin(np.radians(self.angle))
+        x, y = flatten(points).T
+        return np.column_stack([cos * x + sin * y, self.elongation * (cos * y - sin * x)])
+
+    def penalty(self, strength: float) -> float:
+        """Give the factor on the statistic of Kulldorff et al. (2006); 1 for a circle."""
+        return float((4 * self.elongation / (1 + self.elongation) ** 2) ** strength)
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """A window holds at most `size` sites and `radius`, and at most 1 of each of `quotas`.
+
+    A family that can is to `thin` its large windows.
+    """
+
+    size: int
+    radius: float | None
+    quotas: tuple[Array, ...]
+    thin: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Orderings:
+    """Orders of sites, all of one length, one a row.
+
+    Where `is_window[row, m - 1]`, the first m sites of a row are a window. A row is `whole` if the
+    limits end it, rather than the thinning.
+    """
+
+    orders: Array
+    is_window: Array
+    centres: Array
+    shapes: Array
+    penalties: Array
+    whole: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Windows:
+    """All the windows of a map. If they are `thinned`, only the shortest have every centre."""
+
+    by_length: tuple[Orderings, ...]
+    points: Array
+    limits: Limits
+    shapes: tuple[Shape, ...] = (Shape(),)
+    elongation_penalty: float = 0.0
+    thinned: bool = False
+
+    def favouring(
+        self, score: Callable[[Array], Array], dimensions: int = 1, variance: float = 1.0
+    ) -> Windows:
+        """Raise the scores of the large windows, of which thinning left only some."""
+        factor = allowance(score, dimensions, variance)
+        large = (replace(each, penalties=each.penalties * factor) for each in self.by_length[1:])
+        return replace(self, by_length=(self.by_length[0], *large)) if self.thinned else self
+
+    def allowance(self, orderings: Orderings, row: int) -> float:
+        """Give the factor by which `favouring` raised a row's scores."""
+        shape = self.shapes[orderings.shapes[row]]
+        return float(orderings.penalties[row] / shape.penalty(self.elongation_penalty))
+
+    def distances(self, shape: int, centre: int, sites: Array) -> Array:
+        """Give the radius at which a shape around `centre` takes in each of these sites."""
+        space = self.shapes[shape].space(self.points)
+        return along_ground(space, np.linalg.norm(space[sites] - space[centre], axis=1))
+
+    def within_radius(self, shape: int, centre: int, sites: Array) -> Array:
+        """Say which of these sites a shape around `centre` takes in by the largest radius."""
+        if self.limits.radius is None:
+            return np.ones(len(sites), dtype=bool)
+        reach = self.limits.radius + tie_tolerance(self.points)
+        return self.distances(shape, centre, sites) <= reach
+
+
+def listed_windows(
+    points: Array, limits: Limits, orders: Iterable[Sequence[int]], nested: bool = False
+) -> Windows:
+    """Make windows of sets of sites or, if `nested`, of every prefix of each. The centre is first.
+
+    Those beyond the limits are left out.
+    """
+    groups: dict[int, list[Sequence[int]]] = {}
+    for order in orders:
+        if len(order) and (nested or len(order) <= limits.size):
+            groups.setdefault(min(len(order), limits.size), []).append(order[: limits.size])
+    by_length = []
+    for length, group in sorted(groups.items()):
+        sites = np.array(group, dtype=np.int32)
+        within = np.ones(sites.shape, dtype=bool)
+        if limits.radius is not None:
+            distances = np.linalg.norm(points[sites] - points[sites[:, :1]], axis=2)
+            reach = np.maximum.accumulate(along_ground(points, distances), axis=1)
+            within &= reach <= limits.radius + tie_tolerance(points)
+        for quota in limits.quotas:
+            within &= quota[sites].cumsum(axis=1) <= 1 + 1e-12
+        whole = nested & (~within[:, -1] | (length == limits.size))
+        within[:, :-1] &= nested
+        count = len(sites)
+        by_length.append(
+            Orderings(sites, within, sites[:, 0], np.zeros(count, int), np.ones(count), whole)
+        )
+    return Windows(tuple(each for each in by_length if each.is_window.any()), points, limits)
+
+
+def largest_size(points: Array, settings: Settings, progress: Progress) -> int:
+    """Give the most sites that a window can hold, which sets the cost of the scan."""
+    n = len(points)
+    size = min(int(settings.share_of_areas * n + 1e-9), settings.max_areas or n, n - 1)
+    if not settings.max_radius:
+        return size
+    tree, reach, most = cKDTree(points), settings.max_radius + tie_tolerance(points), 0
+    for rows in chunks(len(points), 2e7 / len(points)):
+        progress.check()
+        counts = tree.query_ball_point(points[rows], reach, return_length=True)
+        most = max(most, int(counts.max()))
+        if most >= size:
+            return size
+    return most
+
+
+def build_windows(
+    sites: Sites, quotas: Sequence[Array], settings: Settings, thin: bool, progress: Progress
+) -> Windows:
+    """Have the chosen family list the windows within the limits."""
+    size = largest_size(sites.points, settings, progress)
+    for quota in quotas:
+        size = min(size, int(np.searchsorted(np.sort(quota).cumsum(), 1 + 1e-9, "right")))
+    if size == 0:
+        raise _no_window()
+    limits = Limits(size, settings.max_radius or None, tuple(quotas), thin)
+    windows: Windows = settings.family.windows(sites, limits, settings, progress)
+    require_window(windows, settings)
+    return windows
+
+
+def require_window(windows: Windows, settings: Settings) -> None:
+    """Refuse limits that leave no window to report."""
+    largest = settings.max_reported_areas or None
+    if not any(each.is_window[:, :largest].any() for each in windows.by_length):
+        raise _no_window()
+
+
+def _no_window() -> SigFSSError:
+    return SigFSSError(
+        tr("No group of neighbouring areas fits within the limits on the size of a cluster."),
+        tr("Raise the limits, and check that the areas are not all at the same place."),
+    )

@@ -1,0 +1,43 @@
+"""Where there is no button for a remedy, name the option, as each route spells it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from ..catalog.settings import Settings
+from ..data.result import Notice
+from ..reading.tables.questions import QuestionError
+from ..support.errors import SigFSSError
+from ..support.text import tr
+from .qgis_command import assignments
+from .remedies import answers_for, differing
+
+
+class Spelling(NamedTuple):
+    """How a route writes an option's name, and some options with their values."""
+
+    name: Callable[[str], str]
+    assigned: Callable[[Mapping[str, object]], str]
+
+    def warning(self, notice: Notice, settings: Settings) -> str:
+        """Give a notice's text, with the option that settles it if there is just one."""
+        answers = answers_for(notice.code, settings).values()
+        names = {name for changes in answers for name in differing(changes, settings)}
+        if len(names) != 1 or (name := names.pop()) in notice.text:
+            return notice.text
+        return f"{notice.text} {tr('The parameter is {name}.', name=self.name(name))}"
+
+    def error(self, error: SigFSSError) -> SigFSSError:
+        """Add to a question the options that answer it."""
+        if not isinstance(error, QuestionError):
+            return error
+        named = tr("The parameter is {name}.", name=self.name(error.option.upper()))
+        ways = (f"{text}: {self.assigned(changes)}." for text, changes in error.answers.items())
+        return SigFSSError(error.message, " ".join([error.remedy, named, *ways]))
+
+
+PROCESSING = Spelling(str, lambda values: " ".join(assignments(values)))
+PYTHON = Spelling(
+    str.lower, lambda values: ", ".join(f"{n.lower()}={v!r}" for n, v in values.items())
+)

@@ -1,0 +1,93 @@
+"""One whole analysis: dataset and settings in, result out."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+
+import numpy as np
+
+from ..catalog.settings import Settings
+from ..clusters import notices
+from ..clusters.descriptions import Descriptions
+from ..clusters.search import search
+from ..data.dataset import Dataset
+from ..data.result import ScanResult
+from ..inference.cost import Cost, estimate, require_feasible
+from ..inference.fit import Fit
+from ..inference.hypothesis_test import TestCache
+from ..support.arrays import Array
+from ..support.progress import Progress
+from ..support.text import tr
+from ..windows.geometry import embed
+from ..windows.orderings import largest_size
+
+
+def analyse(
+    dataset: Dataset,
+    settings: Settings,
+    progress: Progress,
+    executor: Executor | None = None,
+    cache: TestCache | None = None,
+) -> ScanResult:
+    """Scan a dataset. DISTANCE is planar or geodesic, and MAX_RADIUS in the coordinates' unit."""
+    settings.check(dataset.values.shape[2])
+    checking, searching, describing = progress.split(1, 98, 1)
+    checking = checking.named(tr("Checking the values"))
+    fit: Fit = settings.model.fitted.of(dataset.sorted(), settings, checking)
+    completed, cases, weighted = fit.completed, fit.cases, fit.weights is not None
+    size = largest_size(fit.sites.points, settings, checking)
+    cost = estimate(completed.values.shape, size, settings, weighted, dataset.counts)
+    require_feasible(len(completed.rows), cost, distributed=executor is not None)
+    found = search(fit, cost, searching, executor, (cache or TestCache()).of(dataset, settings))
+
+    describing = describing.named(tr("Describing the clusters"))
+    descriptions, test = Descriptions(fit, found.clusters), found.test
+    clusters = tuple(descriptions.cluster(each) for each in describing.over(found.clusters))
+    rows, members = fit.dataset.as_given(completed.rows), [each.members for each in found.clusters]
+
+    def in_rows(values: Array, known: Array | bool = True) -> Array:
+        result = np.full((len(dataset.values), *values.shape[1:]), np.nan)
+        result[rows] = np.where(known, values, np.nan)
+        return result
+
+    observed = expected = np.empty(0)
+    if cases is not None:
+        observed = in_rows(cases.observed, cases.known)
+        expected = in_rows(descriptions.expected(cases, found.clusters), cases.known)
+    result = ScanResult(
+        clusters=clusters,
+        most_likely_cluster=descriptions.cluster(found.most_likely),
+        notices=(
+            *notices.about_options(settings),
+            *notices.about_search(found, settings),
+            *completed.notices,
+            *notices.about_gaps(members, completed.bridged),
+            *fit.notices(clusters, members),
+        ),
+        null_distribution=test.scanner.reported(test.null.maxima.copy()),
+        cumulative_inertia=test.scanner.cumulative_inertia,
+        times=fit.sample.times,
+        curves=in_rows(completed.values),
+        excluded=tuple(np.setdiff1d(np.arange(len(dataset.values)), rows).tolist()),
+        bridged=int(completed.bridged.sum()),
+        morans_i=test.morans_i,
+        rho=test.scanner.rho,
+        certainty=in_rows(found.certainty) if len(found.certainty) else found.certainty,
+        observed=observed,
+        expected=expected,
+        effects=fit.effects,
+        weighted=weighted,
+        thinned=test.scanner.windows.thinned,
+        against_unclustered=descriptions.comparison.against_unclustered,
+    )
+    describing(1.0)
+    return result
+
+
+def forecast(dataset: Dataset, settings: Settings, progress: Progress) -> Cost:
+    """Estimate a scan before anything is prepared for it, and refuse one that cannot be done."""
+    settings.check(dataset.values.shape[2])
+    size = largest_size(embed(dataset.coordinates, settings.distance), settings, progress)
+    cost = estimate(dataset.values.shape, size, settings, dataset.weighted, dataset.counts)
+    require_feasible(len(dataset.values), cost, distributed=False)
+    return cost

@@ -1,0 +1,40 @@
+"""Scan one input with several methods, each with the options and the reading that suit it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ..catalog.registry import MODELS
+from ..catalog.settings import Settings
+from ..support.progress import Progress
+from .stages import READING_SHARE, Loaded, Outcome, estimate, scan
+
+
+def scan_with_each(
+    load: Callable[[Settings, Progress], Loaded],
+    settings: Settings,
+    chosen: Sequence[str],
+    progress: Progress,
+    inform: Callable[[str], object],
+) -> list[Outcome]:
+    """Run the chosen methods or, if there are none, all methods for curves that suit the data."""
+    reading, scanning = progress.split(READING_SHARE, 1 - READING_SHARE)
+    readings: dict[str, Loaded] = {}
+
+    def planned(key: str) -> tuple[Loaded, Settings]:
+        plan = settings.but(method=key)
+        plan = plan.but(**dict.fromkeys(plan.refused()))
+        # The methods for curves share one reading. Each scan of cases has its own.
+        if (kind := key if plan.model.scans_cases else "") not in readings:
+            readings[kind] = load(plan, reading)
+        return readings[kind], plan
+
+    if not chosen:
+        variables = len(planned(settings.method)[0].reading.dataset.variable_names)
+        chosen = [key for key, m in MODELS.items() if m.suits(variables) and not m.scans_cases]
+    plans, outcomes = list(map(planned, dict.fromkeys(chosen))), []
+    seconds = (estimate(*plan, reading).scanning for plan in plans)
+    for (loaded, plan), part in zip(plans, scanning.split(*seconds)):
+        inform(plan.model.name)
+        outcomes.append(scan(loaded, plan, part, inform if loaded.linked is None else None))
+    return outcomes

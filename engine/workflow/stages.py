@@ -1,0 +1,185 @@
+"""One run from sources to findings, the same by every route."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from typing import NamedTuple
+
+import numpy as np
+
+from ..catalog.settings import Settings
+from ..data.dataset import Dataset
+from ..data.result import ScanResult
+from ..inference.hypothesis_test import TestCache
+from ..publishing.findings import Findings
+from ..reading.areas import Areas
+from ..reading.places import SECONDS_A_POLYGON, contiguity
+from ..reading.source import MapSource, Source
+from ..reading.tables.series import describe_axis
+from ..reading.to_dataset import Reading, read
+from ..support.about import version
+from ..support.arrays import Array
+from ..support.errors import SigFSSError
+from ..support.progress import Progress
+from ..support.text import duration, listing, number, tr
+from .one_scan import analyse, forecast
+
+# A run that is expected to take longer is announced.
+LONG_SECONDS = 20
+READING_SHARE = 0.06
+
+
+@dataclass(eq=False)
+class Loaded:
+    """The data as it was read, and what its scans have worked out that another can use."""
+
+    reading: Reading
+    # The reading's dataset with its neighbours.
+    linked: Dataset | None = None
+    anchors: Array | None = None
+    cache: TestCache = field(default_factory=TestCache)
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """The data as it was read, and what a scan of it found."""
+
+    loaded: Loaded
+    findings: Findings
+
+    @property
+    def areas(self) -> Areas:
+        """The areas that were read."""
+        return self.loaded.reading.areas
+
+
+class Estimate(NamedTuple):
+    """The seconds for finding the neighbours and for the scan, and the bytes at the peak."""
+
+    linking: float
+    scanning: float
+    memory: float
+
+    @property
+    def seconds(self) -> float:
+        """The time of the whole run."""
+        return self.linking + self.scanning
+
+    @property
+    def text(self) -> str:
+        """A warning of a long run; nothing for a short one."""
+        if self.seconds < LONG_SECONDS:
+            return ""
+        return tr(
+            "Expect about {time} and {memory} GB of memory. A smaller “largest cluster” would be "
+            "quicker.",
+            time=duration(self.seconds),
+            memory=number(max(0.1, self.memory / 1e9), 1),
+        )
+
+
+def load(
+    layer: MapSource,
+    table: Source | None,
+    settings: Settings,
+    progress: Progress,
+    population: Source | None = None,
+) -> Loaded:
+    """Read the data, unless the options are such that no scan could follow."""
+    settings.check()
+    return Loaded(read(layer, table, settings, progress.named(tr("Reading the data")), population))
+
+
+def understood(loaded: Loaded, settings: Settings) -> str:
+    """Say what a scan will cover, which missing values may make less than what was read."""
+    reading, dataset = loaded.reading, loaded.reading.dataset
+    with _naming_the_layer(loaded):
+        rows, period = settings.model.fitted.extent(dataset, settings)
+    return tr(
+        "Scanning {variables} in {n} areas: {axis}.",
+        variables=settings["MEASURE"].strip() or listing(dataset.variable_names),
+        n=f"{len(rows):,}",
+        axis=describe_axis(reading.moments[period]),
+    )
+
+
+def estimate(loaded: Loaded, settings: Settings, progress: Progress) -> Estimate:
+    """Say what `scan` will take, and refuse what it cannot do."""
+    dataset = loaded.reading.dataset
+    with _naming_the_layer(loaded):
+        cost = forecast(dataset, _on_the_map(loaded, settings), progress)
+    linking = SECONDS_A_POLYGON * len(dataset.values) if loaded.linked is None else 0.0
+    return Estimate(linking, cost.seconds, cost.memory)
+
+
+def scan(
+    loaded: Loaded,
+    settings: Settings,
+    progress: Progress,
+    inform: Callable[[str], object] | None = None,
+    executor: Executor | None = None,
+) -> Outcome:
+    """Scan what was read. A call that only reports the clusters otherwise draws no null maps."""
+    areas, expected = loaded.reading.areas, estimate(loaded, settings, progress.split(0, 1)[0])
+    if inform:
+        inform(f"{understood(loaded, settings)} {expected.text}".strip())
+    if not settings.label_field or settings.label_field not in areas.labels:
+        settings = settings.but(label_field=areas.label_field)
+    linking, scanning = progress.split(expected.linking, expected.scanning)
+    with _naming_the_layer(loaded):
+        if loaded.linked is None:
+            links = contiguity(
+                areas.source, areas.geometries, linking.named(tr("Finding neighbours"))
+            )
+            loaded.linked = replace(loaded.reading.dataset, neighbours=links)
+        placed = _on_the_map(loaded, settings)
+        result = analyse(loaded.linked, placed, scanning, executor, loaded.cache)
+    return Outcome(loaded, _findings(loaded, settings, result))
+
+
+def _on_the_map(loaded: Loaded, settings: Settings) -> Settings:
+    radius = settings.max_radius * (1000 if loaded.reading.metric else 1)
+    return settings.but(distance=loaded.reading.distance, max_radius=radius)
+
+
+@contextmanager
+def _naming_the_layer(loaded: Loaded) -> Iterator[None]:
+    try:
+        yield
+    except SigFSSError as error:
+        name = loaded.reading.areas.source.name
+        cause = tr("“{layer}” cannot be scanned. {cause}", layer=name, cause=error.message)
+        raise SigFSSError(cause, error.remedy) from error
+
+
+def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Findings:
+    reading = loaded.reading
+    counts = reading.dataset.counts
+    per = counts.per if counts else None
+    scanned = np.searchsorted(reading.dataset.times, result.times).tolist()
+    moments = [reading.moments[index] for index in scanned]
+    if loaded.anchors is None:
+        loaded.anchors = np.array(list(map(reading.areas.source.anchor, reading.areas.geometries)))
+    return Findings(
+        result=replace(result, notices=(*reading.notices, *result.notices)),
+        settings=settings,
+        variable_names=tuple(reading.dataset.variable_names),
+        time_names=tuple(moment.label for moment in moments),
+        axis=describe_axis(moments),
+        labels=reading.areas.labels,
+        anchors=loaded.anchors,
+        metric=reading.metric,
+        plugin_version=version(),
+        finished=datetime.now().astimezone().isoformat(" ", "minutes"),
+        calendar=reading.calendar and tuple(reading.calendar[index] for index in scanned),
+        adjusted_for=reading.adjusted_for,
+        field_names=reading.field_names,
+        population=reading.dataset.population,
+        per=per,
+        standard=counts.standard.name if counts and counts.standard else "",
+        are_cases=counts.exposure is None if counts else settings["COUNT_BY"] != "none",
+    )

@@ -1,1 +1,0 @@
-"""One run from layers to findings, the same for the dialog and for Processing."""

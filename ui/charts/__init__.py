@@ -1,1 +1,0 @@
-"""The charts and the report's map, drawn by matplotlib without Qt."""

@@ -1,1 +1,0 @@
-"""A result with its names: as data, as stored text, as sentences and as a table."""

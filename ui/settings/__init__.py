@@ -1,1 +1,0 @@
-"""The settings of a scan: each parameter once, their values, and the command that states them."""
