@@ -39,7 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # A Windows console or a scheduler's log may lack some letters of a name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    given = vars(_parser().parse_args(arguments))
+    given = vars(_parser().parse_args((sys.argv[1:] if arguments is None else arguments) or ["-h"]))
     as_json, debug = given.pop("json"), given.pop("debug")
     terminal = _Terminal(given.pop("quiet"))
     # A scheduler's request to end must also clear away the drafts.

@@ -7,6 +7,7 @@ from pathlib import Path
 from hypothesis import settings
 
 ROOT = Path(__file__).resolve().parent.parent
+pytest_plugins = ["tests.installs"]
 
 if "sigfss" not in sys.modules:
     spec = importlib.util.spec_from_file_location(

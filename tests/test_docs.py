@@ -8,6 +8,7 @@ from dataclasses import fields, is_dataclass
 
 import pytest
 
+import sigfss
 from sigfss import engine
 from sigfss.engine.catalog.registry import MODELS
 from sigfss.engine.publishing.area_fields import RESULT_FIELDS
@@ -17,6 +18,7 @@ from sigfss.engine.publishing.cluster_fields import (
     TALLY_FIELDS,
     VARIABLE_FIELDS,
 )
+from sigfss.engine.reading.expressions import _FUNCTIONS
 from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
 from sigfss.sigfss_plugin.algorithms.import_satscan import ImportSatscanAlgorithm
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
@@ -52,6 +54,7 @@ def test_the_reference_names_the_whole_python_interface():
                 for name, each in inspect.signature(public).parameters.items()
                 if each.kind is each.KEYWORD_ONLY
             }
+    names |= {*sigfss.__all__, *inspect.signature(sigfss.run).parameters}
     documented = quoted("docs/reference.md")
     assert names <= documented | {name.lower() for name in documented}
 
@@ -68,3 +71,7 @@ def test_the_references_python_example_runs(tmp_path):
         [sys.executable, "-c", example], cwd=tmp_path, capture_output=True, text=True, check=True
     ).stdout
     assert "kind='higher'" in printed
+
+
+def test_the_manual_lists_the_functions_that_a_key_can_use():
+    assert set(_FUNCTIONS) <= quoted("docs/python.md")

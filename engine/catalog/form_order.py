@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..support.text import mark, tr
 from .analysis_options import METHOD, PERIODS, TEST, WINDOWS
@@ -58,6 +59,10 @@ def in_order(described: Sequence[Option], basic: Sequence[str]) -> Iterator[tupl
 
 def everything_in_order() -> Iterator[tuple[str, list[Option]]]:
     """Yield every option and output of a scan under a heading, the common ones first."""
-    yield tr("Common"), [*(OPTIONS[name] for name in SCAN_IN_VIEW), *OUTPUTS]
+    common = map(OPTIONS.__getitem__, SCAN_IN_VIEW)
+    yield (
+        tr("Common"),
+        [*(replace(o, label=FULLER_LABELS.get(o.name, o.label)) for o in common), *OUTPUTS],
+    )
     for topic, members in TOPICS.items():
         yield tr(topic), [each for each in members if each.name not in SCAN_IN_VIEW]

@@ -33,7 +33,7 @@ _FUNCTIONS: dict[str, Callable[..., Cell]] = {
     "lpad": lambda text, width, fill: _text(text).rjust(int(width), _text(fill)[0])[: int(width)],
     "right": lambda text, length: _substr(_text(text)[::-1], 1, length)[::-1],
     "substr": _substr,
-    "to_int": lambda value: int(float(value) + math.copysign(0.5, float(value))),
+    "to_int": lambda value: math.floor(float(value) + 0.5),
     "to_string": _text,
     "trim": lambda text: _text(text).strip(),
 }

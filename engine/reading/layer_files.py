@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -63,9 +64,7 @@ def read_layer(path: str) -> FrameSource:
         layer = next(iter(tables_in(file)), 0) if layer is None else layer
         with quietly():
             about = pyogrio.read_info(file, layer)
-            meta, ids, shapes, fields = pyogrio.raw.read(
-                file, layer, where=subset, return_fids=True, datetime_as_string=True
-            )
+            meta, ids, shapes, fields = _as_far_as_it_goes(file, layer, subset, about["features"])
     except (RuntimeError, ValueError, OSError) as error:
         raise unreadable(path, os.path.exists(file)) from error  # noqa: PTH110
     if subset is None:
@@ -91,6 +90,27 @@ def opened(path: str) -> Iterator[FrameSource | None]:
     with suppress(SigFSSError):
         source = read_layer(path)
     yield source
+
+
+def _as_far_as_it_goes(file: str, layer: str | int, subset: str | None, count: int) -> Any:
+    """Read all the features or, as QGIS does, those before a damaged one."""
+    read = partial(
+        pyogrio.raw.read, file, layer, where=subset, return_fids=True, datetime_as_string=True
+    )
+    try:
+        return read()
+    except RuntimeError:
+        low, high = 0, count - 1
+        while low < high:
+            middle = (low + high + 1) // 2
+            try:
+                read(max_features=middle)
+                low = middle
+            except RuntimeError:
+                high = middle - 1
+        if subset or not low:
+            raise
+    return read(max_features=low)
 
 
 def _column(values: Array, kind: str) -> Any:

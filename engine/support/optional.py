@@ -39,7 +39,7 @@ def load_meanwhile(name: str, progress: Progress) -> Any:
 
 @contextmanager
 def quietly() -> Iterator[None]:
-    """Keep GDAL's and PROJ's remarks from the user. What matters is checked, and said in our words."""
+    """Keep GDAL's and PROJ's remarks from the user. What matters is said in our words."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         yield

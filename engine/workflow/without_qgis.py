@@ -41,7 +41,8 @@ def perform(
     check_threshold(asked.settings)
     targets = _targets(asked)
     previous = _previous(asked, warn)
-    reading, scanning, publishing = progress.split(READING_SHARE, 0.9, len(asked.outputs) / 20)
+    shares = READING_SHARE, 0.9, 0.1 * ("REPORT" in asked.outputs), 0.02 * len(targets)
+    reading, scanning, reporting, writing = progress.split(*shares)
     opening, reading = reading.named(tr("Reading the data")).split(1, 1)
     sources = {
         name: _source(asked, name, opening, inform)
@@ -60,16 +61,16 @@ def perform(
         if "REPORT" in asked.outputs:
             from ..publishing.report.page import report_bytes
 
-            drafts.write(asked.outputs["REPORT"], report_bytes(findings, areas, shapes, publishing))
+            drafts.write(asked.outputs["REPORT"], report_bytes(findings, areas, shapes, reporting))
+        writing = writing.named(tr("Writing the result") if targets else tr("Finished"))
         for name, target in targets.items():
-            publishing.named(tr("Writing the result"))
             if name == "OUTPUT":
                 content = analysis.areas, conclusion.area_table()[0], result_style(findings)
             else:
                 content = analysis.clusters, conclusion.cluster_table()[0], clusters_style(findings)
             points = areas.dimension(shapes[0]) == 0
             write_layer(drafts, target, Layer(*content, points, conclusion.warnings))
-        publishing(1.0)
+        writing(1.0)
     return analysis
 
 

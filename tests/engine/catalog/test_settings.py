@@ -11,6 +11,9 @@ from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.catalog.settings_file import from_json, to_json
 from sigfss.engine.workflow.qgis_command import command
 
+OF_CURVES = ("COMPONENTS", "INERTIA", "LOG_TRANSFORM", "ADJUST_AUTOCORRELATION")
+OF_CURVES += ("CHECK_SMOOTHNESS", "WEIGHTING")
+
 
 def values(parameter):
     return {
@@ -40,7 +43,7 @@ def test_any_settings_survive_a_file(chosen):
 )
 def test_a_bad_file_is_explained(document, message):
     with pytest.raises(SigFSSError, match=message):
-        from_json(json.dumps(document and {"format": "sigfss-settings", **document})).settings
+        from_json(json.dumps(document and {"format": "sigfss-settings", **document}))
 
 
 def test_the_command_is_quoted_for_each_shell():
@@ -58,3 +61,20 @@ def test_the_command_is_quoted_for_each_shell():
     ]
     assert {f"AREA_KEY={settings['AREA_KEY']}", "LOG_TRANSFORM=true", "SEED=4"} < set(words)
     assert """ "AREA_KEY=""x"" || '$(y)'" """ in command(settings, sources, windows=True)
+
+
+@pytest.mark.parametrize(
+    ("values", "idle"),
+    [
+        ({}, {"PERIOD", "DIRECTION", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK"}),
+        ({"method": "poisson"}, {*OF_CURVES, "MAX_DURATION"}),
+        ({"method": "spacetime_permutation"}, {*OF_CURVES, "COVARIATES", "TIME_STRATIFIED"}),
+    ],
+)
+def test_one_rule_says_which_options_apply(values, idle):
+    settings = Settings(**values)
+    assert {name for name in settings if not settings.applies(name)} == {
+        *idle,
+        "ELONGATION_PENALTY",
+    }
+    assert settings.but(window_shape="ellipse").applies("ELONGATION_PENALTY")

@@ -14,7 +14,7 @@ CORNER = (0, 1, 2, 6, 7, 8, 12, 13, 14)
 
 
 def findings_of(xy, values, exposure=None, **options):
-    """Scan yearly series from 2000 on. Settings in capitals are settings only."""
+    """Scan yearly series from 2000 on. Options in capitals are settings only."""
     given = {name: value for name, value in options.items() if name.islower()}
     counted = {} if exposure is None else {"exposure": exposure}
     result = scan(xy, values, permutations=19, **counted, **given)

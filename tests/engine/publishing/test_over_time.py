@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -79,3 +81,9 @@ def test_published_charts_pool_small_counts_and_show_no_single_area():
         assert "pooled" in axes.figure.legends[0].get_texts()[0].get_text()
     assert not curves.lines
     assert "hidden" in curves.texts[0].get_text()
+
+
+def test_null_maps_that_differ_only_by_rounding_are_charted(outbreak):
+    null = np.nextafter(np.full(19, 0.7), np.arange(19) % 2)
+    findings = replace(outbreak, result=replace(outbreak.result, null_distribution=null))
+    assert plots.chance_chart(PANEL, findings).get_ylim()[1] == pytest.approx(1.15 * 19)

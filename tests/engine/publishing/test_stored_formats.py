@@ -17,10 +17,18 @@ from tests.samples import ROOT
 DATA = ROOT / "tests" / "data"
 
 
-def test_settings_of_version_1():
-    text = (DATA / "settings_v1.json").read_text(encoding="utf-8")
-    read = json.loads(to_json(from_json(text).settings))["settings"]
-    assert json.loads(text)["settings"].items() <= read.items()
+@pytest.mark.parametrize("version", [1, 2])
+def test_settings_of_each_version(version):
+    text = (DATA / f"settings_v{version}.json").read_text(encoding="utf-8")
+    stored, read = json.loads(text), json.loads(to_json(*from_json(text)))
+    assert stored["settings"].items() <= read["settings"].items()
+    assert stored.get("sources", {}) == read["sources"]
+
+
+def test_the_schema_stores_every_field():
+    for kind, keys in stored_format.SCHEMA.items():
+        names = {stored_format.RENAMED.get(key, key) for key in keys.split()}
+        assert names == {field.name for field in fields(kind)}
 
 
 def test_a_result_of_version_1():
