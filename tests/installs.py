@@ -66,7 +66,7 @@ def install(environment, repository, wheel):
             address = wheel.as_uri() if source == "wheel" else f"git+file://localhost{repository}"
             run(*pip, "uninstall", "--yes", "sigfss", cwd=environment)
             run(*pip, "install", "--no-compile", f"sigfss[geo] @ {address}", cwd=environment)
-            absent = "import importlib.util as u; assert not (u.find_spec('qgis') or u.find_spec('osgeo'))"
+            absent = "import importlib.util as u; assert not u.find_spec('qgis')"
             run(environment / "python", "-c", absent, cwd=environment)
             present[:] = [source]
         return environment

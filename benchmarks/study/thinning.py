@@ -42,7 +42,7 @@ def _test(way: str) -> tuple[FeatureScanner, float]:
     windows = build_windows(sites_at(points), [], options, WAYS[way], Progress())
     windows = windows.favouring(np.asarray)
     scanner = FeatureScanner(
-        [_feature_set(np.random.default_rng(0).normal(size=len(points)))], windows, True
+        Statistic((_feature_set(np.random.default_rng(0).normal(size=len(points))),)), windows, True
     )
     return scanner, draw_null_maps(scanner, options, Progress(), None).critical_score(ALPHA)
 

@@ -51,7 +51,7 @@ def fields_of(findings: Findings) -> dict[str, type]:
 
 def cluster_values(findings: Findings, rank: int, cluster: Cluster) -> dict[str, Any]:
     """Give the values that all the areas of a cluster share."""
-    from .sentences import pattern
+    from .patterns import pattern
 
     values = {
         "sf_cluster": rank,

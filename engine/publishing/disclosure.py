@@ -160,7 +160,7 @@ def _difference(
 def _carriers(
     difference: Difference, cases: Array, cluster: Cluster, least: int
 ) -> Carriers | None:
-    """Hide the figures of a cluster's few telling areas, if they or the others have few cases."""
+    """Hide the figures of the areas that carry a finding, if they or the others have few cases."""
     few, contrast = difference.carriers, difference.contrast
     if few is None or contrast is None:
         return few

@@ -132,6 +132,8 @@ def write_layer(drafts: Drafts, target: Target, layer: Layer) -> None:
     if spatial:
         options.update(crs=source.crs and source.crs.to_wkt(), **_shape_type(source, layer.points))
     if target.is_gpkg:
+        # QGIS 3.22 warns of any later version.
+        options["dataset_options"] = {"VERSION": "1.2"}
         options["layer_options"] = {"OVERWRITE": "YES", "DESCRIPTION": layer.warnings}
     try:
         with quietly():

@@ -11,26 +11,9 @@ from ..catalog.analysis_options import SOUGHT
 from ..data.result import Carriers, Cluster, Difference, Tally
 from ..support.text import listing, mark, number, plural, probability, tr
 from . import figures, patterns
-from .captions import chance_caption, chart_caption
 from .findings import Findings
 from .patterns import PATTERNS, leading_variable, pattern, pattern_label
 
-# The panel and the layout take all their words from here.
-__all__ = [
-    "PATTERNS",
-    "chance_caption",
-    "chart_caption",
-    "leading_variable",
-    "pattern",
-    "pattern_label",
-]
-
-KINDS = {
-    "higher": mark("higher"),
-    "lower": mark("lower"),
-    "shape": mark("different shape"),
-    "mixed": mark("mixed"),
-}
 CLEAR_SWING = 1.4
 # In standard deviations of a Poisson count.
 CLEAR_DEPARTURE = 3

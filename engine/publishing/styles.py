@@ -172,3 +172,14 @@ def votes_style(methods: int, areas: int) -> Style:
     classes.append(MapClass("0", tr("Not in a cluster"), palette.NO_CLUSTER))
     classes.append(MapClass(NO_DATA, tr("No data"), palette.NO_DATA))
     return Style(f"coalesce(to_string(\"sf_votes\"), '{NO_DATA}')", classes, areas)
+
+
+def cluster_values_of_areas(findings: Findings) -> list[str]:
+    """Give each area's class in the style of the clusters."""
+    values = [NONE] * len(findings.anchors)
+    for area in findings.result.excluded:
+        values[area] = NO_DATA
+    for rank, cluster in enumerate(findings.result.clusters, 1):
+        for area in cluster.members:
+            values[area] = str(rank)
+    return values

@@ -183,3 +183,19 @@ def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Finding
         standard=counts.standard.name if counts and counts.standard else "",
         are_cases=counts.exposure is None if counts else settings["COUNT_BY"] != "none",
     )
+
+
+def on_the_same_areas(former: Findings, outcome: Outcome, _progress: Progress) -> Outcome:
+    """Refuse an outcome whose areas are not those of the result that it repeats."""
+    if not former.has_the_areas_of(outcome.findings):
+        raise SigFSSError(
+            tr(
+                "The result was for {then} areas of “{layer}”, but its selection or filter now "
+                "gives other ones ({now}). Nothing was changed.",
+                then=len(former.anchors),
+                layer=outcome.areas.source.name,
+                now=len(outcome.findings.anchors),
+            ),
+            tr("Bring the same areas back, or scan the present ones from the dialog."),
+        )
+    return outcome

@@ -3,35 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...engine.publishing.findings import Findings
-from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
-from ...engine.support.text import tr
+from ...engine.workflow.stages import Outcome, on_the_same_areas
 from ..reading.layer_snapshot import Snapshot
 from ..reading.places import anchor
-
-if TYPE_CHECKING:
-    from ...engine.workflow.stages import Outcome
-
-
-def on_the_same_areas(former: Findings, outcome: Outcome, _progress: Progress) -> Outcome:
-    """Refuse an outcome whose areas are not those of the result that it repeats."""
-    if not former.has_the_areas_of(outcome.findings):
-        raise SigFSSError(
-            tr(
-                "The result was for {then} areas of “{layer}”, but its selection or filter now "
-                "gives other ones ({now}). Nothing was changed.",
-                then=len(former.anchors),
-                layer=outcome.areas.source.name,
-                now=len(outcome.findings.anchors),
-            ),
-            tr("Bring the same areas back, or scan the present ones from the dialog."),
-        )
-    return outcome
 
 
 def fitted_to(holder: Snapshot, former: Findings, outcome: Outcome, progress: Progress) -> Outcome:
@@ -40,7 +20,6 @@ def fitted_to(holder: Snapshot, former: Findings, outcome: Outcome, progress: Pr
     A feature is known by its place or, where areas share a place, by its id in the scanned layer.
     If some area is not found so, the outcome stays as it is, and will be delivered as a copy.
     """
-    from scipy.spatial import cKDTree
 
     findings, areas = on_the_same_areas(former, outcome, progress).findings, outcome.areas
     features = list(holder.read(progress))

@@ -17,6 +17,7 @@ from ...engine.reading.files.table_paths import SUFFIXES
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.text import listing, tr
 from ...engine.workflow.questions import DIFFER, PUBLISHED
+from ...engine.workflow.stages import on_the_same_areas
 from ...ui.dialog.window import ScanDialog
 from ...ui.support.widgets import ask
 from ..reading.layer_snapshot import peek
@@ -29,7 +30,6 @@ from ..writing.delivery import add_on_top
 from ..writing.in_place import existing_fields, obstacle
 from .example import example
 from .preview_controller import PreviewController, chosen_inputs
-from .revision import on_the_same_areas
 from .runner import Order, Runner
 
 

@@ -8,23 +8,11 @@ from collections.abc import Sequence
 
 from qgis.core import QgsGeometry
 
-from ...engine.publishing.area_fields import NO_DATA, NONE
 from ...engine.publishing.findings import Findings
 from ...engine.publishing.styles import NOT_SCANNED, Style
 from ..reading.places import anchor
 
 CLASSES, CLUSTERS = "sigfss_classes", "sigfss_clusters"
-
-
-def cluster_values_of_areas(findings: Findings) -> list[str]:
-    """Give each area's class in the style of the clusters."""
-    values = [NONE] * len(findings.anchors)
-    for area in findings.result.excluded:
-        values[area] = NO_DATA
-    for rank, cluster in enumerate(findings.result.clusters, 1):
-        for area in cluster.members:
-            values[area] = str(rank)
-    return values
 
 
 def by_place(

@@ -24,18 +24,24 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...engine.publishing import palette, sentences, summary
+from ...engine.publishing import captions, palette, sentences, summary
 from ...engine.publishing.charts.plots import Canvas, main_chart, png
 from ...engine.publishing.disclosure import published
 from ...engine.publishing.findings import Findings
-from ...engine.publishing.styles import MOST_NUMBERED, Style, pen, result_style
+from ...engine.publishing.styles import (
+    MOST_NUMBERED,
+    Style,
+    cluster_values_of_areas,
+    pen,
+    result_style,
+)
 from ...engine.publishing.warnings import further_warnings
 from ...engine.support.drafts import Drafts, unwritten
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ..reading.layer_snapshot import Snapshot, layer_source
 from ..support.compat import POLYGON, first_of, project
-from .area_lookup import by_place, cluster_values_of_areas
+from .area_lookup import by_place
 from .area_shading import areas_are_shaded, has_unscanned, shaded_style
 from .layout_map import add_map, make_legend, printed_extent
 from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
@@ -95,7 +101,7 @@ def prepare(
     chart, caption = b"", ""
     if index is not None or not (clusters or public.is_hidden(public.result.most_likely_cluster)):
         chart = png(main_chart(CHART, public, index, 0).figure)
-        caption = sentences.chart_caption(public, index)
+        caption = captions.chart_caption(public, index)
         if index is not None:
             caption = tr("Cluster {rank}: {sentence}", rank=index + 1, sentence=caption)
     view = printed_extent(findings, source, geometries)

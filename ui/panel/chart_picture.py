@@ -7,7 +7,7 @@ from importlib import import_module
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QRect, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter
 
-from ...engine.publishing import sentences
+from ...engine.publishing import captions, sentences
 from ...engine.publishing.disclosure import hiding_note, published
 from ...engine.publishing.findings import Findings
 from ...engine.publishing.summary import source_line
@@ -31,7 +31,7 @@ def chart_picture(findings: Findings, chart: str, index: int | None, variable: i
         if index is None
         else sentences.numbered_sentence(findings, index)
     )
-    caption = sentences.chart_caption(findings, index, variable, chart)
+    caption = captions.chart_caption(findings, index, variable, chart)
     below = " ".join(filter(None, [caption, hiding_note(findings), source_line(findings)]))
 
     font = QFont()

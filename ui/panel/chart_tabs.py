@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QSpinBox, QTabWidget, QVBoxLayout, QWidget
 
-from ...engine.publishing import sentences
+from ...engine.publishing import captions, patterns
 from ...engine.publishing.findings import Findings
 from ...engine.support.text import listing, tr
 from ..support.widgets import button, narrow, side_by_side, small, text_label
@@ -73,7 +73,7 @@ class ChartTabs(QTabWidget):
         self._findings = findings
         self.show_cluster(0 if result.clusters else None)
         self.chance.set_chart("chance_chart", findings)
-        self._chance_caption.setText(sentences.chance_caption(findings))
+        self._chance_caption.setText(captions.chance_caption(findings))
         if findings.settings.applies("COMPONENTS"):
             self._show_inertia(findings)
         else:
@@ -95,7 +95,7 @@ class ChartTabs(QTabWidget):
         if self._findings is not None and index is not None:
             cluster = self._findings.result.clusters[index]
             if cluster.differences[self.variable.currentIndex()].kind == "shape":
-                self.variable.setCurrentIndex(sentences.leading_variable(cluster))
+                self.variable.setCurrentIndex(patterns.leading_variable(cluster))
         self._show_cluster()
 
     def show_areas(self, areas: Sequence[int]) -> None:
@@ -113,7 +113,7 @@ class ChartTabs(QTabWidget):
         if findings is None:
             return
         self.main.set_chart("main_chart", findings, self._cluster, variable)
-        self.main_caption.setText(sentences.chart_caption(findings, self._cluster, variable))
+        self.main_caption.setText(captions.chart_caption(findings, self._cluster, variable))
         picked = [area for area in self._picked if area not in findings.result.excluded]
         self.curves.set_chart(
             "curves_chart", findings, self._cluster, variable, picked[:MOST_PICKED]
@@ -124,7 +124,7 @@ class ChartTabs(QTabWidget):
         else:
             text = tr(
                 "{caption} Select an area on the map to add its curve.",
-                caption=sentences.chart_caption(findings, self._cluster, variable, "curves_chart"),
+                caption=captions.chart_caption(findings, self._cluster, variable, "curves_chart"),
             )
         self.caption.setText(text)
 

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
-from ...engine.publishing import sentences
+from ...engine.publishing import patterns, sentences
 from ...engine.publishing.cluster_table import cluster_table
 from ...engine.publishing.findings import Findings
 from ...engine.publishing.palette import shades
@@ -175,8 +175,8 @@ class ClusterViews(QObject):
 
 def _one_line(findings: Findings, index: int) -> str:
     cluster = findings.result.clusters[index]
-    few = cluster.differences[sentences.leading_variable(cluster)].carriers
-    parts = [sentences.subject_areas(findings, cluster, few), sentences.pattern_label(cluster)]
+    few = cluster.differences[patterns.leading_variable(cluster)].carriers
+    parts = [sentences.subject_areas(findings, cluster, few), patterns.pattern_label(cluster)]
     parts.append(sentences.when(findings, cluster) if cluster.span else "")
     if (distinct := sentences.is_distinct(findings, cluster)) is not None:
         parts.append(tr("distinct") if distinct else tr("regional"))

@@ -16,26 +16,26 @@ from .scores import root, student, variance_ratio
 
 
 def dffss(sample: Sample, progress: Progress) -> Statistic:
-    """Build Student's t at the most telling time."""
+    """Build Student's t at the time of the largest difference."""
     features = _each_time(sample, whiten, progress)
     return Statistic((FeatureSet(features, partial(student, len(features) - 2)),))
 
 
 def mdffss(sample: Sample, progress: Progress) -> Statistic:
-    """Build Hotelling's T² at the most telling time."""
+    """Build Hotelling's T² at the time of the largest difference."""
     features = _each_time(sample, whiten, progress)
     return Statistic((FeatureSet(features, partial(variance_ratio, len(features) - 2)),))
 
 
 def urbfss(sample: Sample, progress: Progress) -> Statistic:
-    """Build Wilcoxon's rank sum at the most telling time."""
+    """Build Wilcoxon's rank sum at the time of the largest difference."""
     features = _each_time(sample, average_ranks, progress)
     n = len(features)
     return Statistic((FeatureSet(features, partial(root, 12 / (n * (n + 1)))),))
 
 
 def mrbfss(sample: Sample, progress: Progress) -> Statistic:
-    """Build the multivariate rank sum at the most telling time."""
+    """Build the multivariate rank sum at the time of the largest difference."""
     quiet = Progress(cancelled=progress.cancelled)
     features = _each_time(sample, lambda values: spatial_ranks(whiten(values), quiet), progress)
     return Statistic((FeatureSet(features, np.asarray),))

@@ -17,7 +17,7 @@ from ...support.arrays import Array, chunks
 from ...support.progress import Progress
 from ..findings import Findings
 from ..palette import arrow
-from ..styles import MOST_NUMBERED, Pen, casing, pen, result_style
+from ..styles import MOST_NUMBERED, Pen, casing, cluster_values_of_areas, pen, result_style
 from .canvas import Canvas
 from .map_chart import MapImage, Marker
 
@@ -47,20 +47,16 @@ def render_map(
     shapes = [[(ring - low) / step for ring in rings] for rings in shapes]
 
     result, style = findings.result, result_style(findings)
-    # Classes are the clusters, then the rest, then those without data.
-    classes = np.full(len(shapes), len(result.clusters))
-    classes[list(result.excluded)] += 1
-    for index, cluster in enumerate(result.clusters):
-        classes[list(cluster.members)] = index
+    classes = np.array(cluster_values_of_areas(findings))
     figure = Canvas(WIDTH // 2, height // 2).figure()
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, height))
     axes.set_axis_off()
     figure.canvas.draw()
-    sizes = np.bincount(classes, minlength=len(style.classes))
-    for index, part in zip(reversed(range(len(sizes))), drawing.split(*sizes[::-1])):
-        members = [shapes[area] for area in np.flatnonzero(classes == index).tolist()]
-        pens = [casing(style.areas)] * (index < len(result.clusters))
-        for each in (*pens, pen(style.classes[index].colour, style.areas)):
+    rows = [np.flatnonzero(classes == each.value).tolist() for each in style.classes[::-1]]
+    for entry, own, part in zip(style.classes[::-1], rows, drawing.split(*map(len, rows))):
+        members = [shapes[row] for row in own]
+        pens = [casing(style.areas)] * bool(entry.drawing_pass)
+        for each in (*pens, pen(entry.colour, style.areas)):
             for some in part.over(chunks(len(members), SHAPES_AT_ONCE)):
                 _draw(axes, [ring for rings in members[some] for ring in rings], each)
     markers = [

@@ -9,7 +9,7 @@ from ...reading.source import MapSource
 from ...support.about import RESOURCES
 from ...support.progress import Progress
 from ...support.text import mark, tr
-from .. import methods_text, patterns, sentences, summary
+from .. import captions, methods_text, patterns, sentences, summary
 from ..charts.map_chart import MapImage, map_chart
 from ..charts.map_image import render_map
 from ..charts.plots import Canvas, chance_chart, main_chart
@@ -142,7 +142,7 @@ def _charts(findings: Findings, index: int | None, canvas: Canvas) -> Iterator[H
     for variable in patterns.variables_with_pattern(cluster):
         if findings.cases_over_time(cluster, variable).blocks == []:
             continue
-        caption = sentences.chart_caption(findings, index, variable)
+        caption = captions.chart_caption(findings, index, variable)
         chart = picture(main_chart(canvas, findings, index, variable), caption)
         yield tag("figure", chart, tag("figcaption", caption))
 
@@ -176,7 +176,7 @@ def _for_the_analyst(findings: Findings, colours: Sequence[str]) -> Iterator[Htm
     if result.effects:
         yield tag("h3", tr("Effects that were taken out"))
         yield tag("ul", *(tag("li", line) for line in summary.effects(findings)))
-    caption = sentences.chance_caption(findings)
+    caption = captions.chance_caption(findings)
     chart = picture(chance_chart(Canvas(700, 170), findings), caption)
     yield tag("h3", tr("Could it be chance?"))
     yield tag("figure", chart, tag("figcaption", caption))
