@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 import io
 import json
+import os
+import re
 import signal
 import sys
 from collections.abc import Mapping, Sequence
@@ -39,13 +41,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # A Windows console or a scheduler's log may lack some letters of a name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    given = vars(_parser().parse_args((sys.argv[1:] if arguments is None else arguments) or ["-h"]))
+    given = vars(_parser().parse_args(_words(sys.argv[1:] if arguments is None else arguments)))
     as_json, debug = given.pop("json"), given.pop("debug")
     terminal = _Terminal(given.pop("quiet"))
     # A scheduler's request to end must also clear away the drafts.
     former = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         analysis = _scan(given, terminal)
+        terminal.clear()
+        _show(json.dumps(_summary(analysis), indent=2) if as_json else repr(analysis))
     except KeyboardInterrupt:
         error, status = SigFSSError(tr("Cancelled. Nothing was changed.")), CANCELLED
     except Exception as failure:  # Whatever it is, the user gets a sentence.
@@ -53,15 +57,27 @@ def main(arguments: Sequence[str] | None = None) -> int:
             raise
         error, status = _explained(failure), FAILED
     else:
-        terminal.clear()
-        _show(json.dumps(_summary(analysis), indent=2) if as_json else repr(analysis))
         return 0
     finally:
         signal.signal(signal.SIGTERM, former)
     terminal.say(tr("Error: {text}", text=error))
     if as_json:
-        _show(json.dumps({**FORMAT, "error": {"message": error.message, "remedy": error.remedy}}))
+        with suppress(SigFSSError):
+            _show(
+                json.dumps({**FORMAT, "error": {"message": error.message, "remedy": error.remedy}})
+            )
     return status
+
+
+def _words(arguments: Sequence[str]) -> list[str]:
+    """Join a value such as -99;-9 to its option, lest it be taken for one."""
+    words = list(arguments[:1]) or ["--help"]
+    for word in arguments[1:]:
+        if re.match(r"-\d", word) and re.fullmatch(r"--[\w-]+", words[-1]):
+            words[-1] += f"={word}"
+        else:
+            words.append(word)
+    return words
 
 
 def _scan(given: dict[str, Any], terminal: _Terminal) -> Analysis:
@@ -104,9 +120,17 @@ def _summary(analysis: Analysis) -> dict[str, Any]:
 
 
 def _show(text: str) -> None:
-    # The outputs are written, and a reader such as `head` may have left.
-    with suppress(BrokenPipeError):
+    try:
         print(text, flush=True)  # noqa: T201
+    except OSError as error:
+        # Python would try again as it ends.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # A reader such as `head` leaves once it has enough.
+        if not isinstance(error, BrokenPipeError):
+            raise SigFSSError(
+                tr("The findings could not be printed: {reason}.", reason=error.strerror),
+                tr("The outputs were written. Free some disk space."),
+            ) from error
 
 
 class _Terminal:

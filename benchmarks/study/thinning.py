@@ -8,7 +8,7 @@ import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.inference.feature_scan.scanner import FeatureScanner
-from sigfss.engine.inference.feature_scan.statistic import FeatureSet
+from sigfss.engine.inference.feature_scan.statistic import FeatureSet, Statistic
 from sigfss.engine.inference.null_distribution import draw_null_maps
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress

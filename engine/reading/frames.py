@@ -36,7 +36,10 @@ class FrameSource(MapSource):
 
     def __init__(self, frame: Any, name: str, ids: Sequence[int] | None = None) -> None:
         self.frame, self.name, self.count = frame, name, len(frame)
-        self._ids = range(len(frame)) if ids is None else ids
+        # Messages name a frame's row as `loc` does, if that tells it apart.
+        if ids is None and frame.index.is_unique:
+            self.row_labels = frame.index.tolist()
+        self._ids = ids or self.row_labels or range(len(frame))
         given = [pair for pair in frame.items() if pair[1].dtype.name != "geometry"]
         levels = (level for level in frame.index.names if level not in (None, *frame.columns))
         given[:0] = [(level, frame.index.get_level_values(level).to_series()) for level in levels]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -15,6 +15,7 @@ import pandas as pd
 import pyogrio
 import shapely
 
+from ..data.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.optional import quietly
@@ -24,6 +25,8 @@ from .completeness import shortfall
 from .files.table_paths import unreadable
 from .frames import FrameSource
 
+# GDAL turns an encoding that a file declares into UTF-8. The others are for files that do not.
+ENCODINGS = ("UTF-8", "CP1252", "ISO-8859-1")
 # GDAL gives a column of these as floats wherever it has an empty cell.
 NULLABLE = {"int16": "Int16", "int32": "Int32", "int64": "Int64", "bool": "boolean"}
 
@@ -57,20 +60,37 @@ def read_layer(path: str) -> FrameSource:
             tr("Only QGIS can read “{path}”, for its “{option}”.", path=path, option=min(unknown)),
             tr("Export the features to a GeoPackage, and scan that."),
         )
-    name, subset = options.get("layername") or Path(file).stem, options["subset"] or None
+    name, subset = options.get("layername") or Path(file).stem, options["subset"]
     try:
         index = int(options["layerid"]) if "layerid" in options else None
         layer = options.get("layername", index)
         layer = next(iter(tables_in(file)), 0) if layer is None else layer
         with quietly():
-            about = pyogrio.read_info(file, layer)
-            meta, ids, shapes, fields = _as_far_as_it_goes(file, layer, subset, about["features"])
+            about = pyogrio.read_info(file, layer, encoding=ENCODINGS[-1])
     except (RuntimeError, ValueError, OSError) as error:
         raise unreadable(path, os.path.exists(file)) from error  # noqa: PTH110
-    if subset is None:
+    read = partial(pyogrio.raw.read, file, return_fids=True, datetime_as_string=True)
+    is_query = subset.lstrip().upper().startswith("SELECT ")
+    read = partial(read, sql=subset) if is_query else partial(read, layer, where=subset or None)
+    try:
+        with quietly():
+            encoding, (meta, ids, shapes, fields) = _decoded(
+                read, 0 if subset else about["features"]
+            )
+            columns = {
+                field: _column(values, kind, partial(_exact, file, layer, field, ids))
+                for field, values, kind in zip(meta["fields"], fields, meta["dtypes"])
+            }
+    except (RuntimeError, ValueError) as error:
+        if not subset:
+            raise unreadable(path, exists=True) from error
+        raise SigFSSError(
+            tr("“{layer}” cannot be read with the filter {filter}.", layer=name, filter=subset),
+            tr("Check the filter's spelling, and the names of its fields."),
+        ) from error
+    if not subset:
         dbf = Path(file).with_suffix(".dbf") if about["driver"] == "ESRI Shapefile" else None
         shortfall(name, len(ids), about["features"], exact=True, dbf=dbf)
-    columns = dict(zip(meta["fields"], map(_column, fields, meta["dtypes"])))
     # QGIS shows a table's own key as a field.
     key = about.get("fid_column")
     frame = pd.DataFrame({key: ids, **columns} if key else columns, index=range(len(ids)))
@@ -80,7 +100,15 @@ def read_layer(path: str) -> FrameSource:
         column = "geometry" if "geometry" not in columns else "geometry_"
         frame[column] = shapely.from_wkb(shapes, on_invalid=repair)
         frame = geopandas.GeoDataFrame(frame, geometry=column, crs=meta["crs"])
-    return FrameSource(frame, name, ids.tolist())
+    source = FrameSource(frame, name, ids.tolist())
+    if encoding != ENCODINGS[0]:
+        text = tr(
+            "“{layer}” is not in UTF-8, and was read as Western European. If its names look wrong, "
+            "save it as a GeoPackage.",
+            layer=name,
+        )
+        source.notices = (Notice("assumed_encoding", text),)
+    return source
 
 
 @contextmanager
@@ -92,11 +120,20 @@ def opened(path: str) -> Iterator[FrameSource | None]:
     yield source
 
 
-def _as_far_as_it_goes(file: str, layer: str | int, subset: str | None, count: int) -> Any:
-    """Read all the features or, as QGIS does, those before a damaged one."""
-    read = partial(
-        pyogrio.raw.read, file, layer, where=subset, return_fids=True, datetime_as_string=True
-    )
+def _decoded(read: Callable[..., Any], count: int) -> tuple[str, Any]:
+    """Read in the first encoding that fits."""
+    with suppress(UnicodeDecodeError):
+        found = _as_far_as_it_goes(read, count)
+        if found[0]["encoding"] == ENCODINGS[0]:
+            return ENCODINGS[0], found
+    for encoding in ENCODINGS[:-1]:
+        with suppress(UnicodeDecodeError):
+            return encoding, _as_far_as_it_goes(partial(read, encoding=encoding), count)
+    return ENCODINGS[-1], _as_far_as_it_goes(partial(read, encoding=ENCODINGS[-1]), count)
+
+
+def _as_far_as_it_goes(read: Callable[..., Any], count: int) -> Any:
+    """Read all of so many features or, as QGIS does, those before a damaged one."""
     try:
         return read()
     except RuntimeError:
@@ -108,20 +145,30 @@ def _as_far_as_it_goes(file: str, layer: str | int, subset: str | None, count: i
                 low = middle
             except RuntimeError:
                 high = middle - 1
-        if subset or not low:
+        if not low:
             raise
     return read(max_features=low)
 
 
-def _column(values: Array, kind: str) -> Any:
+def _exact(file: str, layer: str | int, field: str, ids: Array) -> Any:
+    """Read whole numbers that are too long for floats, by leaving out the empty cells."""
+    filled = '"{}" IS NOT NULL'.format(field.replace('"', '""'))
+    _, own, _, fields = pyogrio.raw.read(
+        file, layer, columns=[field], where=filled, return_fids=True
+    )
+    return pd.Series(fields[0], own, "Int64").reindex(ids).array
+
+
+def _column(values: Array, kind: str, exact: Callable[[], Any]) -> Any:
     if kind in NULLABLE and values.dtype.kind == "f":
-        return pd.array(values).astype(NULLABLE[kind])
+        return exact() if (abs(values) >= 2**53).any() else pd.array(values).astype(NULLABLE[kind])
     if not kind.startswith("datetime64"):
         return values
     texts = [text and text.replace("/", "-") for text in values]
-    # A time with a zone stays as written, since its day is the local one.
-    with quietly(), suppress(ValueError):
-        if not any(text and set(text[10:]) & set("Z+-") for text in texts):
-            moments = np.array(texts, dtype=kind)
-            return moments.astype(object) if kind.endswith("[D]") else moments
+    with suppress(ValueError):
+        # A time keeps its own zone, since its day is the local one.
+        if any(text and set(text[10:]) & set("Z+-") for text in texts):
+            return pd.Series([text and pd.Timestamp(text) for text in texts], dtype=object)
+        moments = np.array(texts, dtype=kind)
+        return moments.astype(object) if kind.endswith("[D]") else moments
     return np.array(texts, dtype=object)

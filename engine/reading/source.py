@@ -54,6 +54,7 @@ class Source(ABC):
     count, exact : the number of features, and whether that is more than an estimate.
     geometry : "polygon", "point", "line" or "mixed"; "" if it has none.
     sheet : its cells, if it was read straight from a text file or a workbook.
+    row_labels : what messages call its rows, unless they are counted from 1.
     notices : the doubts about the file, or about the last read.
     """
 
@@ -63,6 +64,7 @@ class Source(ABC):
     exact = True
     geometry = ""
     sheet: Sheet | None = None
+    row_labels: Sequence[Any] = ()
     notices: tuple[Notice, ...] = ()
 
     @abstractmethod

@@ -48,7 +48,8 @@ def read_rows(
         _, skipped = source.header()
         for feature in islice(source.read(progress), skipped, None):
             reader.add(feature)
-        cells, key, numbers = reader.columns, reader.key, range(skipped + 1, 2**62)
+        cells, key = reader.columns, reader.key
+        numbers = (source.row_labels or range(1, 2**62))[skipped:]
     else:
         cells = {name: source.sheet.columns[name] for name in columns}
         numbers = source.sheet.row_numbers

@@ -12,6 +12,9 @@ from .text import tr
 
 # QGIS keeps these in a GeoPackage for itself.
 OWN_TABLES = ("layer_styles", "qgis_projects")
+SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".cpg")
+# GDAL reads a folder of these files as one source, with a table for each.
+IN_FOLDERS = (".shp", ".csv", ".tab")
 
 
 class Storage(NamedTuple):
@@ -22,9 +25,9 @@ class Storage(NamedTuple):
 
     @classmethod
     def at(cls, path: str, table: str = "") -> Storage:
-        """Spell a place in one way. A .dbf is part of its shapefile."""
+        """Spell a place in one way. A shapefile stands for all its parts."""
         file = Path(path).resolve()
-        file = file.with_suffix(".shp") if file.suffix.lower() == ".dbf" else file
+        file = file.with_suffix(".shp") if file.suffix.lower() in SHAPEFILE_PARTS else file
         return cls(file, table.casefold())
 
     def __str__(self) -> str:
@@ -34,6 +37,8 @@ class Storage(NamedTuple):
         """Whether writing to one would change the other."""
         if not isinstance(other, Storage):
             return False
+        if other.path == self.path.parent and self.path.suffix.lower() in IN_FOLDERS:
+            return self.path.exists() and other.table in ("", self.path.stem.casefold())
         tables = {self.table, other.table}
         both_exist = self.path.exists() and other.path.exists()
         same_file = self.path.samefile(other.path) if both_exist else self.path == other.path

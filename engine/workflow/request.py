@@ -94,6 +94,9 @@ def _saved_file(name: str, saved: Saved, folder: Path) -> str:
     file, bar, rest = saved.sources.get(name, layer).partition("|")
     known = (folder / file, folder / PureWindowsPath(file).name)
     found = [each for each in known if os.path.exists(each)][:1]  # noqa: PTH110
+    if not found and name == "PREVIOUS":
+        # On a first run it does not exist yet.
+        found = [known[0]]
     if not found and name not in saved.sources:
         # Version 1 has only the name that the layer had in QGIS.
         suffixes = MAPS if name == "INPUT" else (*MAPS, *SUFFIXES)

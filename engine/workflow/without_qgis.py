@@ -69,7 +69,8 @@ def perform(
             else:
                 content = analysis.clusters, conclusion.cluster_table()[0], clusters_style(findings)
             points = areas.dimension(shapes[0]) == 0
-            write_layer(drafts, target, Layer(*content, points, conclusion.warnings))
+            if lost := write_layer(drafts, target, Layer(*content, points, conclusion.warnings)):
+                warn(lost)
         writing(1.0)
     return analysis
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 
@@ -99,3 +100,16 @@ def test_a_failure_while_writing_leaves_no_file(
     monkeypatch.setattr("sigfss.engine.publishing.frames.store_style", fail)
     found, _, told = scan(*flags(STRATA), "--output", "o.gpkg", "--report", "r.html")
     assert (found, message in told, set(office.iterdir())) == (status, True, before)
+
+
+@pytest.mark.usefixtures("office")
+def test_negative_codes_are_values_and_not_options(scan):
+    assert scan(*flags(STRATA), "--missing-codes", "-99;-9")[0] == 0
+
+
+def test_a_full_log_is_explained(office, scan, monkeypatch):
+    with Path("/dev/full").open("w") as full, monkeypatch.context() as patch:
+        patch.setattr("sys.stdout", full)
+        status, _, told = scan(*flags(STRATA), "--json")
+    assert status == 1
+    assert "The findings could not be printed" in told

@@ -247,3 +247,9 @@ def test_saved_settings_that_no_file_repeats_ask_for_one(office, sources, change
     with pytest.raises(SigFSSError, match=message):
         sigfss.run(settings=path)
     assert members(sigfss.run(settings=path, input="towns.geojson")) == CORNER
+
+
+def test_saved_settings_may_name_previous_clusters_that_do_not_exist_yet(office):
+    path = saved(office, previous="day.gpkg")
+    runs = [sigfss.run(settings=path, clusters="day.gpkg") for _ in range(2)]
+    assert [each.summary["new_count"] for each in runs] == [1, 0]
