@@ -51,7 +51,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         terminal.clear()
         _show(json.dumps(_summary(analysis), indent=2) if as_json else repr(analysis))
     except KeyboardInterrupt:
-        error, status = SigFSSError(tr("Cancelled. Nothing was changed.")), CANCELLED
+        error, status = SigFSSError(tr("Cancelled.")), CANCELLED
     except Exception as failure:  # Whatever it is, the user gets a sentence.
         if debug:
             raise
@@ -91,7 +91,9 @@ def _scan(given: dict[str, Any], terminal: _Terminal) -> Analysis:
         given[name] = ";".join(value) if isinstance(value, list) else value
     try:
         told = terminal.inform, terminal.warn
-        return perform(request(given, saved_in), Progress(terminal.progress), *told, spelling)
+        return perform(
+            request(given, saved_in, terminal.warn), Progress(terminal.progress), *told, spelling
+        )
     except SigFSSError as error:
         raise spelling.error(error) from error
 

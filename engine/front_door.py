@@ -46,7 +46,7 @@ def run(
     from .workflow.without_qgis import perform
 
     try:
-        asked, told = request(options, settings), (LOG.info, LOG.warning)
+        asked, told = request(options, settings, LOG.warning), (LOG.info, LOG.warning)
         return perform(asked, Progress(progress, cancelled), *told, PYTHON, executor)
     except SigFSSError as error:
         raise PYTHON.error(error) from None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
@@ -16,7 +16,7 @@ from ..catalog.settings_file import Saved, from_json
 from ..reading.files.table_paths import SUFFIXES
 from ..support.drafts import read_file
 from ..support.errors import SigFSSError
-from ..support.text import tr
+from ..support.text import mark, tr
 
 MAPS = (".gpkg", ".shp", ".geojson", ".fgb")
 
@@ -30,7 +30,7 @@ class Request(NamedTuple):
     saved_in: str
 
 
-def request(options: Mapping[str, Any], saved_in: Any = None) -> Request:
+def request(options: Mapping[str, Any], saved_in: Any, warn: Callable[[str], object]) -> Request:
     """Lay the options over any saved settings. One that is None is not given."""
     layers, outputs, values = {}, {}, {}
     for name, value in options.items():
@@ -54,7 +54,7 @@ def request(options: Mapping[str, Any], saved_in: Any = None) -> Request:
         settings = saved.settings
         for name in (n for n, each in OPTIONS.items() if each.kind == "layer" and settings[n]):
             if name not in layers:
-                layers[name] = _saved_file(name, saved, Path(saved_in).parent)
+                layers[name] = _saved_file(name, saved, Path(saved_in).parent, warn)
     layers = {name: each for name, each in layers.items() if not isinstance(each, str) or each}
     if "INPUT" not in layers:
         raise SigFSSError(
@@ -83,7 +83,7 @@ def _in_words(option: Option, value: Any) -> Any:
     return words if option.kind == "fields" else "; ".join(words)
 
 
-def _saved_file(name: str, saved: Saved, folder: Path) -> str:
+def _saved_file(name: str, saved: Saved, folder: Path, warn: Callable[[str], object]) -> str:
     """Find a layer where it was, or beside the settings, which may have moved with it."""
     layer = saved.settings[name]
     if (name == "INPUT" and saved.settings.selected_only) or saved.sources.get(name) == "":
@@ -109,4 +109,7 @@ def _saved_file(name: str, saved: Saved, folder: Path) -> str:
             ),
             tr("Give its path as {name}, or save the settings again.", name=name),
         )
+    if found[0] != known[0]:
+        text = mark("“{file}” was not found, so “{path}” was read. Check that it is up to date.")
+        warn(tr(text, file=file, path=found[0]))
     return f"{found[0]}{bar}{rest}"

@@ -99,8 +99,6 @@ def _source(asked: Request, name: str, progress: Progress, inform: Say) -> Any:
         return None
     if not isinstance(given, str):
         return source_of(given, name.lower())
-    if asked.saved_in:
-        inform(tr("Reading “{path}”.", path=given))
     if name == "INPUT" or not is_table_file(given):
         return layer_files.read_layer(given)
     source = SheetSource(read_table_file(given, asked.settings, progress, name))

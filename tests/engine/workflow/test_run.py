@@ -226,11 +226,12 @@ def saved(folder, sources=None, **changes):
 
 @pytest.mark.parametrize("sources", [None, {"INPUT": "C:\\Maps\\towns.geojson"}])
 def test_saved_settings_find_the_files_beside_them_and_can_be_overridden(
-    office, monkeypatch, sources
+    office, monkeypatch, caplog, sources
 ):
     path, expected = saved(office, sources), run()
     monkeypatch.chdir(office.parent)
     assert sigfss.run(settings=path).findings == expected.findings
+    assert "towns.geojson” was read. Check that it is up to date" in caplog.text
     assert sigfss.run(settings=path, permutations=199).summary["p_value"] == 0.005
 
 
