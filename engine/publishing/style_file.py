@@ -6,7 +6,9 @@ import sqlite3
 from contextlib import closing
 from itertools import count
 from pathlib import Path
-from xml.etree.ElementTree import Element, SubElement, tostring  # nosec: it only writes
+
+# It only writes XML.
+from xml.etree.ElementTree import Element, SubElement, tostring  # nosec
 
 from .styles import END, START, STYLE_NAME, Pen, Style, casing, pen
 
