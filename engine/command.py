@@ -19,8 +19,7 @@ from .catalog.option import Option
 from .catalog.output_options import OUTPUTS
 from .catalog.registry import RECOMMENDED
 from .support.about import version
-from .support.errors import SigFSSError
-from .support.memory import out_of_memory
+from .support.errors import SigFSSError, explained
 from .support.packages import require_geo
 from .support.progress import Progress
 from .support.text import tr
@@ -49,13 +48,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         analysis = _scan(given, terminal)
         terminal.clear()
-        _show(json.dumps(_summary(analysis), indent=2) if as_json else repr(analysis))
+        _show(_as_json(analysis) if as_json else repr(analysis))
     except KeyboardInterrupt:
         error, status = SigFSSError(tr("Cancelled.")), CANCELLED
     except Exception as failure:  # Whatever it is, the user gets a sentence.
         if debug:
             raise
-        error, status = _explained(failure), FAILED
+        how = tr("Please report it, with what the same command prints with --debug.")
+        error, status = explained(failure, how), FAILED
     else:
         return 0
     finally:
@@ -98,27 +98,17 @@ def _scan(given: dict[str, Any], terminal: _Terminal) -> Analysis:
         raise spelling.error(error) from error
 
 
-def _explained(error: Exception) -> SigFSSError:
-    if isinstance(error, SigFSSError):
-        return error
-    if isinstance(error, MemoryError):
-        return out_of_memory()
-    return SigFSSError(
-        tr("SigFSS met an error of its own ({error}).", error=f"{type(error).__name__}: {error}"),
-        tr("Please report it, with what the same command prints with --debug."),
-    )
-
-
-def _summary(analysis: Analysis) -> dict[str, Any]:
+def _as_json(analysis: Analysis) -> str:
     table = analysis.clusters.drop(columns="geometry")
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
-    return {
+    summary = {
         **FORMAT,
         "summary": analysis.summary,
         "findings": analysis.findings,
         "notices": list(map(asdict, analysis.notices)),
-        "clusters": json.loads(json.dumps(rows, default=str)),
+        "clusters": rows,
     }
+    return json.dumps(summary, indent=2, default=str)
 
 
 def _show(text: str) -> None:

@@ -46,11 +46,3 @@ def require_memory(needed: float, remedy: str, cause: str = "") -> None:
             available=number(available / 1e9, 2),
         )
         raise SigFSSError(f"{cause} {text}".strip(), remedy)
-
-
-def out_of_memory() -> SigFSSError:
-    """Explain a MemoryError."""
-    return SigFSSError(
-        tr("The computer ran out of memory."),
-        tr("Close other programs, lower the largest cluster, or adjust for fewer groups."),
-    )

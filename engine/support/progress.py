@@ -9,6 +9,8 @@ from typing import TypeVar
 from .errors import CancelledError
 
 T = TypeVar("T")
+# The part of the bar that reading the data takes, on every route.
+READING_SHARE = 0.06
 
 
 @dataclass(frozen=True)

@@ -71,11 +71,9 @@ def nearest_first(
     def fill(job: tuple[int, slice], _progress: Progress) -> None:
         tree = trees[shapes[job[0]]]
         distances, sites = tree.query(tree.data[centres[job[1]]], length + 1)
-        within = np.ones((len(sites), length), dtype=bool)
+        within = limits.within_quotas(sites[:, :-1])
         if limits.radius is not None:
             within &= along_ground(tree.data, distances[:, :-1]) <= limits.radius + tolerance
-        for quota in limits.quotas:
-            within &= quota[sites[:, :-1]].cumsum(axis=1) <= 1 + 1e-12
         orders[job], is_window[job] = sites[:, :-1], within & (np.diff(distances) > tolerance)
         whole[job] = ~within[:, -1] | (length == limits.size)
 

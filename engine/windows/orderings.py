@@ -53,6 +53,13 @@ class Limits:
     quotas: tuple[Array, ...]
     thin: bool = False
 
+    def within_quotas(self, sites: Array) -> Array:
+        """Say of each prefix of these rows of sites whether it keeps to every quota."""
+        within = np.ones(sites.shape, dtype=bool)
+        for quota in self.quotas:
+            within &= quota[sites].cumsum(axis=1) <= 1 + 1e-12
+        return within
+
 
 @dataclass(frozen=True, eq=False)
 class Orderings:
@@ -85,9 +92,11 @@ class Windows:
         self, score: Callable[[Array], Array], dimensions: int = 1, variance: float = 1.0
     ) -> Windows:
         """Raise the scores of the large windows, of which thinning left only some."""
+        if not self.thinned:
+            return self
         factor = allowance(score, dimensions, variance)
         large = (replace(each, penalties=each.penalties * factor) for each in self.by_length[1:])
-        return replace(self, by_length=(self.by_length[0], *large)) if self.thinned else self
+        return replace(self, by_length=(self.by_length[0], *large))
 
     def allowance(self, orderings: Orderings, row: int) -> float:
         """Give the factor by which `favouring` raised a row's scores."""
@@ -121,13 +130,11 @@ def listed_windows(
     by_length = []
     for length, group in sorted(groups.items()):
         sites = np.array(group, dtype=np.int32)
-        within = np.ones(sites.shape, dtype=bool)
+        within = limits.within_quotas(sites)
         if limits.radius is not None:
             distances = np.linalg.norm(points[sites] - points[sites[:, :1]], axis=2)
             reach = np.maximum.accumulate(along_ground(points, distances), axis=1)
             within &= reach <= limits.radius + tie_tolerance(points)
-        for quota in limits.quotas:
-            within &= quota[sites].cumsum(axis=1) <= 1 + 1e-12
         whole = nested & (~within[:, -1] | (length == limits.size))
         within[:, :-1] &= nested
         count = len(sites)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 
 from ..catalog.registry import MODELS
 from ..catalog.settings import Settings
-from ..support.progress import Progress
-from .stages import READING_SHARE, Loaded, Outcome, estimate, scan
+from ..support.progress import READING_SHARE, Progress
+from .stages import Loaded, Outcome, estimate, scan
 
 
 def scan_with_each(

@@ -30,7 +30,6 @@ from .one_scan import analyse, forecast
 
 # A run that is expected to take longer is announced.
 LONG_SECONDS = 20
-READING_SHARE = 0.06
 
 
 @dataclass(eq=False)

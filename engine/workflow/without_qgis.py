@@ -6,6 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
+from ..publishing.area_fields import fields_of
 from ..publishing.frames import Layer, Target, write_layer
 from ..publishing.styles import clusters_style, result_style
 from ..reading import layer_files
@@ -14,7 +15,7 @@ from ..reading.files.table_paths import is_table_file
 from ..reading.frames import source_of
 from ..reading.source import SheetSource
 from ..support.drafts import Drafts, require_writable
-from ..support.progress import Progress
+from ..support.progress import READING_SHARE, Progress
 from ..support.storage import Storage, refuse_overwriting, refuse_shared
 from ..support.text import tr
 from .analysis import Analysis
@@ -23,7 +24,7 @@ from .hints import Spelling
 from .previous_run import Earlier, Files, clusters_in, clusters_in_file
 from .request import Request
 from .signals import check_threshold
-from .stages import READING_SHARE, load, scan
+from .stages import load, scan
 
 Say = Callable[[str], object]
 
@@ -65,7 +66,7 @@ def perform(
         writing = writing.named(tr("Writing the result") if targets else tr("Finished"))
         for name, target in targets.items():
             if name == "OUTPUT":
-                content = analysis.areas, conclusion.area_table()[0], result_style(findings)
+                content = analysis.areas, fields_of(findings), result_style(findings)
             else:
                 content = analysis.clusters, conclusion.cluster_table()[0], clusters_style(findings)
             points = areas.dimension(shapes[0]) == 0

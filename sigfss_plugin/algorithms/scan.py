@@ -17,7 +17,7 @@ from ...engine.catalog.option import Option
 from ...engine.catalog.output_options import OUTPUTS
 from ...engine.catalog.registry import PROCESSING
 from ...engine.support.packages import require
-from ...engine.support.progress import Progress
+from ...engine.support.progress import READING_SHARE, Progress
 from ...engine.support.text import mark, tr
 from ..support.compat import ANY_GEOMETRY, make_fields
 from .base import Algorithm
@@ -110,7 +110,7 @@ class ScanAlgorithm(Algorithm):
     def execute(self, call: Call) -> dict[str, Any]:
         from ...engine.workflow.conclusion import Conclusion
         from ...engine.workflow.signals import check_threshold
-        from ...engine.workflow.stages import READING_SHARE, scan
+        from ...engine.workflow.stages import scan
         from .layer_scan import Inputs, log_notices
         from .outputs import writing
 

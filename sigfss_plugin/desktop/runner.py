@@ -16,7 +16,7 @@ from ...engine.publishing import charts, sentences, stored_format
 from ...engine.publishing.findings import Findings
 from ...engine.support import optional
 from ...engine.support.errors import CancelledError
-from ...engine.support.progress import Progress
+from ...engine.support.progress import READING_SHARE, Progress
 from ...engine.support.text import duration, tr
 from ..support import messages
 from ..support.compat import project
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from ...engine.workflow.stages import Loaded, Outcome
 
 POLL_MILLISECONDS = 150
-READING_SHARE, WRITING_SHARE = 0.06, 0.04
+WRITING_SHARE = 0.04
 # The forecast counts as much as the time that this share of the scan really took.
 FORECAST_WEIGHT = 0.05
 # Less than this is not worth a figure.

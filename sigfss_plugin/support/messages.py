@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog
 
+from ...engine.support import errors
 from ...engine.support.errors import SigFSSError
-from ...engine.support.memory import out_of_memory
 from ...engine.support.text import tr
 
 TITLE = "SigFSS"
@@ -33,15 +33,8 @@ def announce(iface: Any, text: str, level: Any = LEVELS.Success) -> None:
 
 def explained(error: Exception) -> SigFSSError:
     """Give an expected error as it is. Log any other in full, and say that it is not the user's."""
-    if isinstance(error, SigFSSError):
-        return error
-    if isinstance(error, MemoryError):
-        return out_of_memory()
-    log(
-        "".join(traceback.format_exception(type(error), error, error.__traceback__)),
-        LEVELS.Critical,
-    )
-    return SigFSSError(
-        tr("SigFSS met an error of its own ({error}).", error=f"{type(error).__name__}: {error}"),
-        tr("Please report it, with the details under View ▸ Panels ▸ Log Messages."),
-    )
+    if not isinstance(error, (SigFSSError, MemoryError)):
+        trace = traceback.format_exception(type(error), error, error.__traceback__)
+        log("".join(trace), LEVELS.Critical)
+    how = tr("Please report it, with the details under View ▸ Panels ▸ Log Messages.")
+    return errors.explained(error, how)
