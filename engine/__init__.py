@@ -14,6 +14,7 @@ from .windows import families
 if TYPE_CHECKING:
     from .api import scan
     from .data.result import (
+        Amount,
         Carriers,
         Cluster,
         Contrast,
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from .simulation import simulate
 
 __all__ = [
+    "Amount",
     "CancelledError",
     "Carriers",
     "Cluster",

@@ -73,7 +73,7 @@ def scan(
     population : one number a site, for `max_population_share`.
     neighbours : a square matrix, or for each site its neighbours' rows. It serves to measure and
         to filter autocorrelation. By default, the five nearest sites.
-    method : "sigfss", "omnibus", "poisson", "spacetime_permutation", or another
+    method : "sigterms" (recommended), "sigfss", "poisson", "spacetime_permutation", or another
         key in docs/statistics.md.
     components, inertia : for SigFSS and HFSS, a fixed K or the share of inertia that sets it. With
         neither, SigFSS tries several K and HFSS takes 99%.

@@ -24,6 +24,7 @@ from . import (
     rare,
     secondary,
     smoothness,
+    terms,
     thinning,
 )
 from .runner import run
@@ -45,6 +46,7 @@ TABLES = {
     "outlines": outlines.tables,
     "cases": case_scans.tables,
     "thinning": thinning.tables,
+    "terms": terms.tables,
 }
 
 
@@ -64,6 +66,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         "outlines": outlines.cells(permutations),
         "cases": case_scans.cells(permutations),
         "thinning": thinning.cells(),
+        "terms": terms.cells(),
     }
     state = given.state / f"seed-{given.seed}-{permutations}"
     published = given.seed == SEED and not given.full and given.data_sets is None

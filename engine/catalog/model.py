@@ -12,6 +12,20 @@ if TYPE_CHECKING:
     from ..data.result import ScanResult
 
 
+# The ways in which a model that `names_terms` finds series to differ.
+TERMS = {
+    "level": mark("Level"),
+    "trend": mark("Trend"),
+    "episode": mark("Excess or dip for a time"),
+    "timing": mark("Timing"),
+    "swing": mark("Size of the swings"),
+    "erratic": mark("Erratic series"),
+    "lead": mark("Which variable leads"),
+    "coupling": mark("Moving together"),
+    "course": mark("Other differences"),
+}
+
+
 class Wording(NamedTuple):
     """How a report tells of a test. The null maps' texts are untranslated, and take their `{n}`.
 
@@ -53,6 +67,8 @@ class Model:
     minimised = False
     # Whether erratic series stand out to it, whatever their level.
     sees_swings = False
+    # Whether each cluster is of one of the TERMS. Clusters of different terms may overlap.
+    names_terms = False
 
     @property
     def fitted(self) -> Any:

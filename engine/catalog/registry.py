@@ -25,7 +25,7 @@ FAMILIES: dict[str, WindowFamily] = {}
 # What the dialog and the toolbox's form open on. Scripts, models and saved settings keep the
 # options' own defaults.
 RECOMMENDED = {
-    "METHOD": "omnibus",
+    "METHOD": "sigterms",
     "SECONDARY": "best_set",
     "OUTLINE": "refined",
     "WINDOWS": "auto",

@@ -10,6 +10,7 @@ import numpy as np
 from ..curves.expected import Cases
 from ..data.dataset import time_weights
 from ..data.result import Carriers, Contrast, Tally
+from ..inference.scanner import Told
 from ..support.arrays import Array, quotient
 from .carriers import MOST_CARRIERS, carriers_of
 from .patterns import Group, Pattern, patterns_of
@@ -93,18 +94,37 @@ class Comparison:
         `counts` are the members' observed and expected cases that make up the `tally`.
         """
         inside, outside = self._group(members, variable), self._comparison(members, variable)
-        whole, level = (0, len(self._times) - 1), outside.curve
-        is_ratio = bool(
-            level.any()
-            if inside.is_poisson
-            else min(inside.values.min(), level.min()) > 0 and level.max() > GROWTH * level.min()
-        )
+        whole, is_ratio = (0, len(self._times) - 1), _is_ratio(inside, outside)
         if period is None:
             patterns = patterns_of(inside, outside, self._times, is_ratio, kind, tally)
         else:
             patterns = iter([Pattern.of_levels(kind, (period,), inside, outside)])
         unclear = Pattern.of_levels("unclear", (whole,), inside, outside), members[:0]
-        pattern, few = _truest(patterns, inside, counts) or unclear
+        return self._shown(
+            members, inside, outside, *(_truest(patterns, inside, counts) or unclear)
+        )
+
+    def as_told(
+        self, members: Array, variable: int, told: Told | None
+    ) -> tuple[Contrast, Carriers | None]:
+        """Give the figures of a pattern that the statistic found; of none, if not `told`."""
+        inside, outside = self._group(members, variable), self._comparison(members, variable)
+        name, periods = (
+            (told.pattern, told.periods) if told else ("unclear", ((0, len(self._times) - 1),))
+        )
+        few = np.flatnonzero(np.isin(members, told.carriers if told else []))
+        return self._shown(
+            members, inside, outside, Pattern.of_levels(name, periods, inside, outside), few
+        )
+
+    def _shown(
+        self, members: Array, inside: Group, outside: Group, pattern: Pattern, few: Array
+    ) -> tuple[Contrast, Carriers | None]:
+        whole, level, is_ratio = (
+            (0, len(self._times) - 1),
+            outside.curve,
+            _is_ratio(inside, outside),
+        )
         if inside.is_poisson:
             low, high = (quotient(each, inside.sizes) for each in poisson_limits(inside.sums))
         else:
@@ -126,6 +146,13 @@ class Comparison:
             return contrast, None
         levels = quotient(*inside.by_area(pattern.periods)[:, few].sum(axis=1))
         return contrast, Carriers(tuple(members[few].tolist()), tuple(levels.tolist()))
+
+
+def _is_ratio(inside: Group, outside: Group) -> bool:
+    level = outside.curve
+    if inside.is_poisson:
+        return bool(level.any())
+    return bool(min(inside.values.min(), level.min()) > 0 and level.max() > GROWTH * level.min())
 
 
 def _truest(

@@ -21,7 +21,8 @@ class Descriptions:
     """Describes candidates beside the `reported` ones."""
 
     def __init__(self, fit: Fit, reported: Sequence[Candidate]) -> None:
-        times, members = fit.sample.times, [each.members for each in reported]
+        # Clusters of a term may overlap, and each is compared with all the other areas.
+        times, members = fit.sample.times, [each.members for each in reported if not each.account]
         self._fit, self._settings, self._last = fit, fit.settings, len(times) - 1
         self._rows, self._counts = fit.dataset.as_given(fit.completed.rows), dict[int, CaseCounts]()
         self.comparison = Comparison(
@@ -73,6 +74,7 @@ class Descriptions:
             span=found.span,
             recurrence=1 / rarity if self._settings.period == "latest" else None,
             smooth_p_value=found.smooth_p_value,
+            term=found.account.term if found.account else "",
         )
 
     def _difference(self, found: Candidate, variable: int, plain: Difference) -> Difference:
@@ -100,14 +102,32 @@ class Descriptions:
             elif self._fit.weights is not None and kind != side:
                 kind = "shape"
         told = kind if period is None or kind != "shape" else "unclear"
-        contrast, few = self.comparison.contrast(
-            found.members, variable, told, tally, period, counts
-        )
+        amount = None
+        if found.account and found.account.told:
+            own = next((each for each in found.account.told if each.variable == variable), None)
+            contrast, few = self.comparison.as_told(found.members, variable, own)
+            kind = contrast.pattern if found.account.term == "level" and own else "shape"
+            amount = own.amount if own else None
+            plain = (
+                replace(plain, period=contrast.periods[0])
+                if amount and amount.term == "episode"
+                else plain
+            )
+        else:
+            contrast, few = self.comparison.contrast(
+                found.members, variable, told, tally, period, counts
+            )
         if few is not None:
             rows = np.array(few.members)
-            own = counted.tally(rows, found.span, variable) if counted else None
-            few = replace(few, members=self._as_given(rows), tally=own)
+            theirs = counted.tally(rows, found.span, variable) if counted else None
+            few = replace(few, members=self._as_given(rows), tally=theirs)
         period = found.span or plain.period
         return replace(
-            plain, kind=kind, period=period, tally=tally, contrast=contrast, carriers=few
+            plain,
+            kind=kind,
+            period=period,
+            tally=tally,
+            contrast=contrast,
+            carriers=few,
+            amount=amount,
         )

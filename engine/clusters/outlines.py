@@ -53,7 +53,8 @@ class Outlines:
         """Refine each outline, the strongest first; give each site's certainty too."""
         links, free, result = self._test.links, self._ordinary.copy(), []
         turns, certainty = colours(links), np.zeros(len(free))
-        levels = self._fit.means.levels[self._fit.sites.indices]
+        scanner = self._test.scanner
+        levels = self._fit.means.levels[self._fit.sites.indices] * scanner.about_level
         critical = self._test.null.critical_score(0.05)
         for cluster in progress.over(chosen):
             window, contributions = cluster.members, self._contributions(cluster)
@@ -63,10 +64,12 @@ class Outlines:
             shares, fits = certainties(
                 window, stopped, contributions, levels, links, turns, free, numbers, progress
             )
+            if scanner.is_single(cluster.window.view):
+                shares = 1.0 * np.isin(np.arange(len(free)), window)
             members = self._outline(cluster, shares, fits)
             # A likely area that is cut off, contrary or beyond the limits is not in this cluster.
             shares[np.setdiff1d(np.flatnonzero(shares > 0.5), members)] = 0
-            own, needed = self._test.scanner.evidence(np.array([cluster.score, critical]))
+            own, needed = scanner.evidence(np.array([cluster.score, critical]))
             shares = calibrated(shares, float(quotient(own, needed)))
             certainty = np.maximum(certainty, np.minimum(shares, 0.5))
             certainty[members] = shares[members]
@@ -113,7 +116,7 @@ class Outlines:
         )
         likely = attached(likely, window, links)
         # In a window that fits, areas are contrary only by chance.
-        if not (self._settings.model.scans_cases or fits):
+        if self._test.scanner.about_level and not (self._settings.model.scans_cases or fits):
             contrary = self._fit.means.contrary(self._fit.sites.indices[likely]).max(axis=1)
             if CONTRARY_SHARE < contrary.mean() < 1:
                 likely = likely[~contrary]

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 from scipy import sparse
@@ -14,6 +16,7 @@ from ..data.dataset import MIN_AREAS
 from ..inference.cost import Cost
 from ..inference.fit import Fit
 from ..inference.hypothesis_test import Test, run_test
+from ..inference.scanner import Account, Finding
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -45,6 +48,11 @@ class Candidate:
     at_limit: bool
     # The map of its test, which in a sequential search lacks the earlier clusters.
     tested_among: Array
+    # The score that was tested, and how the members differ. Its sites index the completed curves.
+    score: float
+    account: Account | None
+    # The `Scanner.kind` that found it.
+    kind: str
     smooth_p_value: float | None = None
 
 
@@ -88,7 +96,8 @@ def search(
     p_values = [cluster.p_value for cluster in found.clusters]
     if not settings.adjust_autocorrelation:
         places = [np.isin(fit.sites.indices, [*c.members, *c.window]) for c in found.clusters]
-        p_values = smooth_p_values(tested("filtered", fit.filtered(), checking), places, checking)
+        filtered = tested("filtered", fit.filtered(), checking)
+        p_values = smooth_p_values(filtered, places, [c.kind for c in found.clusters], checking)
     clusters = (replace(c, smooth_p_value=p) for c, p in zip(found.clusters, p_values))
     return replace(found, clusters=tuple(clusters))
 
@@ -116,6 +125,41 @@ def _in_turn(one_round: Callable[[Fit, Progress], Search], fit: Fit, progress: P
 
 
 def _report(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
+    """Report each kind of cluster, and rank them together."""
+    shares = progress.split(*[1] * len(test.parts))
+    kinds = [_of_a_kind(test.of_part(p), fit, count, s) for p, s in zip(test.parts, shares)]
+    if kinds[0].most_likely.account is None:
+        return kinds[0]
+    best = min((each.most_likely for each in kinds), key=lambda c: -rounded(c.score))
+    critical = test.null.critical_score(fit.settings.alpha)
+    clusters = _ranked([c for each in kinds for c in each.clusters], test, fit, critical)
+    if fit.settings.secondary == "sequential":
+        clusters = clusters[:1]
+    certainty = np.max([each.certainty for each in kinds], axis=0)
+    if len(certainty):
+        # An area that only a dropped finding held is in no cluster.
+        outside = ~np.isin(np.arange(count), [row for each in clusters for row in each.members])
+        certainty[outside & (certainty > 0.5)] = 0
+    return Search(clusters[0] if clusters else best, tuple(clusters), test, certainty)
+
+
+def _ranked(found: list[Candidate], test: Test, fit: Fit, critical: float) -> list[Candidate]:
+    """Drop what repeats another finding. Among equal p-values, let the terms take turns."""
+    places = np.zeros(fit.sites.indices.max() + 1, dtype=int)
+    places[fit.sites.indices] = np.arange(len(fit.sites.indices))
+    found = sorted(found, key=lambda each: -rounded(each.score))
+    findings = [
+        Finding(places[each.members], each.score, each.account) for each in found if each.account
+    ]
+    flags = test.scanner.distinct(findings, critical)
+    turns, keys = Counter[str](), {}
+    for each, finding in compress(zip(found, findings), flags):
+        turns[finding.account.term] += 1
+        keys[each] = each.p_value, -rounded((each.score - critical) / turns[finding.account.term])
+    return sorted(keys, key=keys.__getitem__) or found[:1]
+
+
+def _of_a_kind(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
     settings, p_value = fit.settings, test.null.p_value
     require_window(test.scanner.windows, settings)
     choosing, refining, joining = progress.named(tr("Picking the clusters")).split(8, 3, 1)
@@ -137,6 +181,7 @@ def _report(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
 def _choose(test: Test, fit: Fit, progress: Progress) -> tuple[Region, list[Region]]:
     """Give the best window, and the significant ones that the rule reports."""
     scanner, settings, p_value = test.scanner, fit.settings, test.null.p_value
+    bounds = test.parts[0].bounds
     largest, like_satscan = settings.max_reported_areas or None, settings.model.like_satscan
 
     def listed(score: float) -> bool:
@@ -155,7 +200,7 @@ def _choose(test: Test, fit: Fit, progress: Progress) -> tuple[Region, list[Regi
         return sorted(regions, key=lambda r: (p_value(r.score), -rounded(r.window.score)))
 
     ranking, combining, polishing = progress.split(2, 4 * (settings.secondary == "best_set"), 1)
-    found = list(best_windows(scanner, test.bounds, largest, worthwhile, ranking, like_satscan))
+    found = list(best_windows(scanner, bounds, largest, worthwhile, ranking, like_satscan))
     # Polished with no regard to the others, it is the same whichever of them are reported.
     (first,) = reported(found[:1])
     if p_value(first.score) > settings.alpha:
@@ -163,16 +208,16 @@ def _choose(test: Test, fit: Fit, progress: Progress) -> tuple[Region, list[Regi
     if settings.secondary != "best_set":
         return first, reported(found)
     critical = test.null.critical_score(settings.chance_level)
-    chosen = best_set(scanner, test.bounds, critical, largest, combining, settings.threads)
+    chosen = best_set(scanner, bounds, critical, largest, combining, settings.threads)
     if settings.alpha > settings.chance_level:
-        chosen += best_windows(scanner, test.bounds, largest, listed, combining, beside=chosen)
+        chosen += best_windows(scanner, bounds, largest, listed, combining, beside=chosen)
     return first, reported(chosen) or [first]
 
 
 def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
     scanner, window, indices = test.scanner, region.window, fit.sites.indices
     gumbel = test.null.gumbel_p_value(region.score) if fit.settings.uses("GUMBEL") else None
-    centre = window.centre
+    centre, account = window.centre, scanner.account(region.members, window.sites, window.view)
     if set(region.members.tolist()) != set(window.sites.tolist()):
         centre = _middle(region.members, scanner.windows.points, test.links)
     # An outline is held within the largest radius of its window's centre, and of no other.
@@ -191,6 +236,12 @@ def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
         scanner.span(window.view),
         window.at_limit(fit.settings.max_reported_areas or None),
         np.sort(indices),
+        region.score,
+        account
+        and account._replace(
+            told=tuple(x._replace(carriers=indices[x.carriers]) for x in account.told)
+        ),
+        scanner.kind,
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
@@ -14,16 +15,19 @@ from ..support.progress import Progress
 INSIDE_SHARE = 2 / 3
 
 
-def smooth_p_values(filtered: Test, places: Sequence[Array], progress: Progress) -> list[float]:
+def smooth_p_values(
+    filtered: Test, places: Sequence[Array], kinds: Sequence[str], progress: Progress
+) -> list[float]:
     """Judge each place's best window on the filtered curves against their whole-map maxima.
 
     A place is True for its sites. The maxima allow for every window, so choosing places first
     costs the test nothing.
     """
-    scanner, result = filtered.scanner, []
-    for inside in places:
+    result = []
+    for inside, kind in zip(places, kinds):
+        scanners = [part.scanner for part in filtered.parts if part.scanner.kind == kind]
         best, most = 0.0, int(inside.sum() / INSIDE_SHARE)
-        for orderings in scanner.windows.by_length:
+        for scanner, orderings in product(scanners, filtered.scanner.windows.by_length):
             centred = np.flatnonzero(inside[orderings.centres])
             length = min(most, orderings.orders.shape[1])
             for part in chunks(len(centred), scanner.rows_at_once(length)):

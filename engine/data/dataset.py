@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -33,6 +34,7 @@ class Dataset:
     sample_sizes : (sites, times), the people behind values that are rates or means already.
     weighted : whether areas weigh by their `counts` or `sample_sizes`, rather than equally.
     covariates : (sites, covariates), whose effect is taken out first.
+    years : the middle of each time in years, such as 2001.04, if the times are on the calendar.
     given_rows : where each site stood before it was sorted. Messages keep to that order.
     """
 
@@ -49,6 +51,7 @@ class Dataset:
     weighted: bool = False
     covariates: Array | None = None
     covariate_names: Sequence[str] = ()
+    years: Array | None = None
     given_rows: Array | None = None
 
     def __post_init__(self) -> None:
@@ -210,6 +213,12 @@ def adjacency(neighbours: object, sites: int) -> sparse.csr_matrix:
     return sparse.csr_matrix(
         (linked - sparse.diags(linked.diagonal().astype(float))) > 0, dtype=float
     )
+
+
+def in_years(calendar: Sequence[tuple[date, date]]) -> Array:
+    """Give the middle of each time, from its first and last day, in years."""
+    middles = np.array([(first.toordinal() + last.toordinal() + 1) / 2 for first, last in calendar])
+    return 2000 + (middles - date(2000, 1, 1).toordinal()) / 365.2425
 
 
 def time_weights(times: Array) -> Array:

@@ -64,6 +64,8 @@ class Contrast:
         "shortfall": the same, where the cluster lay below but did not fall, as in a missed wave;
         "earlier", "later": the cluster's peak and the comparison's peak;
         "more_variable", "less_variable": the whole series, with the typical swing as figures.
+        With `sigterms`, the last four have the whole series' levels as figures, as have
+        "larger_swings", "smaller_swings", "leads", "together" and "apart".
     inside, outside : the cluster's and the comparison's figure for each of `periods`.
     mean_inside, mean_outside : their levels over the whole series.
     is_ratio : whether `course` divides by the comparison, rather than subtracts it.
@@ -96,6 +98,39 @@ class Carriers:
 
 
 @dataclass(frozen=True)
+class Amount:
+    """How much a cluster, or its `Carriers`, differs from the other areas in one term.
+
+    Attributes
+    ----------
+    term, estimate, limits : with 95% limits, for
+        "level": the ratio or the difference;
+        "trend": what is gained on the others over the whole series;
+        "episode": the period against the cluster's own other times;
+        "timing": the delay, in the unit of the times;
+        "swing", "erratic": the ratio of the season's or waves' size, or of the steps';
+        "lead": how much further this variable is ahead of the `other` than elsewhere;
+        "coupling": the correlation with the `other` variable.
+    is_ratio : whether the estimate is a ratio, rather than a difference.
+    inside, outside : for a season, the average year of the cluster and of the others, by month or
+        by longer parts. For an episode of counts, its cases and the usual number. For a pair of
+        variables, `outside` is the lead or the correlation elsewhere.
+    middles : where the two seasons are centred, as shares of the year.
+    fewest : the smallest number of cases, or sum of values, behind these figures.
+    """
+
+    term: str
+    estimate: float
+    limits: tuple[float, float]
+    is_ratio: bool
+    other: int | None = None
+    inside: tuple[float, ...] = field(default=(), repr=False)
+    outside: tuple[float, ...] = field(default=(), repr=False)
+    middles: tuple[float, ...] = ()
+    fewest: float | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True)
 class Effect:
     """What one unit more of a covariate does to a variable, with 95% limits.
 
@@ -121,6 +156,7 @@ class Difference:
     tally : observed and expected cases, where there are counts.
     contrast : the pattern, and the course against the comparison.
     carriers : the areas that the pattern is about; None if it is true of the cluster.
+    amount : with `sigterms`, how much; None for a variable that the finding is not about.
     """
 
     kind: str
@@ -130,6 +166,7 @@ class Difference:
     tally: Tally | None = None
     contrast: Contrast | None = None
     carriers: Carriers | None = None
+    amount: Amount | None = None
 
 
 @dataclass(frozen=True)
@@ -156,6 +193,7 @@ class Cluster:
     span : the first and last time index of a space-time cluster; otherwise None.
     recurrence : with `period="latest"`, the time steps between two such signals by chance alone.
     smooth_p_value : with `check_smoothness`, the p-value against a smooth map.
+    term : with `sigterms`, the term in which it differs, or "course" for none; otherwise "".
     """
 
     members: tuple[int, ...]
@@ -174,6 +212,7 @@ class Cluster:
     span: tuple[int, int] | None = None
     recurrence: float | None = None
     smooth_p_value: float | None = None
+    term: str = ""
 
     @property
     def tally(self) -> Tally | None:
@@ -191,7 +230,7 @@ class ScanResult:
 
     Attributes
     ----------
-    clusters : those with p ≤ alpha, best first. No two overlap.
+    clusters : those with p ≤ alpha, best first. No two overlap, but with `sigterms`.
     most_likely_cluster : the best window, significant or not.
     notices : the warnings.
     null_distribution : the most extreme statistic of each permutation.
@@ -209,6 +248,9 @@ class ScanResult:
     weighted : whether areas weighed by their population.
     thinned : whether large windows were tried only around some centres.
     against_unclustered : whether the comparison is the areas in no cluster, not all the others.
+    terms : with `sigterms`, those that were scanned.
+    estimates : with `sigterms`, (sites, 3, variables): each area's shrunken level, trend and delay,
+        as in `Amount`. NaN where there is none.
     """
 
     clusters: tuple[Cluster, ...]
@@ -229,6 +271,8 @@ class ScanResult:
     weighted: bool = False
     thinned: bool = False
     against_unclustered: bool = False
+    terms: tuple[str, ...] = ()
+    estimates: Array = field(default_factory=_nothing)
 
     def __post_init__(self) -> None:
         for value in vars(self).values():

@@ -124,6 +124,10 @@ class Fit(ABC):
         """Give some areas the cases that they would expect if they were the whole map."""
         return replace(cases, expected=rematched(cases.expected, cases.observed))
 
+    def estimates(self) -> Array:
+        """Give each completed curve's own estimates, if the model has any."""
+        return np.empty(0)
+
     def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
         """Yield the model's own warnings. `members` index the completed curves."""
         yield from ()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from scipy import sparse
 
@@ -11,7 +11,6 @@ from ..catalog.registry import ANALYSIS
 from ..catalog.settings import Settings
 from ..curves.autocorrelation import leading_scores, morans_i
 from ..data.dataset import Dataset
-from ..support.arrays import Array
 from ..support.progress import Progress
 from ..support.text import tr
 from ..windows.neighbours import neighbour_links
@@ -19,19 +18,23 @@ from ..windows.orderings import build_windows
 from .cost import Cost
 from .fit import Fit
 from .null_distribution import NullDistribution, draw_null_maps
-from .scanner import Scanner
+from .scanner import Part, Scanner
 
 
 @dataclass(frozen=True, eq=False)
 class Test:
-    """All that it takes to report clusters. `bounds` are those of the real map."""
+    """All that it takes to report clusters. `parts` score the real map, kind by kind."""
 
     scanner: Scanner
     null: NullDistribution
-    bounds: list[Array]
+    parts: tuple[Part, ...]
     links: sparse.csr_matrix
     morans_i: float
     morans_z: float
+
+    def of_part(self, part: Part) -> Test:
+        """Give the test of one kind of cluster."""
+        return replace(self, scanner=part.scanner, parts=(part,))
 
 
 class TestCache:
@@ -63,5 +66,6 @@ def run_test(fit: Fit, cost: Cost, progress: Progress, executor: Executor | None
         moran = morans_i(leading_scores(sample, measuring), links)
     scanner = fit.scanner(windows, links, cost.compiled, summarising)
     null = draw_null_maps(scanner, settings, shuffling.named(tr(scanner.stage)), executor)
-    bounds = scanner.bounds(screening.named(tr("Picking the clusters")), settings.threads)
-    return Test(scanner, null, bounds, links, *moran)
+    screening, floor = screening.named(tr("Picking the clusters")), null.critical_score(0.1)
+    parts = tuple(scanner.parts(floor, screening, settings.threads))
+    return Test(scanner, null, parts, links, *moran)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import xlogy
 
+from ..data.result import Amount
 from ..support.arrays import Array, quotient
 from ..support.progress import Progress
 from ..support.text import mark
@@ -51,6 +52,39 @@ class Contributions:
         return float(np.sign(effect - self.is_poisson) * self.gain(sums, sizes, effect))
 
 
+class Told(NamedTuple):
+    """How one variable differs: a pattern of `Contrast`, and the sites it is about if not all."""
+
+    variable: int
+    pattern: str
+    periods: tuple[tuple[int, int], ...]
+    amount: Amount
+    carriers: Array
+
+
+class Account(NamedTuple):
+    """How a cluster differs, where its statistic says so. It `is_vague` if no one term found it."""
+
+    term: str
+    told: tuple[Told, ...]
+    is_vague: bool
+
+
+class Finding(NamedTuple):
+    """A cluster's sites, its tested score and its account."""
+
+    sites: Array
+    score: float
+    account: Account
+
+
+class Part(NamedTuple):
+    """A scanner of the real map, with its `Scanner.bounds`."""
+
+    scanner: Scanner
+    bounds: list[Array]
+
+
 class Scanner(ABC):
     """One statistic on one set of windows. It can be pickled, for other processes."""
 
@@ -61,6 +95,10 @@ class Scanner(ABC):
     # For the result: the principal components' inertia, and the strength of any spatial filter.
     cumulative_inertia: Array = np.empty(0)
     rho: float | None = None
+    # The terms that it scans, if it names any; a part's own; and whether that may be the level.
+    term_names: tuple[str, ...] = ()
+    kind = ""
+    about_level = True
 
     @abstractmethod
     def rows_at_once(self, length: int) -> int:
@@ -92,6 +130,25 @@ class Scanner(ABC):
     @abstractmethod
     def score_among(self, sites: Array, view: int, among: Array) -> float:
         """Score some sites in a view as if the map were only the sites flagged in `among`."""
+
+    def parts(self, floor: float, progress: Progress, threads: int | None) -> Iterator[Part]:
+        """Yield a scanner for each kind of cluster. Clusters of different kinds may overlap.
+
+        No kind need be told apart among the scores up to `floor`.
+        """
+        yield Part(self, self.bounds(progress, threads))
+
+    def account(self, sites: Array, tested: Array, view: int) -> Account | None:
+        """Say how some sites differ, if the statistic of the `tested` window can."""
+        return None
+
+    def distinct(self, findings: Sequence[Finding], critical: float) -> list[bool]:
+        """Flag the findings that do not merely repeat another."""
+        return [True] * len(findings)
+
+    def is_single(self, view: int) -> bool:
+        """Whether a view tests one site by itself, so that no other may join it."""
+        return False
 
     def evidence(self, scores: Array) -> Array:
         """Put scores on a scale on which those of separate windows add up."""

@@ -3,5 +3,6 @@
 from .functional.methods import METHODS
 from .permutation import Permutation
 from .poisson import Poisson
+from .sigterms import SigTerms
 
-BUILT_IN = (*METHODS, Poisson(), Permutation())
+BUILT_IN = (*METHODS, SigTerms(), Poisson(), Permutation())

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 # No name is longer than a shapefile allows.
 ALWAYS: dict[str, type] = {"sf_cluster": int, "sf_pvalue": float, "sf_stat": float, "sf_type": str}
 COUNTS: dict[str, type] = {"sf_obs": float, "sf_exp": float, "sf_ratio": float}
+# Each area's own estimates. The first is a ratio where counts were weighted, or else the second.
+ESTIMATES: dict[str, type] = dict.fromkeys(("sf_risk", "sf_gap", "sf_trend", "sf_shift"), float)
 RESULT_FIELDS: dict[str, type] = {
     **ALWAYS,
     "sf_pattern": str,
@@ -24,6 +26,9 @@ RESULT_FIELDS: dict[str, type] = {
     "sf_end": str,
     "sf_recur": float,
     "sf_smooth": float,
+    "sf_term": str,
+    "sf_all": str,
+    **ESTIMATES,
 }
 NONE, NO_DATA = "none", "no data"
 SHAPEFILE_NAME = slice(10)
@@ -38,8 +43,12 @@ def fields_of(findings: Findings) -> dict[str, type]:
     """
     result, settings = findings.result, findings.settings
     counted, refined = bool(result.observed.size), settings["OUTLINE"] == "refined"
+    terms, in_ratios = settings.model.names_terms, counted and result.weighted
     applies = {
-        "sf_pattern": counted or refined or settings["SECONDARY"] == "best_set",
+        **dict.fromkeys(("sf_term", "sf_all", "sf_trend", "sf_shift"), terms),
+        "sf_risk": terms and in_ratios,
+        "sf_gap": terms and not in_ratios,
+        "sf_pattern": terms or counted or refined or settings["SECONDARY"] == "best_set",
         **dict.fromkeys(COUNTS, counted),
         **dict.fromkeys(("sf_certain", "sf_window"), refined),
         **dict.fromkeys(("sf_start", "sf_end"), result.most_likely_cluster.span is not None),
@@ -61,6 +70,7 @@ def cluster_values(findings: Findings, rank: int, cluster: Cluster) -> dict[str,
         "sf_pattern": pattern(cluster),
         "sf_recur": cluster.recurrence,
         "sf_smooth": cluster.smooth_p_value,
+        "sf_term": cluster.term or None,
     }
     if cluster.span is not None:
         ends = findings.dates(cluster) or [findings.time_names[time] for time in cluster.span]
@@ -81,6 +91,11 @@ def own_counts(findings: Findings, span: tuple[int, int] | None) -> Array:
     )
 
 
+def estimates(findings: Findings) -> Array:
+    """Give each area's level, trend and shift in the first variable; the shift in days or steps."""
+    return findings.result.estimates[:, :, 0] * (1, 1, findings.shift_unit)
+
+
 def result_rows(findings: Findings, of_feature: Array) -> list[list[Any]]:
     """Give the values of `fields_of` for each feature, from its area or -1."""
     result, names = findings.result, fields_of(findings)
@@ -89,10 +104,14 @@ def result_rows(findings: Findings, of_feature: Array) -> list[list[Any]]:
         area["sf_certain"] = certainty
     for rank, cluster in enumerate(result.clusters, 1):
         shared = cluster_values(findings, rank, cluster)
-        for member in cluster.members:
-            areas[member].update(shared)
+        for area in (areas[member] for member in cluster.members):
+            listed = ",".join(filter(None, [area.get("sf_all"), str(rank)]))
+            area.update({} if "sf_all" in area else shared, sf_all=listed)
         for member in cluster.window:
             areas[member].setdefault("sf_window", rank)
+    if result.estimates.size:
+        for area, (level, trend, shift) in zip(areas, estimates(findings).tolist()):
+            area.update(sf_risk=level, sf_gap=level, sf_trend=trend, sf_shift=shift)
     if result.observed.size:
         counts = own_counts(findings, None)
         # The areas of a space-time cluster count over its period, and so add up to its figures.

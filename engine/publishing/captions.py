@@ -14,14 +14,21 @@ def chart_caption(
     """Say what the function of `charts.plots` so named shows."""
     cluster = findings.cluster_at(index)
     name, what = findings.measure(variable), patterns.quantity(findings, variable)[0]
-    if chart == "curves_chart":
+    chart = main_chart_name(findings, cluster, variable) if chart == "main_chart" else chart
+    if chart == "year_chart":
+        text = tr("{what} in an average year, in the cluster and elsewhere.", what=what)
+    elif chart == "waves_chart":
+        text = tr("{what} in the cluster and elsewhere.", what=what)
+    elif chart == "pair_chart":
+        text = tr("How the two variables rise and fall in the cluster, against the other areas.")
+    elif chart == "curves_chart":
         unit = findings.unit(variable)
         if findings.per is not None and findings.counts_cases:
             name = tr("the crude rate of {name}", name=name)
         elif not findings.are_cases:
             name = what
         text = tr("{what} in each area.", what=f"{name} ({unit})" if unit else name)
-    elif chart == "cases_chart" or (chart == "main_chart" and shows_cases(findings, cluster)):
+    elif chart == "cases_chart":
         text = tr("Observed and expected {name} in the cluster.", name=name)
     else:
         text = tr(
@@ -36,10 +43,19 @@ def chart_caption(
     return text if text.startswith(own) and not own.isalpha() else figures.capital(text)
 
 
-def shows_cases(findings: Findings, cluster: Cluster) -> bool:
-    """Whether observed and expected cases tell a cluster's story better than their ratio."""
+def main_chart_name(findings: Findings, cluster: Cluster, variable: int) -> str:
+    """Name the chart that best shows how a variable differs."""
+    amount = cluster.differences[variable].amount
+    if amount and amount.middles:
+        return "year_chart"
+    if amount and amount.other is not None:
+        return "pair_chart"
+    if amount and amount.term in ("timing", "swing"):
+        return "cases_chart" if findings.has_counts else "waves_chart"
+    if amount and amount.term == "erratic":
+        return "curves_chart"
     timed = bool(cluster.span) or len(findings.time_names) == 1
-    return findings.has_counts and timed
+    return "cases_chart" if findings.has_counts and timed else "contrast_chart"
 
 
 def chance_caption(findings: Findings) -> str:

@@ -8,7 +8,7 @@ from datetime import date
 from typing import Any
 
 from ..data.result import Cluster, Difference, Tally
-from .area_fields import ALWAYS, COUNTS, cluster_values, fields_of, row_of
+from .area_fields import ALWAYS, COUNTS, ESTIMATES, cluster_values, fields_of, row_of
 from .cluster_table import radius
 from .findings import Findings
 from .sentences import period
@@ -22,7 +22,7 @@ CLUSTER_FIELDS: dict[str, type] = {
     "sf_k": int,
     "sf_gumbel": float,
 }
-# Each of these two sets is followed by the variable's number.
+# Each of these three sets is followed by the variable's number.
 VARIABLE_FIELDS: dict[str, type] = {
     "sf_var": str,
     "sf_diff": str,
@@ -41,6 +41,7 @@ CONTRAST_FIELDS: dict[str, type] = {
     "sf_inb": float,
     "sf_outb": float,
 }
+AMOUNT_FIELDS: dict[str, type] = dict.fromkeys(("sf_size", "sf_sizlo", "sf_sizhi"), float)
 # These are followed by the variable's number from the second on.
 TALLY_FIELDS: dict[str, type] = dict.fromkeys(
     (
@@ -57,7 +58,8 @@ def cluster_fields(findings: Findings) -> dict[str, type]:
     fields = {**ALWAYS, **CLUSTER_FIELDS}
     for number in numbers:
         fields.update(_numbered(VARIABLE_FIELDS, number))
-    fields.update({name: kind for name, kind in on_areas.items() if name not in COUNTS})
+    own = {*COUNTS, *ESTIMATES, "sf_all"}
+    fields.update({name: kind for name, kind in on_areas.items() if name not in own})
     if fields.pop("sf_window", None):
         fields["sf_tested"] = int
     if "sf_start" in fields and findings.calendar:
@@ -66,6 +68,8 @@ def cluster_fields(findings: Findings) -> dict[str, type]:
         if "sf_obs" in on_areas:
             fields.update(_numbered(TALLY_FIELDS, number if number > 1 else ""))
         fields.update(_numbered(CONTRAST_FIELDS, number))
+        if "sf_term" in on_areas:
+            fields.update(_numbered(AMOUNT_FIELDS, number))
     return fields
 
 
@@ -97,6 +101,10 @@ def _values(findings: Findings, rank: int, cluster: Cluster) -> dict[str, Any]:
         plain = name, each.kind, each.mean_inside, each.mean_outside, period(findings, each)
         values.update(_numbered(dict(zip(VARIABLE_FIELDS, plain)), number))
         values.update(_numbered(dict(zip(CONTRAST_FIELDS, _contrast(findings, each))), number))
+        if (amount := each.amount) is not None:
+            unit = findings.shift_unit if amount.term in ("timing", "lead") else 1.0
+            sizes = (unit * size for size in (amount.estimate, *amount.limits))
+            values.update(_numbered(dict(zip(AMOUNT_FIELDS, sizes)), number))
         if each.tally is not None:
             tally = dict(zip(TALLY_FIELDS, _tally(each.tally)))
             values.update(_numbered(tally, number if number > 1 else ""))

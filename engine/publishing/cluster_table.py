@@ -12,7 +12,7 @@ import numpy as np
 
 from ..data.result import Cluster, Difference, Tally
 from ..support.text import defused, number, probability, tr
-from . import figures, patterns, sentences
+from . import amounts, figures, patterns, sentences
 from .disclosure import hidden_areas, published
 from .findings import Findings
 from .warnings import every_warning
@@ -93,7 +93,9 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
         yield tr("Since"), _words(findings.ends(cluster.span)[0])
     else:
         yield tr("When"), _words(sentences.when(findings, cluster))
-    if tally := difference.tally:
+    if findings.result.terms:
+        yield from _amount(findings, cluster, variable)
+    elif tally := difference.tally:
         yield tr("Observed"), _observed(findings, tally)
         yield tr("Expected"), _figure(tally.expected, figures.expected)
         text = figures.with_limits(*figures.ratios(tally.ratio, tally.ratio_limits))
@@ -109,6 +111,16 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("Distinct"), _words("" if distinct is None else tr("yes") if distinct else tr("no"))
 
 
+def _amount(findings: Findings, cluster: Cluster, variable: int) -> Cells:
+    """Give a finding's size; for a level, after its cases."""
+    tally = (
+        patterns.as_told(cluster.differences[variable]).tally if cluster.term == "level" else None
+    )
+    yield tr("Observed"), _observed(findings, tally) if tally else _words("")
+    yield tr("Expected"), _figure(tally.expected if tally else None, figures.expected)
+    yield tr("How much (95% limits)"), _words(amounts.how_much(findings, cluster, variable))
+
+
 def _mainly(findings: Findings, difference: Difference) -> Entry:
     """Name the areas that a pattern is about, unless it is true of the cluster."""
     rows = difference.carriers.members if difference.carriers else ()
@@ -122,7 +134,7 @@ def _pattern(findings: Findings, difference: Difference) -> str:
     difference = patterns.as_told(difference)
     found, contrast = patterns.pattern_of(difference), patterns.contrast_of(difference)
     label = patterns.label(difference)
-    if not findings.has_counts or np.isnan(contrast.inside).any():
+    if not findings.has_counts or difference.amount or np.isnan(contrast.inside).any():
         return label
     if found in patterns.TRENDS:
         early, late = (patterns.relative(contrast, index) for index in (0, 1))
@@ -150,6 +162,10 @@ def _levels(difference: Difference) -> tuple[Entry, Entry]:
 
 def _overview(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("Pattern"), _words(patterns.pattern_label(cluster))
+    yield (
+        tr("How much"),
+        _words(amounts.how_much(findings, cluster, patterns.leading_variable(cluster))),
+    )
     yield tr("Areas"), _figure(len(cluster.members))
     yield tr("p-value"), _figure(cluster.p_value, probability)
     start, end = findings.ends(cluster.span) if cluster.span else ("", "")

@@ -43,8 +43,13 @@ def published(findings: Findings) -> Findings:
     if findings.hidden_below or not (least and small.any()):
         return findings
     clusters, pooled = [], {}
-    for cluster in (result.most_likely_cluster, *result.clusters):
-        safe, pooled[cluster.members] = _cluster(findings, cluster, least)
+    for index, cluster in enumerate((result.most_likely_cluster, *result.clusters)):
+        earlier = result.clusters[: max(0, index - 1)] if findings.overlap else ()
+        if any(_give_away(cases, cluster, other, least) for other in earlier):
+            safe, own = _without_counts(cluster, len(result.times))
+            pooled.setdefault(cluster.members, own)
+        else:
+            safe, pooled[cluster.members] = _cluster(findings, cluster, least)
         clusters.append(safe)
     # An area's curve would give its small counts away, even as gaps beside a known total.
     result = replace(
@@ -52,6 +57,9 @@ def published(findings: Findings) -> Findings:
         most_likely_cluster=clusters[0],
         clusters=tuple(clusters[1:]),
         curves=np.where(small, NAN, result.curves),
+        estimates=np.where(small, NAN, result.estimates)
+        if result.estimates.size
+        else result.estimates,
         observed=np.where(small, NAN, cases) if findings.has_counts else result.observed,
     )
     return replace(findings, result=result, hidden_below=least, pooled=pooled)
@@ -119,7 +127,9 @@ def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster,
         )
     )
     differences = tuple(
-        replace(each, carriers=_carriers(each, cases[:, :, variable], cluster, least))
+        _with_amount(
+            replace(each, carriers=_carriers(each, cases[:, :, variable], cluster, least)), least
+        )
         for variable, each in enumerate(differences)
     )
     cluster = replace(cluster, differences=differences)
@@ -128,6 +138,61 @@ def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster,
         recurrence = cluster.recurrence and 1 / cluster.p_value
         cluster = replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence)
     return cluster, pooled
+
+
+def _give_away(cases: Array, one: Cluster, other: Cluster, least: int) -> bool:
+    """Whether taking one cluster's figures from another's would leave a small count."""
+    own, others = set(one.members), set(other.members)
+    if not (own <= others or others <= own):
+        return False
+    # The same areas, pooled over different periods, give away the times between.
+    rows = list(own ^ others or own)
+    return bool((np.nansum(cases[rows], axis=0) < least).any())
+
+
+def _without_counts(cluster: Cluster, times: int) -> tuple[Cluster, Sequence[Pooled]]:
+    """Keep only a cluster's place, its words, and the amounts that tell no count."""
+    differences = []
+    for each in cluster.differences:
+        contrast, few, tally = each.contrast, each.carriers, each.tally and _tally(each.tally, True)
+        if contrast:
+            levels, course = (NAN,) * len(contrast.periods), (NAN,) * times
+            contrast = Contrast(
+                contrast.pattern,
+                contrast.periods,
+                levels,
+                levels,
+                NAN,
+                NAN,
+                contrast.is_ratio,
+                course,
+                course,
+                course,
+            )
+            few = few and Carriers(few.members, levels, few.tally and _tally(few.tally, True))
+        amount = each.amount and replace(each.amount, fewest=0.0)
+        differences.append(
+            _with_amount(
+                Difference(each.kind, NAN, NAN, each.period, tally, contrast, few, amount), 1
+            )
+        )
+    nothing = Pooled(np.full(times, NAN), [])
+    return replace(cluster, differences=tuple(differences)), [nothing] * len(differences)
+
+
+def _with_amount(difference: Difference, least: int) -> Difference:
+    """Hide the figures of an amount that rest on few cases. A shift or a correlation tells none."""
+    amount, shown = difference.amount, difference.carriers or difference.contrast
+    if amount is None or shown is None:
+        return difference
+    thin = np.isnan(shown.inside).any() or (amount.fewest is not None and amount.fewest < least)
+    if thin and amount.other is None:
+        amount = replace(
+            amount, inside=(NAN,) * len(amount.inside), outside=(NAN,) * len(amount.outside)
+        )
+        if amount.term in ("level", "episode"):
+            amount = replace(amount, estimate=NAN, limits=(NAN, NAN))
+    return replace(difference, amount=replace(amount, fewest=None))
 
 
 def _difference(

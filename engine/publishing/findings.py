@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import NamedTuple
@@ -32,6 +32,8 @@ STEPS = {
     "quarter": (89, 92),
     "year": (364, 371),
 }
+# A cluster is left off the map if earlier ones cover more than this share of it.
+COVERED = 0.3
 RATE_UNITS = {
     "day": mark("per {n} a day"),
     "week": mark("per {n} a week"),
@@ -104,6 +106,10 @@ class Findings:
     # what may be told of each variable's cases over time.
     hidden_below: int = 0
     pooled: Mapping[tuple[int, ...], Sequence[Pooled]] = field(default_factory=dict)
+    # Where clusters overlap: the term that the map shows, and a cluster that it must not leave out.
+    # With no term, it is that of the first cluster.
+    map_term: str = ""
+    map_first: int = 0
 
     @property
     def has_counts(self) -> bool:
@@ -146,6 +152,14 @@ class Findings:
         days = [(last - first).days + 1 for first, last in self.calendar or ()]
         fitting = (key for key, (low, high) in STEPS.items() if all(low <= n <= high for n in days))
         return next(fitting, "") if days else ""
+
+    @property
+    def shift_unit(self) -> float:
+        """The days in one unit of the result's times or, off the calendar, the time steps."""
+        times, calendar = self.result.times, self.calendar
+        if calendar:
+            return float((calendar[-1][0] - calendar[0][0]).days / np.ptp(times))
+        return float(1 / np.median(np.diff(times)))
 
     def ends(self, period: tuple[int, int] = (0, -1)) -> tuple[str, str]:
         """Name the start and the end of a period.
@@ -206,6 +220,58 @@ class Findings:
     def cluster_at(self, index: int | None) -> Cluster:
         """Give a cluster; with no `index`, the most likely window."""
         return self.result.most_likely_cluster if index is None else self.result.clusters[index]
+
+    @cached_property
+    def overlap(self) -> bool:
+        """Whether an area is in more than one cluster."""
+        rows = [row for each in self.result.clusters for row in each.members]
+        return len(rows) > len(set(rows))
+
+    @property
+    def found_terms(self) -> list[str]:
+        """The terms of the clusters, in the order of their first."""
+        return list(dict.fromkeys(each.term for each in self.result.clusters))
+
+    @property
+    def shown_term(self) -> str:
+        """The term that the map shows, or "" for all."""
+        return self.map_term or (self.result.clusters[0].term if self.overlap else "")
+
+    def showing(self, term: str, first: int = 0) -> Findings:
+        """Give a copy whose map shows another term."""
+        return replace(self, map_term=term, map_first=first)
+
+    def other_maps(self) -> list[Findings]:
+        """Give a copy for each term that the map does not show."""
+        return [
+            self.showing(term) for term in self.found_terms if self.shown_term not in ("", term)
+        ]
+
+    @cached_property
+    def drawn(self) -> dict[int, Cluster]:
+        """The clusters on the map, by rank. An area takes the colour of the first that holds it."""
+        listed, taken, found = list(enumerate(self.result.clusters, 1)), set[int](), {}
+        for rank, cluster in listed[self.map_first : self.map_first + 1] + listed:
+            covered = len(taken.intersection(cluster.members)) > COVERED * len(cluster.members)
+            if self.shown_term in ("", cluster.term) and not covered:
+                found[rank] = cluster
+                taken.update(cluster.members)
+        return found
+
+    @property
+    def drawn_ranks(self) -> Array:
+        """For each area, the rank of the cluster that the map shows there, or 0."""
+        ranks = np.zeros(len(self.anchors), dtype=int)
+        for rank, cluster in reversed(self.drawn.items()):
+            ranks[list(cluster.members)] = rank
+        return ranks
+
+    def drawn_pieces(self) -> Iterator[tuple[int, Cluster, Array]]:
+        """Yield the rows of each larger piece that the map shows, with its cluster and rank."""
+        ranks = self.drawn_ranks
+        for rank, cluster in self.drawn.items():
+            for rows in larger_pieces(self._tree, np.flatnonzero(ranks == rank)):
+                yield rank, cluster, rows
 
     def is_hidden(self, cluster: Cluster) -> bool:
         """Whether publishing took this cluster's figures away, for its few cases."""

@@ -124,6 +124,8 @@ def _reporting(findings: Findings) -> Iterator[str]:
     if settings["MAX_REPORTED_AREAS"]:
         yield tr("No reported window has more than {n} areas.", n=settings["MAX_REPORTED_AREAS"])
     yield tr(_SECONDARY[settings["SECONDARY"]])
+    if result.terms and settings["SECONDARY"] != "sequential":
+        yield tr("That holds for each term; a finding that a stronger one explains was left out.")
     if not result.clusters:
         return
     if result.certainty.size:

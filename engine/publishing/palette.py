@@ -19,10 +19,17 @@ RAMPS = {
     "lower": ("#c0def5", "#5aa3dc", "#0b55a0"),
     "rising": ("#ecc3d8", "#c877a6", "#86285f"),
     "falling": ("#bfe5cf", "#5bb98c", "#136b47"),
+    "more": ("#f1e0a6", "#c9a227", "#7a5c00"),
+    "less": ("#d9d2ee", "#9283c9", "#4b3a91"),
     "other": ("#d3cec6", "#a0988c", "#5e574d"),
 }
 ARROWS = {"rising": "↑", "falling": "↓"}
 ALIKE = {"excess": "higher", "dip": "lower", "shortfall": "lower"}
+# The further hues of the findings that have an amount.
+OF_TERMS = {
+    **dict.fromkeys(("later", "larger_swings", "more_variable", "together"), "more"),
+    **dict.fromkeys(("earlier", "smaller_swings", "less_variable", "apart"), "less"),
+}
 # A trend that widens a lasting gap keeps the colour of that gap.
 WIDENING = (("rising", "higher"), ("falling", "lower"))
 # It may have begun this share on the other side.
@@ -75,6 +82,8 @@ def hue(cluster: Cluster) -> str:
     pattern, difference = _leading(cluster)
     if pattern in ARROWS and widens(difference):
         return difference.kind
+    if difference.amount and pattern in OF_TERMS:
+        return OF_TERMS[pattern]
     return pattern if pattern in RAMPS else ALIKE.get(pattern, "other")
 
 
@@ -85,6 +94,10 @@ def arrow(cluster: Cluster) -> str:
 
 def shades(clusters: Sequence[Cluster]) -> list[str]:
     """Colour each cluster by its pattern: the further from the comparison, the darker."""
+    terms = [cluster.term for cluster in clusters]
+    if len(set(terms)) > 1:
+        each = {term: iter(shades([c for c in clusters if c.term == term])) for term in set(terms)}
+        return [next(each[term]) for term in terms]
     variables = zip(*(cluster.differences for cluster in clusters))
     distances = [max(shares) for shares in zip(*map(_shares, variables))]
     # Half of a shade is its rank, so that one extreme cluster does not bleach all the others.
@@ -107,8 +120,9 @@ def shade_note(clusters: Sequence[Cluster]) -> str:
 
 def _shares(differences: Sequence[Difference]) -> list[float]:
     """Measure each as a share of the largest. One whose figures are hidden gets the middle."""
-    as_ratio = all(each.contrast and each.contrast.is_ratio for each in differences)
-    distances = [_distance(each, as_ratio) for each in differences]
+    amounts = [each.amount for each in differences if each.amount]
+    as_ratio = all(each and each.is_ratio for each in amounts or [d.contrast for d in differences])
+    distances = [_distance(d, as_ratio) if d.amount or not amounts else 0.0 for d in differences]
     largest = max((each for each in distances if not math.isnan(each)), default=0)
     top = min(1.0, math.sqrt(largest / math.log(DARKEST_RATIO))) if as_ratio and largest else 1.0
     return [top * (0.5 if math.isnan(d) or not largest else d / largest) for d in distances]
@@ -116,7 +130,11 @@ def _shares(differences: Sequence[Difference]) -> list[float]:
 
 def _distance(difference: Difference, as_ratio: bool) -> float:
     """Measure a difference by the figures that its sentence gives."""
-    contrast = difference.contrast
+    contrast, amount = difference.contrast, difference.amount
+    if amount is not None and amount.is_ratio:
+        return abs(_log_ratio(amount.estimate, 1.0)) if amount.estimate >= 0 else math.nan
+    if amount is not None:
+        return abs(amount.estimate - sum(amount.outside) * (amount.term == "coupling"))
     if contrast is None:
         return abs(difference.mean_inside - difference.mean_outside)
     if any(map(math.isnan, contrast.inside)):

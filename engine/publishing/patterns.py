@@ -27,10 +27,27 @@ PATTERNS = {
     "later": mark("later peak"),
     "more_variable": mark("more variable"),
     "less_variable": mark("less variable"),
+    "larger_swings": mark("larger swings"),
+    "smaller_swings": mark("smaller swings"),
+    "leads": mark("one variable leads"),
+    "together": mark("variables move together"),
+    "apart": mark("variables move apart"),
     "unclear": mark("different course"),
     "mixed": mark("mixed"),
 }
 _WIDENING = {"higher": mark("higher, gap widening"), "lower": mark("lower, gap widening")}
+_OF_A_SEASON = {
+    "earlier": mark("earlier season"),
+    "later": mark("later season"),
+    "larger_swings": mark("stronger season"),
+    "smaller_swings": mark("weaker season"),
+}
+_OF_A_TERM = {
+    "earlier": mark("earlier waves"),
+    "later": mark("later waves"),
+    "more_variable": mark("more erratic"),
+    "less_variable": mark("steadier"),
+}
 LEVELS = ("higher", "lower")
 TRENDS = ("rising", "falling")
 PEAKS = ("earlier", "later")
@@ -85,6 +102,8 @@ def as_told(difference: Difference) -> Difference:
 def pattern_of(difference: Difference) -> str:
     """Give a variable's pattern. It is never higher or lower against the count of its cases."""
     found, tally = contrast_of(difference).pattern, difference.tally
+    if difference.amount:
+        return found
     if tally and found == "higher" and tally.observed <= tally.expected:
         return "above_typical"
     if tally and found == "lower" and tally.observed >= tally.expected:
@@ -118,6 +137,9 @@ def lasting_side(difference: Difference) -> str:
 
 def label(difference: Difference) -> str:
     """Name a variable's pattern, with the gap that it widens."""
+    if amount := difference.amount:
+        found = contrast_of(difference).pattern
+        return tr((_OF_A_SEASON if amount.middles else _OF_A_TERM).get(found, PATTERNS[found]))
     return tr(_WIDENING.get(lasting_side(difference), PATTERNS[pattern_of(difference)]))
 
 
@@ -243,16 +265,21 @@ def _second(figure: str, unit: str) -> str:
     return figures.with_unit(figure, unit) if unit in ("%", "‰") else figure
 
 
+def moved(contrast: Contrast) -> str:
+    """Say how a trend differs from that elsewhere."""
+    (early, late), (before, after) = contrast.inside, contrast.outside
+    key = contrast.pattern, late > early, after > before
+    known = not math.isnan(early + late + before + after)
+    return tr((known and _MOVES.get(key)) or mark("moved differently than elsewhere"))
+
+
 def _trend_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[str, str]) -> str:
     (early, late), (before, after) = contrast.inside, contrast.outside
-    move = _MOVES.get(
-        (contrast.pattern, late > early, after > before), mark("moved differently than elsewhere")
-    )
     texts = figures.alike(late, after, early, before)
     return tr(
         "{what} {moved}: from {early} {then} to {late} {now}, against a change from {before} to "
         "{after} {elsewhere}",
-        moved=tr(move),
+        moved=moved(contrast),
         early=figures.with_unit(texts[2], unit),
         then=figures.during(findings, contrast.periods[0]),
         late=_second(texts[0], unit),

@@ -10,7 +10,7 @@ import numpy as np
 from ..catalog.analysis_options import SOUGHT
 from ..data.result import Carriers, Cluster, Difference, Tally
 from ..support.text import listing, mark, number, plural, probability, tr
-from . import figures, patterns
+from . import amounts, figures, patterns
 from .findings import Findings
 from .patterns import PATTERNS, leading_variable, pattern, pattern_label
 
@@ -183,7 +183,7 @@ def short_sentence(findings: Findings, cluster: Cluster) -> str:
     p = tr("p = {p}", p=probability(cluster.p_value))
     if cluster.gumbel_p_value is not None:
         p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
-    told = _told(findings, cluster, patterns.clause)
+    told = _told(findings, cluster, amounts.clause)
     if others := _other_areas(findings, cluster):
         return tr("{told}. {others} For the whole cluster, {p}.", told=told, others=others, p=p)
     return f"{told}; {p}."
@@ -194,6 +194,7 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
     interval = recurrence(findings, cluster)
     parts = [
         short_sentence(findings, cluster),
+        amounts.support(findings, cluster),
         *_total_sentence(findings, cluster),
         _lasting_sentence(findings, cluster),
         *_swing_sentence(findings, cluster),
@@ -205,7 +206,7 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
 
 def beside_table(findings: Findings, cluster: Cluster) -> str:
     """Say of a cluster what the director's table, with its counts and p-value, does not."""
-    if cluster.tally is None or len(cluster.differences) > 1:
+    if cluster.tally is None or len(cluster.differences) > 1 or cluster.term not in ("", "level"):
         return sentence(findings, cluster)
     in_table = pattern(cluster) in patterns.LEVELS and not cluster.differences[0].carriers
     told = _told(findings, cluster, patterns.bare_clause if in_table else patterns.clause)
@@ -246,6 +247,8 @@ def _total_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
     difference = cluster.differences[variable]
     found, tally = patterns.pattern_of(difference), difference.tally
     is_level = findings.counts_cases or found in patterns.LEVELS
+    if difference.amount and not is_level:
+        return
     if not tally or math.isnan(tally.observed) or (is_level and not difference.carriers):
         return
     whole = (
@@ -333,11 +336,10 @@ def smoothness(findings: Findings, cluster: Cluster) -> str:
 
 def details(findings: Findings, cluster: Cluster) -> list[str]:
     """Give the figures that the sentence leaves out, each as a sentence of its own."""
-    lines = []
+    lines, of_level = [], cluster.term in ("", "level")
     for variable, difference in enumerate(cluster.differences):
-        own = (
-            list(_rates(findings, cluster, difference.tally, variable)) if difference.tally else []
-        )
+        tally = difference.tally if of_level else None
+        own = list(_rates(findings, cluster, tally, variable)) if tally else []
         if own and len(cluster.differences) > 1:
             own[0] = f"{figures.capital(findings.measure(variable))}: {own[0]}"
         lines += own

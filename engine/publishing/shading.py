@@ -10,9 +10,9 @@ from scipy.spatial import cKDTree
 
 from ..data.dataset import time_weights
 from ..support.arrays import Array
-from ..support.text import number, tr
+from ..support.text import mark, number, tr
 from . import figures, palette
-from .area_fields import NO_DATA, own_counts
+from .area_fields import NO_DATA, estimates, own_counts
 from .disclosure import hidden_areas
 from .findings import Findings
 from .pieces import nearest_areas
@@ -24,10 +24,14 @@ RATIO_BREAKS = ((1.02, 1.05, 1.1), (1.05, 1.1, 1.2), (1.1, 1.25, 1.5), (1.25, 1.
 # About so many percent of the areas lie within the outermost breaks.
 WITHIN = 88
 HIDDEN = "hidden"
+# The terms of which each area has an estimate that is shaded, with its place in `estimates`.
+ESTIMATED = {"trend": 1, "timing": 2}
 
 
 def shading_name(findings: Findings) -> str:
     """Name the switch to this style."""
+    if findings.shown_term in ESTIMATED:
+        return tr("Shade each area by its own estimate")
     if findings.has_counts:
         return tr("Shade each area by its ratio")
     return tr("Shade each area by its difference")
@@ -35,7 +39,7 @@ def shading_name(findings: Findings) -> str:
 
 def shading(findings: Findings, partly_scanned: bool, public: bool) -> tuple[Style, list[str]]:
     """Give the style, and each area's class. In public, small counts are hidden."""
-    own, breaks, note = _ratios(findings) if findings.has_counts else _differences(findings)
+    own, breaks, note = _own_values(findings)
     # A value on a break belongs to the class further from the middle.
     places = np.where(
         own > breaks[2],
@@ -43,9 +47,7 @@ def shading(findings: Findings, partly_scanned: bool, public: bool) -> tuple[Sty
         np.searchsorted(breaks, own, "left"),
     )
     values = np.where(np.isnan(own), NO_DATA, places.astype(str))
-    labels = _labels(
-        [f"{each:,.10g}" if findings.has_counts else f"{each:+,.10g}" for each in breaks]
-    )
+    labels = _labels([f"{each:,.10g}" if breaks[0] > 0 else f"{each:+,.10g}" for each in breaks])
     classes = [MapClass(str(place), *pair) for place, pair in enumerate(zip(labels, COLOURS))][::-1]
     if public and (few := _few_cases(findings)).any():
         values[few] = HIDDEN
@@ -78,25 +80,47 @@ def _few_cases(findings: Findings) -> Array:
     return few
 
 
-def _ratios(findings: Findings) -> tuple[Array, Array, str]:
-    ratios = own_counts(findings, _span(findings))[:, 2]
+def _own_values(findings: Findings) -> tuple[Array, Array, str]:
+    """Give each area's value, the breaks between the classes, and what the values are."""
+    term = findings.shown_term
+    if term in ESTIMATED and not np.isnan(own := estimates(findings)[:, ESTIMATED[term]]).all():
+        if term == "timing":
+            note = (
+                mark("Days later than the map")
+                if findings.calendar
+                else mark("Time steps later than the map")
+            )
+            return own, _even_breaks(own), tr(note)
+        breaks = (
+            _ratio_breaks(own)
+            if findings.has_counts and findings.result.weighted
+            else _even_breaks(own)
+        )
+        return own, breaks, tr("Gain on the map over the whole series")
+    if findings.has_counts:
+        ratios = own_counts(findings, _span(findings))[:, 2]
+        period = figures.times(findings, _span(findings) or (0, len(findings.time_names) - 1))
+        note = tr("Observed over expected cases, {period}", period=period)
+        return ratios, _ratio_breaks(ratios), note
+    means = findings.result.curves[:, :, 0] @ time_weights(findings.result.times)
+    typical = float(np.nanmedian(means))
+    note = tr("Each area's average, against the median of {typical}", typical=number(typical))
+    return means - typical, _even_breaks(means - typical), note
+
+
+def _ratio_breaks(ratios: Array) -> Array:
     logs = np.abs(np.log(ratios[ratios > 0]))
     reach = np.percentile(logs, WITHIN) if len(logs) else 0
     upper = np.array(min(RATIO_BREAKS, key=lambda each: abs(math.log(each[-1]) - reach)))
-    period = figures.times(findings, _span(findings) or (0, len(findings.time_names) - 1))
-    note = tr("Observed over expected cases, {period}", period=period)
-    return ratios, np.concatenate([(1 / upper[::-1]).round(2), upper]), note
+    return np.concatenate([(1 / upper[::-1]).round(2), upper])
 
 
-def _differences(findings: Findings) -> tuple[Array, Array, str]:
-    means = findings.result.curves[:, :, 0] @ time_weights(findings.result.times)
-    typical = float(np.nanmedian(means))
-    sizes = np.abs(means - typical)
+def _even_breaks(differences: Array) -> Array:
+    sizes = np.abs(differences)
     reach = np.nanpercentile(sizes, WITHIN) or np.nanmax(sizes) or 1.0
     power = 10.0 ** math.floor(math.log10(reach / 4))
     step = min((each * power for each in (1, 2, 2.5, 5, 10)), key=lambda s: abs(4 * s - reach))
-    note = tr("Each area's average, against the median of {typical}", typical=number(typical))
-    return means - typical, step * np.array([-4, -2, -1, 1, 2, 4]), note
+    return step * np.array([-4, -2, -1, 1, 2, 4])
 
 
 def _labels(breaks: Sequence[str]) -> list[str]:
@@ -109,15 +133,15 @@ def _labels(breaks: Sequence[str]) -> list[str]:
 
 def _passes(findings: Findings) -> list[list[int]]:
     """Group the clusters so that no two in a group touch."""
-    clusters, anchors = findings.result.clusters, findings.anchors
-    ranks, tree = np.zeros(len(anchors), dtype=int), cKDTree(anchors)
-    for rank, cluster in enumerate(clusters, 1):
-        ranks[list(cluster.members)] = rank
-    near = [set(ranks[nearest_areas(tree, np.array(c.members))].flat) for c in clusters]
+    ranks, tree = findings.drawn_ranks, cKDTree(findings.anchors)
+    near = {
+        rank: set(ranks[nearest_areas(tree, np.array(cluster.members))].flat)
+        for rank, cluster in findings.drawn.items()
+    }
     passes: list[list[int]] = []
-    for rank, touched in enumerate(near, 1):
+    for rank, touched in near.items():
         for drawing_pass in passes:
-            if not any(other in touched or rank in near[other - 1] for other in drawing_pass):
+            if not any(other in touched or rank in near[other] for other in drawing_pass):
                 drawing_pass.append(rank)
                 break
         else:

@@ -11,24 +11,36 @@ from typing import Any
 import numpy as np
 
 from ..catalog.settings import Settings
-from ..data.result import Carriers, Cluster, Contrast, Difference, Effect, Notice, ScanResult, Tally
+from ..data.result import (
+    Amount,
+    Carriers,
+    Cluster,
+    Contrast,
+    Difference,
+    Effect,
+    Notice,
+    ScanResult,
+    Tally,
+)
 from ..support.errors import SigFSSError
 from ..support.text import tr
 from .findings import Findings
 from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 3
+VERSION = 4
 # What is stored of each class. These keys never change, whatever the fields come to be called.
 SCHEMA = {
     Findings: "result settings variable_names time_names axis labels anchors metric plugin_version "
-    "finished spans adjusted_for field_names per standard are_cases population hidden_below pooled",
+    "finished spans adjusted_for field_names per standard are_cases population hidden_below pooled "
+    "map_term map_first",
     ScanResult: "clusters most_likely_cluster notices null_distribution cumulative_inertia times "
     "curves excluded bridged morans_i rho certainty observed expected effects weighted thinned "
-    "against_unclustered",
+    "against_unclustered terms estimates",
     Cluster: "members statistic p_value kind differences centre radius elongation angle components "
-    "gumbel_p_value window at_limit span recurrence smooth_p_value",
-    Difference: "kind mean_inside mean_outside period tally contrast carriers",
+    "gumbel_p_value window at_limit span recurrence smooth_p_value term",
+    Difference: "kind mean_inside mean_outside period tally contrast carriers amount",
+    Amount: "term estimate limits is_ratio other inside outside middles fewest",
     Tally: "observed expected ratio ratio_limits relative_risk population rate_inside rate_outside "
     "standardised_rate standardised_limits",
     Contrast: "pattern periods inside outside mean_inside mean_outside is_ratio course low high",
@@ -47,6 +59,7 @@ _CLASSES = {
     "tally": Tally,
     "contrast": Contrast,
     "carriers": Carriers,
+    "amount": Amount,
     "effects": Effect,
     "notices": Notice,
     "settings": Settings,

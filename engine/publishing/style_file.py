@@ -38,7 +38,8 @@ def qml(style: Style, points: bool) -> str:
     renderer.set("attr", style.expression)
     categories, symbols = SubElement(renderer, "categories"), SubElement(renderer, "symbols")
     for name, each in ((str(index), each) for index, each in enumerate(style.classes)):
-        SubElement(categories, "category", value=each.value, label=each.label, symbol=name)
+        about = {"value": each.value, "label": each.label, "render": str(each.is_on).lower()}
+        SubElement(categories, "category", about, symbol=name)
         symbol = SubElement(symbols, "symbol", name=name, type="marker" if points else "fill")
         pens = [casing(style.areas)] * bool(each.drawing_pass) + [pen(each.colour, style.areas)]
         for level, drawn in enumerate(pens, 2 * each.drawing_pass + 1 - len(pens)):

@@ -7,6 +7,7 @@ from datetime import date
 from types import MappingProxyType
 from typing import NamedTuple
 
+from ..catalog.model import TERMS
 from ..support.text import probability, tr
 from . import palette
 from .area_fields import NO_DATA, NONE
@@ -53,6 +54,7 @@ class MapClass(NamedTuple):
     label: str
     colour: str
     drawing_pass: int = 0
+    is_on: bool = True
 
 
 class Style(NamedTuple):
@@ -98,8 +100,8 @@ def casing(areas: int) -> Pen:
 def cluster_numbers(findings: Findings) -> list[Number]:
     """Label each cluster, in the middle of each of its larger pieces; a trend gets an arrow."""
     found, tolerance = [], 2 * findings.anchor_tolerance
-    for rank, cluster in enumerate(findings.result.clusters[:MOST_NUMBERED], 1):
-        for rows in findings.pieces(cluster):
+    for rank, cluster, rows in findings.drawn_pieces():
+        if rank <= MOST_NUMBERED:
             anchors = findings.anchors[rows]
             middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
             bearer = " AND ".join(
@@ -111,13 +113,29 @@ def cluster_numbers(findings: Findings) -> list[Number]:
 
 
 def cluster_classes(findings: Findings) -> list[MapClass]:
-    """Give a class for each cluster. The strongest is drawn last."""
+    """Give a class for each cluster on the map. The strongest is drawn last."""
     clusters = findings.result.clusters
     top = min(len(clusters), MOST_PASSES)
     return [
         MapClass(str(rank), legend_label(rank, cluster), colour, max(1, top + 1 - rank))
         for rank, (cluster, colour) in enumerate(zip(clusters, palette.shades(clusters)), 1)
+        if rank in findings.drawn
     ]
+
+
+def drawn_cluster(findings: Findings) -> str:
+    """Give the expression for the cluster that the map shows at a feature."""
+    if not findings.shown_term:
+        return CLUSTER
+    cases = (f"WHEN {in_cluster(findings, rank)} THEN {rank}" for rank in findings.drawn)
+    return f"CASE {' '.join(cases)} END"
+
+
+def in_cluster(findings: Findings, rank: int) -> str:
+    """Give the expression that is true of a cluster's features."""
+    if findings.overlap:
+        return f"',' || \"sf_all\" || ',' LIKE '%,{rank},%'"
+    return f"{CLUSTER} = {rank}"
 
 
 def lacking_classes(without_data: bool, partly_scanned: bool) -> list[MapClass]:
@@ -135,24 +153,42 @@ def result_style(findings: Findings, partly_scanned: bool = False) -> Style:
     classes = cluster_classes(findings)
     best = probability(findings.result.most_likely_cluster.p_value)
     rest = tr("Not in a cluster") if classes else tr("No significant cluster (p = {p})", p=best)
+    expression, cluster = CLUSTER_OR_TYPE, drawn_cluster(findings)
+    note = palette.shade_note(list(findings.drawn.values())) if len(classes) > 1 else ""
+    if len(classes) < len(findings.result.clusters):
+        rest = tr("Not in one of these clusters")
+        note = f"{tr('This map shows: {term}.', term=tr(TERMS[findings.shown_term]).lower())} {note}".strip()
+    if cluster != CLUSTER:
+        others = f'if("sf_cluster" IS NULL, "sf_type", \'{NONE}\')'
+        expression = f"coalesce(to_string({cluster}), {others}, '{NOT_SCANNED}')"
     return Style(
-        CLUSTER_OR_TYPE,
+        expression,
         [
             *classes,
             MapClass(NONE, rest, palette.NO_CLUSTER),
             *lacking_classes(bool(findings.result.excluded), partly_scanned),
         ],
         len(findings.anchors),
-        palette.shade_note(findings.result.clusters) if len(classes) > 1 else "",
+        note,
+        cluster,
         numbers=cluster_numbers(findings),
     )
 
 
 def clusters_style(findings: Findings) -> Style:
     """Give the style of a layer with one feature for each cluster."""
-    style = result_style(findings)
+    style, ranked = result_style(findings), enumerate(findings.result.clusters, 1)
+    colours, classes = palette.shades(findings.result.clusters), cluster_classes(findings)
+    # Those that would cover the others are there to be switched on.
+    classes += [
+        MapClass(str(rank), legend_label(rank, cluster), colours[rank - 1], 1, is_on=False)
+        for rank, cluster in ranked
+        if rank not in findings.drawn
+    ]
     return style._replace(
-        classes=cluster_classes(findings),
+        expression=CLUSTER_OR_TYPE,
+        cluster=CLUSTER,
+        classes=classes,
         areas=0,
         numbers=list(dict.fromkeys(number._replace(bearer="TRUE") for number in style.numbers)),
         dated=cluster_fields(findings).get("sf_start") is date,
@@ -176,10 +212,7 @@ def votes_style(methods: int, areas: int) -> Style:
 
 def cluster_values_of_areas(findings: Findings) -> list[str]:
     """Give each area's class in the style of the clusters."""
-    values = [NONE] * len(findings.anchors)
+    values = [str(rank) if rank else NONE for rank in findings.drawn_ranks.tolist()]
     for area in findings.result.excluded:
         values[area] = NO_DATA
-    for rank, cluster in enumerate(findings.result.clusters, 1):
-        for area in cluster.members:
-            values[area] = str(rank)
     return values

@@ -6,9 +6,10 @@ import math
 
 from ..data.result import Cluster
 from ..support.text import mark, number, plural, tr
-from . import figures, patterns, sentences
+from . import amounts, figures, patterns, sentences
 from .disclosure import hiding_note
 from .findings import Findings
+from .large_excess import large_excesses
 from .warnings import foremost_warnings
 
 _GROUPS = {
@@ -29,10 +30,21 @@ _GROUPS = {
     "later": mark("The peak came later {places}."),
     "more_variable": mark("The figures vary more over time {places}."),
     "less_variable": mark("The figures vary less over time {places}."),
+    "larger_swings": mark("The waves are larger {places}."),
+    "smaller_swings": mark("The waves are smaller {places}."),
+    "season earlier": mark("The season comes earlier {places}."),
+    "season later": mark("The season comes later {places}."),
+    "season larger_swings": mark("The season is stronger {places}."),
+    "season smaller_swings": mark("The season is weaker {places}."),
+    "leads": mark("One variable runs ahead of another {places}."),
+    "together": mark("Two variables move together more closely {places}."),
+    "apart": mark("Two variables move together less closely {places}."),
     "unclear": mark("The course differs, with no simple pattern, {places}."),
     "mixed": mark("Some measures are higher and others lower {places}."),
 }
 MOST_NAMED = 8
+# Where places can differ in several ways, only so many of the ways are told.
+MOST_WAYS = 5
 # More clusters than this are referred to briefly.
 FEW_CLUSTERS = 4
 
@@ -47,7 +59,8 @@ def summary(findings: Findings) -> str:
         during=figures.during(findings, (0, len(findings.time_names) - 1)),
     )
     if not clusters:
-        return " ".join([asked, sentences.no_cluster(findings), *foremost_warnings(findings)])
+        more = (*large_excesses(findings), *foremost_warnings(findings))
+        return " ".join([asked, sentences.no_cluster(findings), *more])
     clear = {
         n: each
         for n, each in enumerate(clusters, 1)
@@ -58,6 +71,11 @@ def summary(findings: Findings) -> str:
         "It finds one place that differs by more than chance would explain.",
         "It finds {n} places that differ by more than chance would explain.",
     )
+    if findings.overlap:
+        text = mark(
+            "It finds {n} differences that chance would not explain; a place can have several."
+        )
+        found = tr(text, n=len(clear))
     if len(clear) < len(clusters):
         text = mark("The places with a p-value over {p} are listed, but may well be chance.")
         found = f"{found if clear else ''} {tr(text, p=findings.settings.chance_level)}".strip()
@@ -68,7 +86,11 @@ def summary(findings: Findings) -> str:
             key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
         if side := patterns.lasting_side(cluster.differences[patterns.leading_variable(cluster)]):
             key = key if key == "mixed" else f"ever_{side}"
+        if (amount := amounts.amount_of(cluster)) and amount.middles:
+            key = f"season {key}"
         groups.setdefault(key, {})[rank] = cluster
+    if findings.overlap:
+        groups = dict(list(groups.items())[:MOST_WAYS])
     # The more kinds there are, the fewer places of each a reader can take in.
     most = max(2, MOST_NAMED // max(1, len(groups)))
     cases = findings.measure() if len(findings.variable_names) == 1 else tr("cases")
@@ -85,7 +107,13 @@ def summary(findings: Findings) -> str:
                 ranks=figures.joined(lasting, MOST_NAMED),
             )
         )
-    told += foremost_warnings(findings)
+    if untold := len(clear) - sum(map(len, groups.values())):
+        told.append(
+            plural(
+                untold, "One more finding is listed below.", "{n} more findings are listed below."
+            )
+        )
+    told += [*large_excesses(findings), *foremost_warnings(findings)]
     if any(notice.code == "raw_counts" for notice in findings.result.notices):
         told.append(
             tr("The values look like counts, so a place may stand out just for its population.")
@@ -129,6 +157,8 @@ def _mention(findings: Findings, rank: int, cluster: Cluster) -> str:
         notes.append(findings.measure(variable))
     elif tally and patterns.pattern(cluster) in patterns.LEVELS:
         notes += _excess(tally.ratio)
+    elif cluster.term == "timing":
+        notes += filter(None, [amounts.how_much(findings, cluster, variable, limits=False)])
     return f"{where} ({', '.join(notes)})"
 
 
@@ -144,7 +174,14 @@ def _excess(ratio: float) -> list[str]:
 def cautions(findings: Findings) -> list[str]:
     """Give the notes without which the table would mislead."""
     result, settings, notes = findings.result, findings.settings, [_basis(findings)]
-    if findings.has_counts and result.clusters:
+    if any(map(amounts.amount_of, result.clusters)):
+        notes.append(
+            tr(
+                "The figures in brackets are 95% limits. They are too narrow, because a cluster is "
+                "found by searching for the extreme."
+            )
+        )
+    elif findings.has_counts and result.clusters:
         notes.append(
             tr(
                 "The 95% limits are too narrow, because a cluster is found by searching for the "

@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 
 from ..catalog.settings import Settings
-from ..data.dataset import MIN_AREAS, Dataset
+from ..data.dataset import MIN_AREAS, Dataset, in_years
 from ..data.result import Notice
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -86,6 +86,9 @@ def read(
     effects, effect_names = None, list[str]()
     if covariates:
         effects, effect_names = read_covariates(area_rows, covariates, scanned, recipe)
+    wording = plan.variables[0].fields[0] if plan.time_column is None else plan.time_column
+    wording += f" {rows.table.columns[plan.time_column][0]}" if plan.time_column else ""
+    calendar = covered_days(curves.moments, wording)
     dataset = Dataset(
         placement.coordinates,
         curves.values,
@@ -99,9 +102,8 @@ def read(
         weighted=measures.weighted,
         covariates=effects,
         covariate_names=effect_names,
+        years=in_years(calendar) if calendar else None,
     )
-    wording = plan.variables[0].fields[0] if plan.time_column is None else plan.time_column
-    wording += f" {rows.table.columns[plan.time_column][0]}" if plan.time_column else ""
     return Reading(
         areas,
         dataset,
@@ -109,7 +111,7 @@ def read(
         placement.distance,
         placement.metric,
         tuple(dict.fromkeys((*notices, *placement.notices, *curves.notices))),
-        covered_days(curves.moments, wording),
+        calendar,
         (*measures.adjusted_for, *covariates * settings.applies("COVARIATES")),
         measures.field_names,
     )

@@ -8,6 +8,7 @@ from typing import Any
 from ..publishing import sentences
 from ..publishing.area_fields import fields_of, result_rows
 from ..publishing.cluster_fields import cluster_fields, cluster_rows
+from ..publishing.large_excess import large_excesses
 from ..publishing.warnings import every_warning
 from .previous_run import Earlier
 from .signals import BELOW, NEW, Watch, last_time
@@ -27,6 +28,7 @@ class Conclusion:
             f"{sentences.numbered_sentence(self.findings, index)} {remark}".rstrip()
             for index, remark in enumerate(self.remarks)
         ] or [sentences.no_cluster(self.findings)]
+        self.sentences += large_excesses(self.findings)
         self.warnings = "\n".join(every_warning(self.findings))
 
     def area_table(self) -> tuple[dict[str, type], list[list[Any]]]:
@@ -45,7 +47,7 @@ class Conclusion:
         result = self.findings.result
         return {
             "CLUSTER_COUNT": len(result.clusters),
-            "AREAS_IN_CLUSTERS": sum(len(cluster.members) for cluster in result.clusters),
+            "AREAS_IN_CLUSTERS": len({row for each in result.clusters for row in each.members}),
             "P_VALUE": result.most_likely_cluster.p_value,
             "STATISTIC": result.most_likely_cluster.statistic,
             "MORANS_I": result.morans_i,

@@ -79,6 +79,8 @@ def analyse(
         weighted=weighted,
         thinned=test.scanner.windows.thinned,
         against_unclustered=descriptions.comparison.against_unclustered,
+        terms=test.scanner.term_names,
+        estimates=in_rows(estimates) if len(estimates := fit.estimates()) else estimates,
     )
     describing(1.0)
     return result

@@ -28,7 +28,7 @@ _SETTLED_BY: Mapping[str, Any] = {
     "running_totals": {mark("Take differences"): {"RUNNING_TOTALS": True}},
     "common_period": {mark("Leave those areas out"): {"MISSING": "exclude"}},
     "autocorrelation": {mark("Check the clusters"): {"CHECK_SMOOTHNESS": True}},
-    "overdispersed": {mark("Use the omnibus"): DIFFER.preset()},
+    "overdispersed": {mark("Use the recommended analysis"): DIFFER.preset()},
     "single_area": {mark("Scan the cases"): EXCESS.preset(timeless=True)},
     "population_changed": {
         mark("Use the Poisson scan"): {"METHOD": "poisson", "TIME_STRATIFIED": True}

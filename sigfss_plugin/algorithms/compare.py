@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -88,7 +89,8 @@ class CompareAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("METHOD_COUNT", tr("Number of methods run")))
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...engine.publishing.styles import result_style, votes_style
+        from ...engine.publishing.sentences import legend_label
+from ...engine.publishing.styles import result_style, votes_style
         from ...engine.publishing.warnings import every_warning
         from ...engine.workflow.several_methods import scan_with_each
         from ..support.compat import make_fields
@@ -105,10 +107,8 @@ class CompareAlgorithm(Algorithm):
         count, rows = len(scans), list(_comparison(scans))
         log_notices(call, scans)
         for findings in scans:
-            labels = [
-                each.label
-                for each in result_style(findings).classes[: len(findings.result.clusters) or 1]
-            ]
+            labels = list(starmap(legend_label, enumerate(findings.result.clusters, 1)))
+            labels = labels or [result_style(findings).classes[0].label]
             call.feedback.pushInfo(f"{findings.settings.model.name}. {'; '.join(labels)}")
         warnings = dict.fromkeys(text for each in scans for text in every_warning(each))
         finish = Finish(votes_style(count, len(areas.names)), "\n".join(warnings))
@@ -140,9 +140,8 @@ def _comparison(scans: Sequence[Findings]) -> Iterator[QgsFeature]:
 def _votes(scans: Sequence[Findings], areas: Areas) -> list[list[Any]]:
     voters: list[list[str]] = [[] for _ in areas.names]
     for findings in scans:
-        for cluster in findings.result.clusters:
-            for member in cluster.members:
-                voters[member].append(findings.settings["METHOD"])
+        for member in {row for each in findings.result.clusters for row in each.members}:
+            voters[member].append(findings.settings["METHOD"])
     lacking = {-1, *scans[0].result.excluded}
     return [
         [None, None] if area in lacking else [len(voters[area]), ", ".join(voters[area])]

@@ -60,7 +60,7 @@ class ScanAlgorithm(Algorithm):
         "Choose the areas and their series: fields of that layer, or a table with a key that joins "
         "the two. If the values are cases, give the population too, and any columns to adjust "
         "for, such as age.\n"
-        "The omnibus method finds where the series differ. The Poisson scan finds where and when "
+        "SigTerms finds where the series differ, and how. The Poisson scan finds where and when "
         "there were more cases than expected. To learn whether something is emerging now, use it "
         "or the space-time permutation scan on a period that is still going on; the settings for "
         "a daily run are among the advanced parameters.\n"

@@ -23,6 +23,7 @@ from ...engine.catalog.settings import Settings
 from ...engine.publishing import stored_format
 from ...engine.publishing.findings import Findings
 from ...engine.publishing.shading import shading_name
+from ...engine.publishing.styles import in_cluster
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.packages import require
@@ -37,7 +38,7 @@ from ..support import messages
 from ..support.compat import project
 from ..support.task import Task
 from ..writing import project_entries
-from ..writing.area_shading import areas_are_shaded, shade_areas
+from ..writing.area_shading import areas_are_shaded, as_drawn, redraw, shade_areas
 from ..writing.delivery import add_on_top
 from ..writing.in_place import existing_fields, obstacle
 from ..writing.symbology import cluster_colours
@@ -71,6 +72,7 @@ class ResultsController(QObject):
             (panel.change_requested, self._change),
             (panel.charts.rerun_requested, lambda k: self._change({"COMPONENTS": k, "INERTIA": 0})),
             (panel.cancel_requested, lambda: self._scans().cancel()),
+            (panel.term_chosen, self._draw),
             (panel.shading_requested, self._shade),
             (panel.layout_requested, self._create_layout),
             (panel.cluster_layer_requested, self._add_cluster_layer),
@@ -147,7 +149,7 @@ class ResultsController(QObject):
         except SigFSSError as error:
             self.panel.clear(str(error))
             return
-        self._layer_id = layer.id()
+        self._layer_id, findings = layer.id(), as_drawn(layer, findings)
         layer.selectionChanged.connect(self._show_selection)
         layer.rendererChanged.connect(self._show_shading)
         self.panel.show_findings(findings)
@@ -178,6 +180,13 @@ class ResultsController(QObject):
         finally:
             self._show_shading()
 
+    def _draw(self, term: str, first: int = 0) -> None:
+        """Show another term on the map."""
+        findings = self._findings().showing(term, first)
+        self.panel.show_map(findings)
+        redraw(self._layer(), findings)
+        self.panel.shading.setToolTip(shading_name(findings))
+
     def _features_of(self, index: int) -> list[QgsFeature]:
         layer, findings = self._layer(), self._findings()
         middles = findings.anchors[list(findings.result.clusters[index].members)]
@@ -186,9 +195,7 @@ class ResultsController(QObject):
                 findings.anchor_tolerance
             )
         )
-        request.setFilterExpression(f'"sf_cluster" = {index + 1}').setSubsetOfAttributes(
-            ["sf_cluster"], layer.fields()
-        )
+        request.setFilterExpression(in_cluster(findings, index + 1)).setNoAttributes()
         features = list(layer.getFeatures(request))
         if not features:
             raise SigFSSError(
@@ -200,7 +207,9 @@ class ResultsController(QObject):
         self._layer().selectByIds([feature.id() for feature in self._features_of(index)])
 
     def _zoom(self, index: int) -> None:
-        layer, canvas = self._layer(), self._iface.mapCanvas()
+        layer, canvas, findings = self._layer(), self._iface.mapCanvas(), self._findings()
+        if index + 1 not in findings.drawn:
+            self._draw(findings.result.clusters[index].term, index)
         shapes = [feature.geometry() for feature in self._features_of(index)]
         whole = QgsGeometry.collectGeometry(shapes)
         extent = canvas.mapSettings().layerExtentToOutputExtent(layer, whole.boundingBox())

@@ -26,11 +26,7 @@ def by_place(
         f"to_int(floor(({axis}_min($geometry) + {axis}_max($geometry)) / {2 * step!r}))"
         for axis in "xy"
     )
-    ranks = {
-        keys[area]: rank
-        for rank, cluster in enumerate(findings.result.clusters, 1)
-        for area in cluster.members
-    }
+    ranks = {key: rank for key, rank in zip(keys, findings.drawn_ranks.tolist()) if rank}
     return style._replace(
         expression=f"coalesce(map_get(from_json(@{CLASSES}), {key}), '{NOT_SCANNED}')",
         cluster=f"map_get(from_json(@{CLUSTERS}), {key})",

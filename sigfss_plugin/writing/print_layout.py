@@ -24,7 +24,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...engine.publishing import captions, palette, sentences, summary
+from ...engine.publishing import captions, figures, palette, patterns, sentences, summary
+from ...engine.publishing.charts.map_chart import map_chart
+from ...engine.publishing.charts.map_image import render_map
 from ...engine.publishing.charts.plots import Canvas, main_chart, png
 from ...engine.publishing.disclosure import published
 from ...engine.publishing.findings import Findings
@@ -36,6 +38,7 @@ from ...engine.publishing.styles import (
     result_style,
 )
 from ...engine.publishing.warnings import further_warnings
+from ...engine.support.arrays import chunks
 from ...engine.support.drafts import Drafts, unwritten
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
@@ -71,6 +74,8 @@ class Content(NamedTuple):
     # A PNG file, or nothing where the chart would give small counts away.
     chart: bytes
     caption: str
+    # A PNG file, its height over its width, and its caption, for each other kind of cluster.
+    other_maps: Sequence[tuple[bytes, float, str]] = ()
 
 
 def prepare(
@@ -100,12 +105,32 @@ def prepare(
     index = next((i for i, each in enumerate(clusters) if not public.is_hidden(each)), None)
     chart, caption = b"", ""
     if index is not None or not (clusters or public.is_hidden(public.result.most_likely_cluster)):
-        chart = png(main_chart(CHART, public, index, 0).figure)
-        caption = captions.chart_caption(public, index)
+        variable = patterns.leading_variable(public.cluster_at(index))
+        chart = png(main_chart(CHART, public, index, variable).figure)
+        caption = captions.chart_caption(public, index, variable)
         if index is not None:
             caption = tr("Cluster {rank}: {sentence}", rank=index + 1, sentence=caption)
     view = printed_extent(findings, source, geometries)
-    return Content(public, style, shaded, view, told, chart, caption)
+    return Content(
+        public, style, shaded, view, told, chart, caption, _other_maps(public, source, geometries)
+    )
+
+
+def _other_maps(
+    findings: Findings, source: Snapshot, geometries: Sequence[QgsGeometry]
+) -> list[tuple[bytes, float, str]]:
+    maps = []
+    for view in findings.other_maps():
+        image = render_map(view, source, geometries, Progress())
+        ranks: dict[str, list[str]] = {}
+        for rank, cluster in view.drawn.items():
+            ranks.setdefault(patterns.pattern_label(cluster), []).append(str(rank))
+        caption = ". ".join(
+            f"{figures.capital(label)}: {', '.join(each)}" for label, each in ranks.items()
+        )
+        height, width = image.pixels.shape[:2]
+        maps.append((png(map_chart(image, larger=1.7).figure), height / width, f"{caption}."))
+    return maps
 
 
 def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
@@ -185,7 +210,7 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     pages.write(findings.title, tr("Title"), TITLE)
     pages.write(summary.summary(findings), tr("Summary"), LEAD)
 
-    listed = 0 if content.shaded else len(findings.result.clusters)
+    listed = 0 if content.shaded else len(findings.drawn)
     legend, legend_height = make_legend(pages, layer, style.note, listed)
     pages.close_with(" ".join(summary.cautions(findings)), tr("Notes"), SMALL)
     heights = [BODY.height(text, WIDTH - INDENT) + GAP for text in content.sentences]
@@ -205,11 +230,9 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     _add_findings(pages, content, heights)
     if content.chart:
         pages.need(chart)
-        picture: Any = QgsLayoutItemPicture(pages.layout)
-        # The picture itself is kept in the project, where no cleaning of folders can lose it.
-        picture.setPicturePath(f"base64:{base64.b64encode(content.chart).decode()}", RASTER)
-        pages.add(picture, tr("Chart"), CHART_HEIGHT)
+        pages.add(_picture(pages, content.chart), tr("Chart"), CHART_HEIGHT)
         pages.write(content.caption, tr("Caption"), SMALL)
+    _add_other_maps(pages, content.other_maps)
     if warnings:
         pages.need(HEADING.height("") + GAP + WARNING.height(warnings[0]))
         pages.write(tr("Warnings"), tr("Warnings"), HEADING)
@@ -218,6 +241,28 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     _add_feet(pages, foot)
     pages.layout.undoStack().stack().clear()
     return pages.layout
+
+
+def _picture(pages: Pages, data: bytes) -> QgsLayoutItemPicture:
+    picture: Any = QgsLayoutItemPicture(pages.layout)
+    # The picture itself is kept in the project, where no cleaning of folders can lose it.
+    picture.setPicturePath(f"base64:{base64.b64encode(data).decode()}", RASTER)
+    return picture
+
+
+def _add_other_maps(pages: Pages, maps: Sequence[tuple[bytes, float, str]]) -> None:
+    across = 2 if len(maps) in (1, 2, 4) else 3
+    width = (WIDTH - (across - 1) * GAP) / across
+    for row in (maps[each] for each in chunks(len(maps), across)):
+        height, text = width * row[0][1], max(SMALL.height(each[2], width) for each in row)
+        pages.need(height + text + GAP)
+        for place, (data, _, caption) in enumerate(row):
+            left = MARGIN + place * (width + GAP)
+            pages.put(_picture(pages, data), tr("Further map"), (left, pages.y, width, height))
+            pages.put(
+                pages.label(caption, SMALL), tr("Caption"), (left, pages.y + height, width, text)
+            )
+        pages.y += height + text + GAP
 
 
 def _add_findings(pages: Pages, content: Content, heights: Sequence[float]) -> None:

@@ -24,7 +24,6 @@ from qgis.PyQt.QtGui import QColor
 from ...engine.publishing import palette
 from ...engine.publishing.style_file import properties
 from ...engine.publishing.styles import (
-    CLUSTER_OR_TYPE,
     END,
     SHADED_STYLE_NAME,
     START,
@@ -91,7 +90,7 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
     """Draw a layer in this style."""
     kind = layer.geometryType()
     categories = [
-        QgsRendererCategory(each.value, _class_symbol(each, kind, style), each.label)
+        QgsRendererCategory(each.value, _class_symbol(each, kind, style), each.label, each.is_on)
         for each in style.classes
     ]
     if style.note:
@@ -124,7 +123,7 @@ def cluster_colours(layer: QgsVectorLayer) -> dict[int, str]:
     """Give the colour in which a layer now draws each cluster, if it is classed by cluster."""
     renderer = layer.renderer()
     classed = isinstance(renderer, QgsCategorizedSymbolRenderer)
-    if not classed or renderer.classAttribute() != CLUSTER_OR_TYPE:
+    if not classed or not renderer.classAttribute().startswith("coalesce(to_string("):
         return {}
     return {
         int(each.value()): each.symbol().color().name()

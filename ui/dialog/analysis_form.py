@@ -160,7 +160,7 @@ def _advice(question: Question, method: str) -> str:
     if question is not DIFFER:
         return tr(MODELS[method].advice)
     return tr(
-        "Finds the regions that are higher or lower than the rest, that rise or fall against it, "
-        "or that stand out for a time, and tests whether that could be chance. It takes rates, "
-        "measurements, or cases with their population. The method is the omnibus."
+        "Finds the places that are higher or lower, that rise or fall, that stand out for a time, "
+        "or whose season differs, and tests whether that could be chance. It takes rates, "
+        "measurements, or cases with their population. The method is SigTerms."
     )

@@ -177,7 +177,7 @@ def _one_line(findings: Findings, index: int) -> str:
     cluster = findings.result.clusters[index]
     few = cluster.differences[patterns.leading_variable(cluster)].carriers
     parts = [sentences.subject_areas(findings, cluster, few), patterns.pattern_label(cluster)]
-    parts.append(sentences.when(findings, cluster) if cluster.span else "")
+    parts.append(sentences.when(findings, cluster) if cluster.span or cluster.term else "")
     if (distinct := sentences.is_distinct(findings, cluster)) is not None:
         parts.append(tr("distinct") if distinct else tr("regional"))
     return tr("Cluster {n}: {summary}", n=index + 1, summary=", ".join(filter(None, parts)))

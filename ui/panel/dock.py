@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QImage, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QApplication,
+    QComboBox,
     QHBoxLayout,
     QMenu,
     QSplitter,
@@ -18,9 +19,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.catalog.model import TERMS
 from ...engine.publishing import sentences
 from ...engine.publishing.cluster_table import areas_delimited, delimited
 from ...engine.publishing.findings import Findings
+from ...engine.publishing.large_excess import large_excesses
 from ...engine.publishing.summary import smoothness_advice
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
@@ -31,6 +34,7 @@ from ..support.notice_list import NoticeList
 from ..support.widgets import (
     ProgressBar,
     heading,
+    narrow,
     scrolling,
     side_by_side,
     small,
@@ -55,6 +59,8 @@ class ResultsPanel(QgsDockWidget):
     # The settings to change; with none, the user wants to see them in the dialog.
     change_requested = pyqtSignal(dict)
     cancel_requested = pyqtSignal()
+    # The term that the map is to show, or "" for all.
+    term_chosen = pyqtSignal(str)
     shading_requested = pyqtSignal(bool)
     layout_requested = pyqtSignal()
     cluster_layer_requested = pyqtSignal()
@@ -69,6 +75,9 @@ class ResultsPanel(QgsDockWidget):
         self.headline, self.subject = heading(), small(text_label())
         self.warnings = NoticeList(WARNING_LINES)
         self._warning_area = scrolling(self.warnings)
+        self.term = small(narrow(QComboBox()))
+        self.term.setAccessibleName(tr("What the map shows"))
+        self.term.activated.connect(lambda _row: self.term_chosen.emit(self.term.currentData()))
         self.clusters = ClusterViews()
         self.charts = ChartTabs(self.clusters.table)
         self.revision = RevisionDialog(self)
@@ -105,7 +114,12 @@ class ResultsPanel(QgsDockWidget):
         layout = QVBoxLayout(page)
         layout.setContentsMargins(4, 0, 4, 2)
         layout.setSpacing(2)
-        for part in (side_by_side(self.headline, self._revise), self.subject, self._warning_area):
+        for part in (
+            side_by_side(self.headline, self._revise),
+            self.subject,
+            self._warning_area,
+            self.term,
+        ):
             layout.addWidget(part)
         layout.addWidget(splitter, 1)
         layout.addWidget(self._buttons)
@@ -187,9 +201,10 @@ class ResultsPanel(QgsDockWidget):
         self.findings, result = findings, findings.result
         self.headline.setText(sentences.headline(findings))
         self.subject.setText(sentences.subject(findings))
-        advice = smoothness_advice(findings)
+        advice = filter(None, [smoothness_advice(findings), *large_excesses(findings)])
         listed = doubts(result.notices, findings.settings)
-        self.warnings.show_doubts([Doubt(advice, {}), *listed] if advice else listed)
+        self.warnings.show_doubts([*(Doubt(text, {}) for text in advice), *listed])
+        self._offer_terms(findings)
         self.clusters.show_findings(findings)
         self.charts.show_findings(findings)
         self.revision.show_findings(findings)
@@ -197,6 +212,22 @@ class ResultsPanel(QgsDockWidget):
             action.setEnabled(bool(result.clusters))
         self._pages.setCurrentIndex(1)
         self._share_height()
+
+    def _offer_terms(self, findings: Findings) -> None:
+        self.term.clear()
+        terms = [each.term for each in findings.result.clusters]
+        if not findings.overlap:
+            self.term.addItem(tr("On the map: all clusters"), "")
+        for term in filter(None, findings.found_terms):
+            text = tr("On the map: {term} ({n})", term=tr(TERMS[term]).lower(), n=terms.count(term))
+            self.term.addItem(text, term)
+        self.term.setVisible(len(findings.found_terms) > 1)
+        self.show_map(findings)
+
+    def show_map(self, findings: Findings) -> None:
+        """Take note of what the map shows of the same result."""
+        self.findings = findings
+        self.term.setCurrentIndex(self.term.findData(findings.shown_term))
 
     def set_running(self, running: bool) -> None:
         """Trade the buttons for a progress bar while the result is revised; or the reverse."""

@@ -83,7 +83,7 @@ def _step_together(
     sums = np.zeros((len(orders), *features.shape[1:]), dtype=np.float32)
     entering = np.empty((max(1, int(ENTERING_NUMBERS / sums.size)), *sums.shape), np.float32)
     largest = np.zeros((len(orders), features.shape[3]), dtype=np.float32)
-    typical = np.sqrt(magnitude(features[::SAMPLED, ..., :1]).mean() / features.shape[2])
+    typical = np.sqrt((features[::SAMPLED, ..., 0] ** 2).mean())
     ranges = size_ranges(
         orders, lengths, SLACK * typical * np.sqrt(np.arange(1, orders.shape[1] + 1))
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import cast
+from typing import TypeVar, cast
 
 import numpy as np
 from scipy import sparse
@@ -33,6 +33,8 @@ from .rarity import is_rare
 from .weighting import equalised, level_weights, loads_of
 from .workload import workload
 
+F = TypeVar("F", bound="FunctionalFit")
+
 
 @dataclass(frozen=True, eq=False)
 class FunctionalFit(Fit):
@@ -52,6 +54,18 @@ class FunctionalFit(Fit):
                 tr("{place} is negative.", place=dataset.locate(dataset.values < 0)),
                 tr("Turn off the log transform, which needs values of zero or more."),
             )
+        fit = cls.with_weights(dataset, adjusted, settings)
+        progress.check()
+        sample = fit.sample
+        if settings.log_transform:
+            sample = _in_logarithms(sample, adjusted, fit.sites.indices, weighing)
+        elif sample.residuals is not None:
+            sample = replace(sample, values=equalised(sample.residuals, weighing))
+        return replace(fit, sample=sample.scaled())
+
+    @classmethod
+    def with_weights(cls: type[F], dataset: Dataset, adjusted: Adjusted, settings: Settings) -> F:
+        """Place the adjusted curves on the map, with all that is known beside them."""
         fit = cls.to(dataset, adjusted.completed, settings)
         for name, centred in zip(dataset.variable_names, fit.sample.scaled().centred().T):
             if not centred.any():
@@ -59,21 +73,16 @@ class FunctionalFit(Fit):
                     tr("Every area has the same series of {variable}.", variable=name),
                     tr("Choose a variable that differs from one area to another."),
                 )
-        weights, order = adjusted.weights if adjusted.residuals else None, fit.sites.indices
+        weights = adjusted.weights if adjusted.residuals else None
         sample = replace(
             fit.sample,
             values=adjusted.completed.scanned,
             loads=None if weights is None else loads_of(weights),
             residuals=adjusted.residuals,
-        ).subset(order)
-        progress.check()
-        if settings.log_transform:
-            sample = _in_logarithms(sample, adjusted, order, weighing)
-        elif sample.residuals is not None:
-            sample = replace(sample, values=equalised(sample.residuals, weighing))
+        )
         return replace(
             fit,
-            sample=sample.scaled(),
+            sample=sample.subset(fit.sites.indices),
             cases=adjusted.cases,
             effects=adjusted.effects,
             weights=weights,

@@ -45,6 +45,21 @@ SMIDA_2025 = (
     "data: application to economic and climate data. Spatial Statistics 66, 100888."
 )
 
+# The test of a rare disease, untranslated.
+FEW_CASES = Wording(
+    [
+        mark(
+            "Cases were few, so windows were ranked by their Poisson log likelihood ratio, over "
+            "the whole series and over parts of it."
+        )
+    ],
+    mark(
+        "{n} maps simulated with cases falling in proportion to those expected, allowing for the "
+        "variation between neighbouring areas"
+    ),
+    mark("{n} maps were simulated, on which cases fall at random where expected."),
+)
+
 
 @dataclass(eq=False)
 class Method(Model):
@@ -99,16 +114,8 @@ class Method(Model):
 
     def wording(self, settings: Mapping[str, Any], result: ScanResult) -> Wording:
         if self.scans_rare_cases and not result.most_likely_cluster.components:
-            text = tr(
-                "Cases were few, so windows were ranked by their Poisson log likelihood ratio, "
-                "over the whole series and over parts of it."
-            )
-            maps = mark(
-                "{n} maps simulated with cases falling in proportion to those expected, allowing "
-                "for the variation between neighbouring areas"
-            )
-            caption = mark("{n} maps were simulated, on which cases fall at random where expected.")
-        elif result.weighted:
+            return FEW_CASES._replace(statistic=list(map(tr, FEW_CASES.statistic)))
+        if result.weighted:
             text = " ".join(self._steps(settings, result))
             maps = mark("{n} random permutations of the standardised series among the areas")
             caption = mark(

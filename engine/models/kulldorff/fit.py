@@ -138,7 +138,7 @@ def _require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
     if fractional.any():
         raise SigFSSError(
             tr("{place} is not a whole number of cases.", place=dataset.locate(fractional.any(2))),
-            tr("The {method} scan needs counts. For rates, use the omnibus.", method=name),
+            tr("The {method} scan needs counts. For rates, use the method sigterms.", method=name),
         )
     if settings.scanned_period != "whole":
         require_size(*dataset.values.shape[:2])

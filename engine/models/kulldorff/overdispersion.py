@@ -46,7 +46,7 @@ def about_dispersion(
             "The counts vary about {factor} times as much as chance alone would make them. This "
             "scan finds “clusters” on nearly any such map, and shows only where cases exceed the "
             "expected number. To ask whether a region differs from the usual variety of areas, "
-            "use the omnibus.",
+            "use the recommended analysis (sigterms).",
             factor=number(factor, 2),
         )
         if not (whole or settings.model.compares_within_times(settings)):

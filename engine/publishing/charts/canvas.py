@@ -79,7 +79,7 @@ class Canvas:
         """Label the y axis with the first of the texts that fits in two lines and can be drawn."""
         top = axes.get_position().y1
         room = max(12, int(top * self.height / LETTER))
-        wrapped = (textwrap.wrap(text, room) for text in choices if _drawable(text))
+        wrapped = (textwrap.wrap(text, room) for text in choices if drawable(text))
         lines = next((lines for lines in wrapped if 0 < len(lines) <= 2), [choices[-1]])
         axes.set_ylabel(literal("\n".join(lines)))
         # The margin is as wide as the label and the numbers need, so call this after the limits.
@@ -119,7 +119,7 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def _drawable(text: str) -> bool:
+def drawable(text: str) -> bool:
     """Whether it is in Latin, Greek or Cyrillic letters and common signs, as the font has."""
     return all(" " <= each < "\u0500" or "\u2010" <= each <= "\u20b5" for each in text)
 

@@ -35,14 +35,14 @@ class MapImage:
     note: str = ""
 
 
-def map_chart(image: MapImage) -> Any:
-    """Draw the map at two of its pixels to a logical one."""
+def map_chart(image: MapImage, larger: float = 1.0) -> Any:
+    """Draw the map at two of its pixels to a logical one. A small print needs `larger` texts."""
     height, width = image.pixels.shape[:2]
     canvas = Canvas(width // 2, height // 2)
     axes = canvas.figure().add_axes((0, 0, 1, 1))
     axes.imshow(image.pixels, interpolation="none")
     axes.set_axis_off()
-    text = {"color": canvas.ink, "fontsize": FONT_SIZE + 1.5, "ha": "center"}
+    text = {"color": canvas.ink, "fontsize": (FONT_SIZE + 1.5) * larger, "ha": "center"}
     badge = {
         "boxstyle": "round,pad=0.2,rounding_size=0.55",
         "fc": canvas.paper,
@@ -51,8 +51,8 @@ def map_chart(image: MapImage) -> Any:
     }
     placed: list[tuple[float, float]] = []
     for number, x, y, size in image.markers:
-        spot = _free_spot(x, y, size, placed)
-        placed.append(spot)
+        placed.append(_free_spot(x / larger, y / larger, size / larger, placed))
+        spot = placed[-1][0] * larger, placed[-1][1] * larger
         pointer = {"arrowstyle": "-", "lw": 0.6, "color": canvas.ink, "shrinkA": 0, "shrinkB": 0}
         axes.annotate(
             number,

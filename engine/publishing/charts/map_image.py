@@ -46,7 +46,7 @@ def render_map(
     low = (corners.min(axis=0) + corners.max(axis=0) - step * np.array([WIDTH, height])) / 2
     shapes = [[(ring - low) / step for ring in rings] for rings in shapes]
 
-    result, style = findings.result, result_style(findings)
+    style = result_style(findings)
     classes = np.array(cluster_values_of_areas(findings))
     figure = Canvas(WIDTH // 2, height // 2).figure()
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, height))
@@ -61,8 +61,8 @@ def render_map(
                 _draw(axes, [ring for rings in members[some] for ring in rings], each)
     markers = [
         _marker(f"{rank}{arrow(cluster)}", [shapes[row] for row in rows], height)
-        for rank, cluster in enumerate(result.clusters[:MOST_NUMBERED], 1)
-        for rows in findings.pieces(cluster)
+        for rank, cluster, rows in findings.drawn_pieces()
+        if rank <= MOST_NUMBERED
     ]
     unit = 1.0 if moved else None if local else source.metres_per_unit
     legend = [(each.label, each.colour) for each in style.classes]

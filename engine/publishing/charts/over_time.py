@@ -12,7 +12,7 @@ from matplotlib.ticker import FuncFormatter
 from ...data.result import Cluster
 from ...support.arrays import Array
 from ...support.text import mark, tr
-from .. import captions, figures, patterns
+from .. import figures, patterns
 from ..findings import Findings
 from ..palette import shades
 from . import time_axis
@@ -38,26 +38,18 @@ PERIOD_NAMES = {
 }
 
 
-def main_chart(
-    canvas: Canvas, findings: Findings, index: int | None, variable: int, picked: Sequence[int] = ()
-) -> Any:
-    """Draw the chart that best shows how a cluster differs."""
-    timed = captions.shows_cases(findings, findings.cluster_at(index))
-    return (cases_chart if timed else contrast_chart)(canvas, findings, index, variable, picked)
-
-
 def contrast_chart(
     canvas: Canvas, findings: Findings, index: int | None, variable: int, picked: Sequence[int] = ()
 ) -> Any:
     """Draw a cluster's ratio to, or difference from, its comparison, with a 95% band."""
-    cluster, name, colour = _subject(canvas, findings, index)
+    cluster, name, colour = subject(canvas, findings, index)
     contrast, times = patterns.contrast_of(cluster.differences[variable]), findings.result.times
     if not contrast.course:
         return curves_chart(canvas, findings, index, variable, picked)
     lines = np.array([contrast.course, contrast.low, contrast.high])
     course, low, high = np.where(np.isfinite(lines), lines, np.nan)
     if np.isnan(course).all():
-        return _nothing(canvas, findings)
+        return nothing(canvas, findings)
     level = float(contrast.is_ratio)
     pooled = findings.cases_over_time(cluster, variable).merges
     hidden = np.isnan(course) & bool(findings.hidden_below)
@@ -83,7 +75,7 @@ def contrast_chart(
         np.nanpercentile(band, (4, 96)), [level, np.nanmin(course), np.nanmax(course)]
     )
     reach = usual.min() - np.ptp(usual) / 3, usual.max() + np.ptp(usual) / 3
-    _fit(axes, np.append(usual, np.clip([np.nanmin(band), np.nanmax(band)], *reach)))
+    fit_values(axes, np.append(usual, np.clip([np.nanmin(band), np.nanmax(band)], *reach)))
     if contrast.is_ratio:
         canvas.label(axes, tr("Ratio to the rest"), tr("Ratio"))
     else:
@@ -103,7 +95,7 @@ def cases_chart(
     """Draw a cluster's observed and expected cases."""
     if not findings.has_counts:
         return curves_chart(canvas, findings, index, variable, picked)
-    cluster, _, colour = _subject(canvas, findings, index)
+    cluster, _, colour = subject(canvas, findings, index)
     times = findings.result.times
     counted = findings.cases_over_time(cluster, variable)
     observed, pooled = counted.cases, counted.merges
@@ -111,7 +103,7 @@ def cases_chart(
     # Expected cases may follow the whole map's, which can be few as well.
     expected, hidden = counted.spread(expected), np.isnan(observed)
     if hidden.all():
-        return _nothing(canvas, findings)
+        return nothing(canvas, findings)
     first, last = cluster.span or (0, len(times) - 1)
     context = max(LEAST_CONTEXT, 3 * (last - first + 1))
     stop = min(len(times), max(last + 1 + context // 4, context))
@@ -138,14 +130,14 @@ def curves_chart(
     canvas: Canvas, findings: Findings, index: int | None, variable: int, picked: Sequence[int] = ()
 ) -> Any:
     """Draw a cluster's areas against the others; with no `index`, the most likely window's."""
-    cluster, name, shade = _subject(canvas, findings, index)
+    cluster, name, shade = subject(canvas, findings, index)
     times, curves = findings.result.times, findings.result.curves[:, :, variable]
     inside, outside = curves[list(cluster.members)], curves[findings.comparison(cluster)]
     chosen = curves[list(picked)]
     chosen, others = (each[~np.isnan(each).all(axis=1)] for each in (chosen, outside))
     # The areas that are left are the larger ones, which must not stand for all.
     if np.isnan(inside).all(axis=1).any() or len(others) <= len(outside) * 0.9:
-        return _nothing(canvas, findings)
+        return nothing(canvas, findings)
     marked = _periods(findings, cluster, variable)
     axes = canvas.axes(4 + bool(marked[0]) + bool(len(chosen)))
     periods = time_axis.shade(axes, times, *marked)
@@ -177,8 +169,8 @@ def curves_chart(
 
     # A few extreme values must not flatten all the other curves.
     drawn = np.concatenate([low, high, median, np.percentile(inside, (0.5, 99.5)), chosen.ravel()])
-    _fit(axes, drawn)
-    labels = _value_labels(findings, variable)
+    fit_values(axes, drawn)
+    labels = value_labels(findings, variable)
     if drawn.min() >= 0 and drawn.max() > SKEWED * np.median([middle, median]):
         _root_scale(axes, axes.get_ylim()[1])
         labels = [tr("{value}, square-root scale", value=each) for each in labels]
@@ -188,7 +180,7 @@ def curves_chart(
     return axes
 
 
-def _subject(canvas: Canvas, findings: Findings, index: int | None) -> tuple[Cluster, str, Any]:
+def subject(canvas: Canvas, findings: Findings, index: int | None) -> tuple[Cluster, str, Any]:
     """Give a cluster with its name and colour."""
     if index is None:
         return findings.cluster_at(index), tr("Group"), canvas.ink
@@ -204,14 +196,15 @@ def _periods(
     return patterns.marked_periods(findings, cluster, variable), tr(name)
 
 
-def _nothing(canvas: Canvas, findings: Findings) -> Any:
+def nothing(canvas: Canvas, findings: Findings) -> Any:
+    """Say why there is no chart."""
     if not findings.hidden_below:
         return canvas.message(tr("There are no cases to compare with."))
     text = mark("This chart is hidden, since it would give away counts under {n}.")
     return canvas.message(tr(text, n=findings.hidden_below))
 
 
-def _value_labels(findings: Findings, variable: int) -> list[str]:
+def value_labels(findings: Findings, variable: int) -> list[str]:
     """Name the curves' values, from the fullest name to one that can always be drawn."""
     name, unit = figures.capital(findings.measure(variable)), findings.unit(variable)
     if findings.per is not None:
@@ -221,7 +214,8 @@ def _value_labels(findings: Findings, variable: int) -> list[str]:
     return [f"{name} ({unit})", unit, tr("Value")] if unit else [name, tr("Value")]
 
 
-def _fit(axes: Any, values: Array) -> None:
+def fit_values(axes: Any, values: Array) -> None:
+    """Limit the y axis to these values."""
     margin = 0.06 * np.ptp(values) or 1.0
     axes.set_ylim(
         max(values.min() - margin, -np.inf if values.min() < 0 else 0), values.max() + margin

@@ -13,6 +13,8 @@ from ..charts.map_chart import map_chart
 from ..charts.map_image import render_map
 from ..disclosure import hiding_note, published
 from ..findings import Findings
+from ..large_excess import large_excesses
+from ..palette import shades
 from ..warnings import every_warning
 from .markup import picture, tag
 
@@ -27,7 +29,7 @@ def fragment(
         f"{sentences.numbered_sentence(findings, index)} {remark}"
         for index, remark in enumerate(remarks)
     ]
-    entries = [*zip(told, (colour for _, colour in image.legend)), *image.legend[len(told) :]]
+    entries = [*zip(told, shades(findings.result.clusters)), *image.legend[len(findings.drawn) :]]
     legend = (
         tag("p", tag("span", "■ ", style=f"color: {colour}"), text) for text, colour in entries
     )
@@ -44,6 +46,7 @@ def fragment(
         picture(map_chart(image), tr("Map of the clusters"), style="width: 700px; max-width: 100%"),
         *legend,
         tag("p", image.note if told else sentences.no_cluster(findings)),
+        *(tag("p", text) for text in large_excesses(findings)),
         *([tag("h4", tr("Read before you publish")), tag("ul", *warnings)] if warnings else []),
         # A name with dollar signs is no formula.
         class_="tex2jax_ignore mathjax_ignore",

@@ -15,6 +15,7 @@ from ..charts.map_image import render_map
 from ..charts.plots import Canvas, chance_chart, main_chart
 from ..cluster_table import director_table, window_table
 from ..disclosure import published
+from ..figures import capital
 from ..findings import Findings
 from ..palette import hue, shades
 from ..warnings import further_warnings
@@ -45,11 +46,18 @@ def report_bytes(
     """Give the file's content, given each area's geometry."""
     findings = published(findings)
     mapping, charting = progress.named(tr("Writing the report")).split(1, 3)
-    return report(findings, render_map(findings, source, geometries, mapping), charting).encode()
+    views = [findings, *findings.other_maps()]
+    image, *others = (
+        render_map(view, source, geometries, part)
+        for view, part in zip(views, mapping.split(*[1] * len(views)))
+    )
+    return report(findings, image, charting, others).encode()
 
 
-def report(findings: Findings, image: MapImage, progress: Progress) -> str:
-    """Write the whole page, without small counts."""
+def report(
+    findings: Findings, image: MapImage, progress: Progress, others: Sequence[MapImage] = ()
+) -> str:
+    """Write the whole page, without small counts. `others` are those of `Findings.other_maps`."""
     findings = published(findings)
     colours = shades(findings.result.clusters)
     head = tag(
@@ -63,7 +71,12 @@ def report(findings: Findings, image: MapImage, progress: Progress) -> str:
     body = tag(
         "body",
         tag("header", *_first_page(findings, image, colours), class_=crowded),
-        tag("main", *_clusters(findings, colours, progress), *_members(findings)),
+        tag(
+            "main",
+            *_other_maps(findings, others),
+            *_clusters(findings, colours, progress),
+            *_members(findings),
+        ),
         tag("footer", *_for_the_analyst(findings, colours)),
     )
     return f"<!DOCTYPE html>\n{tag('html', head, body)}\n"
@@ -90,21 +103,32 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
     yield note([summary.source_line(findings)])
 
 
-def map_figure(findings: Findings, image: MapImage) -> Html:
+def _other_maps(findings: Findings, images: Sequence[MapImage]) -> Iterator[Html]:
+    if images:
+        yield tag("h2", tr("The other kinds of difference"))
+        pairs = zip(findings.other_maps(), images)
+        yield tag("div", *(map_figure(*pair, larger=1.7) for pair in pairs), class_="maps")
+
+
+def map_figure(findings: Findings, image: MapImage, larger: float = 1.0) -> Html:
     """Set the map above its legend."""
     colours = shades(findings.result.clusters)
     # The table names each cluster, so the legend only explains the hues, each by its first.
-    drawn_in = dict(zip(map(hue, findings.result.clusters[::-1]), colours[::-1]))
+    drawn = list(findings.drawn.items())[::-1]
+    drawn_in = {hue(cluster): colours[rank - 1] for rank, cluster in drawn}
     hues = [(tr(label), drawn_in[kind]) for kind, label in HUES.items() if kind in drawn_in]
+    if findings.result.terms:
+        named = {capital(patterns.pattern_label(each)): colours[rank - 1] for rank, each in drawn}
+        hues = list(named.items())[::-1]
     entries = (
         Html(f"{tag('span', swatch(colour), label)} ")
-        for label, colour in (*hues, *image.legend[len(colours) :])
+        for label, colour in (*hues, *image.legend[len(drawn) :])
     )
     legend = tag("figcaption", *entries, tag("div", image.note))
     # The map gives way to the table's rows, so that both stay on the page.
     height = f"--height: {min(TALLEST_MAP, max(LOWEST_MAP, 132 - 2.5 * len(colours)))}mm"
-    drawn = picture(map_chart(image), tr("Map of the clusters"))
-    return tag("figure", drawn, legend, class_="map", style=height)
+    shown = picture(map_chart(image, larger), tr("Map of the clusters"))
+    return tag("figure", shown, legend, class_="map", style=height)
 
 
 def _clusters(findings: Findings, colours: Sequence[str], progress: Progress) -> Iterator[Html]:

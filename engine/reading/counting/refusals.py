@@ -100,7 +100,7 @@ def require_cases(cases: TableValues, recipe: Recipe) -> None:
         cases.refuse(
             np.nan_to_num(cases.values) % 1 != 0,
             mark("{place} holds {value} at {time}, but this scan needs whole numbers of cases."),
-            tr("Choose the field with the counts, not rates or averages; or use the omnibus."),
+            tr("Choose the field with the counts, not rates or averages; or use sigterms."),
         )
 
 
