@@ -66,7 +66,19 @@ def _paper_trial(
     permutations: int,
     rng: np.random.Generator,
 ) -> Record:
-    values = simulate(
+    values = paper_curves(shift, intensity, distribution, correlation, rng)
+    return compare(values, variants(values.shape[2]), permutations, rng)
+
+
+def paper_curves(
+    shift: str,
+    intensity: float,
+    distribution: str,
+    correlation: float | None,
+    rng: np.random.Generator,
+) -> Array:
+    """Draw a map of the paper's design."""
+    return simulate(
         france().region(PARIS_REGION),
         shift=shift,
         intensity=intensity,
@@ -75,7 +87,6 @@ def _paper_trial(
         correlation=correlation or 0,
         seed=int(rng.integers(2**32)),
     )
-    return compare(values, variants(values.shape[2]), permutations, rng)
 
 
 def _added_trial(name: str, permutations: int, rng: np.random.Generator) -> Record:

@@ -7,14 +7,20 @@ from functools import partial
 import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.simulation import DISTRIBUTIONS
+from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.workflow.one_scan import analyse
 
+from .design import ADDED, LARGEST_INTENSITY, paper_curves
+from .france import PARIS_REGION, france
 from .runner import Cell, Record, Results
+from .scanning import compare
 from .tables import percentage, table
 from .term_maps import Design, draw
 
-NULL_MAPS, MAPS = 300, 50
+NULL_MAPS, MAPS, CURVE_MAPS = 300, 40, 30
 # With so few null maps, the test at 5% is still exact.
 NULL_PERMUTATIONS, PERMUTATIONS = 19, 99
 NULLS = (
@@ -40,6 +46,11 @@ POWER = {
     **dict.fromkeys(("lead", "coupling"), PAIR),
     "one county": (Design("Ohio", 19, 1, 50), Design("Texas", 19, 1, 50)),
 }
+PAPER = {
+    f"Δ{shift[-1]}, {label}": (shift, correlation)
+    for label, correlation in (("one variable", None), ("two variables", 0.5))
+    for shift in LARGEST_INTENSITY
+}
 CLUSTERS = {
     "level": "25% higher",
     "trend": "gains 28% over the series",
@@ -56,16 +67,37 @@ CLUSTERS = {
 def cells() -> list[Cell]:
     """List the maps without a cluster, and those with one."""
     nulls = [Cell(each.name, partial(_trial, each, ""), NULL_MAPS) for each in NULLS]
-    return nulls + [
-        Cell(f"{kind}, {design.name}", partial(_trial, design, kind), MAPS)
-        for kind, designs in POWER.items()
-        for design in designs
-    ]
+    curves = [Cell(name, partial(_curves_trial, name), CURVE_MAPS) for name in (*PAPER, *ADDED)]
+    return (
+        nulls
+        + curves
+        + [
+            Cell(f"{kind}, {design.name}", partial(_trial, design, kind), MAPS)
+            for kind, designs in POWER.items()
+            for design in designs
+        ]
+    )
+
+
+def _curves_trial(name: str, rng: np.random.Generator) -> Record:
+    inside = france().region(PARIS_REGION)
+    if name in PAPER:
+        shift, correlation = PAPER[name]
+        law = DISTRIBUTIONS[rng.integers(len(DISTRIBUTIONS))]
+        values = paper_curves(shift, LARGEST_INTENSITY[shift] / 2, law, correlation, rng)
+    else:
+        values = ADDED[name](inside, rng)
+    found = _scanned(from_arrays(france().centroids, values), inside, PERMUTATIONS, rng)
+    return {**found, **compare(values, ["sigfss", "omnibus"], PERMUTATIONS, rng)}
 
 
 def _trial(design: Design, kind: str, rng: np.random.Generator) -> Record:
-    dataset, inside = draw(design, kind, rng)
-    permutations = PERMUTATIONS if kind else NULL_PERMUTATIONS
+    return _scanned(*draw(design, kind, rng), PERMUTATIONS if kind else NULL_PERMUTATIONS, rng)
+
+
+def _scanned(
+    dataset: Dataset, inside: Array, permutations: int, rng: np.random.Generator
+) -> Record:
     options = Settings(method="sigterms", permutations=permutations, threads=1, windows="auto")
     options = options.but(secondary="best_set", outline="refined", seed=int(rng.integers(2**31)))
     result = analyse(dataset, options, Progress())
@@ -88,7 +120,15 @@ def tables(results: Results) -> dict[str, str]:
         right = [r["term"] == word for each in records for r in each if r["found"]]
         found = (percentage([r["found"] for r in each]) for each in records)
         power.append([CLUSTERS[kind], *found, percentage(right) if right else "–"])
+    curves = [
+        [
+            name,
+            *(percentage([r[key] for r in results[name]]) for key in ("term", "sigfss", "omnibus")),
+        ]
+        for name in (*PAPER, *ADDED)
+    ]
     return {
+        "terms-curves": table(["Cell", "SigTerms", "SigFSS auto", "Omnibus"], curves),
         "terms-false-alarms": table(["Map", "False alarms"], alarms),
         "terms-power": table(["Cluster", "Ohio", "Texas", "Right word"], power),
     }

@@ -71,7 +71,7 @@ def best_windows(
     """
     by_length = scanner.windows.by_length
     heap = [
-        (-rounded(bound), UNSCORED, shape, orderings, row, bound, 0)
+        (-bound * (1 + 1e-9), UNSCORED, shape, orderings, row, bound, 0)
         for orderings, each in enumerate(bounds)
         for row, (bound, shape) in enumerate(
             zip(each.tolist(), by_length[orderings].shapes.tolist())

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
-from itertools import compress
 
 import numpy as np
 from scipy import sparse
@@ -16,7 +14,7 @@ from ..data.dataset import MIN_AREAS
 from ..inference.cost import Cost
 from ..inference.fit import Fit
 from ..inference.hypothesis_test import Test, run_test
-from ..inference.scanner import Account, Finding
+from ..inference.scanner import Account
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -24,6 +22,7 @@ from ..support.text import tr
 from ..windows.orderings import Shape, require_window
 from .best_set import best_set
 from .choice import Window, best_windows, rounded
+from .kinds import in_turns, without_repeats
 from .outlines import Outlines, Region
 from .polishing import polished
 from .smoothness import smooth_p_values
@@ -48,8 +47,7 @@ class Candidate:
     at_limit: bool
     # The map of its test, which in a sequential search lacks the earlier clusters.
     tested_among: Array
-    # The score that was tested, and how the members differ. Its sites index the completed curves.
-    score: float
+    # How the members differ. Its sites index the completed curves.
     account: Account | None
     # The `Scanner.kind` that found it.
     kind: str
@@ -125,61 +123,58 @@ def _in_turn(one_round: Callable[[Fit, Progress], Search], fit: Fit, progress: P
 
 
 def _report(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
-    """Report each kind of cluster, and rank them together."""
-    shares = progress.split(*[1] * len(test.parts))
-    kinds = [_of_a_kind(test.of_part(p), fit, count, s) for p, s in zip(test.parts, shares)]
-    if kinds[0].most_likely.account is None:
-        return kinds[0]
-    best = min((each.most_likely for each in kinds), key=lambda c: -rounded(c.score))
-    critical = test.null.critical_score(fit.settings.alpha)
-    clusters = _ranked([c for each in kinds for c in each.clusters], test, fit, critical)
-    if fit.settings.secondary == "sequential":
-        clusters = clusters[:1]
-    certainty = np.max([each.certainty for each in kinds], axis=0)
-    if len(certainty):
-        # An area that only a dropped finding held is in no cluster.
-        outside = ~np.isin(np.arange(count), [row for each in clusters for row in each.members])
-        certainty[outside & (certainty > 0.5)] = 0
-    return Search(clusters[0] if clusters else best, tuple(clusters), test, certainty)
-
-
-def _ranked(found: list[Candidate], test: Test, fit: Fit, critical: float) -> list[Candidate]:
-    """Drop what repeats another finding. Among equal p-values, let the terms take turns."""
-    places = np.zeros(fit.sites.indices.max() + 1, dtype=int)
-    places[fit.sites.indices] = np.arange(len(fit.sites.indices))
-    found = sorted(found, key=lambda each: -rounded(each.score))
-    findings = [
-        Finding(places[each.members], each.score, each.account) for each in found if each.account
-    ]
-    flags = test.scanner.distinct(findings, critical)
-    turns, keys = Counter[str](), {}
-    for each, finding in compress(zip(found, findings), flags):
-        turns[finding.account.term] += 1
-        keys[each] = each.p_value, -rounded((each.score - critical) / turns[finding.account.term])
-    return sorted(keys, key=keys.__getitem__) or found[:1]
-
-
-def _of_a_kind(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
+    """Choose each kind's windows, outline those that repeat no other, and rank them together."""
     settings, p_value = fit.settings, test.null.p_value
     require_window(test.scanner.windows, settings)
-    choosing, refining, joining = progress.named(tr("Picking the clusters")).split(8, 3, 1)
-    most_likely, regions = _choose(test, fit, choosing)
-    regions = [r for r in regions if max(p_value(r.score), r.least_p_value) <= settings.alpha]
-    outlines = Outlines(test, fit, regions)
-    certainty = np.zeros(count * (settings.outline == "refined"))
-    if settings.outline == "refined":
-        regions, certainty[fit.sites.indices] = outlines.refined(regions, refining)
+    choosing, outlining = progress.named(tr("Picking the clusters")).split(2, 1)
+    kinds = list(map(test.of_part, test.parts))
+    scores, firsts, chosen = zip(
+        *(_choose(kind, fit, part) for kind, part in zip(kinds, choosing.split(*[1] * len(kinds))))
+    )
+    significant = [
+        (kind, region)
+        for kind, regions in zip(kinds, chosen)
+        for region in regions
+        if max(p_value(region.score), region.least_p_value) <= settings.alpha
+    ]
+    kept = without_repeats(significant, test, settings.alpha)
+    if settings.secondary == "sequential":
+        kept = in_turns(kept, test, settings.alpha)[:1]
+    certainty, pairs = np.zeros(count * (settings.outline == "refined")), []
+    for kind, part in zip(kinds, outlining.split(*[1] * len(kinds))):
+        regions, own = _outlined([r for k, r in kept if k is kind], kind, fit, part)
+        pairs += [(kind, region) for region in regions]
+        if len(own):
+            certainty[fit.sites.indices] = np.maximum(certainty[fit.sites.indices], own)
+    pairs = in_turns(pairs, test, settings.alpha)
+    as_tested = settings.secondary != "best_set" and not test.scanner.windows.thinned
+    if pairs and (as_tested or test.scanner.term_names):
+        best = pairs[0]
+    else:
+        index = int(np.argmax(list(map(rounded, scores))))
+        best = kinds[index], firsts[index]()
+    clusters = tuple(_candidate(region, kind, fit) for kind, region in pairs)
+    return Search(_candidate(best[1], best[0], fit), clusters, test, certainty)
+
+
+def _outlined(
+    regions: list[Region], test: Test, fit: Fit, progress: Progress
+) -> tuple[list[Region], Array]:
+    """Refine and join the clusters of one kind; give the sites' certainties, if refined."""
+    settings, outlines, certainty = fit.settings, Outlines(test, fit, regions), np.empty(0)
+    refining, joining = progress.split(3, 1)
+    if settings.outline == "refined" and regions:
+        regions, certainty = outlines.refined(regions, refining)
     if settings.secondary == "best_set":
-        clear = sum(p_value(each.score) <= settings.chance_level for each in regions)
+        clear = sum(test.null.p_value(each.score) <= settings.chance_level for each in regions)
         regions = outlines.joined(regions[:clear], joining) + regions[clear:]
-    elif regions and not test.scanner.windows.thinned:
-        most_likely = regions[0]
-    clusters = tuple(_candidate(each, test, fit) for each in regions)
-    return Search(_candidate(most_likely, test, fit), clusters, test, certainty)
+    return regions, certainty
 
 
-def _choose(test: Test, fit: Fit, progress: Progress) -> tuple[Region, list[Region]]:
-    """Give the best window, and the significant ones that the rule reports."""
+def _choose(
+    test: Test, fit: Fit, progress: Progress
+) -> tuple[float, Callable[[], Region], list[Region]]:
+    """Give the best score, what gives its window, and the significant ones that the rule reports."""
     scanner, settings, p_value = test.scanner, fit.settings, test.null.p_value
     bounds = test.parts[0].bounds
     largest, like_satscan = settings.max_reported_areas or None, settings.model.like_satscan
@@ -202,16 +197,16 @@ def _choose(test: Test, fit: Fit, progress: Progress) -> tuple[Region, list[Regi
     ranking, combining, polishing = progress.split(2, 4 * (settings.secondary == "best_set"), 1)
     found = list(best_windows(scanner, bounds, largest, worthwhile, ranking, like_satscan))
     # Polished with no regard to the others, it is the same whichever of them are reported.
-    (first,) = reported(found[:1])
-    if p_value(first.score) > settings.alpha:
-        return first, []
+    score, first = found[0].score, lambda: reported(found[:1])[0]
+    if p_value(score) > settings.alpha:
+        return score, first, []
     if settings.secondary != "best_set":
-        return first, reported(found)
+        return score, first, reported(found)
     critical = test.null.critical_score(settings.chance_level)
     chosen = best_set(scanner, bounds, critical, largest, combining, settings.threads)
     if settings.alpha > settings.chance_level:
         chosen += best_windows(scanner, bounds, largest, listed, combining, beside=chosen)
-    return first, reported(chosen) or [first]
+    return score, first, reported(chosen) or [first()]
 
 
 def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
@@ -236,7 +231,6 @@ def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
         scanner.span(window.view),
         window.at_limit(fit.settings.max_reported_areas or None),
         np.sort(indices),
-        region.score,
         account
         and account._replace(
             told=tuple(x._replace(carriers=indices[x.carriers]) for x in account.told)

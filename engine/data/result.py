@@ -113,8 +113,9 @@ class Amount:
         "coupling": the correlation with the `other` variable.
     is_ratio : whether the estimate is a ratio, rather than a difference.
     inside, outside : for a season, the average year of the cluster and of the others, by month or
-        by longer parts. For an episode of counts, its cases and the usual number. For a pair of
-        variables, `outside` is the lead or the correlation elsewhere.
+        by longer parts. For an episode of counts, its cases and the usual number; of other values,
+        the means then and at other times. For a pair of variables, `outside`
+        is the lead or the correlation elsewhere.
     middles : where the two seasons are centred, as shares of the year.
     fewest : the smallest number of cases, or sum of values, behind these figures.
     """

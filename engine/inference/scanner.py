@@ -99,6 +99,8 @@ class Scanner(ABC):
     term_names: tuple[str, ...] = ()
     kind = ""
     about_level = True
+    # A factor on the evidence by which a part's clusters are ranked among the others'.
+    priority = 1.0
 
     @abstractmethod
     def rows_at_once(self, length: int) -> int:

@@ -53,7 +53,7 @@ def _size(amount: Amount, unit: str) -> tuple[str, str]:
 
 def _round(values: list[float]) -> list[str]:
     """Write an estimate and its limits no more finely than their distance bears."""
-    detail = min(abs(values[2] - values[1]) / 3, abs(values[0]) / 2) or 1.0
+    detail = min(abs(values[2] - values[1]) / 2, abs(values[0]) / 2) or 1.0
     if not 1e-6 < detail < 1e15:
         return [number(each, 2) for each in values]
     decimals = max(0, -math.floor(math.log10(detail)))
@@ -146,7 +146,8 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
             )
             if amount.is_ratio and amount.estimate >= 2
             else mark(
-                "there was {event} {during}: against the rest, {what} was {much} than at other times"
+                "there was {event} {during}: against the rest, {what} was {much} than at other "
+                "times"
             )
         )
         return tr(text, event=event, during=figures.during(findings, contrast.periods[0]), **words)
@@ -245,14 +246,26 @@ def support(findings: Findings, cluster: Cluster) -> str:
             before=before,
             after=after,
         )
-    if amount.term == "episode" and amount.inside and findings.has_counts:
+    if amount.term == "episode" and len(amount.inside) == 1 and findings.has_counts:
         return tr(
             "There were {observed} {cases}, where the place's usual share would be {usual}.",
             observed=figures.observed(amount.inside[0]),
             cases=findings.measure(variable),
             usual=figures.expected(amount.outside[0]),
         )
-    if amount.term == "episode" or (amount.term == "level" and not difference.tally):
+    if amount.term == "episode" and len(amount.inside) == 2:
+        then, there, usual, others = write(
+            amount.inside[0], amount.outside[0], amount.inside[1], amount.outside[1]
+        )
+        return tr(
+            "It averaged {then} against {there} elsewhere, and at other times {usual} against "
+            "{others}.",
+            then=figures.with_unit(then, unit),
+            there=there,
+            usual=usual,
+            others=others,
+        )
+    if amount.term == "level" and not difference.tally:
         inside, outside = write(contrast.inside[0], contrast.outside[0])
         return tr(
             "It averaged {inside}, against {outside} elsewhere.",

@@ -42,7 +42,7 @@ def published(findings: Findings) -> Findings:
     small = (cases < least).any(axis=1, keepdims=True)
     if findings.hidden_below or not (least and small.any()):
         return findings
-    clusters, pooled = [], {}
+    clusters, pooled = [], dict[tuple[int, ...], Sequence[Pooled]]()
     for index, cluster in enumerate((result.most_likely_cluster, *result.clusters)):
         earlier = result.clusters[: max(0, index - 1)] if findings.overlap else ()
         if any(_give_away(cases, cluster, other, least) for other in earlier):

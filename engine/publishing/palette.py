@@ -121,7 +121,8 @@ def shade_note(clusters: Sequence[Cluster]) -> str:
 def _shares(differences: Sequence[Difference]) -> list[float]:
     """Measure each as a share of the largest. One whose figures are hidden gets the middle."""
     amounts = [each.amount for each in differences if each.amount]
-    as_ratio = all(each and each.is_ratio for each in amounts or [d.contrast for d in differences])
+    as_ratio = all(each.contrast and each.contrast.is_ratio for each in differences)
+    as_ratio = all(each.is_ratio for each in amounts) if amounts else as_ratio
     distances = [_distance(d, as_ratio) if d.amount or not amounts else 0.0 for d in differences]
     largest = max((each for each in distances if not math.isnan(each)), default=0)
     top = min(1.0, math.sqrt(largest / math.log(DARKEST_RATIO))) if as_ratio and largest else 1.0

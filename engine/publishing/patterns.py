@@ -47,6 +47,7 @@ _OF_A_TERM = {
     "later": mark("later waves"),
     "more_variable": mark("more erratic"),
     "less_variable": mark("steadier"),
+    "shortfall": mark("shortfall for a time"),
 }
 LEVELS = ("higher", "lower")
 TRENDS = ("rising", "falling")

@@ -157,7 +157,8 @@ def result_style(findings: Findings, partly_scanned: bool = False) -> Style:
     note = palette.shade_note(list(findings.drawn.values())) if len(classes) > 1 else ""
     if len(classes) < len(findings.result.clusters):
         rest = tr("Not in one of these clusters")
-        note = f"{tr('This map shows: {term}.', term=tr(TERMS[findings.shown_term]).lower())} {note}".strip()
+        term = tr(TERMS[findings.shown_term]).lower()
+        note = f"{tr('This map shows: {term}.', term=term)} {note}".strip()
     if cluster != CLUSTER:
         others = f'if("sf_cluster" IS NULL, "sf_type", \'{NONE}\')'
         expression = f"coalesce(to_string({cluster}), {others}, '{NOT_SCANNED}')"

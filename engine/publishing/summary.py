@@ -36,6 +36,7 @@ _GROUPS = {
     "season later": mark("The season comes later {places}."),
     "season larger_swings": mark("The season is stronger {places}."),
     "season smaller_swings": mark("The season is weaker {places}."),
+    "episode shortfall": mark("There was a shortfall for a time {places}."),
     "leads": mark("One variable runs ahead of another {places}."),
     "together": mark("Two variables move together more closely {places}."),
     "apart": mark("Two variables move together less closely {places}."),
@@ -44,7 +45,7 @@ _GROUPS = {
 }
 MOST_NAMED = 8
 # Where places can differ in several ways, only so many of the ways are told.
-MOST_WAYS = 5
+MOST_WAYS = 6
 # More clusters than this are referred to briefly.
 FEW_CLUSTERS = 4
 
@@ -88,11 +89,12 @@ def summary(findings: Findings) -> str:
             key = key if key == "mixed" else f"ever_{side}"
         if (amount := amounts.amount_of(cluster)) and amount.middles:
             key = f"season {key}"
+        key = "episode shortfall" if amount and key == "shortfall" else key
         groups.setdefault(key, {})[rank] = cluster
     if findings.overlap:
         groups = dict(list(groups.items())[:MOST_WAYS])
     # The more kinds there are, the fewer places of each a reader can take in.
-    most = max(2, MOST_NAMED // max(1, len(groups)))
+    most = max(2 - findings.overlap, MOST_NAMED // max(1, len(groups)))
     cases = findings.measure() if len(findings.variable_names) == 1 else tr("cases")
     told = [
         tr(_GROUPS[key], cases=cases, places=_some(findings, each, most))

@@ -90,7 +90,7 @@ class CompareAlgorithm(Algorithm):
 
     def execute(self, call: Call) -> dict[str, Any]:
         from ...engine.publishing.sentences import legend_label
-from ...engine.publishing.styles import result_style, votes_style
+        from ...engine.publishing.styles import result_style, votes_style
         from ...engine.publishing.warnings import every_warning
         from ...engine.workflow.several_methods import scan_with_each
         from ..support.compat import make_fields

@@ -43,7 +43,7 @@ def assert_same_result(found, expected, rtol=1e-6):
 
 
 def assert_sound(result):
-    """Check that every number is one, and that no clusters overlap."""
+    """Check that every number is one, and that only clusters of terms overlap."""
     numbers = [result.morans_i, *result.null_distribution, *result.cumulative_inertia]
     for cluster in (result.most_likely_cluster, *result.clusters):
         assert 0 < cluster.p_value <= 1
@@ -51,7 +51,7 @@ def assert_sound(result):
         numbers += [mean for d in cluster.differences for mean in (d.mean_inside, d.mean_outside)]
     assert np.isfinite(numbers).all()
     members = [site for cluster in result.clusters for site in cluster.members]
-    assert len(members) == len(set(members))
+    assert result.terms or len(members) == len(set(members))
 
 
 def codes(result):

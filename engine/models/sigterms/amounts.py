@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -12,15 +13,11 @@ from ...clusters.tallies import poisson_limits
 from ...data.result import Amount
 from ...inference.scanner import Told
 from ...support.arrays import Array, quotient
-from . import linear, quadratic
+from . import linear
 from .series import Series
-from .term import Column
-from .terms import Terms
 from .waves import Waves, yearly_turn
 
 Z95 = 1.959964
-# One area carries a finding if the others' difference is under this share of the cluster's.
-CARRIED = 0.4
 # A season that lies so far off, in radians, is told by its timing, if it keeps this much swing.
 FAR_OFF, KEPT_SWING = np.pi / 3, 0.5
 PATTERNS = {
@@ -31,68 +28,6 @@ PATTERNS = {
     "swing": ("smaller_swings", "larger_swings"),
     "erratic": ("less_variable", "more_variable"),
 }
-
-
-def told(terms: Terms, name: str, column: Column, sites: Array) -> Told | None:
-    """Tell one column of a term; None if these areas' own figures do not show it."""
-    sign = 1 if column.errors(sites) > 0 else -1
-    if name in ("erratic", "lead", "coupling"):
-        return _second_order(terms, name, column, sites, sign)
-    series, waves = terms.series[column.variables[0]], terms.waves[column.variables[0]]
-    shows = sites[sign * (column.estimates[sites] - _rest(column, sites)) > 0]
-    tried = [sites] * (2 * len(shows) > len(sites) or len(sites) == 1) + [shows] * bool(len(shows))
-    for about in tried:
-        period = column.period and _period(series.against(about), column.period, sign)
-        few = _carrying(series, name, period, about, sign)
-        if period and len(few) < len(about):
-            period = _period(series.against(few), period, sign)
-        found = _linear(name, series, waves, few, period, _pooled_errors(column, series, few))
-        if found and (found.amount.term != name or found.pattern == PATTERNS[name][sign > 0]):
-            return found._replace(
-                variable=column.variables[0], carriers=few[: len(few) * (len(few) < len(sites))]
-            )
-    return None
-
-
-def _rest(column: Column, sites: Array) -> float:
-    return float(np.median(np.delete(column.estimates, sites)))
-
-
-def _pooled_errors(column: Column, series: Series, sites: Array) -> float:
-    """Give how many standard errors the pooled figure of some sites lies from the others'."""
-    others = np.delete(np.arange(len(series.totals)), sites)
-    own, rest = (
-        weights / weights.sum() for weights in (series.totals[sites], 1 / column.variances[others])
-    )
-    gap = own @ column.estimates[sites] - rest @ column.estimates[others]
-    # Areas that differ much among themselves tell less.
-    apart = (
-        (column.estimates[sites] - own @ column.estimates[sites]) ** 2 / column.variances[sites]
-    ).mean()
-    return float(
-        abs(gap)
-        / np.sqrt(
-            max(1.0, apart) * own**2 @ column.variances[sites] + rest**2 @ column.variances[others]
-        )
-    )
-
-
-def _carrying(
-    series: Series, name: str, period: tuple[int, int] | None, sites: Array, sign: int
-) -> Array:
-    """Give the one area without which most of the pooled difference is gone, or else them all."""
-    if len(sites) < 2 or name in ("timing", "swing"):
-        return sites
-    own = replace(series, values=series.values[sites], sizes=series.sizes[sites])
-    if name == "level":
-        gaps, weights = own.levels - series.is_poisson, own.totals
-    else:
-        slopes, noise = own.along(direction(name, series, None, period)[:, None])
-        gaps, weights = slopes[:, 0], 1 / noise[:, 0]
-    parts = sign * gaps * weights
-    without = quotient(parts.sum() - parts, weights.sum() - weights)
-    carried = parts.sum() > 0 and without.min() < CARRIED * parts.sum() / weights.sum()
-    return sites[[without.argmin()]] if carried else sites
 
 
 def direction(
@@ -106,7 +41,7 @@ def direction(
     return linear.directions(series, waves)[name]
 
 
-def _period(own: Series, near: tuple[int, int], sign: int) -> tuple[int, int]:
+def clearest_period(own: Series, near: tuple[int, int], sign: int) -> tuple[int, int]:
     """Give the period, among those that meet the one that was tested, that stands out most."""
     count, length = len(own.times), near[1] - near[0] + 1
     sums, sizes = (np.append(0, x[0].cumsum()) for x in (own.weights * own.residuals, own.weights))
@@ -130,25 +65,26 @@ def _period(own: Series, near: tuple[int, int], sign: int) -> tuple[int, int]:
     return int(first[best]), int(last[best])
 
 
-def _limits(size: float, errors: float) -> Array:
+def with_limits(size: float, errors: float) -> Array:
     """Give a size and its limits, from the number of standard errors at which it lies."""
     return size + np.array([0, -Z95, Z95]) * abs(size) / max(errors, 0.5)
 
 
-def _told(
+def sized(
     name: str,
     size: float,
     figures: Array,
     periods: tuple[tuple[int, int], ...],
     is_ratio: bool = False,
-    **more: object,
+    **more: Any,
 ) -> Told:
+    """Tell an estimate and its limits, with the pattern that the sign of `size` gives."""
     estimate, low, high = figures.tolist()
-    amount = replace(Amount(name, estimate, (low, high), is_ratio), **more)  # type: ignore[arg-type]
+    amount = Amount(name, estimate, (low, high), is_ratio, **more)
     return Told(0, PATTERNS[name][size > 0], periods, amount, np.empty(0, dtype=int))
 
 
-def _linear(
+def linear_amount(
     name: str,
     series: Series,
     waves: Waves | None,
@@ -156,18 +92,19 @@ def _linear(
     period: tuple[int, int] | None,
     errors: float,
 ) -> Told | None:
+    """Measure a term on the pooled series of some sites, which lie so many `errors` off."""
     own, count = series.against(sites), len(series.times)
     if name == "level":
         own = series.pooled(sites) if series.is_poisson else own
         size, whole = float(own.levels[0]) - series.is_poisson, ((0, count - 1),)
         if not series.is_poisson:
-            return _told(name, size, _limits(size, errors), whole)
+            return sized(name, size, with_limits(size, errors), whole)
         cases = own.observed.sum()
-        return _told(
+        return sized(
             name, size, np.array([cases, *poisson_limits(cases)]) / own.totals[0], whole, True
         )
     if name == "trend":
-        return _trend(own, errors)
+        return _trend(own, waves, errors)
     if period:
         return _episode(own, period, errors)
     if waves is None:
@@ -183,18 +120,19 @@ def _gap(own: Series, times: Array | slice) -> float:
     return float(quotient(sizes @ (own.values[0] - own.centre)[times], sizes.sum()))
 
 
-def _trend(own: Series, errors: float) -> Told | None:
+def _trend(own: Series, waves: Waves | None, errors: float) -> Told | None:
     line, count = direction("trend", own, None, None), len(own.times)
-    size = 0.0 if own.is_poisson else float(own.along(line[:, None])[0][0, 0])
+    basis = np.column_stack(list(linear.directions(own, waves).values()))
+    size = 0.0 if own.is_poisson else float(own.along(basis)[0][0, 0])
     for _ in range(20 * own.is_poisson):
         factors = np.exp(size * line)
         tilted = replace(own, values=own.values / factors, sizes=own.sizes * factors)
-        size = float(np.clip(size + np.clip(tilted.along(line[:, None])[0][0, 0], -1, 1), -6, 6))
+        size = float(np.clip(size + np.clip(tilted.along(basis)[0][0, 0], -1, 1), -6, 6))
     # The ends are widened until they show what the line does.
     for end in dict.fromkeys(max(1, int(share * count + 0.49)) for share in (END_SHARE, 0.33, 0.5)):
         if size * (_gap(own, slice(-end, None)) - _gap(own, slice(end))) > 0:
-            figures, ends = _limits(size, errors), ((0, end - 1), (count - end, count - 1))
-            return _told(
+            figures, ends = with_limits(size, errors), ((0, end - 1), (count - end, count - 1))
+            return sized(
                 "trend", size, np.exp(figures) if own.is_poisson else figures, ends, own.is_poisson
             )
     return None
@@ -204,15 +142,24 @@ def _episode(own: Series, period: tuple[int, int], errors: float) -> Told:
     within = direction("episode", own, None, period) > 0
     size = _gap(own, within) - _gap(own, ~within)
     cases = [float(_cases(own)[times].sum()) for times in (within, ~within)]
-    figures = _limits(size, errors)
+    figures = with_limits(size, errors)
     if not own.is_poisson:
-        return _told("episode", size, figures, (period,), fewest=min(cases))
+        inside, outside = (
+            tuple(
+                float(np.average(x[times], weights=own.sizes[0, times] + 1e-12))
+                for times in (within, ~within)
+            )
+            for x in (own.values[0], own.centre)
+        )
+        return sized(
+            "episode", size, figures, (period,), inside=inside, outside=outside, fewest=min(cases)
+        )
     usual = own.sizes[0, within].sum() * np.exp(_gap(own, ~within))
     # No limits are narrower than the count itself allows, nor wider for want of a case.
     exact = np.array([cases[0], *poisson_limits(cases[0])]) / usual
     wider = np.exp(figures - size) * exact[0]
     figures = np.array([exact[0], min(exact[1], wider[1]), max(exact[2], wider[2])])
-    return _told(
+    return sized(
         "episode",
         size,
         figures,
@@ -247,7 +194,7 @@ def _season(name: str, own: Series, errors: float) -> Told | None:
         quotient(np.bincount(months, x.values[0] * known, parts), counts, np.nan)
         for x in (own, rest)
     )
-    more = {
+    more: dict[str, Any] = {
         "inside": tuple(own_year.tolist()),
         "outside": tuple(other_year.tolist()),
         "middles": tuple(float(np.angle(each) / (2 * np.pi) % 1) for each in (inside, outside)),
@@ -257,10 +204,10 @@ def _season(name: str, own: Series, errors: float) -> Told | None:
     if name == "timing" or (abs(angle) > FAR_OFF and swing > KEPT_SWING):
         units = np.ptp(own.times) / np.ptp(years) / (2 * np.pi)
         # Beyond a right angle, the spread of an angle no longer grows with it.
-        figures = angle + (_limits(1.0, errors) - 1) * min(abs(angle), np.pi / 2)
-        return _told("timing", angle, figures * units, whole, **more)
-    return _told(
-        name, swing - 1, np.maximum(1 + _limits(swing - 1, errors), 0), whole, True, **more
+        figures = angle + (with_limits(1.0, errors) - 1) * min(abs(angle), np.pi / 2)
+        return sized("timing", angle, figures * units, whole, **more)
+    return sized(
+        name, swing - 1, np.maximum(1 + with_limits(swing - 1, errors), 0), whole, True, **more
     )
 
 
@@ -269,7 +216,7 @@ def _waves(name: str, own: Series, waves: Waves, errors: float) -> Told | None:
     if name == "swing":
         size = float(own.along(np.column_stack(list(named.values())))[0][0, 1])
         return (
-            _told(name, size, np.maximum(1 + _limits(size, errors), 0), whole, True)
+            sized(name, size, np.maximum(1 + with_limits(size, errors), 0), whole, True)
             if size > -1
             else None
         )
@@ -298,56 +245,4 @@ def _waves(name: str, own: Series, waves: Waves, errors: float) -> Told | None:
         + np.clip(quotient(before - after, 2 * (before - 2 * at + after)), -1, 1)
         * (shifts[1] - shifts[0])
     )
-    return _told(name, size, _limits(size, errors), whole)
-
-
-def _second_order(terms: Terms, name: str, column: Column, sites: Array, sign: int) -> Told | None:
-    shows = sites[sign * (column.estimates[sites] - _rest(column, sites)) > 0]
-    few = sites if 2 * len(shows) > len(sites) or not len(shows) else shows
-    first, weights, errors = column.variables[0], 1 / column.variances, abs(column.errors(few))
-    others, times = np.delete(np.arange(len(weights)), sites), terms.series[first].times
-    whole, carriers = ((0, len(times) - 1),), few[: len(few) * (len(few) < len(sites))]
-
-    def mean(values: Array, rows: Array) -> Array:
-        return weights[rows] @ values[rows] / weights[rows].sum()
-
-    size = float(mean(column.estimates, few) - mean(column.estimates, others))
-    if name == "erratic":
-        found = _told(name, size, np.exp(_limits(size, errors)), whole, True)
-        return found._replace(variable=first, carriers=carriers)
-    paths = [quadratic.normalised(terms.paths[each]) for each in column.variables]
-    if name == "coupling":
-        own = float(mean(np.arctanh(np.clip(quadratic.together(*paths, 0), -0.9999, 0.9999)), few))
-        estimate, low, high, usual = np.tanh(
-            own - size + np.append(_limits(size, errors), 0)
-        ).tolist()
-        amount = Amount(
-            name, estimate, (low, high), False, other=column.variables[1], outside=(usual,)
-        )
-        return Told(
-            first, "together" if abs(estimate) > abs(usual) else "apart", whole, amount, carriers
-        )
-    reach = 2 * max(quadratic.lags_of(len(times)))
-    lags = np.arange(-reach, reach + 1)
-    crossed = np.column_stack([quadratic.together(*paths, lag) for lag in lags.tolist()])
-    own_curve, rest = mean(crossed, few), mean(crossed, others)
-    # Where the others' variables hardly go together, they have no lead of their own.
-    related = np.abs(rest).max() > 0.3 * np.abs(own_curve).max()
-    step = float(np.median(np.diff(times)))
-    lead, usual = step * _middle_lag(own_curve, lags), step * _middle_lag(rest, lags) * related
-    if lead == usual:
-        return None
-    turned = 1 if lead > usual else -1
-    estimate, low, high = _limits(abs(lead - usual), errors).tolist()
-    leader, follower = column.variables[::turned]
-    amount = Amount(
-        name, estimate, (low, high), False, other=follower, outside=(turned * float(usual),)
-    )
-    return Told(leader, "leads", whole, amount, carriers)
-
-
-def _middle_lag(crossed: Array, lags: Array) -> float:
-    """Give the middle of the peak of a cross-correlation, be that above zero or below."""
-    crossed = crossed * np.sign(crossed[np.abs(crossed).argmax()])
-    peak = np.maximum(crossed - min(0.4 * crossed.max(), max(0.0, np.median(crossed))), 0)
-    return float(quotient(peak @ lags, peak.sum()))
+    return sized(name, size, with_limits(size, errors), whole)

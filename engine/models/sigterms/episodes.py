@@ -25,7 +25,7 @@ BY_CHANCE, MOST_GAIN = 0.06, 1.25
 
 def periods(count: int) -> Iterator[list[tuple[int, int]]]:
     """List overlapping periods, length by length. The last of each length ends with the series."""
-    length, overlaps = max(1 + (count > 12), round(SHORTEST * count)), 3
+    length, overlaps = max(1 + (count > 12), round(SHORTEST * count)), 3.0
     while length <= LONGEST * count:
         step = length if length <= 2 else length / overlaps
         starts = np.linspace(0, count - length, 1 + int(np.ceil((count - length) / step)))
@@ -38,7 +38,7 @@ def periods(count: int) -> Iterator[list[tuple[int, int]]]:
 def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) -> list[Column]:
     """Estimate each period. `unrest` is each area's noise over that of its like."""
     series, left = with_own_waves(series, waves)
-    steps, found = np.arange(len(series.times))[:, None], []
+    steps, found = np.arange(len(series.times))[:, None], list[Column]()
     whole = series.weights.sum(axis=1, keepdims=True)
     for spans in periods(len(steps)):
         boxes = 1.0 * ((steps >= [a for a, _ in spans]) & (steps <= [b for _, b in spans]))

@@ -30,7 +30,7 @@ def shrunken(series: Series, waves: Waves | None) -> Array:
         found[:, 0] = _drawn_in(series.levels, scatter / series.totals)
         found[:, 1] = _drawn_in(slopes[:, 0], noise[:, 0])
     if waves is not None:
-        found[:, 2] = _drawn_in(*_shifts(series, waves, slopes, noise[:, 2]))
+        found[:, 2] = _drawn_in(*_shifts(series, waves, slopes, noise))
     return found
 
 
@@ -38,7 +38,8 @@ def _shifts(series: Series, waves: Waves, slopes: Array, noise: Array) -> tuple[
     """Give each area's delay as an angle would measure it, and its variance by chance."""
     pace = waves.delay.std() / waves.curve.std()
     turns = 1 + slopes[:, 1] + 1j * slopes[:, 2] * pace
-    noise = noise / np.maximum(np.abs(turns) ** 2, 1e-6)
+    # Chance alone gives an area some swing, by which its timing is no better known.
+    noise = noise[:, 2] / np.maximum(np.abs(turns) ** 2 - 4 * noise[:, 1], 1e-6)
     if waves.is_season:
         everywhere = series.pooled(np.arange(len(turns)))
         turns = yearly_turn(series) * yearly_turn(everywhere).conj()

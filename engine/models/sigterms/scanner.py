@@ -19,7 +19,7 @@ from ...support.progress import Progress
 from ...support.threads import run_jobs
 from ...windows.orderings import Orderings, Windows
 from . import single_area
-from .amounts import told
+from .accounts import told
 from .echoes import distinct
 from .term import Column, Term
 from .terms import Terms
@@ -28,6 +28,8 @@ from .terms import Terms
 CLEAR = 2.5
 # So many stretches of time, or pairs of variables, are searched one after another.
 MOST_ROUNDS = 6
+# Among equal p-values, what lasts comes before what happened once, or has no name.
+PRIORITIES = {"episode": 0.4, "course": 0.2}
 # The views after the first are each column's single areas.
 SINGLE = 1
 
@@ -103,7 +105,7 @@ class TermScanner(FeatureScanner):
         part.feature_sets = (replace(whole, features=whole.features[:, groups]),)
         part._weights, part.about_level = [self._weights[index]], term.name == "level"
         part._term = replace(term, groups=tuple(term.groups[each] for each in groups))
-        part.kind = term.name
+        part.kind, part.priority = term.name, PRIORITIES.get(term.name, 1.0)
         if (singles := self.terms.singles.get(term.name)) is not None:
             singles = singles if part.about_level else singles[:, groups]
             part._singles = np.where(singles > 0, self._single_share(term.name) + singles, 0.0)

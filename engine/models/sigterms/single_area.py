@@ -32,7 +32,7 @@ MOST_TRIED = 12
 FEWEST_AREAS = 12
 # For each term: the logarithm of its share of the test (see `term.SHARES`), and the standard
 # deviations under which no area could pass.
-SHARES = {"level": 11.0, "episode": 10.2}
+SHARES = {"level": 10.7, "episode": 9.4}
 NEAREST = {"level": 3.0, "episode": 5.0}
 
 
@@ -94,15 +94,18 @@ def _minus_log_p(series: Series, cells: Array) -> Array:
         apart = special.logsumexp(opposite) + np.log(LOPSIDED / opposite.size)
         weights = own + np.logaddexp(opposite, apart) + np.log(PRIOR)
         weights = np.exp(weights - special.logsumexp(weights))
-        distance = abs(values[cell]) / np.sqrt(spreads[:, None] ** 2 + own_noise[cell])
-        chance = 2 * (weights * special.stdtr(FREEDOMS, -distance)).sum()
+        # The heavy tail is that of the variety alone. Chance has a light one.
+        square, own_chance, variety = values[cell] ** 2, own_noise[cell], spreads[:, None] ** 2
+        heavy = special.stdtr(FREEDOMS, -np.sqrt(max(square - 4 * own_chance, 0) / variety))
+        light = special.stdtr(FREEDOMS[-1], -np.sqrt(square / (variety + own_chance)))
+        chance = 2 * (weights * np.maximum(heavy, light)).sum()
         side = (HIGH if values[cell] > 0 else 2 - HIGH) if series.is_poisson else 1.0
         result[cell] = max(0.0, np.log(side * shares[cell // width]) - np.log(max(chance, 1e-300)))
     return result.round(7).reshape(-1, width)
 
 
 def _log_densities(values: Array, noise: Array, spreads: Array) -> Array:
-    """Give (spreads, freedoms, values). Where chance makes up most of a variance, tails are light."""
+    """Give (spreads, freedoms, values). Where chance dominates, the tails are light."""
     squares = spreads[:, None, None] ** 2
     variances = squares + noise
     freedoms = np.minimum(FREEDOMS[:, None] * variances / squares, 1e4)

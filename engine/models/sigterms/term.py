@@ -22,15 +22,15 @@ LIMIT_TOGETHER = 1.8
 # The logarithm of each term's share of the test, which is added to its -log p. That of a term with
 # several groups, such as periods, is for them all.
 SHARES = {
-    "level": 10.0,
-    "trend": 10.2,
-    "timing": 9.8,
-    "swing": 8.7,
-    "episode": 8.8,
+    "level": 10.4,
+    "trend": 9.9,
+    "timing": 10.0,
+    "swing": 8.5,
+    "episode": 8.5,
     "erratic": 7.5,
     "lead": 8.2,
     "coupling": 7.2,
-    "course": 6.5,
+    "course": 7.0,
 }
 
 
@@ -115,7 +115,7 @@ class Term:
 
     def feature_sets(self) -> tuple[FeatureSet, FeatureSet]:
         """Give the features of the real map, and those that the null maps shuffle."""
-        real, null = zip(*map(_whitened, self.groups))
+        real, null = zip(*(_whitened(each, self.name != "course") for each in self.groups))
         width = max(each.shape[1] for each in real)
         variances = np.column_stack([each.variances for group in self.groups for each in group])
         score = partial(_ahead, self.log_share, width)
@@ -149,13 +149,20 @@ def _drawn_in(z: Array, shuffled: Array) -> tuple[Array, Array]:
     return np.clip(own, clipped.min(), clipped.max()) - clipped.mean(), clipped - clipped.mean()
 
 
-def _whitened(group: tuple[Column, ...]) -> tuple[Array, Array]:
+def _whitened(group: tuple[Column, ...], clips: bool) -> tuple[Array, Array]:
     """Make the columns uncorrelated, with a variance of 1, whatever their order."""
-    real, null = map(np.column_stack, zip(*(each.clipped for each in group)))
+    # Clipping one by one would spoil what is known of smooth curves from their waves together.
+    pairs = (
+        each.clipped
+        if clips
+        else (each.z - each.shuffled.mean(), each.shuffled - each.shuffled.mean())
+        for each in group
+    )
+    real, null = map(np.column_stack, zip(*pairs))
     spreads = null.std(axis=0)
     real, null = quotient(real, spreads), quotient(null, spreads)
     # Taken together, the columns can again make one area extreme.
-    for last in (False, False, False, True)[3 * (len(group) == 1) :]:
+    for last in [False] * 5 * (len(group) > 1) + [True]:
         values, vectors = np.linalg.eigh(null.T @ null / len(null))
         roots = np.sqrt(np.maximum(values, 0)) * (values > 1e-10)
         real, null = (each @ (vectors * quotient(1.0, roots)) @ vectors.T for each in (real, null))
