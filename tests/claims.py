@@ -69,6 +69,9 @@ def _check(findings, cluster, variable, text):
         assert re.search(
             rf"In {len(rows):,} (areas around|of the {len(cluster.members):,} a)", text
         )
+    if difference.amount and difference.amount.term != "level":
+        _check_amount(findings, table, difference, rows, text)
+        return
     if name in ("earlier", "later"):
         lags = table.values[rows].argmax(axis=1) - periods[1][0]
         assert np.mean(lags < 0 if name == "earlier" else lags > 0) > 0.5, text
@@ -78,6 +81,33 @@ def _check(findings, cluster, variable, text):
     if name in ("higher", "lower", "rising", "falling", "excess", "dip", "shortfall"):
         _check_direction(table, rows, others, name, periods, text)
         _check_figures(findings, table, rows, others, name, periods, text)
+
+
+def _check_amount(findings, table, difference, rows, text):
+    """A finding of `sigterms` sets some areas against all the others."""
+    amount, periods = difference.amount, difference.contrast.periods
+    others = np.setdiff1d(findings.comparison(findings.result.most_likely_cluster), rows)
+    others = np.setdiff1d([*others, *findings.result.most_likely_cluster.members], rows)
+    steps = np.arange(table.values.shape[1])
+
+    def gap(times):
+        own, rest = (table.level(each, times, exact=True) for each in (rows, others))
+        return own - rest if table.expected is None else np.log(own / rest)
+
+    then, *late = (steps[first : last + 1] for first, last in periods)
+    size = np.log(amount.estimate) if amount.is_ratio else amount.estimate
+    if amount.term == "trend":
+        assert size * (gap(late[0]) - gap(then)) > 0, text
+    elif amount.term == "episode":
+        assert abs(gap(then) - gap(np.setdiff1d(steps, then)) - size) < 0.2 * abs(size), text
+        assert figures.during(findings, periods[0]) in text
+        if len(findings.variable_names) == 1:
+            assert "an excess" not in text or gap(then) > 0, text
+            assert "a shortfall" not in text or gap(then) < 0, text
+    elif amount.term == "timing" and amount.middles:
+        turn = np.exp(2j * np.pi * steps / len(amount.inside))
+        own, rest = (table.values[each].mean(axis=0) @ turn for each in (rows, others))
+        assert abs(np.angle(own / rest) / (2 * np.pi) * 365 - size * findings.shift_unit) < 7, text
 
 
 def _check_direction(table, rows, others, name, periods, text):
@@ -109,7 +139,7 @@ def _check_figures(findings, table, rows, others, name, periods, text):
         pairs = re.findall(rf"(?:were|was) ({FIGURE}) [^,;]*?where ({FIGURE}) were", text)
         counts = table.observed[cells].sum(), table.expected[cells].sum()
         assert any(all(map(near, pair, counts)) for pair in pairs), text
-    elif table.expected is None and not findings.result.weighted:
+    elif table.expected is None and not findings.result.weighted and not findings.result.terms:
         printed = re.findall(FIGURE, text)
         for level in (table.level(each, period) for each in (rows, others) for period in periods):
             assert any(near(figure, level) for figure in printed), (level, text)

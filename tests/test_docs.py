@@ -70,7 +70,7 @@ def test_the_references_python_example_runs(tmp_path):
     printed = subprocess.run(
         [sys.executable, "-c", example], cwd=tmp_path, capture_output=True, text=True, check=True
     ).stdout
-    assert "kind='higher'" in printed
+    assert "amount=Amount(" in printed
 
 
 def test_the_manual_lists_the_functions_that_a_key_can_use():

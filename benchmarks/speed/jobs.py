@@ -25,7 +25,7 @@ def _both(stock: float | None = None, full: float | None = None) -> dict[str, fl
 
 
 RECOMMENDED = {
-    "method": "omnibus",
+    "method": "sigterms",
     "secondary": "best_set",
     "outline": "refined",
     "windows": "auto",
@@ -37,6 +37,7 @@ TENFOLD = Job("recommended-85000", "85000", _both(6, 1.5), RECOMMENDED)
 JOBS = (
     Job("counties-thinned", "counties", _both(1 / 8, 1 / 20), {"windows": "thinned"}),
     Job("counties-recommended", "deaths", _both(1 / 7, 1 / 15), RECOMMENDED),
+    Job("counties-omnibus", "deaths", _both(), {**RECOMMENDED, "method": "omnibus"}),
     TENTH,
     TENFOLD,
     Job("poisson-whole", "rare", _both(1 / 20, 1 / 30), POISSON),

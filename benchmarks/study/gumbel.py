@@ -24,7 +24,10 @@ FITTED = 999
 LEVELS = (0.01, 0.001, 0.0001)
 TIMES = 12
 DATA = ("normal", "exponential", "outliers")
-KEYS = ("sigfss 95%", *(key for key, model in MODELS.items() if not model.scans_cases))
+KEYS = (
+    "sigfss 95%",
+    *(key for key, model in MODELS.items() if not (model.scans_cases or model.names_terms)),
+)
 
 
 def cells(permutations: int = 99_999) -> list[Cell]:

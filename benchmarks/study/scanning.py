@@ -41,7 +41,7 @@ LABELS = {
     **{
         key: row.name
         for key, row in MODELS.items()
-        if key not in ("omnibus", "sigfss", "hfss") and not row.scans_cases
+        if key not in ("sigterms", "omnibus", "sigfss", "hfss") and not row.scans_cases
     },
 }
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..data.result import Amount, Cluster
+from ..data.result import Amount, Cluster, Difference
 from ..support.text import mark, number, tr
 from . import figures, patterns
 from .findings import Findings
@@ -139,18 +139,7 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
             "{what} {moved}: against the rest it {much}", moved=patterns.moved(contrast), **words
         )
     if amount.term == "episode":
-        event = tr("an excess") if contrast.pattern == "excess" else tr("a shortfall")
-        text = (
-            mark(
-                "there was {event} {during}: against the rest, {what} was {much} as at other times"
-            )
-            if amount.is_ratio and amount.estimate >= 2
-            else mark(
-                "there was {event} {during}: against the rest, {what} was {much} than at other "
-                "times"
-            )
-        )
-        return tr(text, event=event, during=figures.during(findings, contrast.periods[0]), **words)
+        return _of_an_episode(findings, difference, amount, words)
     if amount.other is not None:
         return _of_a_pair(findings, amount, contrast.pattern, words)
     several = len(findings.variable_names) > 1
@@ -164,8 +153,26 @@ _CLAUSES = {
     "level": mark("{what} was {much}"),
     "timing": mark("the waves of {name} came about {much}"),
     "swing": mark("the waves of {name} were {much}"),
-    "erratic": mark("the jumps in {what} from one time to the next were {much}"),
+    "erratic": mark("the short-term ups and downs of {what} were {much}"),
 }
+
+
+def _of_an_episode(
+    findings: Findings, difference: Difference, amount: Amount, words: dict[str, str]
+) -> str:
+    contrast = patterns.contrast_of(difference)
+    words["during"] = figures.during(findings, contrast.periods[0])
+    words["told"] = tr(
+        mark("against the rest, {what} was {much} as at other times")
+        if amount.is_ratio and amount.estimate >= 2
+        else mark("against the rest, {what} was {much} than at other times"),
+        **words,
+    )
+    if not patterns.is_outright(difference):
+        return tr("{during}, {told}", **words)
+    if contrast.pattern == "excess":
+        return tr("there was an excess {during}: {told}", **words)
+    return tr("there was a shortfall {during}: {told}", **words)
 
 
 def _of_a_season(amount: Amount, words: dict[str, str]) -> str:

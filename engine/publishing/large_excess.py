@@ -15,7 +15,7 @@ LEAST_RATIO, CLEAR, SHARE = 1.1, 4.5, 0.05
 MOST_NAMED, RUNNER_UP = 2, 0.5
 
 
-def large_excesses(findings: Findings) -> list[str]:
+def large_excesses(findings: Findings, in_clusters: bool = True) -> list[str]:
     """Give a sentence for each, where the analysis looks for regions and has counts."""
     result = findings.result
     if not (findings.has_counts and findings.settings.model.names_terms):
@@ -43,5 +43,5 @@ def large_excesses(findings: Findings) -> list[str]:
             expected=figures.expected(expected[row]),
         )
         for row in rows
-        if excess[row] >= RUNNER_UP * excess[rows[0]]
+        if excess[row] >= RUNNER_UP * excess[rows[0]] and (in_clusters or row not in high)
     ]

@@ -136,10 +136,23 @@ def lasting_side(difference: Difference) -> str:
     return difference.kind if widens(difference) and not belied else ""
 
 
+def is_outright(difference: Difference) -> bool:
+    """Whether an excess lay above the other areas, or a shortfall below; not just its own usual."""
+    contrast = contrast_of(as_told(difference))
+    gap = contrast.inside[0] - contrast.outside[0]
+    return gap > 0 if contrast.pattern == "excess" else gap < 0
+
+
 def label(difference: Difference) -> str:
     """Name a variable's pattern, with the gap that it widens."""
     if amount := difference.amount:
         found = contrast_of(difference).pattern
+        if amount.term == "episode" and not is_outright(difference):
+            return (
+                tr("above its usual for a time")
+                if found == "excess"
+                else tr("below its usual for a time")
+            )
         return tr((_OF_A_SEASON if amount.middles else _OF_A_TERM).get(found, PATTERNS[found]))
     return tr(_WIDENING.get(lasting_side(difference), PATTERNS[pattern_of(difference)]))
 

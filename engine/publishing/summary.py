@@ -36,6 +36,9 @@ _GROUPS = {
     "season later": mark("The season comes later {places}."),
     "season larger_swings": mark("The season is stronger {places}."),
     "season smaller_swings": mark("The season is weaker {places}."),
+    "episode excess": mark("There was an excess for a time {places}."),
+    "own excess": mark("The level lay above the place's usual for a time {places}."),
+    "own shortfall": mark("The level lay below the place's usual for a time {places}."),
     "episode shortfall": mark("There was a shortfall for a time {places}."),
     "leads": mark("One variable runs ahead of another {places}."),
     "together": mark("Two variables move together more closely {places}."),
@@ -89,7 +92,9 @@ def summary(findings: Findings) -> str:
             key = key if key == "mixed" else f"ever_{side}"
         if (amount := amounts.amount_of(cluster)) and amount.middles:
             key = f"season {key}"
-        key = "episode shortfall" if amount and key == "shortfall" else key
+        if amount and amount.term == "episode":
+            outright = patterns.is_outright(cluster.differences[patterns.leading_variable(cluster)])
+            key = f"episode {key}" if outright else f"own {key}"
         groups.setdefault(key, {})[rank] = cluster
     if findings.overlap:
         groups = dict(list(groups.items())[:MOST_WAYS])

@@ -17,7 +17,7 @@ def scan_with_each(
     progress: Progress,
     inform: Callable[[str], object],
 ) -> list[Outcome]:
-    """Run the chosen methods or, if there are none, all methods for curves that suit the data."""
+    """Run the chosen methods or, if there are none, those for whole curves that suit the data."""
     reading, scanning = progress.split(READING_SHARE, 1 - READING_SHARE)
     readings: dict[str, Loaded] = {}
 
@@ -31,7 +31,8 @@ def scan_with_each(
 
     if not chosen:
         variables = len(planned(settings.method)[0].reading.dataset.variable_names)
-        chosen = [key for key, m in MODELS.items() if m.suits(variables) and not m.scans_cases]
+        others = (m for m in MODELS.values() if not (m.scans_cases or m.names_terms))
+        chosen = [each.key for each in others if each.suits(variables)]
     plans, outcomes = list(map(planned, dict.fromkeys(chosen))), []
     seconds = (estimate(*plan, reading).scanning for plan in plans)
     for (loaded, plan), part in zip(plans, scanning.split(*seconds)):

@@ -102,7 +102,7 @@ def prepare(
         told = [f"{sentence} {remark}".rstrip() for sentence, remark in zip(told, remarks)]
     # No line is to end in "p =".
     told = [sentence.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}") for sentence in told]
-    index = next((i for i, each in enumerate(clusters) if not public.is_hidden(each)), None)
+    index = next((n - 1 for n, each in public.drawn.items() if not public.is_hidden(each)), None)
     chart, caption = b"", ""
     if index is not None or not (clusters or public.is_hidden(public.result.most_likely_cluster)):
         variable = patterns.leading_variable(public.cluster_at(index))
@@ -251,7 +251,7 @@ def _picture(pages: Pages, data: bytes) -> QgsLayoutItemPicture:
 
 
 def _add_other_maps(pages: Pages, maps: Sequence[tuple[bytes, float, str]]) -> None:
-    across = 2 if len(maps) in (1, 2, 4) else 3
+    across = 2
     width = (WIDTH - (across - 1) * GAP) / across
     for row in (maps[each] for each in chunks(len(maps), across)):
         height, text = width * row[0][1], max(SMALL.height(each[2], width) for each in row)

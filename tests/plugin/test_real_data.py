@@ -174,7 +174,8 @@ def test_each_finding_is_true_of_its_areas(process, opened, areas, table, given)
 
 
 def test_dengue_names_cruzeiro_do_sul_and_the_south_is_low_throughout(process, opened):
-    _, findings = scanned(process, INPUT=opened("br_dengue_monthly.gpkg"), **RECOMMENDED)
+    options = {**RECOMMENDED, "METHOD": "omnibus"}
+    _, findings = scanned(process, INPUT=opened("br_dengue_monthly.gpkg"), **options)
     check_findings(findings)
     told = {
         findings.area_names[row]: sentences.sentence(findings, cluster)
@@ -186,6 +187,17 @@ def test_dengue_names_cruzeiro_do_sul_and_the_south_is_low_throughout(process, o
     assert re.search(r"rate averaged 0\.\d against \d\d\.\d .* lower", told["SANANDUVA"])
 
 
+def test_dengue_comes_early_in_the_south_west_amazon_and_late_in_the_north_east(process, opened):
+    layer = opened("br_dengue_monthly.gpkg")
+    _, findings = scanned(process, INPUT=layer, **RECOMMENDED)
+    check_findings(findings)
+    states = [str(each["code"])[:2] for each in layer.getFeatures()]
+    seasons = {"earlier": set(), "later": set()}
+    for cluster in (each for each in findings.result.clusters if each.term == "timing"):
+        seasons[cluster.differences[0].contrast.pattern] |= {states[n] for n in cluster.members}
+    assert {"11", "12", "51"} <= seasons["earlier"] and {"22", "23", "27"} <= seasons["later"]
+
+
 def test_ohios_pdf_and_first_page_name_hamilton(process, opened, tmp_path):
     documents = {"PDF": str(tmp_path / "o.pdf"), "REPORT": str(tmp_path / "o.html")}
     table = str(shared("data/as_published/dataohiocomplete.csv"))
@@ -194,5 +206,7 @@ def test_ohios_pdf_and_first_page_name_hamilton(process, opened, tmp_path):
     printed = subprocess.check_output(["pdftotext", documents["PDF"], "-"], text=True)
     first_page = (tmp_path / "o.html").read_text("utf-8").partition("</header>")[0]
     for page in (" ".join(printed.split()), first_page):
-        assert "far more cases than expected, but are in no high cluster: Hamilton," in page
+        assert (
+            "Hamilton is in no high cluster, but had about 2,100 more cases than expected" in page
+        )
         assert "stopped at the limit on size" in page

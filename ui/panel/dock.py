@@ -201,7 +201,9 @@ class ResultsPanel(QgsDockWidget):
         self.findings, result = findings, findings.result
         self.headline.setText(sentences.headline(findings))
         self.subject.setText(sentences.subject(findings))
-        advice = filter(None, [smoothness_advice(findings), *large_excesses(findings)])
+        advice = filter(
+            None, [smoothness_advice(findings), *large_excesses(findings, in_clusters=False)]
+        )
         listed = doubts(result.notices, findings.settings)
         self.warnings.show_doubts([*(Doubt(text, {}) for text in advice), *listed])
         self._offer_terms(findings)

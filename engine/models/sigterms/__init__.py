@@ -21,7 +21,7 @@ class SigTerms(Model):
     advice = mark("Use it for any look back: it says where the series differ, how, and how much.")
     citation = FREVENT_SIGNATURES
     options = (OPTIONS["ADJUST_AUTOCORRELATION"], OPTIONS["CHECK_SMOOTHNESS"])
-    ignores = ()
+    ignores = ("GUMBEL",)
     variables = "any"
     names_terms = True
 

@@ -50,7 +50,7 @@ def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) 
             draws = series.draws(100 + len(found), len(spans))
             scores, extra = count_scores(series.observed @ boxes, inside, draws)
             # Given the area's total, a count varies less than Poisson's law says.
-            scores /= np.sqrt(np.maximum(outside, 0.05)) * np.maximum(unrest, 1)[:, None]
+            scores /= np.sqrt(np.maximum(outside, 0.05)) * unrest[:, None]
             estimates, extra = scores * noise**0.5, extra * noise**0.5
         else:
             estimates = (series.weights * left) @ boxes * noise / unrest[:, None]

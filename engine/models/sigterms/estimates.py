@@ -16,7 +16,9 @@ def shrunken(series: Series, waves: Waves | None) -> Array:
     """Give (sites, 3). For counts the first two are ratios. A shift is NaN without waves."""
     found, count = np.full((len(series.totals), 3), np.nan), (series.sizes > 0).sum(axis=1)
     basis = np.column_stack(list(linear.directions(series, waves).values()))
-    left = series.left_by(basis)
+    # An area that lacks the map's own peaks is no noisier for that.
+    shared = [series.centre - series.centre.mean()] if waves and not series.is_poisson else []
+    left = series.left_by(np.column_stack([basis, *shared]))
     scatter = quotient((series.weights * left**2).sum(axis=1), count - 1 - basis.shape[1])
     # Few times say little of an area's own scatter.
     scatter = (count * scatter + 4 * np.median(scatter)) / (count + 4)
@@ -39,7 +41,7 @@ def _shifts(series: Series, waves: Waves, slopes: Array, noise: Array) -> tuple[
     pace = waves.delay.std() / waves.curve.std()
     turns = 1 + slopes[:, 1] + 1j * slopes[:, 2] * pace
     # Chance alone gives an area some swing, by which its timing is no better known.
-    noise = noise[:, 2] / np.maximum(np.abs(turns) ** 2 - 4 * noise[:, 1], 1e-6)
+    noise = noise[:, 2] / np.maximum(np.abs(turns) ** 2 - 2 * noise[:, 1], 1e-6)
     if waves.is_season:
         everywhere = series.pooled(np.arange(len(turns)))
         turns = yearly_turn(series) * yearly_turn(everywhere).conj()
@@ -48,7 +50,7 @@ def _shifts(series: Series, waves: Waves, slopes: Array, noise: Array) -> tuple[
 
 
 def _drawn_in(values: Array, noise: Array) -> Array:
-    """Shrink towards 0 by the variance between areas, as Paule and Mandel (1982) fit it."""
+    """Shrink towards 0 by the variance between areas, fitted by maximum likelihood."""
     scale = float(np.abs(values).max())
     if not scale > 0:
         return values
@@ -56,5 +58,6 @@ def _drawn_in(values: Array, noise: Array) -> Array:
     low, high = 0.0, 1.0
     for _ in range(ROUNDS):
         between = (low + high) / 2
-        low, high = (between, high) if (squares / (between + noise)).mean() > 1 else (low, between)
+        rising = ((squares - between - noise) / (between + noise) ** 2).sum() > 0
+        low, high = (between, high) if rising else (low, between)
     return values * low / (low + noise)

@@ -14,6 +14,8 @@ from .term import Column
 
 # A step counts as at most so many of the area's typical ones, lest one outbreak make it erratic.
 LARGEST_STEP = 3.0
+# For counts, steps over up to so many times are taken, since chance hides the shortest.
+COUNTED_LAGS = 6
 # The mean and the spread follow the size by a line, and from so many areas by a parabola.
 CURVED_FROM = 40
 # An area's own noise is trusted by half once it has so many times.
@@ -45,16 +47,17 @@ def scaled(series: Series, left: Array) -> tuple[Array, Array]:
     return np.clip(values, -limits[:, None], limits[:, None]), shares
 
 
-def roughness(values: Array, known: Array) -> tuple[Array, Array]:
-    """Give each area's mean squared step, and its number of steps."""
-    both = known[:, 1:] & known[:, :-1]
-    steps = both.sum(axis=1)
-    return quotient((np.diff(values, axis=1) ** 2 * both).sum(axis=1), steps), steps
+def _squared_steps(values: Array, known: Array, lag: int) -> tuple[Array, Array]:
+    """Give each area's sum of squared steps over so many times, and their number."""
+    both = known[:, lag:] & known[:, :-lag]
+    return ((values[:, lag:] - values[:, :-lag]) ** 2 * both).sum(axis=1), both.sum(axis=1)
 
 
 def erratic(series: Series, values: Array, shares: Array, variable: int) -> Column | None:
-    """Estimate the logarithm of each area's steps from one time to the next."""
-    squares, steps = roughness(values, series.weights > 0)
+    """Estimate the logarithm of each area's steps."""
+    lags = range(1, 1 + min(COUNTED_LAGS, values.shape[1] // 4) ** series.is_poisson)
+    sums, counts = np.sum([_squared_steps(values, series.weights > 0, lag) for lag in lags], axis=0)
+    squares, steps = quotient(sums, counts), counts / len(lags)
     if not np.median(squares) > 0:
         return None
     logs = 0.5 * np.log(squares + 0.01 * np.median(squares))
@@ -68,7 +71,10 @@ def unrest(column: Column | None, series: Series) -> Array:
     times = (series.weights > 0).sum(axis=1)
     # Where areas differ little in this, the differences are mostly chance.
     trust = np.clip(1 - 0.75 / np.maximum(times, 1) / max(column.estimates.var(), 1e-9), 0, 1)
-    return np.exp(column.estimates * trust * times / (times + HALF_TRUSTED))
+    # No count varies less than chance makes it.
+    return np.maximum(
+        np.exp(column.estimates * trust * times / (times + HALF_TRUSTED)), series.is_poisson
+    )
 
 
 def lags_of(count: int) -> range:

@@ -32,7 +32,7 @@ MOST_TRIED = 12
 FEWEST_AREAS = 12
 # For each term: the logarithm of its share of the test (see `term.SHARES`), and the standard
 # deviations under which no area could pass.
-SHARES = {"level": 10.7, "episode": 9.4}
+SHARES = {"level": 10.7, "episode": 9.8}
 NEAREST = {"level": 3.0, "episode": 5.0}
 
 
@@ -54,12 +54,16 @@ def of_levels(series: Series, column: Column) -> Array:
     )[:, 0]
 
 
-def of_episodes(series: Series, columns: Sequence[Column]) -> Array:
-    """Give -log p (sites, columns), for one variable's periods. Those of one length share a law."""
+def of_episodes(series: Series, columns: Sequence[Column], unrest: Array) -> Array:
+    """Give -log p (sites, columns), for one variable's periods. Those of one length share a law.
+
+    The columns were divided by each area's `unrest`, which a large outbreak raises. That is undone.
+    """
     lengths = np.array([np.ptp(np.array(each.period)) for each in columns])
     z, noise, variances = (
         np.column_stack(x) for x in zip(*((c.z, c.noise, c.variances) for c in columns))
     )
+    z = z * unrest[:, None]
     values = z * np.sqrt(variances) if series.is_poisson else z
     noise, result = noise * series.is_poisson, np.zeros(z.shape)
     cells = np.array([values, noise, noise, np.abs(z) / NEAREST["episode"]])

@@ -46,6 +46,7 @@ class Column:
     variables, period : what it is about.
     gain : a factor on its features, on the real and the null maps alike.
     noise : the part of the variances that is chance, for counts.
+    has_draws : whether `shuffled` spreads alike in small areas and in large ones.
     """
 
     estimates: Array
@@ -56,6 +57,7 @@ class Column:
     period: tuple[int, int] | None = None
     gain: float = 1.0
     noise: Array | float = 0.0
+    has_draws: bool = True
 
     @classmethod
     def of(
@@ -84,12 +86,21 @@ class Column:
             (variable,),
             period,
             noise=noise,
+            has_draws=is_poisson,
         )
 
     @cached_property
     def clipped(self) -> tuple[Array, Array]:
         """`z` and `shuffled`, as they are scanned."""
-        return _drawn_in(self.z.round(9), self.shuffled.round(9))
+        own, shuffled = _drawn_in(self.z.round(9), self.shuffled.round(9))
+        weights = 1 / self.variances
+        if self.has_draws or weights.std() < 1e-6 * weights.mean():
+            return own, shuffled
+        # Clipping takes more from the skewed rates of small areas, which must not make the large
+        # ones stand out.
+        sizes = (weights - weights.mean()) / weights.mean()
+        larger = quotient((sizes * shuffled**2).mean(), shuffled.var())
+        return own / np.sqrt(1 + max(0.0, float(larger))), shuffled
 
     def errors(self, sites: Array) -> float:
         """Give how many standard errors these sites lie from the others."""

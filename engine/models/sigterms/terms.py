@@ -82,9 +82,12 @@ class Terms:
                 columns["erratic"] += filter(None, [erratic])
         progress.check()
         if count >= NEEDS["episode"]:
-            own = episodes(series, waves, quadratic.unrest(erratic, series), variable)
+            unrest = quadratic.unrest(erratic, series)
+            own = episodes(series, waves, unrest, variable)
             columns["episode"] += own
-            self._singles["episode"] += [single_area.of_episodes(series, own)] if own else []
+            self._singles["episode"] += (
+                [single_area.of_episodes(series, own, unrest)] if own else []
+            )
         most = sites // SITES_A_WAVE // len(self.series)
         if count >= NEEDS["course"] and most > 1 and not is_thin(series):
             columns["course"] += linear.course(series, filled, variable, most)

@@ -90,7 +90,7 @@ def _waves(series: Series) -> Waves | None:
         slopes = np.gradient(near, times, axis=0)
         curve, slope = near @ shown, slopes @ shown
         if np.average(slopes**2 @ noise, weights=sums) <= NOISE_SHARE * np.cov(
-            slope, aweights=sums
+            slope, aweights=sums, bias=True
         ):
             around = np.maximum(
                 np.minimum.accumulate(curve), np.minimum.accumulate(curve[::-1])[::-1]

@@ -52,7 +52,7 @@ def test_erratic_series():
     noise = np.random.default_rng(3).normal(0, 0.2, (9, 72))
     (cluster,) = found(*cases_of(season() + noise)).result.clusters
     assert cluster.term == "erratic" and is_the_corner(cluster)
-    # By chance and by their own noise, the others' steps are about 0.08.
+    # By chance and by their own noise, the others' counts vary by about 8%.
     assert 2 < cluster.differences[0].amount.estimate < 3.2
 
 
@@ -99,7 +99,7 @@ def test_one_huge_outbreak_is_not_also_a_level_and_a_trend():
 
 @pytest.mark.parametrize(("times", "term"), [(slice(None), "level"), (slice(40, 43), "episode")])
 def test_one_city_can_be_a_cluster(times, term):
-    cases, people = cases_of(season())
+    cases, people = cases_of(season(), mean=2000)
     city = int(people.argmax())
     cases[city, times] *= 2 + (term == "episode")
     (cluster,) = found(cases, people).result.clusters

@@ -238,6 +238,7 @@ def test_compare_runs_every_method_that_suits(process):
     rows[0].update(dict.fromkeys(FIELDS))
     outputs = process("compare", INPUT=memory(rows), COMPARISON=TEMPORARY, COMPONENTS=2)
     suitable = [key for key, method in MODELS.items() if method.suits(1) and not method.scans_cases]
+    suitable.remove("sigterms")
     table, votes = list(outputs["COMPARISON"].getFeatures()), column(outputs["OUTPUT"], "sf_votes")
     assert [row["method"] for row in table if row["cluster"] == 1] == suitable
     assert votes["036"] == outputs["METHOD_COUNT"] == len(suitable)
