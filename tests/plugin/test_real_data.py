@@ -195,7 +195,8 @@ def test_dengue_comes_early_in_the_south_west_amazon_and_late_in_the_north_east(
     seasons = {"earlier": set(), "later": set()}
     for cluster in (each for each in findings.result.clusters if each.term == "timing"):
         seasons[cluster.differences[0].contrast.pattern] |= {states[n] for n in cluster.members}
-    assert {"11", "12", "51"} <= seasons["earlier"] and {"22", "23", "27"} <= seasons["later"]
+    assert {"11", "12", "51"} <= seasons["earlier"]
+    assert {"22", "23", "27"} <= seasons["later"]
 
 
 def test_ohios_pdf_and_first_page_name_hamilton(process, opened, tmp_path):

@@ -63,7 +63,7 @@ class TermsFit(FunctionalFit):
         pairs = variables * (variables - 1) // 2
         widths = [variables] * 4 + [
             boxes,
-            variables * min(times, linear.COURSE_WAVES),
+            variables * min(times // 3, linear.COURSE_WAVES),
             pairs,
             pairs,
         ]

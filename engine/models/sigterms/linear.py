@@ -66,7 +66,7 @@ def _column(series: Series, slopes: Array, noise: Array, variable: int, purpose:
 
 def course(series: Series, filled: Series, variable: int, most: int) -> list[Column]:
     """Estimate slow waves and the year's own, which together show any other smooth difference."""
-    count = min(COURSE_WAVES, len(series.times) - 1, most)
+    count = min(COURSE_WAVES, max(3, len(series.times) // 3), most)
     position = (series.times - series.times[0]) / np.ptp(series.times)
     position = (position * (len(position) - 1) + 0.5) / len(position)
     basis = np.cos(np.pi * np.outer(position, np.arange(1, count + 1)))

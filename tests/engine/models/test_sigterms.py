@@ -40,7 +40,8 @@ def test_each_term_is_found_once_with_its_word_and_its_size(term, form):
     else:
         result = found(cases, people, dated=form == "counts").result
     (cluster,) = result.clusters
-    assert cluster.term == term and is_the_corner(cluster)
+    assert cluster.term == term
+    assert is_the_corner(cluster)
     assert cluster.differences[0].contrast.pattern == pattern
     (amount,) = amounts(result)
     assert amount.estimate == pytest.approx(size, rel=0.15)
@@ -51,7 +52,8 @@ def test_each_term_is_found_once_with_its_word_and_its_size(term, form):
 def test_erratic_series():
     noise = np.random.default_rng(3).normal(0, 0.2, (9, 72))
     (cluster,) = found(*cases_of(season() + noise)).result.clusters
-    assert cluster.term == "erratic" and is_the_corner(cluster)
+    assert cluster.term == "erratic"
+    assert is_the_corner(cluster)
     # By chance and by their own noise, the others' counts vary by about 8%.
     assert 2 < cluster.differences[0].amount.estimate < 3.2
 
@@ -154,7 +156,8 @@ def test_a_short_series_says_what_was_left_out():
     result = scan(XY, cases[:, :3], exposure=people, **QUICK)
     assert result.terms == ("level", "trend")
     (text,) = (each.text for each in result.notices if each.code == "short_series")
-    assert text.startswith("With only 3 times") and "timing" in text
+    assert text.startswith("With only 3 times")
+    assert "timing" in text
 
 
 def test_estimates_are_shrunk_by_what_an_area_can_tell():

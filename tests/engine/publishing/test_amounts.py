@@ -35,7 +35,8 @@ def test_a_season_that_moves_from_january_into_december():
     weeks, low, high = re.search(
         r"about ([\d.]+) weeks earlier \(([\d.]+) to ([\d.]+)\)", text
     ).groups()
-    assert float(low) < 1.2 * 4.35 < float(high) + 0.5 and float(low) < float(weeks) < float(high)
+    assert float(low) < 1.2 * 4.35 < float(high) + 0.5
+    assert float(low) < float(weeks) < float(high)
     assert text.endswith("in December; p = 0.01. Elsewhere it peaks in January.")
     axes = main_chart(Canvas(600, 200), several(), index, 0)
     labels = [each.get_text() for each in axes.get_xticklabels()]
@@ -74,7 +75,8 @@ def test_a_shift_off_the_calendar_is_in_time_steps():
 def test_the_map_shows_one_kind_at_a_time_and_any_finding_on_request():
     findings = several()
     terms = [each.term for each in findings.result.clusters]
-    assert findings.overlap and list(findings.drawn) == [1]
+    assert findings.overlap
+    assert list(findings.drawn) == [1]
     assert {each.shown_term for each in findings.other_maps()} == set(terms) - {terms[0]}
     for index, term in enumerate(terms):
         classes = styles.result_style(findings.showing(term, index)).classes
@@ -122,7 +124,8 @@ def test_small_counts_cannot_be_had_from_an_amount_or_from_two_findings():
         assert "nan" not in text
         assert main_chart(Canvas(600, 200), public, index, 0)
         if cluster.term == "episode":
-            assert np.isnan([cluster.differences[0].amount.estimate]).all() and "hidden" in text
+            assert np.isnan([cluster.differences[0].amount.estimate]).all()
+            assert "hidden" in text
         # The first finding has the place's counts, and no other pools them in another way.
         assert index == 0 or np.isnan(cluster.differences[0].contrast.course).all()
     assert "nan" not in delimited(public)

@@ -49,7 +49,8 @@ def test_the_map_follows_the_chosen_kind(user):
 
     panel.clusters.table.clearSelection()
     panel.clusters.table.selectRow(terms.index("timing"))
-    assert coloured(layer) == CORNER and panel.term.currentData() == "timing"
+    assert coloured(layer) == CORNER
+    assert panel.term.currentData() == "timing"
     assert "later (" in panel.clusters.sentences.item(terms.index("timing")).text()
     panel.selection_requested.emit(terms.index("timing"))
     assert {each["code"] for each in layer.selectedFeatures()} == CORNER
