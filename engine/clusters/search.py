@@ -174,7 +174,7 @@ def _outlined(
 def _choose(
     test: Test, fit: Fit, progress: Progress
 ) -> tuple[float, Callable[[], Region], list[Region]]:
-    """Give the best score, what gives its window, and the significant ones that the rule reports."""
+    """Give the best score, what gives its window, and the significant ones to report."""
     scanner, settings, p_value = test.scanner, fit.settings, test.null.p_value
     bounds = test.parts[0].bounds
     largest, like_satscan = settings.max_reported_areas or None, settings.model.like_satscan
