@@ -50,7 +50,8 @@ def distinct(terms: Terms, findings: Sequence[Finding], critical: float) -> list
 
 def _merit(terms: Terms, finding: Finding) -> tuple[bool, float, float]:
     """Give a key by which what fits no one term comes last, after the terms of second order."""
-    explained = 0.0
+    # A lead also parts two variables at the same time, so it comes before that.
+    explained = 1e-12 * (finding.account.term == "lead")
     for told in (each for each in finding.account.told if each.amount.term in LINEAR):
         series = terms.series[told.variable]
         pooled, along = series.against(finding.sites), _along(terms, told)
@@ -81,6 +82,9 @@ def _overlap(terms: Terms, one: Finding, other: Finding) -> bool:
 def _left(terms: Terms, sites: Array, own: Told, others: Sequence[Told], at_level: bool) -> float:
     """Give the share of a difference that the `others` leave unexplained."""
     name, series, waves = own.amount.term, terms.series[own.variable], terms.waves[own.variable]
+    if name == "coupling":
+        pairs = [{each.variable, each.amount.other} for each in others if each.pattern == "leads"]
+        return float({own.variable, own.amount.other} not in pairs)
     others = [x for x in others if x.variable == own.variable and x.amount.term in LINEAR[1:]]
     if (
         any(x.pattern == own.pattern and _meet(x.periods[0], own.periods[0]) for x in others)

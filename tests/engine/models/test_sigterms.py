@@ -66,7 +66,7 @@ def test_an_opposite_season_is_a_shift_of_half_a_year():
 def test_which_variable_leads_whatever_their_order():
     values = pairs(lag=1)
     for order, leader in (([0, 1], 0), ([1, 0], 1)):
-        cluster = found(values[:, :, order]).result.clusters[0]
+        (cluster,) = found(values[:, :, order]).result.clusters
         amount = cluster.differences[leader].amount
         assert (cluster.term, cluster.members, amount.other) == ("lead", CORNER, 1 - leader)
         assert amount.estimate == pytest.approx(1, abs=0.2)
