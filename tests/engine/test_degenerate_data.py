@@ -12,7 +12,7 @@ from tests.samples import grid, scattered
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 QUICK = {"permutations": 19, "alpha": 1}
-SIGNATURE_METHODS = ("sigfss", "omnibus")
+SIGNATURE_METHODS = ("sigfss", "omnibus", "sigterms")
 
 
 @every_method

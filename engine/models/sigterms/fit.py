@@ -68,7 +68,7 @@ class TermsFit(FunctionalFit):
             pairs,
         ]
         numbers, threads = sum(each + 2 for each in widths if each), thread_count(settings.threads)
-        cells = sites * max(min(boxes, SLAB), widths[5])
+        cells = sites * max(min(boxes, SLAB), widths[5], variables)
         orders = int(sites * settings.family.orderings_a_site)
         filtering = (
             len(widths) * sites * rates.SECONDS_A_FILTERED_SITE * settings.adjust_autocorrelation

@@ -64,6 +64,7 @@ def of_episodes(series: Series, columns: Sequence[Column], unrest: Array) -> Arr
         np.column_stack(x) for x in zip(*((c.z, c.noise, c.variances) for c in columns))
     )
     z = z * unrest[:, None]
+    z -= np.median(z, axis=0) * (not series.is_poisson)
     values = z * np.sqrt(variances) if series.is_poisson else z
     noise, result = noise * series.is_poisson, np.zeros(z.shape)
     cells = np.array([values, noise, noise, np.abs(z) / NEAREST["episode"]])

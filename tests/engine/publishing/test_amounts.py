@@ -6,6 +6,8 @@ from functools import cache
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from sigfss.engine.publishing import captions, sentences, stored_format, styles
 from sigfss.engine.publishing.area_fields import fields_of, result_rows
@@ -14,8 +16,9 @@ from sigfss.engine.publishing.cluster_table import delimited, director_table
 from sigfss.engine.publishing.disclosure import published
 from sigfss.engine.publishing.large_excess import large_excesses
 from sigfss.engine.publishing.summary import summary
+from tests.engine.publishing.made import findings_of
 from tests.engine.term_maps import CORNER, MONTHS, cases_of, during, found, pairs, season
-from tests.samples import ROOT
+from tests.samples import ROOT, grid
 
 SEVERAL = season(-1.2) + np.log(1.4) + during(10, 12, 2) + during(55, 57, 2)
 
@@ -138,3 +141,30 @@ def test_a_result_of_version_4_opens_whole():
     assert findings.result.estimates.shape == (64, 3, 1)
     again = stored_format.loads(stored_format.dumps(findings))
     assert again.result.clusters == findings.result.clusters
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@settings(max_examples=25)
+@given(
+    seed=st.integers(0, 9999),
+    times=st.sampled_from([2, 3, 5, 13, 30]),
+    variables=st.integers(1, 2),
+    mean=st.sampled_from([0.05, 2, 1e6]),
+    counted=st.booleans(),
+    secondary=st.sampled_from(["best_set", "disjoint", "sequential"]),
+)
+def test_any_map_can_be_told(seed, times, variables, mean, counted, secondary):
+    rng = np.random.default_rng(seed)
+    people = rng.lognormal(0, 1.5, 16)
+    risks = rng.lognormal(0, 0.7, (16, times, variables)) * (2 + np.sin(np.arange(times)))[:, None]
+    risks[:4, times // 2 :] *= 4
+    cases = 1.0 * rng.poisson(mean * people[:, None, None] * risks)
+    cases[0, 0] += 1
+    cases[5, 1] = np.nan if times > 3 else cases[5, 1]
+    options = {"method": "sigterms", "alpha": 0.9, "secondary": secondary, "outline": "refined"}
+    findings = findings_of(grid(4), cases, people if counted else None, **options)
+    for each in (findings, published(findings)):
+        told = [sentences.sentence(each, cluster) for cluster in each.result.clusters]
+        assert not re.search(r"\b(nan|inf)\b", " ".join([*told, summary(each), delimited(each)]))
+        assert len(director_table(each)[1]) == len(told)
+    assert len(result_rows(findings, np.arange(16))) == 16

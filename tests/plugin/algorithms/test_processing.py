@@ -286,9 +286,10 @@ def test_the_example_model(user, tmp_path):
             model.destinationParameterDefinitions(), key=lambda each: each.description()
         )
     )
-    rows = records()
-    for row in rows[:2] + rows[6:8]:
-        row.update({field: row[field] - 60 for field in FIELDS})
+    rows = records(shift=0)
+    for index, row in enumerate(rows):
+        shift = 40 * (row["code"] in CORNER) - 50 * (index % 6 < 3 and index < 18)
+        row.update({field: row[field] + shift for field in FIELDS})
     given = {"areas": memory(rows), "series": FIELDS, page: str(report)}
     outputs = processing.run(model, {**given, clusters: TEMPORARY, areas: TEMPORARY})
     kinds = column(outputs[clusters], "sf_cluster", key="sf_type")
