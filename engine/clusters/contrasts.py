@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from ..curves.covariates import Z95
 from ..curves.expected import Cases
 from ..data.dataset import time_weights
 from ..data.result import Carriers, Contrast, Tally
@@ -21,7 +22,6 @@ FEWEST_UNCLUSTERED = 5
 UNCLUSTERED_SHARE = 0.2
 # Positive curves are compared as ratios if the map's level changes by this factor over time.
 GROWTH = 2.0
-Z95 = 1.959964
 
 
 class Comparison:

@@ -45,20 +45,29 @@ SMIDA_2025 = (
     "data: application to economic and climate data. Spatial Statistics 66, 100888."
 )
 
-# The test of a rare disease, untranslated.
-FEW_CASES = Wording(
-    [
-        mark(
-            "Cases were few, so windows were ranked by their Poisson log likelihood ratio, over "
-            "the whole series and over parts of it."
-        )
-    ],
-    mark(
+
+def of_few_cases() -> Wording:
+    """Say how a rare disease was tested."""
+    text = tr(
+        "Cases were few, so windows were ranked by their Poisson log likelihood ratio, over the "
+        "whole series and over parts of it."
+    )
+    maps = mark(
         "{n} maps simulated with cases falling in proportion to those expected, allowing for the "
         "variation between neighbouring areas"
-    ),
-    mark("{n} maps were simulated, on which cases fall at random where expected."),
-)
+    )
+    caption = mark("{n} maps were simulated, on which cases fall at random where expected.")
+    return Wording([text], maps, caption)
+
+
+def how_weighted(result: ScanResult) -> str:
+    """Say how much each area counted."""
+    if result.weighted:
+        return tr(
+            "Areas were weighted by the precision that their population gives, with the "
+            "variation between areas estimated from the map."
+        )
+    return tr("The scan was unweighted: each area counted once, whatever its population.")
 
 
 @dataclass(eq=False)
@@ -114,7 +123,7 @@ class Method(Model):
 
     def wording(self, settings: Mapping[str, Any], result: ScanResult) -> Wording:
         if self.scans_rare_cases and not result.most_likely_cluster.components:
-            return FEW_CASES._replace(statistic=list(map(tr, FEW_CASES.statistic)))
+            return of_few_cases()
         if result.weighted:
             text = " ".join(self._steps(settings, result))
             maps = mark("{n} random permutations of the standardised series among the areas")
@@ -129,14 +138,7 @@ class Method(Model):
         return Wording([text], maps, caption)
 
     def _steps(self, settings: Mapping[str, Any], result: ScanResult) -> Iterator[str]:
-        yield (
-            tr(
-                "Areas were weighted by the precision that their population gives, with the "
-                "variation between areas estimated from the map."
-            )
-            if result.weighted
-            else tr("The scan was unweighted: each area counted once, whatever its population.")
-        )
+        yield how_weighted(result)
         if settings["LOG_TRANSFORM"]:
             yield tr("The values were log-transformed.")
         if result.rho is not None:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ...catalog.model import TERMS, Model, Wording
 from ...catalog.registry import OPTIONS
 from ...support.text import mark, tr
-from ..functional.methods import FEW_CASES, FREVENT_SIGNATURES
+from ..functional.methods import FREVENT_SIGNATURES, how_weighted, of_few_cases
 
 if TYPE_CHECKING:
     from ...data.result import ScanResult
@@ -33,19 +33,14 @@ class SigTerms(Model):
 
     def wording(self, settings: Mapping[str, Any], result: ScanResult) -> Wording:
         if not result.terms:
-            return FEW_CASES._replace(statistic=list(map(tr, FEW_CASES.statistic)))
+            return of_few_cases()
         steps = [
             tr(
                 "Each area's series was summed up by terms of its path signature: {terms}. Each "
                 "term was scanned by itself, within one test.",
-                terms="; ".join(tr(TERMS[each]).lower() for each in result.terms if each in TERMS),
+                terms="; ".join(tr(TERMS[each]).lower() for each in result.terms),
             ),
-            tr(
-                "Areas were weighted by the precision that their population gives, with the "
-                "variation between areas estimated from the map."
-            )
-            if result.weighted
-            else tr("The scan was unweighted: each area counted once, whatever its population."),
+            how_weighted(result),
             tr("A single area's level was tested against a law fitted to the other areas."),
         ]
         if not {"timing", "swing"} & set(result.terms):

@@ -10,6 +10,7 @@ from scipy import special
 
 from ...clusters.patterns import END_SHARE
 from ...clusters.tallies import poisson_limits
+from ...curves.covariates import Z95
 from ...data.result import Amount
 from ...inference.scanner import Told
 from ...support.arrays import Array, quotient
@@ -17,7 +18,6 @@ from . import linear
 from .series import Series
 from .waves import Waves, yearly_turn
 
-Z95 = 1.959964
 # A season that lies so far off, in radians, is told by its timing, if it keeps this much swing.
 FAR_OFF, KEPT_SWING = np.pi / 3, 0.5
 PATTERNS = {

@@ -8,14 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...support.arrays import Array, quotient
+from ..functional.rarity import FEWEST_FOR_A_SCORE
 from .series import Series
 from .term import LIMIT, Column, count_scores
 from .waves import Waves
 
 # Periods grow by this factor, from the first share of the series up to the second.
 GROWTH, SHORTEST, LONGEST = 3, 1 / 40, 0.36
-# A term that rests on fewer cases than this mostly shows where people live.
-FEWEST_CASES = 15
 # An area's own waves are trusted by half once it has so many cases.
 HALF_TRUSTED = 100
 # A cluster widens the spread of its own period, and would be judged by that. So a period whose
@@ -55,7 +54,7 @@ def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) 
         else:
             estimates = (series.weights * left) @ boxes * noise / unrest[:, None]
             extra = np.zeros(noise.shape)
-        used = np.flatnonzero(precision.sum(axis=0) > FEWEST_CASES * series.is_poisson + 1e-9)
+        used = np.flatnonzero(precision.sum(axis=0) > FEWEST_FOR_A_SCORE * series.is_poisson + 1e-9)
         columns = [
             Column.of(
                 estimates[:, k], noise[:, k], series.is_poisson, variable, extra[:, k], spans[k]

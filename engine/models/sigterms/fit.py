@@ -151,13 +151,10 @@ class TermsFit(FunctionalFit):
 
     def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
         count, several = len(self.sample.times), len(self.series) > 1
-        wanted = [
-            name
-            for name in NEEDS
-            if name in TERMS and (several or name not in ("lead", "coupling"))
-        ]
-        seasonal = ("timing", "swing") * any(map(waves_of, self.series))
-        short = [name for name in wanted if count < NEEDS[name] and name not in seasonal]
+        wanted = [name for name in NEEDS if several or name not in ("lead", "coupling")]
+        short = [name for name in wanted if count < NEEDS[name]]
+        if short and any(map(waves_of, self.series)):
+            short = [name for name in short if name not in ("timing", "swing")]
         if self._is_rare:
             text = tr(
                 "There are few cases, so only a very strong cluster can be found. Only the numbers "
@@ -206,6 +203,6 @@ def _series(dataset: Dataset, adjusted: Adjusted, variable: int) -> tuple[Series
         totals = sizes.sum(axis=0)
         values, scanned, centre = values * totals, scanned * totals, totals
     if not is_poisson:
-        sizes = sizes / sizes.mean() if residuals is not None else sizes
+        sizes = sizes / sizes.mean()
     series = Series(values, sizes * known, centre, times, years, is_poisson)
     return series, replace(series, values=scanned, sizes=sizes)

@@ -20,7 +20,7 @@ from ...support.threads import run_jobs
 from ...windows.orderings import Orderings, Windows
 from . import single_area
 from .accounts import told
-from .echoes import distinct
+from .echoes import LINEAR, distinct
 from .term import Column, Term
 from .terms import Terms
 
@@ -178,7 +178,7 @@ class TermScanner(FeatureScanner):
         options = [
             (abs(column.errors(sites)) - np.sqrt(np.log(term.tries)) / 2, term.name, group)
             for term in self.terms.by_name.values()
-            if term.name in ("level", "trend", "timing", "swing", "episode")
+            if term.name in LINEAR
             for group in term.groups
             for column in group
         ]

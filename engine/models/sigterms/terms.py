@@ -9,8 +9,9 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.progress import Progress
+from ..functional.rarity import FEWEST_FOR_A_SCORE
 from . import linear, quadratic, single_area
-from .episodes import FEWEST_CASES, episodes
+from .episodes import episodes
 from .series import Series
 from .term import Column, Term
 from .waves import FEWEST_TIMES, Waves, waves_of
@@ -65,7 +66,7 @@ class Terms:
         columns["level"].append(linear.level(series, variable))
         self._singles["level"].append(single_area.of_levels(series, columns["level"][-1]))
         moves = count >= NEEDS["trend"] and series.residuals.any()
-        moves = moves and not (series.is_poisson and series.observed.sum() < 2 * FEWEST_CASES)
+        moves = moves and not (series.is_poisson and series.observed.sum() < 2 * FEWEST_FOR_A_SCORE)
         self.waves.append(waves := waves_of(series) if moves else None)
         if not moves:
             return
