@@ -11,7 +11,7 @@ from tests.samples import ROOT
 FOLDERS = {
     "engine": [
         *("support", "data", "catalog", "reading", "windows", "curves", "inference", "clusters"),
-        *("models", "publishing", "workflow"),
+        *("models", "publishing", "workflow", "surveillance"),
     ],
     "ui": ["support", "dialog", "panel"],
     "sigfss_plugin": ["support", "reading", "writing", "algorithms", "desktop"],

@@ -52,8 +52,8 @@ PERIODS = (
         "auto",
         mark("When"),
         mark(
-            "For the scans of cases. Automatic is the whole series for the Poisson scan, and any "
-            "period for the space-time permutation scan."
+            "For the scans of cases. Automatic is the whole series for the Poisson scan, any "
+            "period for the space-time permutation scan, and the latest for the outbreak scan."
         ),
         choices={
             "auto": AUTOMATIC,
@@ -79,8 +79,11 @@ PERIODS = (
         "count",
         0,
         mark("Longest period, in times"),
-        mark("How many days, weeks or years of the table a cluster may last."),
-        zero=mark("Half of the series"),
+        mark(
+            "How many days, weeks or years of the table a cluster may last. Automatic is half of "
+            "the series. For the outbreak scan it is 7 days, or 4 weeks or months."
+        ),
+        zero=AUTOMATIC,
         when=lambda values, model, _peopled: model.period(values) != "whole",
     ),
     Option(
@@ -208,8 +211,11 @@ WINDOWS = [
         "count",
         0,
         mark("Largest cluster, in areas"),
-        mark("A limit such as 500 makes a very large map quick to scan."),
-        zero=NO_LIMIT,
+        mark(
+            "A limit such as 500 makes a very large map quick to scan. Automatic leaves it to the "
+            "other limits; without any, the outbreak scan takes 20."
+        ),
+        zero=AUTOMATIC,
     ),
     Option(
         "MAX_RADIUS",

@@ -90,6 +90,18 @@ DATA = (
         "TABLE",
     ),
     Option(
+        "REPORT_FIELD",
+        "field",
+        "",
+        mark("Date of report"),
+        mark(
+            "For the outbreak scan of a list of cases: the day on which each case became known. "
+            "The scan then allows for the cases that have not yet arrived."
+        ),
+        "TABLE",
+        when=lambda values, _model, _peopled: values["COUNT_BY"] != "none",
+    ),
+    Option(
         "TABLE_POPULATION",
         "fields",
         (),

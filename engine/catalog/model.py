@@ -9,6 +9,7 @@ from ..support.text import mark, tr
 from .option import Option
 
 if TYPE_CHECKING:
+    from ..data.dataset import Dataset
     from ..data.result import ScanResult
 
 
@@ -34,6 +35,8 @@ class Wording(NamedTuple):
     statistic : sentences for the methods section.
     null_maps, caption : what the p-values come from, there and under their chart.
     expected, expected_note : where the expected cases come from, unless it is a population.
+    search : sentences in place of the usual ones on the windows, the test and further clusters.
+    bars : what the chart of the null distribution counts, untranslated.
     """
 
     statistic: Sequence[str]
@@ -41,6 +44,8 @@ class Wording(NamedTuple):
     caption: str = mark("{n} maps were simulated without a cluster.")
     expected: str = ""
     expected_note: str = ""
+    search: Sequence[str] = ()
+    bars: str = ""
 
 
 class Model:
@@ -69,6 +74,8 @@ class Model:
     sees_swings = False
     # Whether each cluster is of one of the TERMS. Clusters of different terms may overlap.
     names_terms = False
+    # Whether it can be run morning after morning, into a history of signals.
+    watches = False
 
     @property
     def fitted(self) -> Any:
@@ -82,6 +89,10 @@ class Model:
     def period(self, values: Mapping[str, Any]) -> str:
         """Give the PERIOD that these options have it scan."""
         return self.periods[0] if values["PERIOD"] == "auto" else values["PERIOD"]
+
+    def own_limits(self, values: Mapping[str, Any], dataset: Dataset) -> dict[str, Any]:
+        """Give its own values for the limits that were left to it."""
+        return {}
 
     def check(self, settings: Mapping[str, Any]) -> None:
         """Refuse its options where they do not go together."""

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from copy import copy
 from difflib import get_close_matches
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..support.errors import SigFSSError
 from ..support.text import listing, tr
 from .model import Model
 from .registry import FAMILIES, MODELS, OPTIONS, applies, takers
 from .window_family import WindowFamily
+
+if TYPE_CHECKING:
+    from ..data.dataset import Dataset
 
 S = TypeVar("S", bound="Settings")
 
@@ -50,6 +53,10 @@ class Settings(Mapping[str, Any]):
             kept = option.default if value is None else option.checked(value, name)
             changed._values[option.name] = kept
         return changed
+
+    def on(self: S, dataset: Dataset) -> S:
+        """Give a copy with the limits that the model sets itself for this data."""
+        return self.but(**self.model.own_limits(self, dataset))
 
     def changed(self) -> dict[str, Any]:
         """Give the values that are not the defaults."""

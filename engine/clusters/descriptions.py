@@ -38,7 +38,7 @@ class Descriptions:
         if cases is not None and size not in self._counts:
             if size < len(self._rows):
                 cases = self._fit.on_their_own(cases.part(found.tested_among, slice(None)))
-            within_period = self._settings.uses("TIME_STRATIFIED")
+            within_period = self._settings.uses("TIME_STRATIFIED") or self._settings.model.watches
             self._counts[size] = CaseCounts(cases, within_period, found.tested_among)
         return self._counts.get(size)
 
@@ -72,7 +72,7 @@ class Descriptions:
             window=self._as_given(found.window),
             at_limit=found.at_limit,
             span=found.span,
-            recurrence=1 / rarity if self._settings.period == "latest" else None,
+            recurrence=1 / rarity if self._settings.scanned_period == "latest" else None,
             smooth_p_value=found.smooth_p_value,
             term=found.account.term if found.account else "",
         )

@@ -18,9 +18,9 @@ GATHERED_SHARE = 0.02
 GATHERED_RATIO = 3.0
 
 
-def about_options(settings: Settings) -> Iterator[Notice]:
-    """Warn of options that cannot give what the user hopes for."""
-    if 1 / (settings.permutations + 1) > settings.alpha:
+def about_options(settings: Settings, maps: int) -> Iterator[Notice]:
+    """Warn of options that cannot give what the user hopes for, in a test against so many maps."""
+    if maps == settings.permutations and 1 / (maps + 1) > settings.alpha:
         text = tr(
             "With {n} permutations the smallest p-value is {smallest}, so nothing can be "
             "significant at {alpha}. Use more permutations.",
@@ -40,7 +40,7 @@ def about_options(settings: Settings) -> Iterator[Notice]:
 
 def about_search(found: Search, settings: Settings) -> Iterator[Notice]:
     """Say what smoothness means for the p-values, and whether a limit decided."""
-    test, rho = found.test, found.test.scanner.rho
+    test, rho = found.basis, found.basis.rho
     unchecked = (
         found.clusters and settings.applies("CHECK_SMOOTHNESS") and not settings.check_smoothness
     )

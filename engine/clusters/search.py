@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -14,12 +16,12 @@ from ..data.dataset import MIN_AREAS
 from ..inference.cost import Cost
 from ..inference.fit import Fit
 from ..inference.hypothesis_test import Test, run_test
-from ..inference.scanner import Account
+from ..inference.scanner import Account, Scanner
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
-from ..windows.orderings import Shape, require_window
+from ..windows.orderings import Shape, Windows, require_window
 from .best_set import best_set
 from .choice import Window, best_windows, rounded
 from .kinds import in_turns, without_repeats
@@ -54,17 +56,56 @@ class Candidate:
     smooth_p_value: float | None = None
 
 
+class Basis(NamedTuple):
+    """What a result tells of its first test. `null` holds the statistics that chance gave."""
+
+    null: Array
+    morans_i: float = 0.0
+    morans_z: float = 0.0
+    rho: float | None = None
+    cumulative_inertia: Array = np.empty(0)
+    thinned: bool = False
+    terms: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, test: Test) -> Basis:
+        """Take it from a test against null maps."""
+        scanner = test.scanner
+        return cls(
+            scanner.reported(test.null.maxima.copy()),
+            test.morans_i,
+            test.morans_z,
+            scanner.rho,
+            scanner.cumulative_inertia,
+            scanner.windows.thinned,
+            scanner.term_names,
+        )
+
+
 @dataclass(frozen=True, eq=False)
 class Search:
     """The best window, the significant clusters, and the first test."""
 
     most_likely: Candidate
     clusters: tuple[Candidate, ...]
-    test: Test
+    basis: Basis
     # For each of the completed curves, if the outlines are refined.
     certainty: Array
     # Why a sequential search ended while its last cluster was still significant.
     cut_short: str = ""
+
+
+class SelfTesting(Fit):
+    """A model that has a test of its own, in place of the search among null maps."""
+
+    @abstractmethod
+    def search(self, progress: Progress) -> tuple[Fit, Search]:
+        """Give the fit with what the test has added to it, and the clusters."""
+
+    def scanner(
+        self, windows: Windows, links: sparse.csr_matrix, compiled: bool, progress: Progress
+    ) -> Scanner:
+        raise NotImplementedError
 
 
 def search(
@@ -154,7 +195,7 @@ def _report(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
         index = int(np.argmax(list(map(rounded, scores))))
         best = kinds[index], firsts[index]()
     clusters = tuple(_candidate(region, kind, fit) for kind, region in pairs)
-    return Search(_candidate(best[1], best[0], fit), clusters, test, certainty)
+    return Search(_candidate(best[1], best[0], fit), clusters, Basis.of(test), certainty)
 
 
 def _outlined(

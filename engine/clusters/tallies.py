@@ -58,11 +58,11 @@ class CaseCounts:
             axis=(1, 2)
         )
         all_cases, _, all_people = self._totals[:, period, variable].sum(axis=1)
-        total = all_cases if self._within_period else self._totals[0, :, variable].sum()
+        totals = self._totals[:2, period if self._within_period else slice(None), variable]
         ratio, low, high = (
             float(quotient(count, expected, 1.0)) for count in (observed, *poisson_limits(observed))
         )
-        outside = quotient(total - observed, total - expected)
+        outside = quotient(*(totals.sum(axis=1) - (observed, expected)))
         risk = float(ratio / outside) if outside > 0 else None
         figures = float(observed), float(expected), ratio, (low, high), risk
         if counts.per is None or counts.exposure is None:

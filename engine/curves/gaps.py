@@ -70,14 +70,19 @@ def extent(dataset: Dataset, policy: str) -> tuple[Array, slice]:
     return rows, period
 
 
-def unbridged(dataset: Dataset, known: Array, policy: str) -> Completed:
-    """Keep every time, for a scan that needs no complete curves. Gaps are filled only for show."""
+def unbridged(dataset: Dataset, known: Array, policy: str, gapless: bool = False) -> Completed:
+    """Keep every time, for a scan that needs no complete curves. Gaps are filled only for show.
+
+    A `gapless` scan takes a gap for no cases, so it does without areas whose gaps would matter.
+    """
     missing = ~known
     if dataset.counts is not None and dataset.counts.exposure is not None:
         # Where nobody lives, nothing is missing.
         missing &= (dataset.counts.exposure.sum(axis=2) != 0)[:, :, None]
     _stop_if_asked(dataset, missing, policy)
     usable = known.any(axis=(1, 2)) & ~(missing.any(axis=(1, 2)) & (policy == "exclude"))
+    if gapless:
+        usable &= ~_lacking_much(dataset, missing)
     rows, period = np.flatnonzero(usable), slice(0, len(dataset.times))
     require_size(len(rows), MIN_TIMES)
     values = np.where(known, np.nan_to_num(dataset.values), np.nan)[rows]
@@ -86,14 +91,34 @@ def unbridged(dataset: Dataset, known: Array, policy: str) -> Completed:
     bridged = np.zeros(values.shape, dtype=bool)
     notices = _notices(dataset, rows, period, bridged)
     if missing[rows].any():
+        areas = listing(dataset.names(rows[missing[rows].any(axis=(1, 2))]))
         text = plural(
             int(missing[rows].sum()),
             "1 missing count was left out, with its expected cases, in {areas}.",
             "{n} missing counts were left out, with their expected cases, in {areas}.",
-            areas=listing(dataset.names(rows[missing[rows].any(axis=(1, 2))])),
+            areas=areas,
         )
+        if gapless:
+            text = plural(
+                int(missing[rows].sum()),
+                "1 missing count was taken as no cases, in {areas}.",
+                "{n} missing counts were taken as no cases, in {areas}.",
+                areas=areas,
+            )
         notices += (Notice("missing_counts", text),)
     return Completed(rows, period, values, values, bridged, notices)
+
+
+def _lacking_much(dataset: Dataset, missing: Array) -> Array:
+    """Flag the areas whose gaps would hold a standard deviation of their cases.
+
+    Where most areas are such, the gaps are likely to be zeros that nobody wrote down.
+    """
+    cases = dataset.values if dataset.counts is None else dataset.counts.cases
+    totals = np.nansum(cases.reshape(len(cases), -1), axis=1)
+    shares = missing.mean(axis=(1, 2))
+    lacking = shares * np.sqrt(totals) > 1 - shares
+    return lacking & (lacking.mean() <= 0.5 and (~lacking).sum() >= MIN_AREAS)
 
 
 def _stop_if_asked(dataset: Dataset, missing: Array, policy: str) -> None:

@@ -75,6 +75,13 @@ class Dataset:
                 tr("Give them in order, each once."),
             )
 
+    @property
+    def step_days(self) -> float | None:
+        """The days from one time to the next, if the times are on the calendar."""
+        if self.years is None or len(self.years) < 2:
+            return None
+        return round(float(np.median(np.diff(self.years))) * 365.2425, 2)
+
     def sorted(self) -> Dataset:
         """Put the sites in an order of their own, so that not even rounding follows the rows'."""
         counts = self.counts

@@ -72,8 +72,8 @@ class Fit(ABC):
         sample = Sample(completed.scanned[order], dataset.times[completed.period], settings)
         return cls(dataset, completed, sites.subset(order), sample)
 
-    @staticmethod
-    def extent(dataset: Dataset, settings: Settings) -> tuple[Array, slice]:
+    @classmethod
+    def extent(cls, dataset: Dataset, settings: Settings) -> tuple[Array, slice]:
         """Give the rows and the times that will be scanned, before anything is fitted."""
         return extent(dataset, settings.missing)
 

@@ -42,7 +42,8 @@ def fields_of(findings: Findings) -> dict[str, type]:
     They follow from the data and the settings, so they are the same on a day without a cluster.
     """
     result, settings = findings.result, findings.settings
-    counted, refined = bool(result.observed.size), settings["OUTLINE"] == "refined"
+    counted = bool(result.observed.size)
+    refined = settings["OUTLINE"] == "refined" and settings.applies("OUTLINE")
     terms, in_ratios = settings.model.names_terms, counted and result.weighted
     applies = {
         **dict.fromkeys(("sf_term", "sf_all", "sf_trend", "sf_shift"), terms),
@@ -52,7 +53,7 @@ def fields_of(findings: Findings) -> dict[str, type]:
         **dict.fromkeys(COUNTS, counted),
         **dict.fromkeys(("sf_certain", "sf_window"), refined),
         **dict.fromkeys(("sf_start", "sf_end"), result.most_likely_cluster.span is not None),
-        "sf_recur": settings["PERIOD"] == "latest",
+        "sf_recur": settings.scanned_period == "latest",
         "sf_smooth": settings["CHECK_SMOOTHNESS"],
     }
     return {name: kind for name, kind in RESULT_FIELDS.items() if applies.get(name, True)}

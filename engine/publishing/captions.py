@@ -62,9 +62,9 @@ def chance_caption(findings: Findings) -> str:
     """Explain the chart of the random maps."""
     settings = findings.settings
     parts = [
-        tr(findings.wording.caption, n=f"{settings['PERMUTATIONS']:,}"),
+        tr(findings.wording.caption, n=f"{len(findings.result.null_distribution):,}"),
         tr("Beyond the dotted line, chance is an unlikely explanation."),
     ]
-    if settings["SECONDARY"] == "sequential":
+    if settings["SECONDARY"] == "sequential" and settings.applies("SECONDARY"):
         parts.append(tr("Only the first scan's maps are shown; later clusters had their own."))
     return " ".join(parts)

@@ -98,7 +98,7 @@ def cluster_frame(
 ) -> Any:
     """Give a row for each cluster, with its areas dissolved."""
     outlines = [
-        shapely.force_2d(shapely.union_all([valid(shapes[row]) for row in cluster.members]))
+        source.dissolved([shapes[row] for row in cluster.members])
         for cluster in findings.result.clusters
     ]
     return geopandas.GeoDataFrame(_frame(fields, rows), geometry=outlines, crs=source.crs)

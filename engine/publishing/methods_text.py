@@ -21,8 +21,9 @@ _SECONDARY = {
 
 def methods_paragraph(findings: Findings) -> str:
     """Describe what was done, and nothing that was not."""
-    parts = _data, _statistic, _windows, _test, _reporting
-    return " ".join(text for part in parts for text in part(findings))
+    usual = (text for part in (_windows, _test, _reporting) for text in part(findings))
+    wording = findings.wording
+    return " ".join([*_data(findings), *wording.statistic, *(wording.search or usual)])
 
 
 def citations(findings: Findings) -> list[str]:
@@ -59,10 +60,6 @@ def _data(findings: Findings) -> Iterator[str]:
         yield tr("Rates are crude.")
 
 
-def _statistic(findings: Findings) -> Iterator[str]:
-    yield from findings.wording.statistic
-
-
 def _windows(findings: Findings) -> Iterator[str]:
     settings = findings.settings
     yield tr(
@@ -78,7 +75,7 @@ def _windows(findings: Findings) -> Iterator[str]:
     if settings.scanned_period != "whole" and len(findings.time_names) > 1:
         yield tr(
             mark("Each was tried over every period of up to {n} times that ends at the last.")
-            if settings.period == "latest"
+            if settings.scanned_period == "latest"
             else mark("Each was tried over every period of up to {n} times."),
             n=longest_period(len(findings.time_names), settings),
         )

@@ -306,7 +306,8 @@ def recurrence(findings: Findings, cluster: Cluster) -> str:
         length, most = cluster.recurrence, RAREST
         interval = plural(round(min(length, most)), "1 time step", "{n} time steps")
     # With no stronger random map, the true p-value may be far smaller than the count can show.
-    bounded = math.isclose(cluster.recurrence, findings.settings["PERMUTATIONS"] + 1)
+    maps = findings.settings["PERMUTATIONS"]
+    bounded = any(math.isclose(cluster.recurrence, each + 1) for each in (maps, max(maps, 999)))
     if length > most or bounded:
         return tr("at most once in {interval}", interval=interval)
     return tr("about once in {interval}", interval=interval)

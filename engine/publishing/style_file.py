@@ -10,7 +10,7 @@ from pathlib import Path
 # It only writes XML.
 from xml.etree.ElementTree import Element, SubElement, tostring  # nosec
 
-from .styles import END, START, STYLE_NAME, Pen, Style, casing, pen
+from .styles import STYLE_NAME, Pen, Style, casing, pen
 
 # As QGIS makes it.
 STYLE_TABLE = """layer_styles (
@@ -57,8 +57,9 @@ def qml(style: Style, points: bool) -> str:
         SubElement(labels, "placement", placement="0", centroidInside="1")
         SubElement(labels, "rendering", drawLabels="1", displayAll="1")
     if style.dated:
+        start, end = style.during
         SubElement(
-            root, "temporal", enabled="1", mode="4", startExpression=START, endExpression=END
+            root, "temporal", enabled="1", mode="4", startExpression=start, endExpression=end
         )
     SubElement(root, "layerGeometryType").text = "0" if points else "2"
     return tostring(root, encoding="unicode")
@@ -67,21 +68,26 @@ def qml(style: Style, points: bool) -> str:
 def store_style(geopackage: Path, table: str, text: str) -> None:
     """Make it a table's default style, in place of any earlier result's."""
     with closing(sqlite3.connect(str(geopackage))) as database, database:
-        database.execute(f"CREATE TABLE IF NOT EXISTS {STYLE_TABLE}")
-        database.execute(
-            "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) "
-            "VALUES ('layer_styles', 'attributes', 'layer_styles', 0)"
-        )
-        database.execute(
-            "DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ?", (table, STYLE_NAME)
-        )
-        database.execute("UPDATE layer_styles SET useAsDefault = 0 WHERE f_table_name = ?", [table])
-        database.execute(
-            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, "
-            "f_geometry_column, styleName, styleQML, useAsDefault) SELECT '', '', table_name, "
-            "column_name, ?, ?, 1 FROM gpkg_geometry_columns WHERE table_name = ?",
-            (STYLE_NAME, text, table),
-        )
+        add_style(database, table, text)
+
+
+def add_style(database: sqlite3.Connection, table: str, text: str) -> None:
+    """Do that within a transaction of the caller's."""
+    database.execute(f"CREATE TABLE IF NOT EXISTS {STYLE_TABLE}")
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) "
+        "VALUES ('layer_styles', 'attributes', 'layer_styles', 0)"
+    )
+    database.execute(
+        "DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ?", (table, STYLE_NAME)
+    )
+    database.execute("UPDATE layer_styles SET useAsDefault = 0 WHERE f_table_name = ?", [table])
+    database.execute(
+        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, "
+        "f_geometry_column, styleName, styleQML, useAsDefault) SELECT '', '', table_name, "
+        "column_name, ?, ?, 1 FROM gpkg_geometry_columns WHERE table_name = ?",
+        (STYLE_NAME, text, table),
+    )
 
 
 def keep_users_style(draft: Path, target: Path) -> None:

@@ -69,7 +69,7 @@ class Style(NamedTuple):
     numbers : the clusters' labels.
     passes : the clusters to outline, in groups that do not touch, where the classes are not them.
     variables : layer variables that the expressions use.
-    dated : whether the temporal controller shows a feature from its sf_start to its sf_end.
+    dated, during : whether the temporal controller shows a feature only for a time, and when.
     """
 
     expression: str
@@ -81,6 +81,7 @@ class Style(NamedTuple):
     passes: Sequence[Sequence[int]] = ()
     variables: Mapping[str, str] = MappingProxyType({})
     dated: bool = False
+    during: tuple[str, str] = (START, END)
 
 
 def pen(colour: str, areas: int) -> Pen:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..curves.reporting import ARTEFACTS
 from .findings import Findings
 
 # These only say how a file was read, or that an option was idle. Any other warning is published.
@@ -10,12 +11,17 @@ ROUTINE = (
     *("interpolated_population", "totals_left_out", "no_gumbel", "covariates_unused"),
 )
 # Without these, the number of clusters itself misleads.
-FOREMOST = ("single_area", "few_cases", "too_few_permutations", "cut_short")
+FOREMOST = ("single_area", "few_cases", "too_few_permutations", "cut_short", *ARTEFACTS)
 
 
 def foremost_warnings(findings: Findings) -> list[str]:
     """Give those that belong in the summary."""
     return [notice.text for notice in findings.result.notices if notice.code in FOREMOST]
+
+
+def reporting_faults(findings: Findings) -> list[str]:
+    """Give those that tell of what might have passed for an outbreak."""
+    return [notice.text for notice in findings.result.notices if notice.code in ARTEFACTS]
 
 
 def further_warnings(findings: Findings) -> list[str]:

@@ -133,6 +133,9 @@ class FrameSource(MapSource):
         outline = valid(outline) if outline.area > 0 else outline.buffer(margin, 2)
         return any(outline.intersects(valid(shape).point_on_surface()) for shape in shapes)
 
+    def dissolved(self, shapes: Sequence[Any]) -> Any:
+        return shapely.force_2d(shapely.union_all(list(map(valid, shapes))))
+
     def as_wkb(self, shapes: Sequence[Any], projection: str, progress: Progress) -> list[bytes]:
         flat = shapely.transform(shapes, lambda xy: _moved(xy, self.crs, projection or None))
         return list(shapely.to_wkb(flat)) if np.isfinite(shapely.bounds(flat)).all() else []

@@ -190,6 +190,10 @@ class MapSource(Source):
         """
 
     @abstractmethod
+    def dissolved(self, shapes: Sequence[Any]) -> Any:
+        """Give one flat shape for them all."""
+
+    @abstractmethod
     def as_wkb(self, shapes: Sequence[Any], projection: str, progress: Progress) -> list[bytes]:
         """Give flat shapes without curves, moved to any PROJ string; none if that fails."""
 

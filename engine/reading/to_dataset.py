@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
@@ -17,13 +17,14 @@ from .area_rows import joined_rows, own_rows
 from .areas import Areas, read_areas
 from .counting.censuses import Census, census_of_areas, census_of_table, census_recipe
 from .counting.covariates import read_covariates
-from .counting.measures import measure
+from .counting.measures import Measures, measure
 from .places import place
 from .source import MapSource, Source
 from .table_rows import table_headings
+from .tables.assembly import Rows
 from .tables.covered_days import covered_days
 from .tables.moments import Moment
-from .tables.plan import Headings, make_plan, population_plan, population_series
+from .tables.plan import Headings, Plan, make_plan, population_plan, population_series
 from .tables.rates import average
 from .tables.recipe import Recipe
 
@@ -47,6 +48,19 @@ class Reading:
     field_names: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True, eq=False)
+class Fetched:
+    """The layers' rows with their areas, before anything is counted."""
+
+    areas: Areas
+    rows: Rows
+    plan: Plan
+    recipe: Recipe
+    census: Census | None
+    covariates: list[str]
+    notices: tuple[Notice, ...]
+
+
 def read(
     layer: MapSource,
     table: Source | None,
@@ -55,20 +69,37 @@ def read(
     population: Source | None = None,
 ) -> Reading:
     """Read the areas, and their values and populations from their own fields or from tables."""
+    fetching, converting = progress.split(2 + 2 * bool(table) + bool(population), 1)
+    fetched = fetch(layer, table, settings, fetching, population)
+    measures = measure(fetched.rows, fetched.plan, fetched.recipe, fetched.census, converting)
+    return reading_of(fetched, measures)
+
+
+def fetch(
+    layer: MapSource,
+    table: Source | None,
+    settings: Settings,
+    progress: Progress,
+    population: Source | None = None,
+    disease_field: str = "",
+) -> Fetched:
+    """Read the columns that the settings name, and any that tells the diseases apart."""
     _require_consistent(settings)
     headings = own = Headings(layer.name, list(layer.kinds), settings["DATE_ORDER"])
     if table is not None:
         names, settings = table_headings(table, settings)
         headings = Headings(table.name, names, settings["DATE_ORDER"])
     recipe = Recipe.of(settings)
-    plan = make_plan(headings, recipe)
+    plan = replace(
+        make_plan(headings, recipe),
+        report_column=recipe.report_field and headings.field(recipe.report_field),
+        disease_column=disease_field and headings.field(disease_field),
+    )
     people = population_series(own, settings["POPULATION"] if table else ())
     covariates = list(dict.fromkeys(map(own.field, settings["COVARIATES"])))
     columns = [*(people.fields if people else () if table else plan.columns), *covariates]
 
-    locating, fetching, counting, converting = progress.split(
-        2, 2 * bool(table), bool(population), 1
-    )
+    locating, fetching, counting = progress.split(2, 2 * bool(table), bool(population))
     areas = _enough(read_areas(layer, own, columns, settings, locating))
     rows = area_rows = own_rows(areas)
     notices = list(areas.notices)
@@ -80,12 +111,17 @@ def read(
     if population is not None:
         census, joining = _census(areas, population, settings, counting)
         notices += joining
-    measures = measure(rows, plan, recipe, census, converting)
-    curves, placement = measures.curves, place(areas.centres, layer, settings["DISTANCE"])
+    return Fetched(areas, rows, plan, recipe, census, covariates, tuple(notices))
+
+
+def reading_of(fetched: Fetched, measures: Measures) -> Reading:
+    """Place what was measured on the map and on the calendar."""
+    areas, rows, plan, recipe = fetched.areas, fetched.rows, fetched.plan, fetched.recipe
+    curves, placement = measures.curves, place(areas.centres, areas.source, recipe["DISTANCE"])
     scanned = np.asarray(~np.isnan(curves.values).all(axis=(1, 2)))
     effects, effect_names = None, list[str]()
-    if covariates:
-        effects, effect_names = read_covariates(area_rows, covariates, scanned, recipe)
+    if covariates := fetched.covariates:
+        effects, effect_names = read_covariates(own_rows(areas), covariates, scanned, recipe)
     wording = plan.variables[0].fields[0] if plan.time_column is None else plan.time_column
     wording += f" {rows.table.columns[plan.time_column][0]}" if plan.time_column else ""
     calendar = covered_days(curves.moments, wording)
@@ -110,9 +146,9 @@ def read(
         curves.moments,
         placement.distance,
         placement.metric,
-        tuple(dict.fromkeys((*notices, *placement.notices, *curves.notices))),
+        tuple(dict.fromkeys((*fetched.notices, *placement.notices, *curves.notices))),
         calendar,
-        (*measures.adjusted_for, *covariates * settings.applies("COVARIATES")),
+        (*measures.adjusted_for, *covariates * recipe.applies("COVARIATES")),
         measures.field_names,
     )
 
@@ -135,6 +171,11 @@ def _census(
 
 
 def _require_consistent(settings: Settings) -> None:
+    if settings["REPORT_FIELD"] and settings["COUNT_BY"] == "none":
+        raise SigFSSError(
+            tr("A date of report was chosen, but the table is not read as a list of cases."),
+            tr("Choose the period to count the cases by (COUNT_BY), or clear the date of report."),
+        )
     if not settings["TABLE"]:
         if any(settings[name] for name in _TABLE_SETTINGS):
             raise SigFSSError(

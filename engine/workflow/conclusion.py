@@ -9,7 +9,7 @@ from ..publishing import sentences
 from ..publishing.area_fields import fields_of, result_rows
 from ..publishing.cluster_fields import cluster_fields, cluster_rows
 from ..publishing.large_excess import large_excesses
-from ..publishing.warnings import every_warning
+from ..publishing.warnings import every_warning, reporting_faults
 from .previous_run import Earlier
 from .signals import BELOW, NEW, Watch, last_time
 from .stages import Outcome
@@ -28,7 +28,7 @@ class Conclusion:
             f"{sentences.numbered_sentence(self.findings, index)} {remark}".rstrip()
             for index, remark in enumerate(self.remarks)
         ] or [sentences.no_cluster(self.findings)]
-        self.sentences += large_excesses(self.findings)
+        self.sentences += [*large_excesses(self.findings), *reporting_faults(self.findings)]
         self.warnings = "\n".join(every_warning(self.findings))
 
     def area_table(self) -> tuple[dict[str, type], list[list[Any]]]:

@@ -9,7 +9,7 @@ import numpy as np
 from ..catalog.settings import Settings
 from ..clusters import notices
 from ..clusters.descriptions import Descriptions
-from ..clusters.search import search
+from ..clusters.search import SelfTesting, search
 from ..data.dataset import Dataset
 from ..data.result import ScanResult
 from ..inference.cost import Cost, estimate, require_feasible
@@ -31,17 +31,21 @@ def analyse(
 ) -> ScanResult:
     """Scan a dataset. DISTANCE is planar or geodesic, and MAX_RADIUS in the coordinates' unit."""
     settings.check(dataset.values.shape[2])
+    settings = settings.on(dataset)
     checking, searching, describing = progress.split(1, 98, 1)
     checking = checking.named(tr("Checking the values"))
     fit: Fit = settings.model.fitted.of(dataset.sorted(), settings, checking)
-    completed, cases, weighted = fit.completed, fit.cases, fit.weights is not None
+    completed, weighted = fit.completed, fit.weights is not None
     size = largest_size(fit.sites.points, settings, checking)
     cost = estimate(completed.values.shape, size, settings, weighted, dataset.counts)
     require_feasible(len(completed.rows), cost, distributed=executor is not None)
-    found = search(fit, cost, searching, executor, (cache or TestCache()).of(dataset, settings))
+    if isinstance(fit, SelfTesting):
+        fit, found = fit.search(searching)
+    else:
+        found = search(fit, cost, searching, executor, (cache or TestCache()).of(dataset, settings))
 
     describing = describing.named(tr("Describing the clusters"))
-    descriptions, test = Descriptions(fit, found.clusters), found.test
+    descriptions, basis, cases = Descriptions(fit, found.clusters), found.basis, fit.cases
     clusters = tuple(descriptions.cluster(each) for each in describing.over(found.clusters))
     rows, members = fit.dataset.as_given(completed.rows), [each.members for each in found.clusters]
 
@@ -58,28 +62,28 @@ def analyse(
         clusters=clusters,
         most_likely_cluster=descriptions.cluster(found.most_likely),
         notices=(
-            *notices.about_options(settings),
+            *notices.about_options(settings, len(basis.null)),
             *notices.about_search(found, settings),
             *completed.notices,
             *notices.about_gaps(members, completed.bridged),
             *fit.notices(clusters, members),
         ),
-        null_distribution=test.scanner.reported(test.null.maxima.copy()),
-        cumulative_inertia=test.scanner.cumulative_inertia,
+        null_distribution=basis.null,
+        cumulative_inertia=basis.cumulative_inertia,
         times=fit.sample.times,
         curves=in_rows(completed.values),
         excluded=tuple(np.setdiff1d(np.arange(len(dataset.values)), rows).tolist()),
         bridged=int(completed.bridged.sum()),
-        morans_i=test.morans_i,
-        rho=test.scanner.rho,
+        morans_i=basis.morans_i,
+        rho=basis.rho,
         certainty=in_rows(found.certainty) if len(found.certainty) else found.certainty,
         observed=observed,
         expected=expected,
         effects=fit.effects,
         weighted=weighted,
-        thinned=test.scanner.windows.thinned,
+        thinned=basis.thinned,
         against_unclustered=descriptions.comparison.against_unclustered,
-        terms=test.scanner.term_names,
+        terms=basis.terms,
         estimates=in_rows(estimates) if len(estimates := fit.estimates()) else estimates,
     )
     describing(1.0)
@@ -89,6 +93,7 @@ def analyse(
 def forecast(dataset: Dataset, settings: Settings, progress: Progress) -> Cost:
     """Estimate a scan before anything is prepared for it, and refuse one that cannot be done."""
     settings.check(dataset.values.shape[2])
+    settings = settings.on(dataset)
     size = largest_size(embed(dataset.coordinates, settings.distance), settings, progress)
     cost = estimate(dataset.values.shape, size, settings, dataset.weighted, dataset.counts)
     require_feasible(len(dataset.values), cost, distributed=False)

@@ -38,19 +38,14 @@ DIFFER = Question(
 # Unless the whole map's movement is taken out, a national wave is the first "cluster".
 EXCESS = Question(
     mark("Where and when were there more cases than expected?"),
-    _COUNTING,
+    tuple(key for key in _COUNTING if "any" in MODELS[key].periods),
     {"METHOD": "poisson", "PERIOD": "any", "TIME_STRATIFIED": True, "WINDOWS": "auto"},
 )
-# The Poisson scan would signal, each day anew, every place whose rate has always been high.
+# Kulldorff's scans would signal nearly every day wherever areas vary by more than chance.
 EMERGING = Question(
     mark("Is something emerging now?"),
-    _COUNTING,
-    {
-        "METHOD": "spacetime_permutation",
-        "PERIOD": "latest",
-        "TIME_STRATIFIED": True,
-        "WINDOWS": "auto",
-    },
+    tuple(sorted(_COUNTING, key=lambda key: not MODELS[key].watches)),
+    {"METHOD": "outbreak", "PERIOD": "latest", "TIME_STRATIFIED": True, "WINDOWS": "auto"},
 )
 PUBLISHED = Question(mark("What does a published method find?"), _PUBLISHED, {})
 QUESTIONS = (DIFFER, EXCESS, EMERGING, PUBLISHED)
@@ -59,7 +54,7 @@ QUESTIONS = (DIFFER, EXCESS, EMERGING, PUBLISHED)
 def question_of(values: Mapping[str, Any]) -> Question:
     """Give the question that these options answer."""
     if values["METHOD"] in _COUNTING:
-        return EMERGING if values["PERIOD"] == "latest" else EXCESS
+        return EMERGING if MODELS[values["METHOD"]].period(values) == "latest" else EXCESS
     return DIFFER if values["METHOD"] in DIFFER.methods else PUBLISHED
 
 

@@ -11,7 +11,7 @@ from ..data.result import Notice
 from ..reading.tables.questions import QuestionError
 from ..support.errors import SigFSSError
 from ..support.text import mark, tr
-from .questions import DIFFER, EXCESS
+from .questions import DIFFER, EMERGING, EXCESS
 
 # The words for a button, and the settings that it changes.
 Answers = Mapping[str, Mapping[str, Any]]
@@ -64,6 +64,8 @@ def answers_for(code: str, settings: Settings) -> Answers:
         text, name = _LEADS_TO[code]
         return {tr(text): {name: settings[name]}}
     offered = _past_the_limit(settings) if code == "at_limit" else _SETTLED_BY.get(code, {})
+    if code == "overdispersed" and settings.scanned_period == "latest":
+        offered = {mark("Use the outbreak scan"): {"METHOD": EMERGING.start["METHOD"]}}
     return {tr(text): changes for text, changes in offered.items() if differing(changes, settings)}
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
+from ..catalog.registry import MODELS
 from ..data.result import Cluster
 from ..publishing.findings import Findings
 from ..reading.areas import Areas
@@ -85,7 +86,7 @@ def check_threshold(values: Mapping[str, Any]) -> None:
     threshold, permutations = values["MIN_RECURRENCE"], values["PERMUTATIONS"]
     if not threshold:
         return
-    if values["PERIOD"] != "latest":
+    if MODELS[values["METHOD"]].period(values) != "latest":
         raise SigFSSError(
             tr("Only a cluster that is still going on has a recurrence interval."),
             tr("Set PERIOD to latest, or leave out MIN_RECURRENCE."),

@@ -110,7 +110,7 @@ def estimate(loaded: Loaded, settings: Settings, progress: Progress) -> Estimate
     """Say what `scan` will take, and refuse what it cannot do."""
     dataset = loaded.reading.dataset
     with _naming_the_layer(loaded):
-        cost = forecast(dataset, _on_the_map(loaded, settings), progress)
+        cost = forecast(dataset, on_the_map(loaded.reading, settings), progress)
     linking = SECONDS_A_POLYGON * len(dataset.values) if loaded.linked is None else 0.0
     return Estimate(linking, cost.seconds, cost.memory)
 
@@ -126,6 +126,7 @@ def scan(
     areas, expected = loaded.reading.areas, estimate(loaded, settings, progress.split(0, 1)[0])
     if inform:
         inform(f"{understood(loaded, settings)} {expected.text}".strip())
+    settings = settings.on(loaded.reading.dataset)
     if not settings.label_field or settings.label_field not in areas.labels:
         settings = settings.but(label_field=areas.label_field)
     linking, scanning = progress.split(expected.linking, expected.scanning)
@@ -135,14 +136,15 @@ def scan(
                 areas.source, areas.geometries, linking.named(tr("Finding neighbours"))
             )
             loaded.linked = replace(loaded.reading.dataset, neighbours=links)
-        placed = _on_the_map(loaded, settings)
+        placed = on_the_map(loaded.reading, settings)
         result = analyse(loaded.linked, placed, scanning, executor, loaded.cache)
     return Outcome(loaded, _findings(loaded, settings, result))
 
 
-def _on_the_map(loaded: Loaded, settings: Settings) -> Settings:
-    radius = settings.max_radius * (1000 if loaded.reading.metric else 1)
-    return settings.but(distance=loaded.reading.distance, max_radius=radius)
+def on_the_map(reading: Reading, settings: Settings) -> Settings:
+    """Give the settings with the distance and the radius as the coordinates have them."""
+    radius = settings.max_radius * (1000 if reading.metric else 1)
+    return settings.but(distance=reading.distance, max_radius=radius)
 
 
 @contextmanager

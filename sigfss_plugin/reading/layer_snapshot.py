@@ -41,7 +41,7 @@ from ..support.compat import (
 )
 from .completeness import counts_exactly, dbf_of
 from .expression_keys import QgisKeys
-from .places import WGS84, anchor, centre, metres_per_unit, valid
+from .places import WGS84, anchor, centre, dissolved, metres_per_unit, valid
 
 GEOMETRIES = {POINT: "point", LINE: "line", POLYGON: "polygon"}
 
@@ -146,6 +146,9 @@ class Snapshot(QgisKeys, MapSource):
         outline = valid(outline) if outline.area() > 0 else outline.buffer(margin, 2)
         inner = [valid(shape).pointOnSurface() for shape in shapes]
         return outline.intersects(QgsGeometry.collectGeometry(inner))
+
+    def dissolved(self, shapes: Sequence[Any]) -> Any:
+        return dissolved(shapes)
 
     def as_wkb(self, shapes: Sequence[Any], projection: str, progress: Progress) -> list[bytes]:
         target = QgsCoordinateReferenceSystem.fromProj(projection) if projection else self.crs

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,6 +23,18 @@ def valid(geometry: QgsGeometry) -> QgsGeometry:
     repaired = geometry.makeValid()
     repaired.convertGeometryCollectionToSubclass(geometry.type())
     return geometry if repaired.isEmpty() else repaired
+
+
+def dissolved(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
+    """Give one flat shape for them all."""
+    parts = list(map(valid, geometries))
+    shape = QgsGeometry.unaryUnion(parts)
+    if shape.isEmpty():
+        shape = QgsGeometry.collectGeometry(parts)
+    shape.convertToMultiType()
+    shape.get().dropZValue()
+    shape.get().dropMValue()
+    return shape
 
 
 def centre(geometry: QgsGeometry, in_degrees: bool) -> tuple[float, float] | None:

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate
 
 from ...engine.publishing.findings import Findings
-from ..reading.places import valid
+from ..reading.places import dissolved
 
 
 def cluster_shape_type(geometries: Sequence[QgsGeometry]) -> Any:
@@ -25,19 +25,8 @@ def cluster_features(
     """Yield the clusters, each with its row."""
     for rank, (cluster, row) in enumerate(zip(findings.result.clusters, rows), 1):
         feature = QgsFeature(rank)
-        feature.setGeometry(_dissolved([geometries[member] for member in cluster.members]))
+        feature.setGeometry(dissolved([geometries[member] for member in cluster.members]))
         feature.setAttributes(
             [QDate(x.year, x.month, x.day) if isinstance(x, date) else x for x in row]
         )
         yield feature
-
-
-def _dissolved(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
-    parts = list(map(valid, geometries))
-    shape = QgsGeometry.unaryUnion(parts)
-    if shape.isEmpty():
-        shape = QgsGeometry.collectGeometry(parts)
-    shape.convertToMultiType()
-    shape.get().dropZValue()
-    shape.get().dropMValue()
-    return shape

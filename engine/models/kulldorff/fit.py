@@ -30,9 +30,9 @@ from ...support.errors import SigFSSError
 from ...support.progress import Progress
 from ...support.text import tr
 from ...windows.orderings import Windows
+from .artefacts import without_artefacts
 from .overdispersion import about_dispersion
 
-WEEK = 7
 # Months differ by a tenth, and the 53rd week of some calendars lies half a week on.
 UNEVEN_STEPS = 0.55
 SECONDS_A_DRAWN_COUNT, SECONDS_TO_COMPILE, COMPILED_SPEEDUP = 1e-7, 1.7, 5
@@ -41,6 +41,9 @@ Draw = Callable[[np.random.RandomState], Array]
 
 class CaseFit(Fit):
     """A count that is not known is left out with its expected cases, and never filled in."""
+
+    # Whether its null maps need every count of every area.
+    GAPLESS = False
 
     @staticmethod
     @abstractmethod
@@ -53,8 +56,10 @@ class CaseFit(Fit):
 
     @classmethod
     def of(cls, dataset: Dataset, settings: Settings, progress: Progress) -> Fit:
-        counts = _require_whole_counts(dataset, settings)
-        completed = unbridged(dataset, known_cases(counts)[0], settings.missing)
+        counts = require_whole_counts(dataset, settings)
+        completed = unbridged(dataset, known_cases(counts)[0], settings.missing, cls.GAPLESS)
+        if settings.scanned_period == "latest":
+            counts, completed = without_artefacts(dataset, counts, completed, settings, cls.GAPLESS)
         design = design_of(dataset, completed.rows) if settings.applies("COVARIATES") else None
         cases = cls.expect(counts.part(completed.rows, completed.period), design, settings)
         if not cases.observed.any():
@@ -64,9 +69,9 @@ class CaseFit(Fit):
             )
         return replace(cls.to(dataset, completed, settings), cases=cases, effects=cases.effects)
 
-    @staticmethod
-    def extent(dataset: Dataset, settings: Settings) -> tuple[Array, slice]:
-        completed = unbridged(dataset, ~np.isnan(dataset.values), settings.missing)
+    @classmethod
+    def extent(cls, dataset: Dataset, settings: Settings) -> tuple[Array, slice]:
+        completed = unbridged(dataset, ~np.isnan(dataset.values), settings.missing, cls.GAPLESS)
         return completed.rows, completed.period
 
     @staticmethod
@@ -124,7 +129,7 @@ class CaseFit(Fit):
         return about_dispersion(self.counted, members, self.settings)
 
 
-def _require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
+def require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
     name, counts = settings.model.name, dataset.counts
     if counts is None:
         counts = Counts(dataset.values[:, :, None], None)

@@ -45,9 +45,16 @@ def about_dispersion(
         text = tr(
             "The counts vary about {factor} times as much as chance alone would make them. This "
             "scan finds “clusters” on nearly any such map, and shows only where cases exceed the "
-            "expected number. To ask whether a region differs from the usual variety of areas, "
-            "use the recommended analysis (sigterms).",
+            "expected number.",
             factor=number(factor, 2),
+        )
+        text += " " + (
+            tr("For alarms that allow for this, use the outbreak scan (outbreak).")
+            if settings.scanned_period == "latest"
+            else tr(
+                "To ask whether a region differs from the usual variety of areas, use the "
+                "recommended analysis (sigterms)."
+            )
         )
         if not (whole or settings.model.compares_within_times(settings)):
             text += " " + tr("A trend or a season does this too, unless it is taken out.")

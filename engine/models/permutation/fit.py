@@ -10,6 +10,7 @@ from functools import partial
 import numpy as np
 
 from ...catalog.settings import Settings
+from ...curves.affinities import WEEK
 from ...curves.covariates import Design
 from ...curves.expected import Cases, known_cases
 from ...data.counts import Counts
@@ -17,7 +18,7 @@ from ...data.result import Cluster, Notice
 from ...inference.cost import Workload
 from ...support.arrays import Array, quotient
 from ...support.text import listing, plural, tr
-from ..kulldorff.fit import WEEK, CaseFit, Draw
+from ..kulldorff.fit import CaseFit, Draw
 
 # With more cases than this for each cell, drawing counts is quicker than shuffling the cases.
 SHUFFLED_CASES = 12
@@ -28,6 +29,8 @@ BYTES_FOR_WEEKDAYS = 56
 
 class PermutationFit(CaseFit):
     """Each stratum's totals by site and by time are taken as given."""
+
+    GAPLESS = True
 
     @staticmethod
     def expect(counts: Counts, design: Design | None, settings: Settings) -> Cases:
@@ -79,11 +82,11 @@ def permuted_cases(
     """
     (strata, sites), by_time = by_site.shape, by_time[:, first:]
     count = by_time.shape[1]
-    left = _drawn_from(by_site, by_time.sum(axis=1), stream) if first else by_site
+    left = drawn_from(by_site, by_time.sum(axis=1), stream) if first else by_site
     if by_time.sum() > SHUFFLED_CASES * strata * sites * count:
         columns = []
         for wanted in by_time.T:
-            drawn = _drawn_from(left, wanted, stream)
+            drawn = drawn_from(left, wanted, stream)
             left = left - drawn
             columns.append(drawn.sum(axis=0))
         return np.column_stack(columns)
@@ -95,7 +98,7 @@ def permuted_cases(
     return np.bincount(np.concatenate(cells), minlength=sites * count).reshape(sites, count)
 
 
-def _drawn_from(urns: Array, wanted: Array, stream: np.random.RandomState) -> Array:
+def drawn_from(urns: Array, wanted: Array, stream: np.random.RandomState) -> Array:
     """Draw `wanted` cases from each row of `urns` without replacement, by halving the sites."""
     strata, sites = urns.shape
     halves = [np.pad(urns, ((0, 0), (0, 2 ** (sites - 1).bit_length() - sites)))]

@@ -7,11 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from ...catalog.settings import Settings
+from ...curves.affinities import WEEK
 from ...curves.covariates import Design
 from ...curves.expected import Cases, expected_cases, rematched
 from ...data.counts import Counts
 from ...support.arrays import Array
-from ..kulldorff.fit import WEEK, CaseFit, Draw
+from ..kulldorff.fit import CaseFit, Draw
 
 
 class PoissonFit(CaseFit):

@@ -28,7 +28,8 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
     counts, edges = np.histogram(view(null), bins=25)
     edges = 10**edges if wide else edges
     bars = axes.fill_between(edges, [*counts, 0], step="post", color=canvas.ink, alpha=0.35, lw=0)
-    bars.set_label(tr("Simulated maps") if findings.counts_cases else tr("Shuffled maps"))
+    usual = tr("Simulated maps") if findings.counts_cases else tr("Shuffled maps")
+    bars.set_label(tr(findings.wording.bars) if findings.wording.bars else usual)
     # A cluster is significant exactly when it is stronger than this shuffled map.
     allowed = max(1, int(findings.settings.chance_level * (len(null) + 1) + 1e-9))
     ranked = np.sort(null)[:: 1 if settings.model.minimised else -1]

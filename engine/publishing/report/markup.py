@@ -8,10 +8,12 @@ from collections.abc import Iterable
 from html import escape
 from typing import Any
 
+from ...support.about import RESOURCES
 from ..charts.plots import png
 from ..cluster_table import Table
 from ..palette import NO_DATA
 
+STYLE = RESOURCES / "report.css"
 _WHOLE = re.compile(r"(\b\d{4}[-–][\dWQ-]+|\bp = [\d.e-]+|\(\w+\.? \d+)")
 # A heading of no more letters stays on one line.
 SHORT_HEADING = 18
@@ -30,6 +32,18 @@ def tag(name: str, /, *content: str, **attributes: str) -> Html:
         return Html(f"<{name}{written}>")
     inner = "".join(part if isinstance(part, Html) else escape(part) for part in content)
     return Html(f"<{name}{written}>{inner}</{name}>")
+
+
+def document(title: str, body: Html) -> str:
+    """Give a whole page that needs no other file."""
+    head = tag(
+        "head",
+        tag("meta", charset="utf-8"),
+        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("title", title),
+        tag("style", Html(STYLE.read_text(encoding="utf-8"))),
+    )
+    return f"<!DOCTYPE html>\n{tag('html', head, body)}\n"
 
 
 def unbroken(text: str) -> Html:

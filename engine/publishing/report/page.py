@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...reading.source import MapSource
-from ...support.about import RESOURCES
 from ...support.progress import Progress
 from ...support.text import mark, tr
 from .. import captions, methods_text, patterns, sentences, summary
@@ -20,9 +19,8 @@ from ..findings import Findings
 from ..palette import hue, shades
 from ..warnings import further_warnings
 from .applied_settings import applied_settings
-from .markup import Html, note, picture, swatch, table, tag, unbroken
+from .markup import Html, document, note, picture, swatch, table, tag, unbroken
 
-STYLE = RESOURCES / "report.css"
 # Beyond this, a cluster gets its sentence, row and members, but no chart.
 MOST_CHARTED = 30
 # With more clusters than this, the first page is set closer.
@@ -60,13 +58,6 @@ def report(
     """Write the whole page, without small counts. `others` are those of `Findings.other_maps`."""
     findings = published(findings)
     colours = shades(findings.result.clusters)
-    head = tag(
-        "head",
-        tag("meta", charset="utf-8"),
-        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        tag("title", findings.title),
-        tag("style", Html(STYLE.read_text(encoding="utf-8"))),
-    )
     crowded = "crowded" if len(colours) > MANY_CLUSTERS else ""
     body = tag(
         "body",
@@ -79,7 +70,7 @@ def report(
         ),
         tag("footer", *_for_the_analyst(findings, colours)),
     )
-    return f"<!DOCTYPE html>\n{tag('html', head, body)}\n"
+    return document(findings.title, body)
 
 
 def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> Iterator[Html]:

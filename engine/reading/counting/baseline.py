@@ -11,7 +11,7 @@ import numpy as np
 from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
-from ...support.text import tr
+from ...support.text import mark, tr
 from ..tables.moments import Moment, calendar_days
 from ..tables.recipe import Recipe
 from ..tables.series import read_times
@@ -22,6 +22,7 @@ MOST_TIMES = 100_000
 # A stretch without a row is no chance where so many rows would be usual.
 MISSED_ROWS = 10
 _DAYS_AGO = {"today": 0, "yesterday": 1}
+_NO_END = mark("The end date “{text}” is not a date, or could be several.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,26 +30,39 @@ class Timeline:
     """`of_row` is each row's place on the axis, or -1; None where the times are columns.
 
     `written` numbers the rows' times as the table has them, before any are counted together.
+    `delays` are the times from each row's own to that of its report, where those are given.
     """
 
     axis: tuple[Moment, ...]
     of_row: Array | None = None
     written: Array | None = None
     notices: tuple[Notice, ...] = ()
+    delays: Array | None = None
+
+
+def today() -> date:
+    """Give the date on this computer's clock."""
+    return datetime.now().astimezone().date()
 
 
 def end_day(recipe: Recipe) -> date:
     """Give the last day of what END_DATE names."""
-    text = without_clock(recipe.end_date)
+    return named_days(recipe.end_date, recipe.date_order, _NO_END)[1]
+
+
+def named_days(given: str, date_order: str, refusal: str) -> tuple[date, date]:
+    """Give the first and last day that a text names. `refusal` is untranslated, with `{text}`."""
+    text = without_clock(given)
     if text.casefold() in _DAYS_AGO:
-        return datetime.now().astimezone().date() - timedelta(days=_DAYS_AGO[text.casefold()])
-    moment = read_times([text], recipe.date_order).get(text)
+        day = today() - timedelta(days=_DAYS_AGO[text.casefold()])
+        return day, day
+    moment = read_times([text], date_order).get(text)
     if moment is None or moment.date_range is None:
         raise SigFSSError(
-            tr("The end date “{text}” is not a date, or could be several.", text=recipe.end_date),
+            tr(refusal, text=given),
             tr("Write it as in 2024-03-31, 2024-W13, 2024-03 or 2024, or as today or yesterday."),
         )
-    return moment.date_range[1]
+    return moment.date_range
 
 
 def _end_number(recipe: Recipe, table: str) -> float:

@@ -19,9 +19,11 @@ from ..tables.rates import as_rates, doubt_rates
 from ..tables.recipe import Recipe
 from ..tables.suspicions import suspicions
 from . import refusals
+from .baseline import Timeline
 from .blanks import settle_blanks
 from .cases import TableValues, complete, place_cases
 from .censuses import Census
+from .delays import listed_rows, reports_of
 from .exposure import Exposure, match_exposure
 from .layout import lay_out
 from .standards import fit_standard
@@ -42,12 +44,22 @@ class Measures:
     weighted: bool
     adjusted_for: tuple[str, ...]
     field_names: tuple[str, ...]
+    # For a list of cases: the rows that were counted, with the area and the time of each.
+    listed: Array | None = None
 
 
 def measure(
-    rows: Rows, plan: Plan, recipe: Recipe, census: Census | None, progress: Progress
+    rows: Rows,
+    plan: Plan,
+    recipe: Recipe,
+    census: Census | None,
+    progress: Progress,
+    timeline: Timeline | None = None,
 ) -> Measures:
-    """Read the planned columns. `census` is the population, if it is not in the same table."""
+    """Read the planned columns. `census` is the population, if it is not in the same table.
+
+    A `timeline` is that of a larger table, of which these rows are a part, and may have no cases.
+    """
     peopled = census is not None or plan.population is not None
     split = census is None or bool(census.layout.strata.columns)
     refusals.require_population(recipe, peopled, split)
@@ -60,7 +72,7 @@ def measure(
     numbers = numbers_of(rows.table, plan.numeric_columns, recipe, progress)
     recipe, notices = settle_blanks(rows.table.name, numbers, plan, recipe, counted)
     notices += plan.notices
-    timeline = make_timeline(rows.table, plan, recipe)
+    is_part, timeline = timeline is not None, timeline or make_timeline(rows.table, plan, recipe)
     refusals.refuse_events(rows, numbers, plan, timeline, recipe)
     adjustable = (
         recipe.model.scans_cases if not divided else split and recipe.denominator == "people"
@@ -76,7 +88,7 @@ def measure(
     if strict and census is not None and exposure.behind is not None and (divided or wanted):
         refusals.require_people(cases, exposure.behind, census.layout.rows.table.name, recipe)
     cases = complete(cases, exposure.behind if divided else None, recipe, counted)
-    if strict and counted:
+    if strict and counted and not is_part:
         refusals.require_some(cases)
     progress.check()
 
@@ -87,6 +99,11 @@ def measure(
     if counted and not (cases.values < 0).any():
         counts, fitting = _counts(cases, exposure, kept, recipe, divided)
         notices += fitting
+    listed = listed_rows(layout, kept) if recipe.lists_cases else None
+    if counts is not None and listed is not None and timeline.delays is not None:
+        amounts = numbers[plan.value_columns[0]] if plan.value_columns else None
+        reports = reports_of(layout, kept, exposure.groups, timeline.delays, amounts)
+        counts = replace(counts, reports=reports)
     if recipe.model.scans_cases:
         refusals.require_steps(cases.table, curves.moments, recipe)
     notices += _suspicions(curves, rows.area_names, recipe, weighted)
@@ -101,6 +118,7 @@ def measure(
         weighted,
         (tr("expected cases"),) if expected else exposure.strata.columns,
         curves.variable_names if counts is None else cases.names,
+        listed,
     )
 
 

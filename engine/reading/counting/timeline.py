@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 
 from ...data.result import Notice
+from ...support.arrays import Array
 from ...support.errors import SigFSSError
 from ...support.text import plural, tr
 from ..tables.cells import Cell, Table
@@ -16,7 +18,8 @@ from ..tables.plan import Plan
 from ..tables.recipe import Recipe
 from ..tables.time_column import read_time_column, without_clock
 from .baseline import MISSED_ROWS, Timeline, cut_baseline, end_day, whole_baseline
-from .steps import counting_steps, steps_of
+from .delays import require_past, with_delays
+from .steps import Steps, counting_steps, steps_of
 
 _LONGEST = {"day": 1, "week": 7, "month": 31, "year": 366}
 
@@ -27,7 +30,7 @@ def make_timeline(table: Table, plan: Plan, recipe: Recipe) -> Timeline:
         axis = _axis([moment for series in plan.variables for moment in series.moments])
         return cut_baseline(Timeline(axis), table.name, recipe)
     if recipe.lists_cases:
-        return _counted(table, plan.time_column, recipe)
+        return _counted(table, plan, plan.time_column, recipe)
     moments, notices = read_time_column(table, plan.time_column, recipe.date_order, recipe.times)
     axis = _axis(moments)
     if len(axis) < recipe.fewest_times:
@@ -53,15 +56,46 @@ def _axis(moments: Sequence[Moment]) -> tuple[Moment, ...]:
     return tuple(sorted({m.position: m for m in moments}.values(), key=lambda m: m.position))
 
 
-def _counted(table: Table, column: str, recipe: Recipe) -> Timeline:
+def _counted(table: Table, plan: Plan, column: str, recipe: Recipe) -> Timeline:
     """Put each case of a list into its day, week, month or year."""
+    steps = counting_steps(recipe.count_by, end_day(recipe) if recipe.end_date else None)
+    dated, count = _dated(table, column, steps, recipe), len(table.columns[column])
+    reported = _dated(table, plan.report_column, steps, recipe) if plan.report_column else None
+    if reported and not recipe.end_date:
+        require_past(table, plan.report_column, reported.rows, reported.places, steps)
+        last = steps.moment(max(dated.places.max(), reported.places.max())).date_range
+        recipe = recipe.but(end_date=str(last and last[1]))
+    timeline = whole_baseline(Timeline(()), steps, dated.places, {}, table.name, recipe)
+    of_row, written = np.full(count, -1), np.full(count, -1)
+    of_row[dated.rows] = timeline.of_row
+    written[dated.rows] = np.unique(dated.positions, return_inverse=True)[1]
+    notices = [*dated.notices, *_undated(table, column, count - len(dated.rows))]
+    if reported is None:
+        notices += _partial(timeline.axis, dated.covered, len(dated.rows))
+        return Timeline(timeline.axis, of_row, written, (*notices, *timeline.notices))
+    first, arrived = steps.place(timeline.axis[0]), np.full(count, np.nan)
+    arrived[reported.rows] = reported.places - first
+    counted = Timeline(timeline.axis, of_row, written, (*notices, *timeline.notices))
+    return with_delays(counted, arrived, table, plan.report_column)
+
+
+class _Dated(NamedTuple):
+    """The rows that have a date in a column, with its step and its position on the axis."""
+
+    rows: list[int]
+    places: Array
+    positions: list[float]
+    covered: tuple[date, date]
+    notices: list[Notice]
+
+
+def _dated(table: Table, column: str, steps: Steps, recipe: Recipe) -> _Dated:
     cells = table.columns[column]
     texts = {cell: without_clock(cell) for cell in dict.fromkeys(cells)}
     dated = [row for row, cell in enumerate(cells) if texts[cell]] or [0]
     days: list[Cell] = [texts[cells[row]] for row in dated]
     dates = Table(table.name, {column: days}, lambda row: table.row_name(dated[row]))
     moments, notices = read_time_column(dates, column, recipe.date_order)
-    steps = counting_steps(recipe.count_by, end_day(recipe) if recipe.end_date else None)
     date_ranges = {
         moment: _date_range(moment, dates, moments, recipe) for moment in dict.fromkeys(moments)
     }
@@ -69,14 +103,8 @@ def _counted(table: Table, column: str, recipe: Recipe) -> Timeline:
         m: steps.containing(first + (last - first) // 2) for m, (first, last) in date_ranges.items()
     }
     places = np.array([step_of[moment] for moment in moments])
-    timeline = whole_baseline(Timeline(()), steps, places, {}, table.name, recipe)
-    of_row, written = np.full(len(cells), -1), np.full(len(cells), -1)
-    of_row[dated] = timeline.of_row
-    written[dated] = np.unique([moment.position for moment in moments], return_inverse=True)[1]
-    notices += _undated(table, column, len(cells) - len(dated))
     covered = min(date_ranges.values())[0], max(date_ranges.values())[1]
-    notices += _partial(timeline.axis, covered, len(dated))
-    return Timeline(timeline.axis, of_row, written, (*notices, *timeline.notices))
+    return _Dated(dated, places, [moment.position for moment in moments], covered, notices)
 
 
 def _date_range(

@@ -30,6 +30,9 @@ class Plan:
     population: Series | None
     notices: tuple[Notice, ...]
     strata: tuple[str, ...] = ()
+    # The columns with each case's date of report, and with each row's disease.
+    report_column: str = ""
+    disease_column: str = ""
 
     @property
     def value_columns(self) -> list[str]:
@@ -45,7 +48,8 @@ class Plan:
     @property
     def columns(self) -> list[str]:
         """Every column that is read."""
-        return [*self.numeric_columns, *filter(None, [self.time_column]), *self.strata]
+        named = filter(None, [self.time_column, self.report_column, self.disease_column])
+        return list(dict.fromkeys([*self.numeric_columns, *named, *self.strata]))
 
 
 class Headings:

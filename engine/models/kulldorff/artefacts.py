@@ -1,0 +1,59 @@
+"""Keep faults in the latest reporting from passing for an outbreak in Kulldorff's scans."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...catalog.settings import Settings
+from ...curves.artefact_notices import about_artefacts
+from ...curves.expected import known_cases
+from ...curves.gaps import Completed
+from ...curves.reporting import Reporting, first_population
+from ...data.counts import Counts
+from ...data.dataset import MIN_AREAS, Dataset
+from ...data.result import Notice
+from ...inference.case_scan.periods import longest_period
+from ...support.text import listing, tr
+
+# Only the faults of so many of the last times count, and they are judged by so many before.
+LATEST, JUDGED_BY = 14, 364
+
+
+def without_artefacts(
+    dataset: Dataset, counts: Counts, completed: Completed, settings: Settings, gapless: bool
+) -> tuple[Counts, Completed]:
+    """Name the faults, and make their counts unknown; a `gapless` scan loses their areas instead.
+
+    A scan for too few cases looks for just such things, so it is only told of them.
+    """
+    rows, times = completed.rows, counts.cases.shape[1]
+    start = max(0, times - LATEST - JUDGED_BY)
+    part = counts.part(rows, slice(start, None))
+    known, cases = (each[..., 0] for each in known_cases(part))
+    daily = (dataset.step_days or 1) == 1
+    reporting = Reporting(cases.sum(axis=2), known, first_population(part), daily)
+    reporting.advance(times - start - 1)
+    recent = reporting.artefacts(times - start - min(LATEST, longest_period(times, settings)))
+    found = [each._replace(first=each.first + start, last=each.last + start) for each in recent]
+    notices = (*completed.notices, *about_artefacts(found, dataset, rows))
+    faulty = np.zeros((len(rows), times), dtype=bool)
+    for each in (each for each in found if not each.exceed and settings.direction == "high"):
+        sites = list(each.sites)
+        first = max(start, each.first if len(sites) == 1 else 0)
+        faulty[sites, first:] |= reporting.coverage[sites, first - start :] != 1
+    kept = ~faulty.any(axis=1) if gapless else ~faulty.all(axis=1)
+    if not faulty.any() or kept.sum() < MIN_AREAS:
+        return counts, replace(completed, notices=notices)
+    if not kept.all():
+        names = listing(dataset.names(rows[~kept]))
+        text = tr("These areas were left out for their reporting: {areas}.", areas=names)
+        notices += (Notice("excluded", text),)
+    blanked = counts.cases.copy()
+    blanked[rows] = np.where(faulty[:, :, None, None], np.nan, blanked[rows])
+    curves = completed.values[kept]
+    completed = Completed(
+        rows[kept], completed.period, curves, curves, completed.bridged[kept], notices
+    )
+    return replace(counts, cases=blanked), completed

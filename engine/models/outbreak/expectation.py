@@ -1,0 +1,79 @@
+"""Expected cases: each area's share of its own past, at the level that the map has now."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...support.arrays import Array, quotient
+
+# The baseline's times, and those before it that help out where it has few cases.
+BASELINE, OLDER = 28, 336
+# For each area: the older times count for at most so many cases, and its size for so many.
+OLDER_CASES, PRIOR_CASES = 10.0, 0.5
+# A count adds at most so many standard deviations to the baseline, and to the map's level.
+IN_BASELINE, IN_LEVEL = 4.0, 3.0
+
+
+class Shares(NamedTuple):
+    """Each site's share of the map's cases, and the number of cases that this rests on."""
+
+    shares: Array
+    cases: Array
+
+
+def pooled(recent: Array, older: Array, seen: tuple[Array, Array], sizes: Array) -> Shares:
+    """Join the cases (sites, maps) of the baseline and of the older times.
+
+    `seen` are the map's cases in each while a site reported, and `sizes` add up to 1.
+    """
+    count = len(sizes)
+    weight = np.minimum(1.0, quotient(OLDER_CASES * count, seen[1]))
+    cases = recent + weight * older + PRIOR_CASES * count * sizes[:, None]
+    return Shares(cases / (seen[0] + weight * seen[1] + PRIOR_CASES * count), cases)
+
+
+def past_shares(cases: Array, coverage: Array, sizes: Array, dispersion: float) -> Shares:
+    """Give the shares that these times (sites, times) show. The last ones are the baseline."""
+    recent, older = slice(-BASELINE, None), slice(-BASELINE - OLDER, -BASELINE)
+    taken = counts = cases[:, recent]
+    # An earlier outbreak would hide the next one.
+    for _ in range(2):
+        levels, seen = _levels(taken, coverage[:, recent])
+        usual = coverage[:, recent] * np.outer(quotient(taken.sum(axis=1), seen), levels)
+        taken = np.minimum(counts, limit(usual, dispersion, IN_BASELINE) + 3)
+    earlier = cases[:, older].sum(axis=1), _levels(cases[:, older], coverage[:, older])[1]
+    seen = _levels(taken, coverage[:, recent])[1]
+    return pooled(
+        taken.sum(axis=1)[:, None], earlier[0][:, None], (seen[:, None], earlier[1][:, None]), sizes
+    )
+
+
+def _levels(cases: Array, coverage: Array) -> tuple[Array, Array]:
+    """Give the map's level at each time, and its sum over the times at which a site reported."""
+    by_site, by_time = cases.sum(axis=1), cases.sum(axis=0)
+    levels, seen = by_time, coverage @ by_time
+    for _ in range(2):
+        shares = quotient(by_site, seen)
+        levels = quotient(by_time * shares.sum(), shares @ coverage)
+        seen = coverage @ levels
+    return levels, seen
+
+
+def limit(expected: Array, dispersion: Array | float, deviations: float) -> Array:
+    """Give the count that lies so many standard deviations above the expected one."""
+    return expected + deviations * np.sqrt(expected * (1 + expected * dispersion))
+
+
+def at_the_maps_level(cases: Array, shares: Array, dispersion: Array | float) -> Array:
+    """Scale the shares (sites, …) to the cases, without those that are far above them.
+
+    An outbreak then neither raises its own expected cases, nor hides another.
+    """
+    total = shares.sum(axis=0)
+    expected = shares * quotient(cases.sum(axis=0), total)
+    for _ in range(3):
+        taken = np.minimum(cases, limit(expected, dispersion, IN_LEVEL) + 1)
+        expected = shares * quotient(taken.sum(axis=0), total)
+    return expected

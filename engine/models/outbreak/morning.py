@@ -1,0 +1,190 @@
+"""One morning's test: its threshold, and the places that pass it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple, Union
+
+import numpy as np
+
+from ...catalog.settings import Settings
+from ...inference.case_scan.periods import SIGNS
+from ...inference.null_distribution import NullDistribution
+from ...support.arrays import Array, quotient
+from ...support.progress import Progress
+from .outlook import LOOKING_BACK, Expected, Outlook
+from .scores import Ladder, score, terms_of
+from .thresholds import Learnt, Threshold
+
+Null = Union[Learnt, NullDistribution]
+MOST_CLUSTERS = 100
+# A fitted tail is not trusted beyond this, as 999 simulated maps are not.
+LEAST_P_VALUE = 1e-3
+
+
+class Place(NamedTuple):
+    """Some sites over the last `duration` times. `window` is the ladder's, or -1."""
+
+    sites: Array
+    duration: int
+    observed: float
+    expected: float
+    score: float
+    window: int = -1
+
+    @property
+    def ratio(self) -> float:
+        """Observed over expected cases."""
+        return float(quotient(self.observed, self.expected, 1.0))
+
+
+@dataclass(frozen=True, eq=False)
+class Morning:
+    """The morning after a time.
+
+    Attributes
+    ----------
+    expected : the cases of its periods, and of a few times before.
+    carried : (sites, durations), what the times just before a period add to its expected cases.
+    dispersion : the noise of a site over each duration.
+    """
+
+    ladder: Ladder
+    settings: Settings
+    outlook: Outlook
+    expected: Expected
+    carried: Array
+    dispersion: Array
+    threshold: Threshold
+
+    @property
+    def time(self) -> int:
+        """The last time that it knows."""
+        return self.outlook.time
+
+    @property
+    def durations(self) -> Array:
+        """The lengths of the periods that are tried."""
+        return self.outlook.durations
+
+    @property
+    def span(self) -> int:
+        """The longest period."""
+        return int(self.durations[-1])
+
+    def null(self, progress: Progress, level: float = 1.0) -> Null:
+        """Give what chance reaches. A simulation stops once nothing can have p ≤ `level`."""
+        source = self.threshold.source
+        if isinstance(source, Learnt):
+            return source
+        maps, best = self.settings.permutations, float(self._scores(self._everywhere).max())
+        if level < 1 and best == 0:
+            return NullDistribution(np.zeros(maps))
+        settled = best, int(level * (maps + 1) + 1e-9) or maps
+        return source.null(maps, self.threshold.usual, settled, progress)
+
+    def p_value(self, null: Null, value: float) -> float:
+        """Give the p-value of a score, no smaller than can be told."""
+        return max(null.p_value(value), min(LEAST_P_VALUE, 1 / (self.settings.permutations + 1)))
+
+    def best(self) -> Place:
+        """Give the window that scores most."""
+        return self._place(self._scores(self._everywhere) * self._reportable, self._everywhere)
+
+    def clusters(self, null: Null, alpha: float) -> list[Place]:
+        """Give the places with p ≤ alpha, the strongest first. No two share a site.
+
+        A part that stands out from the rest of its window is a place of its own. Each place is
+        taken off the map before the next is looked for, so a later one may surround it.
+        """
+        free, found = self._everywhere, list[Place]()
+        critical = null.critical_score(min(alpha, self.settings.chance_level))
+        while len(found) < MOST_CLUSTERS:
+            scores = self._scores(free) * self._reportable
+            place = self._place(scores, free)
+            if place.score <= 0 or self.p_value(null, place.score) > alpha:
+                break
+            while (part := self._sharp_part(place, scores, free, critical)) is not None:
+                place = part
+            free[place.sites] = False
+            found.append(self._without_bystander(place))
+        return sorted(found, key=lambda each: -each.score)
+
+    def compared(self, shown: int = 0, span: int = 0) -> Expected:
+        """Give the last times' cases, against the baseline before a longer `span` if given."""
+        times = self.outlook.cases.shape[1]
+        span = max(self.span, min(span, self.span + LOOKING_BACK, times // 2))
+        return self.outlook.expect(span, self.expected.dispersion, min(shown, times))
+
+    def judge(self, sites: Array, ratio: float = 1.0, expected: Expected | None = None) -> Place:
+        """Give the period in which some sites most exceed `ratio` times their expected cases."""
+        expected = self.expected if expected is None else expected
+        observed, means = (each[sites] for each in expected.over(self.durations))
+        terms = terms_of(observed, ratio * means, expected.error[sites] + self.dispersion)
+        sizes = self.ladder.origins[self.ladder.starts, 2]
+        spread = self.threshold.spread[max(0, np.searchsorted(sizes, len(sites), "right") - 1)]
+        scores = score(terms.sum(axis=0)[None], self.settings.direction)[0] / spread
+        # Where nothing stands out, the longest period tells most.
+        best = int(scores.argmax()) if scores.any() else -1
+        totals = float(observed[:, best].sum()), float(means[:, best].sum())
+        return Place(sites, int(self.durations[best]), *totals, float(scores[best]))
+
+    @property
+    def _everywhere(self) -> Array:
+        """Flag the sites that have sent any of the latest times."""
+        return np.asarray(self.outlook.coverage[:, -self.span :].any(axis=1))
+
+    @property
+    def _reportable(self) -> Array:
+        return self.ladder.origins[:, 2:] <= (self.settings.max_reported_areas or np.inf)
+
+    def _scores(self, free: Array) -> Array:
+        """Score the `free` sites of each window, as (windows, durations)."""
+        observed, expected = self.expected.over(self.durations)
+        terms = terms_of(observed, self.carried * expected, self.expected.error + self.dispersion)
+        scores = self.ladder.scores(terms * free[:, None, None], self.expected.shares)
+        return scores / self.threshold.spread[self.ladder.rungs]
+
+    def _place(self, scores: Array, free: Array) -> Place:
+        window, period = np.unravel_index(scores.round(9).argmax(), scores.shape)
+        sites = self.ladder.sites(window)
+        sites = sites[free[sites]] if free[sites].any() else sites
+        observed, expected = (x[sites, period].sum() for x in self.expected.over(self.durations))
+        best = float(scores[window, period])
+        return Place(sites, int(self.durations[period]), observed, expected, best, int(window))
+
+    def _without_bystander(self, place: Place) -> Place:
+        """Leave out a city that has no part in the difference, whose cases would drown it."""
+        observed, expected = (x[place.sites, -place.duration :].sum(axis=1) for x in self.expected[:2])
+        city = int(expected.argmax())
+        rest = place.observed - observed[city], place.expected - expected[city]
+        own, others = quotient(observed[city], expected[city]) - 1, quotient(*rest, 1.0) - 1
+        is_part = own * others >= others**2 / 4 or others * SIGNS[self.settings.direction] < 0
+        if len(place.sites) < 2 or expected[city] < rest[1] or is_part:
+            return place
+        return place._replace(sites=np.delete(place.sites, city), observed=rest[0], expected=rest[1])
+
+    def _sharp_part(self, whole: Place, scores: Array, free: Array, critical: float) -> Place | None:
+        """Find a part of a place that would be a signal even at the place's own ratio."""
+        inside = np.zeros(len(free))
+        inside[whole.sites] = 1
+        held, outside = (self.ladder.members @ each for each in (inside, free - inside))
+        parts = np.flatnonzero((outside == 0) & (held > 0) & (2 * held <= len(whole.sites)))
+        if not len(parts) or whole.ratio < 1:
+            return None
+        observed, expected = self.expected.over(self.durations)
+        members, sharpest, best = self.ladder.members[parts], None, critical
+        others = (x[whole.sites].sum(axis=0) - members @ (x * inside[:, None]) for x in (observed, expected))
+        ratios = np.maximum(quotient(next(others), next(others), 1.0), 1.0)
+        for row, period in zip(*np.nonzero(scores[parts] > critical)):
+            sites = self.ladder.sites(parts[row])
+            sites = sites[free[sites]]
+            own = observed[sites, period], ratios[row, period] * expected[sites, period]
+            terms = terms_of(*own, self.expected.error[sites, 0] + self.dispersion[period])
+            value = score(terms.sum(axis=0)[None], "high")[0]
+            value /= self.threshold.spread[self.ladder.rungs[parts[row]], period]
+            if value > best:
+                sharpest, best = parts[row], value
+        if sharpest is None:
+            return None
+        return self._place(scores * (np.arange(len(scores)) == sharpest)[:, None], free)

@@ -1,0 +1,49 @@
+"""What a reader should know of a morning's test."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...curves.artefact_notices import about_artefacts
+from ...data.dataset import Dataset
+from ...data.result import Notice
+from ...support.arrays import Array
+from ...support.text import tr
+from . import DELAYED, SIMULATED
+from .morning import Morning
+
+# A time counts as complete from this share of its cases.
+COMPLETE = 0.9
+
+
+def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[Notice]:
+    """Give its notices. Its sites index these `rows` of the dataset."""
+    threshold, complete = morning.threshold, morning.outlook.complete
+    yield from about_artefacts(morning.outlook.artefacts, dataset, rows)
+    if threshold.is_simulated and threshold.has_cases:
+        text = tr(
+            "The history is too short to learn how often this map gives a false alarm, so the "
+            "threshold comes from simulated maps. About three months of daily cases would do."
+        )
+        yield Notice(SIMULATED, text)
+    elif threshold.is_simulated:
+        text = tr(
+            "There are few cases at present, so the threshold comes from simulated maps, and not "
+            "from the map's own history."
+        )
+        yield Notice(SIMULATED, text)
+    if complete[0] < COMPLETE:
+        ages = np.arange(min(morning.time + 1, int((complete < COMPLETE).sum())))
+        oldest = morning.time - int(ages[-1])
+        text = tr(
+            "Cases arrive late: about {share} of those of {last} are known so far.",
+            share=f"{complete[0]:.0%}" if complete[0] >= 0.01 else "0–1%",
+            last=dataset.time_names[morning.time],
+        )
+        more = tr(
+            "The counts are incomplete from {first} on. The expected cases allow for that.",
+            first=dataset.time_names[oldest],
+        )
+        yield Notice(DELAYED, f"{text} {more}")

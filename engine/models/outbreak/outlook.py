@@ -1,0 +1,87 @@
+"""The map as one morning knows it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...curves.affinities import WEEK, affinities, weekday_factors
+from ...curves.reporting import Artefact
+from ...support.arrays import Array, quotient
+from .expectation import BASELINE, OLDER, at_the_maps_level, past_shares
+
+# The baseline can be moved back by so many times, to before a signal that began earlier.
+LOOKING_BACK = 56
+
+
+class Expected(NamedTuple):
+    """Observed and expected cases (sites, times), and each site's share with its squared error.
+
+    `dispersion` told which counts were too far out to go into the baseline and the map's level.
+    """
+
+    observed: Array
+    expected: Array
+    shares: Array
+    error: Array
+    dispersion: float
+
+    def over(self, durations: Array) -> tuple[Array, Array]:
+        """Add up the cases over periods that end at the last time, as (sites, durations)."""
+        observed, expected = (each[:, ::-1].cumsum(axis=1)[:, durations - 1] for each in self[:2])
+        return observed, expected
+
+
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    """The last times up to a morning. Its arrays may change once the next morning is read.
+
+    Attributes
+    ----------
+    time, durations : the last time, and the periods that are tried.
+    cases, coverage : (sites, times), as in `Reporting`. The cases are 0 where the coverage is.
+    raw : the cases as they were sent, and `strata` the same by stratum, if there are several.
+    sizes : the sites' shares of the population, or equal ones.
+    speeds : (sites, delays), each site's completeness over the map's, if delays are known.
+    complete : the share of the cases that is known after each delay.
+    artefacts : the faults in reporting that touch the periods.
+    """
+
+    time: int
+    durations: Array
+    cases: Array
+    coverage: Array
+    raw: Array
+    strata: Array | None
+    sizes: Array
+    daily: bool
+    speeds: Array | None
+    complete: Array
+    artefacts: tuple[Artefact, ...]
+
+    def expect(self, span: int, dispersion: float, shown: int = 0) -> Expected:
+        """Compare the last `span` times with those before. Give them, or the last `shown`."""
+        times = self.cases.shape[1]
+        past, wanted = slice(0, times - span), slice(times - max(span, shown), times)
+        weights = self.coverage * self._leanings(past)
+        shares, cases = past_shares(self.cases[:, past], weights[:, past], self.sizes, dispersion)
+        observed, error = self.cases[:, wanted], 1 / cases
+        expected = at_the_maps_level(observed, shares * weights[:, wanted], dispersion + error)
+        return Expected(observed, expected, shares[:, 0], error, dispersion)
+
+    def _leanings(self, past: slice) -> Array | float:
+        """Give the factors (sites, times) for the sites' own weekdays, strata and delays."""
+        times, factors = self.cases.shape[1], []
+        if self.daily and ((weekdays := weekday_factors(self.raw[:, past])) != 1).any():
+            factors.append(weekdays[:, (np.arange(times) - past.stop) % WEEK])
+        if self.strata is not None:
+            earlier = self.strata[:, past][:, -BASELINE - OLDER :]
+            own = affinities(np.stack([earlier[:, half::2].sum(axis=1) for half in (0, 1)]))
+            mix = self.strata.sum(axis=0)
+            factors.append(own @ quotient(mix, mix.sum(axis=1, keepdims=True)).T)
+        if self.speeds is not None and (self.speeds != 1).any():
+            ages = np.minimum(np.arange(times)[::-1], self.speeds.shape[1] - 1)
+            factors.append(self.speeds[:, ages])
+        return np.prod(factors, axis=0) if factors else 1.0

@@ -1,0 +1,1 @@
+"""Surveillance: the outbreak scan morning after morning, with a history of its signals."""

@@ -1,0 +1,82 @@
+"""A signal as it stands on one morning."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from ..support.text import mark
+
+NEW, BACK, GROWING, ONGOING = "new", "back", "growing", "ongoing"
+ENDED, WITHDRAWN = "ended", "withdrawn"
+# In the order in which a reader needs them, with their colours.
+STATUSES = {
+    NEW: (mark("New"), "#c1121f"),
+    BACK: (mark("Back again"), "#8e44ad"),
+    GROWING: (mark("Growing"), "#f08c00"),
+    ONGOING: (mark("Ongoing"), "#f3d572"),
+    ENDED: (mark("Ended"), "#8fb4d1"),
+    WITHDRAWN: (mark("Withdrawn"), "#b5b5b5"),
+}
+
+
+@dataclass(frozen=True)
+class Signal:
+    """Its `number` stays the same from morning to morning, within a disease.
+
+    Attributes
+    ----------
+    day, since : the last day scanned on this morning, and on the one when it was new or came back.
+    areas, place : the keys of its areas, and where that is in words.
+    start : the first day of the period that `observed` and `expected` cover.
+    recurrence : the days between two such signals by chance; None unless it passes the threshold.
+    began, peak : the first day of its first period, and the most excess cases that it has had.
+    """
+
+    number: int
+    day: date
+    status: str
+    since: date
+    areas: tuple[str, ...]
+    place: str
+    start: date
+    observed: float
+    expected: float
+    recurrence: float | None
+    began: date
+    peak: float
+    note: str = field(default="", compare=False)
+
+    @property
+    def alerts(self) -> bool:
+        """Whether it is news."""
+        return self.status in (NEW, BACK)
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it is under way."""
+        return self.status not in (ENDED, WITHDRAWN)
+
+    @property
+    def ratio(self) -> float:
+        """Observed over expected cases."""
+        return self.observed / self.expected if self.expected > 0 else 1.0
+
+    def likeness(self, areas: tuple[str, ...]) -> float:
+        """Give the share of its own and these areas that the two have in common."""
+        return len(set(self.areas) & set(areas)) / (len({*self.areas, *areas}) or 1)
+
+
+class Mark(NamedTuple):
+    """An analyst saw a signal as it stood on a `day`, at the time `made`."""
+
+    number: int
+    day: date
+    made: str
+    comment: str
+
+
+def in_order(signal: Signal) -> tuple[int, float, int]:
+    """Give a key that sorts what is new first, and then the rarest."""
+    return list(STATUSES).index(signal.status), -(signal.recurrence or 0), signal.number
