@@ -1,37 +1,31 @@
-"""The front door for the terminal: `sigfss scan`."""
+"""The front door for the terminal: `sigfss scan`, `watch`, `replay` and `mark`."""
 
 from __future__ import annotations
 
-import argparse
 import io
 import json
-import os
-import re
 import signal
 import sys
-from collections.abc import Mapping, Sequence
+import webbrowser
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .catalog.form_order import everything_in_order
-from .catalog.option import Option
-from .catalog.output_options import OUTPUTS
-from .catalog.registry import RECOMMENDED
-from .support.about import version
+from .arguments import flag, flags, parse
 from .support.errors import SigFSSError, explained
 from .support.packages import require_geo
 from .support.progress import Progress
 from .support.text import tr
+from .terminal import Terminal, show
 
 if TYPE_CHECKING:
     from .workflow.analysis import Analysis
+    from .workflow.hints import Spelling
 
 FORMAT = {"format": "sigfss-summary", "version": 1}
 FAILED, CANCELLED = 1, 130
-TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
-PLACEHOLDERS = {"layer": "FILE", "field": "FIELD", "fields": "FIELD", "key": "FIELD"}
-PLACEHOLDERS |= {"choice": "CHOICE", "count": "N", "number": "X", "flag": "true|false"}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -40,15 +34,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # A Windows console or a scheduler's log may lack some letters of a name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    given = vars(_parser().parse_args(_words(sys.argv[1:] if arguments is None else arguments)))
-    as_json, debug = given.pop("json"), given.pop("debug")
-    terminal = _Terminal(given.pop("quiet"))
+    given = parse(sys.argv[1:] if arguments is None else arguments)
+    name, as_json, debug = given.pop("command"), given.pop("json", False), given.pop("debug")
+    terminal = Terminal(given.pop("quiet", True))
     # A scheduler's request to end must also clear away the drafts.
     former = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        analysis = _scan(given, terminal)
-        terminal.clear()
-        _show(_as_json(analysis) if as_json else repr(analysis))
+        return _perform(name, given, terminal, as_json)
     except KeyboardInterrupt:
         error, status = SigFSSError(tr("Cancelled.")), CANCELLED
     except Exception as failure:  # Whatever it is, the user gets a sentence.
@@ -56,46 +48,70 @@ def main(arguments: Sequence[str] | None = None) -> int:
             raise
         how = tr("Please report it, with what the same command prints with --debug.")
         error, status = explained(failure, how), FAILED
-    else:
-        return 0
     finally:
         signal.signal(signal.SIGTERM, former)
     terminal.say(tr("Error: {text}", text=error))
     if as_json:
         with suppress(SigFSSError):
-            _show(
-                json.dumps({**FORMAT, "error": {"message": error.message, "remedy": error.remedy}})
-            )
+            show(_failure(name, error))
     return status
 
 
-def _words(arguments: Sequence[str]) -> list[str]:
-    """Join a value such as -99;-9 to its option, lest it be taken for one."""
-    words = list(arguments[:1]) or ["--help"]
-    for word in arguments[1:]:
-        if re.match(r"-\d", word) and re.fullmatch(r"--[\w-]+", words[-1]):
-            words[-1] += f"={word}"
-        else:
-            words.append(word)
-    return words
+def _failure(name: str, error: SigFSSError) -> str:
+    if name == "scan":
+        return json.dumps({**FORMAT, "error": {"message": error.message, "remedy": error.remedy}})
+    from .surveillance.summary import failure_json
+
+    return failure_json(error)
 
 
-def _scan(given: dict[str, Any], terminal: _Terminal) -> Analysis:
+def _perform(name: str, given: dict[str, Any], terminal: Terminal, as_json: bool) -> int:
+    if name == "mark":
+        from .surveillance.marking import mark_as_seen
+
+        show(mark_as_seen({key.upper(): value for key, value in given.items()}))
+        return 0
     require_geo()
     from .workflow.hints import Spelling
+
+    spelling = Spelling(flag, flags)
+    try:
+        if name == "scan":
+            analysis = _scan(given, terminal, spelling)
+            text, status = _as_json(analysis) if as_json else repr(analysis), 0
+        else:
+            text, status = _survey(name, given, terminal, as_json)
+    except SigFSSError as error:
+        raise spelling.error(error) from error
+    terminal.clear()
+    show(text)
+    return status
+
+
+def _scan(given: dict[str, Any], terminal: Terminal, spelling: Spelling) -> Analysis:
     from .workflow.request import request
     from .workflow.without_qgis import perform
 
-    spelling, saved_in = Spelling(_flag, _flags), given.pop("settings")
-    for name, value in given.items():
-        given[name] = ";".join(value) if isinstance(value, list) else value
-    try:
-        told = terminal.inform, terminal.warn
-        return perform(
-            request(given, saved_in, terminal.warn), Progress(terminal.progress), *told, spelling
-        )
-    except SigFSSError as error:
-        raise spelling.error(error) from error
+    saved_in, told = given.pop("settings"), (terminal.inform, terminal.warn)
+    return perform(
+        request(given, saved_in, terminal.warn), Progress(terminal.progress), *told, spelling
+    )
+
+
+def _survey(name: str, given: dict[str, Any], terminal: Terminal, as_json: bool) -> tuple[str, int]:
+    from .surveillance.summary import summary_json
+    from .surveillance.without_qgis import run_replay, run_watch
+
+    if given["open"] and not given["report"]:
+        raise SigFSSError(tr("There is no report to open."), tr("Name its file with --report."))
+    run = run_watch if name == "watch" else run_replay
+    result: Any = run(given, Progress(terminal.progress), terminal.inform, terminal.warn)
+    for notice in result.warnings():
+        terminal.warn(notice.text)
+    if given["open"]:
+        webbrowser.open(Path(given["report"]).expanduser().resolve().as_uri())
+    text = summary_json(result) if as_json else "\n".join(result.sentences())
+    return text, result.numbers().get("EXIT_STATUS", 0)
 
 
 def _as_json(analysis: Analysis) -> str:
@@ -109,125 +125,3 @@ def _as_json(analysis: Analysis) -> str:
         "clusters": rows,
     }
     return json.dumps(summary, indent=2, default=str)
-
-
-def _show(text: str) -> None:
-    try:
-        print(text, flush=True)  # noqa: T201
-    except OSError as error:
-        # Python would try again as it ends.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        # A reader such as `head` leaves once it has enough.
-        if not isinstance(error, BrokenPipeError):
-            raise SigFSSError(
-                tr("The findings could not be printed: {reason}.", reason=error.strerror),
-                tr("The outputs were written. Free some disk space."),
-            ) from error
-
-
-class _Terminal:
-    """Writes to standard error: one line that moves on a screen, and each stage once in a log."""
-
-    def __init__(self, quiet: bool) -> None:
-        self._quiet, self._line, self._stages = quiet, "", {""}
-
-    def progress(self, fraction: float, stage: str) -> None:
-        line = f"{fraction:4.0%} {stage}"
-        if self._quiet or line == self._line:
-            return
-        if sys.stderr.isatty():
-            sys.stderr.write(f"\r{line:{len(self._line)}}")
-            sys.stderr.flush()
-            self._line = line
-        elif stage not in self._stages:
-            self._stages.add(stage)
-            self.say(line)
-
-    def clear(self) -> None:
-        if self._line:
-            sys.stderr.write(f"\r{'':{len(self._line)}}\r")
-            self._line = ""
-
-    def say(self, text: str) -> None:
-        self.clear()
-        sys.stderr.write(f"{text}\n")
-
-    def inform(self, text: str) -> None:
-        if not self._quiet:
-            self.say(text)
-
-    def warn(self, text: str) -> None:
-        self.say(tr("Warning: {text}", text=text))
-
-
-def _flag(name: str) -> str:
-    return f"--{name.lower().replace('_', '-')}"
-
-
-def _flags(values: Mapping[str, object]) -> str:
-    def written(value: object) -> str:
-        if isinstance(value, (list, tuple)):
-            return " ".join(map(written, value))
-        text = str(value).lower() if isinstance(value, bool) else str(value)
-        return text if text.replace("_", "").isalnum() else f'"{text}"'
-
-    return " ".join(f"{_flag(name)} {written(value)}" for name, value in values.items())
-
-
-def _parser() -> argparse.ArgumentParser:
-    about = tr("Find where on a map the time series behave differently, and test for chance.")
-    parser = argparse.ArgumentParser("sigfss", description=about, allow_abbrev=False)
-    parser.add_argument("--version", action="version", version=version())
-    scan = parser.add_subparsers(required=True, metavar="COMMAND").add_parser(
-        "scan",
-        help=tr("find the clusters; see “sigfss scan --help”"),
-        usage="sigfss scan (--input FILE | --settings FILE) [OPTION ...]",
-        description=about
-        + " "
-        + tr(
-            "The options and their defaults are those of sigfss:scan in QGIS. For the analysis "
-            "that the dialog recommends, add: {options}",
-            options=_flags(RECOMMENDED),
-        ),
-        allow_abbrev=False,
-    )
-    for index, (heading, options) in enumerate(everything_in_order()):
-        group = scan.add_argument_group(heading)
-        for option in options:
-            _add(group, option)
-        if index == 0:
-            text = tr("A file from the dialog's “Save settings”. Other options override it.")
-            group.add_argument("--settings", metavar="FILE", help=text)
-            for flag, text in (
-                ("--json", tr("Print the result as JSON.")),
-                ("--quiet", tr("Show no progress. Warnings are still shown.")),
-                ("--debug", tr("Show where an error arose.")),
-            ):
-                group.add_argument(flag, action="store_true", help=text)
-    return parser
-
-
-def _add(group: Any, option: Option) -> None:
-    """A value that cannot be converted stays a text, which the option then refuses in words."""
-
-    def converted(text: str) -> object:
-        with suppress(ValueError):
-            if option.kind in ("count", "number"):
-                return int(text) if option.kind == "count" else float(text)
-        return TRUTHS.get(text.lower(), text) if option.kind == "flag" else text
-
-    more: dict[str, Any] = {}
-    if option.kind == "fields":
-        more = {"nargs": "+", "action": "extend"}
-    elif option.kind == "flag":
-        more = {"nargs": "?", "const": True}
-        negative = _flag(f"no_{option.name}")
-        off = {"action": "store_const", "const": False, "help": argparse.SUPPRESS}
-        group.add_argument(negative, dest=option.name.lower(), **off)
-    group.add_argument(
-        _flag(option.name),
-        type=converted,
-        metavar="FILE" if option in OUTPUTS else PLACEHOLDERS.get(option.kind, "TEXT"),
-        help=option.explained().replace("%", "%%"),
-        **more,
-    )

@@ -51,6 +51,7 @@ class SigFSSPlugin(QObject):
         self.action = menu.addAction(icon(), tr("Find clusters of time series…"), self.open_dialog)
         self.action.setObjectName("SigFSSScan")
         menu.addAction(tr("Results panel"), self.open_panel)
+        menu.addAction(tr("Signals…"), self.open_signals)
         menu.addAction(tr("Help"), lambda: QDesktopServices.openUrl(help_url()))
         self._iface.addToolBarIcon(self.action)
         self._connections = [
@@ -99,6 +100,11 @@ class SigFSSPlugin(QObject):
         """Show the dialog."""
         if self._can_run():
             self._scan_controller().open()
+
+    def open_signals(self) -> None:
+        """Show the window for surveillance."""
+        if self._can_run():
+            self._scan_controller().open_signals()
 
     def open_panel(self, layer: QgsMapLayer | None = None) -> None:
         """Show the panel; with a layer, on its result."""

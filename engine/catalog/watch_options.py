@@ -76,7 +76,14 @@ TIMELINE = Option(
     "REPORT", "text", "", mark("Timeline"), mark("One HTML file with the signals over time.")
 )
 MARK = (
-    Option("SIGNAL", "count", 0, mark("Signal"), mark("Its number on the morning page.")),
+    Option(
+        "SIGNAL",
+        "count",
+        0,
+        mark("Signal"),
+        mark("Its number on the morning page."),
+        limits=(0, 2**31 - 1),
+    ),
     Option(
         "DISEASE", "text", "", mark("Disease"), mark("It is needed if the history holds several.")
     ),

@@ -159,11 +159,10 @@ class Reporting:
         unsent = ~self._known[:, time] & (chances < 0.5)
         many = max(3, MANY_AREAS * (chances < 0.5).sum())
         fresh = empty & (chances < 0.5) & (self._since >= time - 1)
-        if fresh.sum() >= many and surplus + unsent.sum() > max(
-            MANY_ZEROS * np.sqrt(variance) + 1, 0.5 * fresh.sum()
-        ):
-            self._late |= fresh
-        elif (self.silent & fresh & ~self._late).sum() >= many:
+        if (
+            fresh.sum() >= many
+            and surplus + unsent.sum() > max(MANY_ZEROS * np.sqrt(variance) + 1, 0.5 * fresh.sum())
+        ) or (self.silent & fresh & ~self._late).sum() >= many:
             self._late |= fresh
         for site in np.flatnonzero(self.silent & empty).tolist():
             self.coverage[site, self._since[site] : time + 1] = 0.0

@@ -16,7 +16,7 @@ import pandas as pd
 import pyogrio
 import shapely
 
-from ..reading.frames import FrameSource, heading, valid
+from ..reading.frames import FrameSource, heading
 from ..reading.layer_files import parts_of, tables_in
 from ..support.arrays import Array
 from ..support.drafts import Drafts, unwritten, writing

@@ -39,10 +39,14 @@ class CaseList(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Watched:
-    """One disease up to a `day`, at one false alarm in `days`. The mappings go by signal."""
+    """One disease up to a `day`, in times of `step` days, at one false alarm in `days`.
+
+    The mappings go by the signals' numbers.
+    """
 
     name: str
     day: date
+    step: float
     days: float
     is_stale: bool
     is_corrected: bool
@@ -105,7 +109,13 @@ class Bulletin:
             return tr("No signal up to {day}.", day=self.day)
         parts = [tr("No new signal up to {day}.", day=self.day)]
         if new:
-            parts[0] = plural(len(new), "1 new signal up to {day}: {places}.", "{n} new signals up to {day}: {places}.", day=self.day, places=figures.joined(new, 3))
+            parts[0] = plural(
+                len(new),
+                "1 new signal up to {day}: {places}.",
+                "{n} new signals up to {day}: {places}.",
+                day=self.day,
+                places=figures.joined(new, 3),
+            )
         statuses = [signal.status for _, signal in self.signals if not signal.alerts]
         growing, ended = statuses.count(GROWING), statuses.count(ENDED)
         if growing:
@@ -123,7 +133,11 @@ class Bulletin:
             if len(names) == len(self.diseases):
                 yield tr("The data seem to be out of date: they end on {day}.", day=day)
             else:
-                yield tr("The data on {names} seem to be out of date: they end on {day}.", names=figures.joined(names), day=day)
+                yield tr(
+                    "The data on {names} seem to be out of date: they end on {day}.",
+                    names=figures.joined(names),
+                    day=day,
+                )
 
     def warnings(self) -> list[Notice]:
         """Give each notice once. One that is not about all the diseases names its own."""
@@ -134,7 +148,10 @@ class Bulletin:
         named = (
             notice
             if len(names) == len(self.diseases)
-            else Notice(notice.code, tr("{disease}: {text}", disease=figures.joined(names), text=notice.text))
+            else Notice(
+                notice.code,
+                tr("{disease}: {text}", disease=figures.joined(names), text=notice.text),
+            )
             for notice, names in about.items()
         )
         return [*(Notice("stale", text) for text in self.alarms()), *self.notices, *named]
@@ -150,7 +167,9 @@ class Bulletin:
 
 def label(signal: Signal) -> str:
     """Name a signal with its status."""
-    return tr("Signal {n} ({status})", n=signal.number, status=tr(STATUSES[signal.status][0]).lower())
+    return tr(
+        "Signal {n} ({status})", n=signal.number, status=tr(STATUSES[signal.status][0]).lower()
+    )
 
 
 def period(signal: Signal) -> str:

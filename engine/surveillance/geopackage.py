@@ -69,7 +69,9 @@ def add_table(
 ) -> None:
     """Create a table, with a column `geom` if it has a `shape`."""
     listed = ", ".join(map(" ".join, {**({"geom": shape} if shape else {}), **columns}.items()))
-    database.execute(f"CREATE TABLE {name} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {listed})")
+    database.execute(
+        f"CREATE TABLE {name} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {listed})"
+    )
     database.execute(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
         (name, "features" if shape else "attributes", name, system),

@@ -120,7 +120,11 @@ class History:
         names = [name for name in ledgers if disease.strip().casefold() in ("", name.casefold())]
         if len(names) != 1:
             raise SigFSSError(
-                tr("“{path}” holds the signals of {names}.", path=self.path, names=listing([*ledgers], 40)),
+                tr(
+                    "“{path}” holds the signals of {names}.",
+                    path=self.path,
+                    names=listing([*ledgers], 40),
+                ),
                 tr("Give one of these as the disease."),
             )
         own = [each for each in ledgers[names[0]].signals() if each.number == number]
@@ -138,7 +142,10 @@ class History:
         query = "SELECT 1 FROM sigfss_runs WHERE sf_kind != ? UNION SELECT 1 FROM sigfss_marks"
         if ABOUT in geopackage.tables(database) and database.execute(query, [REPLAYED]).fetchone():
             raise SigFSSError(
-                tr("“{path}” is a history of signals, which a replay would replace.", path=self.path),
+                tr(
+                    "“{path}” is a history of signals, which a replay would replace.",
+                    path=self.path,
+                ),
                 tr("Give the replay a file of its own."),
             )
 
@@ -147,7 +154,9 @@ class History:
         """Commit at the end of the block. SQLite undoes all of it after an error or a kill."""
         try:
             patience = databases.PATIENCE_SECONDS
-            with closing(sqlite3.connect(str(self.path), patience, isolation_level=None)) as database:
+            with closing(
+                sqlite3.connect(str(self.path), patience, isolation_level=None)
+            ) as database:
                 database.row_factory = sqlite3.Row
                 geopackage.allow_spatial_index(database)
                 database.execute("BEGIN IMMEDIATE" if writes else "BEGIN")
@@ -169,7 +178,9 @@ class History:
             ((name, number),) = database.execute("SELECT format, version FROM sigfss_history")
             if name != FORMAT or number > VERSION:
                 raise SigFSSError(
-                    tr("The history “{path}” comes from a newer version of SigFSS.", path=self.path),
+                    tr(
+                        "The history “{path}” comes from a newer version of SigFSS.", path=self.path
+                    ),
                     tr("Update SigFSS. The file was left as it is."),
                 )
 
@@ -182,11 +193,19 @@ class History:
             )
         if any(word in reason for word in ("readonly", "unable to open", "full", "I/O")):
             return SigFSSError(
-                tr("The history “{path}” cannot be written ({reason}).", path=self.path, reason=reason),
+                tr(
+                    "The history “{path}” cannot be written ({reason}).",
+                    path=self.path,
+                    reason=reason,
+                ),
                 tr("Check the file's permissions and the free space. It was left as it is."),
             )
         return SigFSSError(
-            tr("“{path}” is damaged, or is no history of signals ({reason}).", path=self.path, reason=reason),
+            tr(
+                "“{path}” is damaged, or is no history of signals ({reason}).",
+                path=self.path,
+                reason=reason,
+            ),
             tr("Restore it from a backup, or begin a history in a new file. It was left as it is."),
         )
 

@@ -78,6 +78,10 @@ class Replay:
             last=max(each.calendar[-1][1] for each in self.diseases),
         )
 
+    def alarms(self) -> list[str]:
+        """Nothing needs to be read before the headline, since a replay is of the past."""
+        return []
+
     def warnings(self) -> list[Notice]:
         """Give each notice once."""
         return list(dict.fromkeys(notice for each in self.diseases for notice in each.notices))
@@ -140,7 +144,9 @@ def replayed(stream: Stream, values: Mapping[str, Any], progress: Progress) -> R
             ledger.enter(day, tracking.signals())
     times = slice(first, stream.last + 1)
     cases = np.nansum(stream.disease.counts.cases[:, times], axis=(0, 2, 3))
-    return Replayed(name, frame.calendar[times], cases, frame.step, ledgers, simulated, stream.notices)
+    return Replayed(
+        name, frame.calendar[times], cases, frame.step, ledgers, simulated, stream.notices
+    )
 
 
 def _first(stream: Stream, start: str) -> int:
@@ -152,7 +158,10 @@ def _first(stream: Stream, start: str) -> int:
     first = frame.time(named_days(start, stream.settings.date_order, refusal)[0])
     if first > stream.last:
         raise SigFSSError(
-            tr("The replay would begin after the data end, on {day}.", day=frame.calendar[stream.last][1]),
+            tr(
+                "The replay would begin after the data end, on {day}.",
+                day=frame.calendar[stream.last][1],
+            ),
             tr("Choose an earlier day to replay from."),
         )
     return max(1, first)

@@ -20,7 +20,12 @@ def summary_json(bulletin: Bulletin) -> str:
         **{name.lower(): value for name, value in bulletin.numbers().items()},
         "headline": bulletin.headline,
         "diseases": [
-            {"name": x.name, "last_time": str(x.day), "stale": x.is_stale, "corrected": x.is_corrected}
+            {
+                "name": x.name,
+                "last_time": str(x.day),
+                "stale": x.is_stale,
+                "corrected": x.is_corrected,
+            }
             for x in bulletin.diseases
         ],
         "signals": [_signal(*pair) for pair in bulletin.signals],

@@ -166,13 +166,19 @@ class Tracking:
     def _recount(self, former: Signal) -> str:
         """Say if the cases of the last morning have been corrected since."""
         morning, frame = self._morning, self._frame
-        first, last, sites = frame.time(former.start), frame.time(former.day), frame.sites(former.areas)
+        first, last, sites = (
+            frame.time(former.start),
+            frame.time(former.day),
+            frame.sites(former.areas),
+        )
         same = frame.calendar[first][0], frame.calendar[last][1], len(sites)
         if same != (former.start, former.day, len(former.areas)) or not former.expected:
             return ""
         cases = morning.outlook.raw[sites][:, first - morning.time - 1 : last - morning.time].sum()
         # Where cases arrive late, more of them are no correction.
-        if cases == former.observed or (cases > former.observed and morning.outlook.complete[0] < 1):
+        if cases == former.observed or (
+            cases > former.observed and morning.outlook.complete[0] < 1
+        ):
             return ""
         return tr(
             "The {before} cases that it had up to {day} have since been corrected to {now}.",
@@ -188,7 +194,9 @@ class Tracking:
         observed, expected = (
             each[place.sites, -place.duration :].sum(axis=1) for each in morning.expected[:2]
         )
-        names = [frame.names[site] for site in place.sites[np.argsort(expected - observed)].tolist()]
+        names = [
+            frame.names[site] for site in place.sites[np.argsort(expected - observed)].tolist()
+        ]
         where = figures.joined(names)
         if len(names) > FEW_AREAS:
             where = tr("{n} areas around {place}", n=f"{len(names):,}", place=names[0])

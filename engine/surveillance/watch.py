@@ -165,6 +165,7 @@ def _morning(
     return Watched(
         name,
         day,
+        frame.step,
         days,
         stream.is_stale,
         is_corrected,

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
+from ..catalog.settings import Settings
 from ..publishing.area_fields import fields_of
 from ..publishing.frames import Layer, Target, write_layer
 from ..publishing.styles import clusters_style, result_style
@@ -45,13 +46,7 @@ def perform(
     shares = READING_SHARE, 0.9, 0.1 * ("REPORT" in asked.outputs), 0.02 * len(targets)
     reading, scanning, reporting, writing = progress.split(*shares)
     opening, reading = reading.named(tr("Reading the data")).split(1, 1)
-    sources = {
-        name: _source(asked, name, opening, inform)
-        for name in ("INPUT", "TABLE", "POPULATION_TABLE")
-    }
-    names = {name: source and source.name for name, source in sources.items()}
-    settings = asked.settings.but(**names, previous="", selected_only=False, destination="copy")
-    areas, table, population = sources.values()
+    (areas, table, population), settings = open_sources(asked, opening, inform)
     loaded = load(areas, table, settings, reading, population)
     conclusion = Conclusion(scan(loaded, settings, scanning, inform, executor), previous)
     analysis = Analysis(conclusion, asked.outputs)
@@ -74,6 +69,17 @@ def perform(
                 warn(lost)
         writing(1.0)
     return analysis
+
+
+def open_sources(asked: Request, progress: Progress, inform: Say) -> tuple[list[Any], Settings]:
+    """Give the areas, the table and the population's, and the settings with their names."""
+    sources = {
+        name: _source(asked, name, progress, inform)
+        for name in ("INPUT", "TABLE", "POPULATION_TABLE")
+    }
+    names = {name: source and source.name for name, source in sources.items()}
+    settings = asked.settings.but(**names, previous="", selected_only=False, destination="copy")
+    return list(sources.values()), settings
 
 
 def _targets(asked: Request) -> dict[str, Target]:

@@ -127,11 +127,8 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if isinstance(call, SigFSSError):
                 raise call
-            from .outputs import require_outputs
-
             call.begin(context, feedback or QgsProcessingFeedback())
-            require_outputs(call)
-            return self.execute(call)
+            return self.perform(call)
         except CancelledError:
             # A script must be able to tell from the exit status that nothing was written.
             if QgsApplication.platform() != "qgis_process":
@@ -158,6 +155,13 @@ class Algorithm(QgsProcessingAlgorithm):
                 call.take(each.name)
             elif each.name.endswith("TABLE"):
                 call.take_table(each.name)
+
+    def perform(self, call: Call) -> dict[str, Any]:
+        """Check the outputs, and execute."""
+        from .outputs import require_outputs
+
+        require_outputs(call)
+        return self.execute(call)
 
     def execute(self, call: Call) -> dict[str, Any]:
         """Do the work, on any thread, and give the outputs."""

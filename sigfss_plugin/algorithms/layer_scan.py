@@ -17,21 +17,23 @@ class Inputs:
     """A call's layers, opened, and its settings. The outputs are copies, so none is written to."""
 
     def __init__(self, call: Call, progress: Progress) -> None:
-        self._layer = call.sources["INPUT"]
-        self._table = call.table("TABLE", progress.split(0, 1)[0])
-        self._population = call.table("POPULATION_TABLE", progress.split(0, 1)[0])
+        layer = call.sources["INPUT"]
+        table = call.table("TABLE", progress.split(0, 1)[0])
+        population = call.table("POPULATION_TABLE", progress.split(0, 1)[0])
+        self.sources = layer, table, population
         self.settings = Settings(
             **{name: value for name, value in call.values.items() if name in OPTIONS},
-            INPUT=self._layer.name,
-            TABLE="" if self._table is None else self._table.name,
-            POPULATION_TABLE="" if self._population is None else self._population.name,
+            INPUT=layer.name,
+            TABLE="" if table is None else table.name,
+            POPULATION_TABLE="" if population is None else population.name,
             SELECTED_ONLY=getattr(call.parameters["INPUT"], "selectedFeaturesOnly", False),
             DESTINATION="copy",
         )
 
     def load(self, settings: Settings, progress: Progress) -> Loaded:
         """Read them as these settings say."""
-        return load(self._layer, self._table, settings, progress, self._population)
+        layer, table, population = self.sources
+        return load(layer, table, settings, progress, population)
 
 
 def log_notices(call: Call, scans: Iterable[Findings]) -> None:

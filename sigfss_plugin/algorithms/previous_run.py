@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsProcessingContext,
     QgsVectorFileWriter,
 )
 
 from ...engine.support.storage import Storage
 from ..support.data_locations import file_and_table, opened, tables_in
+from .base import Algorithm
 from .call import Call
 
 if TYPE_CHECKING:
-    from ...engine.workflow.previous_run import Earlier
+    from ...engine.workflow.previous_run import Earlier, Files
 
 PREVIOUS = "PREVIOUS"
 
@@ -34,26 +36,38 @@ def file_source(given: object) -> str:
     return given if suffix and QgsVectorFileWriter.driverForExtension(suffix) else ""
 
 
-def without_file(parameters: dict[str, Any]) -> dict[str, Any]:
+def _without_file(parameters: dict[str, Any]) -> dict[str, Any]:
     """Hide the previous run's file from QGIS, which would require it and keep it open."""
     return {**parameters, PREVIOUS: None} if file_source(parameters.get(PREVIOUS)) else parameters
 
 
-def take_previous(call: Call) -> None:
-    """Take PREVIOUS if it is a layer, and let no output but CLUSTERS replace it."""
+class PreviousRuns(Algorithm):
+    """An algorithm that has the parameter PREVIOUS."""
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str | None]:
+        return super().checkParameterValues(_without_file(parameters), context)
+
+    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        return super().validateInputCrs(_without_file(parameters), context)
+
+
+def take_previous(call: Call, replaced_by: str = "CLUSTERS") -> None:
+    """Take PREVIOUS if it is a layer, and let only one output go to the same place."""
     given = call.parameters.get(PREVIOUS)
     if name := file_source(given):
-        call.protect(Storage.at(*file_and_table("ogr", name)), but_from="CLUSTERS")
+        call.protect(Storage.at(*file_and_table("ogr", name)), but_from=replaced_by)
         # To compare reference systems, QGIS may have opened it. Windows replaces no open file.
         store = call.context.temporaryLayerStore()
         store.removeMapLayers([x for x in store.mapLayers().values() if x.source() == given])
     elif given:
-        call.take(PREVIOUS, replaced_by="CLUSTERS")
+        call.take(PREVIOUS, replaced_by)
 
 
-def read_previous(call: Call) -> list[Earlier] | None:
-    """Give the clusters in PREVIOUS, or None if it is not set. A file is closed again at once."""
-    from ...engine.workflow.previous_run import Files, clusters_in, clusters_in_file
+def files() -> Files:
+    """Give QGIS's way to look into a file. It is closed again at once."""
+    from ...engine.workflow.previous_run import Files
     from ..reading.layer_snapshot import layer_source
 
     @contextmanager
@@ -61,9 +75,16 @@ def read_previous(call: Call) -> list[Earlier] | None:
         with opened(name) as layer:
             yield layer_source(layer) if layer.isValid() else None
 
+    return Files(tables_in, source_of)
+
+
+def read_previous(call: Call) -> list[Earlier] | None:
+    """Give the clusters in PREVIOUS, or None if it is not set."""
+    from ...engine.workflow.previous_run import clusters_in, clusters_in_file
+
     if source := call.sources.pop(PREVIOUS, None):
         return clusters_in(source, source.name)
     if not (name := file_source(call.parameters.get(PREVIOUS))):
         return None
     rewritten = getattr(call.destinations.get("CLUSTERS"), "path", "") == name
-    return clusters_in_file(name, rewritten, Files(tables_in, source_of), call.feedback.pushWarning)
+    return clusters_in_file(name, rewritten, files(), call.feedback.pushWarning)

@@ -11,10 +11,11 @@ from .compare import CompareAlgorithm
 from .import_satscan import ImportSatscanAlgorithm
 from .scan import ScanAlgorithm
 from .simulate import SimulateAlgorithm
+from .surveillance import MarkAlgorithm, ReplayAlgorithm, WatchAlgorithm
 
 
 class Provider(QgsProcessingProvider):
-    """Offers sigfss:scan, sigfss:compare, sigfss:simulate and sigfss:importsatscan."""
+    """Offers the algorithms, under ids such as sigfss:scan."""
 
     def id(self) -> str:
         return "sigfss"
@@ -34,5 +35,8 @@ class Provider(QgsProcessingProvider):
             CompareAlgorithm,
             SimulateAlgorithm,
             ImportSatscanAlgorithm,
+            WatchAlgorithm,
+            ReplayAlgorithm,
+            MarkAlgorithm,
         ):
             self.addAlgorithm(algorithm())

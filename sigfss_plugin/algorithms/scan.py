@@ -20,9 +20,8 @@ from ...engine.support.packages import require
 from ...engine.support.progress import READING_SHARE, Progress
 from ...engine.support.text import mark, tr
 from ..support.compat import ANY_GEOMETRY, make_fields
-from .base import Algorithm
 from .call import Call
-from .previous_run import read_previous, take_previous, without_file
+from .previous_run import PreviousRuns, read_previous, take_previous
 
 if TYPE_CHECKING:
     from ...engine.workflow.conclusion import Conclusion
@@ -49,7 +48,7 @@ PDF = Option(
 DOCUMENTS = {"REPORT": "HTML (*.html)", "PDF": "PDF (*.pdf)"}
 
 
-class ScanAlgorithm(Algorithm):
+class ScanAlgorithm(PreviousRuns):
     """The dialog's analysis, for the toolbox, models, batches and qgis_process."""
 
     key = "scan"
@@ -61,9 +60,8 @@ class ScanAlgorithm(Algorithm):
         "the two. If the values are cases, give the population too, and any columns to adjust "
         "for, such as age.\n"
         "SigTerms finds where the series differ, and how. The Poisson scan finds where and when "
-        "there were more cases than expected. To learn whether something is emerging now, use it "
-        "or the space-time permutation scan on a period that is still going on; the settings for "
-        "a daily run are among the advanced parameters.\n"
+        "there were more cases than expected. The outbreak scan finds what is emerging now; to run "
+        "it every morning, use “Watch for outbreaks”.\n"
         "The areas come back styled, with their cluster in sf_cluster. The clusters' outlines and "
         "figures, a report and a printable map are optional. Read the warnings in the log before "
         "you publish."
@@ -93,10 +91,7 @@ class ScanAlgorithm(Algorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str | None]:
         self._reports = bool(parameters.get("REPORT"))
-        return super().checkParameterValues(without_file(parameters), context)
-
-    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
-        return super().validateInputCrs(without_file(parameters), context)
+        return super().checkParameterValues(parameters, context)
 
     def hasHtmlOutputs(self) -> bool:
         """Whether the run that was last checked writes one. The toolbox's form announces it."""

@@ -43,18 +43,23 @@ class Inputs(NamedTuple):
             )
         return self.layer
 
-    def loader(self, settings: Settings) -> Callable[[Progress], Loaded]:
-        """Take the layers as they are now, and give the function by which a worker reads them."""
+    def opener(self, settings: Settings) -> Callable[[Progress], tuple[Any, ...]]:
+        """Take the layers as they are now, and give the function by which a worker opens them."""
         areas = layer_source(self.areas(), settings["SELECTED_ONLY"])
         tables = zip(TABLES, (self.table, self.population))
         openers = [None if each is None else opener(each, settings, role) for role, each in tables]
+        return lambda progress: (areas, *(each(progress) if each else None for each in openers))
+
+    def loader(self, settings: Settings) -> Callable[[Progress], Loaded]:
+        """Give the function by which it reads them too."""
+        opened = self.opener(settings)
 
         def read(progress: Progress) -> Loaded:
             # On the worker, this import does not hold QGIS up.
             from ...engine.workflow.stages import load
 
             opening, reading = progress.named(tr("Reading the data")).split(1, 4)
-            table, population = (each(opening) if each else None for each in openers)
+            areas, table, population = opened(opening)
             return load(areas, table, settings, reading, population)
 
         return read

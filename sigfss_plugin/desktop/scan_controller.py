@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
@@ -32,6 +32,9 @@ from .example import example
 from .preview_controller import PreviewController, chosen_inputs
 from .runner import Order, Runner
 
+if TYPE_CHECKING:
+    from .signals_controller import SignalsController
+
 
 class ScanController(QObject):
     """Owns the dialog and the runner."""
@@ -40,6 +43,7 @@ class ScanController(QObject):
         super().__init__()
         self._iface = iface
         self.runner = Runner(iface)
+        self.signals: SignalsController | None = None
         patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
         file_filter = tr("Tables ({patterns});;All files (*)", patterns=patterns)
         self.dialog = dialog = ScanDialog(peek, file_filter, iface.mainWindow())
@@ -50,6 +54,7 @@ class ScanController(QObject):
         dialog.cancel_requested.connect(self.cancel)
         dialog.command_requested.connect(self._copy_command)
         dialog.help_requested.connect(lambda: QDesktopServices.openUrl(help_url()))
+        dialog.advanced.signals_requested.connect(self.open_signals)
         dialog.data.example_requested.connect(self.load_example)
         dialog.data.replaced.connect(self._show_destination)
         dialog.output.changed.connect(self._show_destination)
@@ -80,6 +85,14 @@ class ScanController(QObject):
         self.dialog.show()
         self.dialog.raise_()
         self.dialog.activateWindow()
+
+    def open_signals(self) -> None:
+        """Show the window for surveillance."""
+        if self.signals is None:
+            from .signals_controller import SignalsController
+
+            self.signals = SignalsController(self._iface, self.dialog)
+        self.signals.open()
 
     def reopen(self, findings: Findings, layer: QgsVectorLayer, changes: Mapping[str, Any]) -> None:
         """Show a result's settings on its layer. With real changes, run them on the same areas."""
@@ -199,6 +212,8 @@ class ScanController(QObject):
 
     def close(self) -> None:
         """End any run, and let the dialog go."""
+        if self.signals is not None:
+            self.signals.close()
         self.runner.close()
         self.previews.close()
         self.dialog.close()

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QRadioButton, QVBoxLayout, QWidget
 
 from ...engine.catalog.registry import ANALYSIS, MODELS, OPTIONS, applies
@@ -28,6 +29,8 @@ ASKED = ("METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK")
 class AnalysisForm(OptionsForm):
     """Shows only what applies to the question, the method and the data."""
 
+    signals_requested = pyqtSignal()
+
     def __init__(self) -> None:
         super().__init__()
         self._variables, self._data, self._daily = 0, (False, False), False
@@ -48,6 +51,8 @@ class AnalysisForm(OptionsForm):
         self.add(self.asked, *(OPTIONS[name] for name in ASKED))
         self.advice = small(text_label())
         self.asked.add("", self.advice, whole=True)
+        self.signals_button = button(tr("Morning page and replay…"), self.signals_requested.emit)
+        self.asked.add("", self.signals_button, whole=True)
         self.add(self.page, *ANALYSIS)
         self.page.add("", button(tr("Restore the defaults"), self._restore))
         self.changed.connect(self._refresh)
@@ -132,6 +137,7 @@ class AnalysisForm(OptionsForm):
         periods = self.editors["PERIOD"].widget.model()
         for row, period in enumerate(OPTIONS["PERIOD"].choices):
             periods.item(row).setEnabled(not runnable({**values, "PERIOD": period}))
+        self.signals_button.setVisible(MODELS[values["METHOD"]].watches)
         self.advice.setText(_advice(question, values["METHOD"]))
 
     def _list_methods(self, question: Question, chosen: str) -> None:

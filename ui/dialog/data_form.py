@@ -55,6 +55,7 @@ class DataForm(OptionsForm):
         self._peek = peek
         self._watched: QgsVectorLayer | None = None
         self._label_field, self._dated, self._showing = "", False, False
+        self._delayed = False
         self._areas, self.surveys = Survey(), dict.fromkeys(TABLES, Survey())
         # The tables that are being surveyed, and for each whether to guess from it then.
         self._awaited: dict[str, bool] = {}
@@ -103,6 +104,7 @@ class DataForm(OptionsForm):
         self.time_field = self.make(OPTIONS["TIME_FIELD"])
         self.place(self.page, "TIME_FIELD", tr("T&ime"), self.time_field)
         self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(OPTIONS["COUNT_BY"]))
+        self.add(self.page, OPTIONS["REPORT_FIELD"])
         self.series = SeriesPicker()
         self.place(self.page, "FIELDS", tr("&Values"), self.series)
 
@@ -144,6 +146,7 @@ class DataForm(OptionsForm):
             "LABEL_FIELD": self._label_field,
             "AREA_KEY": own["AREA_KEY"] if table or time or self.population.table.name() else "",
             "TABLE_KEY": own["TABLE_KEY"] if table else "",
+            "REPORT_FIELD": own["REPORT_FIELD"] if self._takes_reports(own["COUNT_BY"]) else "",
             "TIME_FIELD": "",
             f"{prefix}FIELDS": fields,
             f"{prefix}TIME_FIELD": time,
@@ -174,9 +177,17 @@ class DataForm(OptionsForm):
             and editor.get() != OPTIONS[name].default
         ]
 
-    def set_dated(self, dated: bool) -> None:
-        """Say whether the question is about a period, which the user may then cut out."""
-        self._dated = dated
+    def single_fields(self) -> list[str]:
+        """Name the fields of whatever holds the values, but for those of long series."""
+        return single_fields(self._holder.headings(self.editors["DATE_ORDER"].get()))
+
+    def _takes_reports(self, count_by: str) -> bool:
+        return self._delayed and count_by != "none"
+
+    def set_dated(self, dated: bool, delayed: bool) -> None:
+        """Say whether the question is about a period, and whether it allows for late reports."""
+        self._dated, self._delayed = dated, delayed
+        self.show_row("REPORT_FIELD", self._takes_reports(self.editors["COUNT_BY"].get()))
         self.show_row("BASELINE", dated or any(self.editors[name].get() for name in PERIOD))
 
     def show_survey(self, name: str, survey: Survey) -> None:
@@ -287,6 +298,9 @@ class DataForm(OptionsForm):
         self.time_field.offer(
             [("", tr("Each time has its own field")), *((name, name) for name in singles)]
         )
+        self.editors["REPORT_FIELD"].widget.offer(
+            [("", tr("Not known")), *((name, name) for name in singles if name != time)]
+        )
         super().set_values({**values, "TIME_FIELD": time, "TIMES": values["TIMES"] if time else ""})
         others = [
             n for n in singles if n not in (time, values["TABLE_KEY" if tabled else "AREA_KEY"])
@@ -323,7 +337,7 @@ class DataForm(OptionsForm):
         for name, needed in shown.items():
             stated = name in self.editors and self.editors[name].get() != OPTIONS[name].default
             self.show_row(name, bool(needed or stated))
-        self.set_dated(self._dated)
+        self.set_dated(self._dated, self._delayed)
         self._count_selection()
 
     def _watch(self, layer: QgsVectorLayer | None) -> None:

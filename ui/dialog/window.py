@@ -131,6 +131,8 @@ class ScanDialog(QDialog):
         """Show these settings."""
         for name, value in settings.items():
             OPTIONS[name].in_forms().checked(value)
+        # The method decides which of the data's options count.
+        self.data.set_dated(settings.model.scans_cases, settings.applies("REPORT_FIELD"))
         for form in (self.data, self.advanced, self.output):
             form.set_values(settings)
 
@@ -193,7 +195,8 @@ class ScanDialog(QDialog):
     def _refresh(self) -> None:
         series, analysis = self.data.series, self.advanced
         analysis.suit(series.variables, populated(self.data.values()), series.timeless)
-        self.data.set_dated(MODELS[analysis.values()["METHOD"]].scans_cases)
+        model = MODELS[analysis.values()["METHOD"]]
+        self.data.set_dated(model.scans_cases, OPTIONS["REPORT_FIELD"] in model.options)
         self.run_button.setEnabled(not self.data.guessing)
         # Options are remembered, so those on a page that is out of sight must still be noticed.
         titles = tr("Data"), tr("Reading"), tr("Title and result"), tr("Advanced")

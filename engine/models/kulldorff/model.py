@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...catalog.analysis_options import PERIODS, SOUGHT
 from ...catalog.model import Model
+from ...catalog.option import Option
 from ...support.text import tr
 
 
 class CaseModel(Model):
     """Ranks windows and periods by a Poisson likelihood ratio."""
 
-    options = PERIODS
+    options: Sequence[Option] = PERIODS
     scans_cases = like_satscan = True
 
     def steps(self, settings: Mapping[str, Any]) -> list[str]:

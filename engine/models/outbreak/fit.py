@@ -67,7 +67,13 @@ class OutbreakFit(SelfTesting):
         share = settings.max_population_share if self.sites.population is None else 0
         ladder = Ladder.of(windows, share or 0.5, settings.direction)
         counts = require_whole_counts(dataset, settings).part(self.completed.rows, slice(None))
-        return Mornings(counts, ladder, neighbour_links(self.sites.points, None), settings, daily=(dataset.step_days or 1) == 1)
+        return Mornings(
+            counts,
+            ladder,
+            neighbour_links(self.sites.points, None),
+            settings,
+            daily=(dataset.step_days or 1) == 1,
+        )
 
     def search(self, progress: Progress) -> tuple[Fit, Search]:
         listing, learning, testing = progress.split(1, 8, 2)
@@ -129,4 +135,4 @@ def _cases(mornings: Mornings, morning: Morning) -> Cases:
     seen = morning.outlook.cases.shape[1]
     observed[:, -seen:], expected[:, -seen:] = morning.compared(seen)[:2]
     known[:, -seen:] &= morning.outlook.coverage > 0
-    return Cases(mornings.counts, *(each[:, :, None] for each in (observed, expected, known)))
+    return Cases(mornings.counts, observed[..., None], expected[..., None], known[..., None])

@@ -122,7 +122,7 @@ class Morning:
         observed, means = (each[sites] for each in expected.over(self.durations))
         terms = terms_of(observed, ratio * means, expected.error[sites] + self.dispersion)
         sizes = self.ladder.origins[self.ladder.starts, 2]
-        spread = self.threshold.spread[max(0, np.searchsorted(sizes, len(sites), "right") - 1)]
+        spread = self.threshold.spread[max(0, int((sizes <= len(sites)).sum()) - 1)]
         scores = score(terms.sum(axis=0)[None], self.settings.direction)[0] / spread
         # Where nothing stands out, the longest period tells most.
         best = int(scores.argmax()) if scores.any() else -1
@@ -147,7 +147,7 @@ class Morning:
 
     def _place(self, scores: Array, free: Array) -> Place:
         window, period = np.unravel_index(scores.round(9).argmax(), scores.shape)
-        sites = self.ladder.sites(window)
+        sites = self.ladder.sites(int(window))
         sites = sites[free[sites]] if free[sites].any() else sites
         observed, expected = (x[sites, period].sum() for x in self.expected.over(self.durations))
         best = float(scores[window, period])
@@ -155,16 +155,22 @@ class Morning:
 
     def _without_bystander(self, place: Place) -> Place:
         """Leave out a city that has no part in the difference, whose cases would drown it."""
-        observed, expected = (x[place.sites, -place.duration :].sum(axis=1) for x in self.expected[:2])
+        observed, expected = (
+            x[place.sites, -place.duration :].sum(axis=1) for x in self.expected[:2]
+        )
         city = int(expected.argmax())
         rest = place.observed - observed[city], place.expected - expected[city]
         own, others = quotient(observed[city], expected[city]) - 1, quotient(*rest, 1.0) - 1
         is_part = own * others >= others**2 / 4 or others * SIGNS[self.settings.direction] < 0
         if len(place.sites) < 2 or expected[city] < rest[1] or is_part:
             return place
-        return place._replace(sites=np.delete(place.sites, city), observed=rest[0], expected=rest[1])
+        return place._replace(
+            sites=np.delete(place.sites, city), observed=rest[0], expected=rest[1]
+        )
 
-    def _sharp_part(self, whole: Place, scores: Array, free: Array, critical: float) -> Place | None:
+    def _sharp_part(
+        self, whole: Place, scores: Array, free: Array, critical: float
+    ) -> Place | None:
         """Find a part of a place that would be a signal even at the place's own ratio."""
         inside = np.zeros(len(free))
         inside[whole.sites] = 1
@@ -174,7 +180,10 @@ class Morning:
             return None
         observed, expected = self.expected.over(self.durations)
         members, sharpest, best = self.ladder.members[parts], None, critical
-        others = (x[whole.sites].sum(axis=0) - members @ (x * inside[:, None]) for x in (observed, expected))
+        others = (
+            x[whole.sites].sum(axis=0) - members @ (x * inside[:, None])
+            for x in (observed, expected)
+        )
         ratios = np.maximum(quotient(next(others), next(others), 1.0), 1.0)
         for row, period in zip(*np.nonzero(scores[parts] > critical)):
             sites = self.ladder.sites(parts[row])

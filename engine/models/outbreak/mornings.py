@@ -46,4 +46,6 @@ class Mornings:
                 thresholds.learn(outlook, self.ladder.scores(terms, expected.shares))
             if time >= first:
                 threshold = thresholds.latest()
-                yield Morning(self.ladder, self.settings, outlook, expected, carried, noise, threshold)
+                yield Morning(
+                    self.ladder, self.settings, outlook, expected, carried, noise, threshold
+                )

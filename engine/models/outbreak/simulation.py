@@ -63,13 +63,16 @@ class Shuffling:
         """Give the best scores of new maps."""
         older, columns = np.tile(self._by_site, (maps, 1)), []
         for wanted in self._by_time:
-            columns.append(drawn_from(older, np.full(maps, wanted), random) if wanted else 0 * older)
+            columns.append(
+                drawn_from(older, np.full(maps, wanted), random) if wanted else 0 * older
+            )
             older = older - columns[-1]
         recent, older = columns.pop().T, older.T
         shares, cases = pooled(recent, older, (recent.sum(axis=0), older.sum(axis=0)), self._sizes)
         observed, error = np.array(columns, float).transpose(2, 0, 1).copy(), 1 / cases[:, None]
         expected = at_the_maps_level(observed, shares[:, None], error)
         periods = np.searchsorted(self._edges, self._durations)
-        terms = terms_of(*(each.cumsum(axis=1)[:, periods] for each in (observed, expected)), error)
+        observed, expected = (each.cumsum(axis=1)[:, periods] for each in (observed, expected))
+        terms = terms_of(observed, expected, error)
         scores = self._ladder.scores(terms.reshape(len(terms), 3, -1), self._by_site + self._sizes)
         return np.asarray(scores.max(axis=0).reshape(len(periods), maps).max(axis=0))

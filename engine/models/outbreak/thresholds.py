@@ -143,7 +143,10 @@ class Thresholds:
 
     def latest(self) -> Threshold:
         """Give the last morning's. Those whose periods reach into its own may hold its outbreak."""
-        today, (_, span, maps) = self._records[-1], cast("tuple[_Record, int, Shuffling]", self._shuffled)
+        today, (_, span, maps) = (
+            self._records[-1],
+            cast("tuple[_Record, int, Shuffling]", self._shuffled),
+        )
         has_cases = today.cases >= FEWEST_CASES
         alike = [x for x in self._records if x.cases >= FEWEST_CASES and x.time >= 2 * span]
         earlier = [each for each in alike if each.time <= today.time - span and has_cases]
