@@ -10,7 +10,7 @@ WITHOUT_QGIS := tests/engine tests/released
 ENV := PATH="$(CURDIR)/.venv/bin:$$PATH" PYTHONPATH="$(PLUGINS)"
 PYTHON := $(ENV) QT_QPA_PLATFORM=offscreen .venv/bin/python
 
-.PHONY: run test qgis lint format bench bench-qgis study help zip wheel translations example \
+.PHONY: run test qgis lint format bench bench-qgis bench-outbreaks study help zip wheel translations example \
 	test-plugin test-library test-oldest test-newest test-trixie test-forky \
 	setup setup-test setup-lint link
 
@@ -52,6 +52,9 @@ bench: setup
 
 bench-qgis: setup
 	$(PYTHON) -m benchmarks.in_qgis $(ARGS)
+
+bench-outbreaks: setup
+	$(PYTHON) -m benchmarks.outbreaks $(ARGS)
 
 study: setup
 	$(PYTHON) -m benchmarks.study $(ARGS)

@@ -11,6 +11,7 @@ from pathlib import Path
 from sigfss.engine.support.threads import thread_count
 
 from . import (
+    alarms,
     case_scans,
     comparison,
     design,
@@ -45,6 +46,7 @@ TABLES = {
     "rare": rare.tables,
     "outlines": outlines.tables,
     "cases": case_scans.tables,
+    "alarms": alarms.tables,
     "thinning": thinning.tables,
     "terms": terms.tables,
 }
@@ -65,6 +67,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         "rare": rare.cells(),
         "outlines": outlines.cells(permutations),
         "cases": case_scans.cells(permutations),
+        "alarms": alarms.cells(),
         "thinning": thinning.cells(),
         "terms": terms.cells(),
     }

@@ -154,13 +154,13 @@ class Bulletin:
             )
             for notice, names in about.items()
         )
-        return [*(Notice("stale", text) for text in self.alarms()), *self.notices, *named]
+        return [*(Notice(STALE, text) for text in self.alarms()), *self.notices, *named]
 
     def sentences(self) -> list[str]:
         """Give the headline, and a line for each signal."""
         lines = (
-            f"{label(signal)}, {self.place(disease, signal)}: {finding(signal)} {signal.note}".strip()
-            for disease, signal in self.signals
+            f"{label(each)}, {self.place(disease, each)}: {finding(each)} {each.note}".strip()
+            for disease, each in self.signals
         )
         return [self.headline, *lines]
 

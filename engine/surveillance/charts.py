@@ -19,6 +19,7 @@ from .replay import Replayed
 from .signal import STATUSES, Signal
 
 BARS = "#9aa7b3"
+RIGHT = 0.945
 # In logical pixels: a signal's row on the timeline, and the room for its name.
 ROW, NAMES, LONGEST_NAME = 15, 190, 30
 
@@ -26,6 +27,9 @@ ROW, NAMES, LONGEST_NAME = 15, 190, 30
 def course_chart(canvas: Canvas, course: Course, signal: Signal) -> Any:
     """Draw the cases as bars, the expected ones as a line, and mark the signal's period."""
     axes, times = canvas.axes(4, bottom=24), np.arange(len(course.calendar))
+    # The last date needs more room than other charts leave.
+    box = axes.get_position()
+    axes.set_position([box.x0, box.y0, RIGHT - box.x0, box.height])
     inside = np.array([last >= signal.start for _, last in course.calendar])
     colours = np.where(inside, STATUSES[signal.status][1], BARS)
     axes.bar(times, course.observed, width=0.8, color=colours, lw=0)
@@ -48,18 +52,18 @@ def timeline_chart(replayed: Replayed, signals: Sequence[Sequence[Signal]], widt
     rows = ROW * max(1, len(signals))
     canvas, times = Canvas(width, rows + 130), np.arange(len(replayed.calendar))
     top, left = canvas.axes(0), NAMES / width
-    top.set_position([left, (rows + 36) / canvas.height, 0.95 - left, 62 / canvas.height])
+    top.set_position([left, (rows + 36) / canvas.height, RIGHT - left, 62 / canvas.height])
     top.fill_between(edges(times), [*replayed.cases, 0], step="post", color=BARS, lw=0)
     top.set(xlim=edges(times)[[0, -1]], ylim=(0, None), xticks=[])
     top.yaxis.set_major_locator(MaxNLocator(3, integer=True))
     top.set_ylabel(tr("Cases on the map"), rotation=0, ha="right", va="center")
-    axes = top.figure.add_axes([left, 24 / canvas.height, 0.95 - left, rows / canvas.height])
+    axes = top.figure.add_axes([left, 24 / canvas.height, RIGHT - left, rows / canvas.height])
     axes.tick_params(colors=canvas.ink, labelsize=FONT_SIZE - 0.5, length=3)
     for side, spine in axes.spines.items():
         spine.set_visible(side == "bottom")
     places = {last: time for time, (_, last) in enumerate(replayed.calendar)}
     # What is new is drawn last, and no thinner than can be seen.
-    least = 3 * len(times) / (0.95 * width - NAMES)
+    least = 3 * len(times) / (RIGHT * width - NAMES)
     for status, (_, colour) in reversed(STATUSES.items()):
         for row, days in enumerate(signals):
             own = [
@@ -79,10 +83,13 @@ def timeline_chart(replayed: Replayed, signals: Sequence[Sequence[Signal]], widt
 
 
 def _name(signal: Signal) -> str:
-    place = signal.place if drawable(signal.place) else ""
-    if len(place) > LONGEST_NAME:
-        place = f"{place[: LONGEST_NAME - 1]}…"
-    return literal(f"{signal.number}  {place}")
+    return f"{signal.number}  {lettered(signal.place)}"
+
+
+def lettered(text: str) -> str:
+    """Give a name as a picture can hold it; nothing if the font lacks its letters."""
+    short = f"{text[: LONGEST_NAME - 1]}…" if len(text) > LONGEST_NAME else text
+    return literal(short) if drawable(short) else ""
 
 
 def _dates(canvas: Canvas, axes: Any, calendar: Sequence[tuple[date, date]]) -> None:
@@ -91,9 +98,7 @@ def _dates(canvas: Canvas, axes: Any, calendar: Sequence[tuple[date, date]]) -> 
     every = int(np.ceil(count * 12 * DIGIT / room))
     if calendar[0][0] == calendar[0][1] and every > 3:
         every = 7 * int(np.ceil(every / 7))
-    # A label at the very end would run off the picture.
-    margin = 2.5 * DIGIT * count / room
-    ticks = [each for each in range(count - 1, -1, -every) if each + margin <= count or count < 9]
+    ticks = list(range(count - 1, -1, -every))
     axes.set_xticks(ticks)
     axes.set_xticklabels([str(calendar[each][1]) for each in ticks])
     axes.set_xlim(-0.5, count - 0.5)

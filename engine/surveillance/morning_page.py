@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ..publishing import figures, palette
-from ..publishing.charts.canvas import Canvas, drawable, literal
+from ..publishing.charts.canvas import Canvas
 from ..publishing.charts.map_chart import map_chart
 from ..publishing.charts.map_image import Drawing, draw_map
 from ..publishing.report.markup import Html, document, note, picture, swatch, tag, unbroken
 from ..publishing.styles import MapClass, Style
-from ..publishing.warnings import ROUTINE
 from ..reading.places import local_projection
 from ..support.progress import Progress
 from ..support.text import mark, number, plural, tr
-from .bulletin import Bulletin, CaseList, Course, Watched, finding
-from .charts import course_chart
+from .bulletin import STALE, Bulletin, CaseList, Course, Watched, finding
+from .charts import course_chart, lettered
 from .outlines import Outlines
-from .page_parts import by_chance, footer, grid, status_of
+from .page_parts import by_chance, footer, grid, status_of, warning_box
 from .signal import BACK, ENDED, GROWING, NEW, ONGOING, STATUSES, Signal
 
 # Beyond these, a signal gets no chart, and an area is not named with its cases.
@@ -39,9 +38,8 @@ def morning_page(bulletin: Bulletin, outlines: Outlines, progress: Progress) -> 
         parts.append(_table(bulletin, pairs))
     if under_way := [pair for pair in pairs if pair[1].is_open]:
         parts.append(_map(bulletin, under_way, outlines, mapping))
-    told = [x.text for x in bulletin.warnings() if x.code not in (*ROUTINE, "stale")]
-    if told:
-        parts.append(tag("aside", tag("ul", *(tag("li", unbroken(text)) for text in told))))
+    notices = [each for each in bulletin.warnings() if each.code != STALE]
+    parts.append(warning_box(notices))
     parts += (
         tag("section", *_signal(bulletin, *pairs[index], index < MOST_CHARTED))
         for index in charting.over(range(len(pairs)))
@@ -49,7 +47,7 @@ def morning_page(bulletin: Bulletin, outlines: Outlines, progress: Progress) -> 
     days = [each.days for each in bulletin.diseases]
     return document(
         f"{title}: {bulletin.headline}",
-        tag("body", *parts, footer(bulletin.settings, days, bool(pairs))),
+        tag("body", *parts, footer(bulletin.settings, days, bool(pairs), notices)),
     )
 
 
@@ -72,14 +70,14 @@ def _map(bulletin: Bulletin, pairs: Pairs, outlines: Outlines, progress: Progres
     """Draw the signals that are under way. Where they overlap, the newest shows."""
     areas, labels = bulletin.reading.areas, []
     classes, entries = [""] * len(areas.names), []
+    several = len({disease.name for disease, _ in bulletin.signals}) > 1
     for place, (disease, signal) in reversed(list(enumerate(pairs))):
         rows = outlines.rows_of(signal.areas)
         for row in rows:
             classes[row] = str(place)
         entries.append(MapClass(str(place), "", STATUSES[signal.status][1], 1))
-        several = len(bulletin.diseases) > 1 and drawable(disease.name)
-        text = f"{disease.name[:12]} {signal.number}" if several else str(signal.number)
-        labels += [(literal(text), rows)] * bool(rows)
+        name = lettered(disease.name) * several
+        labels += [(f"{name} {signal.number}".strip(), rows)] * bool(rows)
     style = Style("", [*entries[::-1], MapClass("", "", palette.NO_CLUSTER)], len(classes))
     local = local_projection(areas.centres, areas.source) if bulletin.reading.metric else ""
     drawing = Drawing(style, classes, labels[::-1])

@@ -5,12 +5,18 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 
 from ..catalog.settings import Settings
+from ..data.result import Notice
+from ..models.outbreak import DELAYED, SIMULATED
 from ..models.outbreak.morning import LEAST_P_VALUE
 from ..publishing import figures
-from ..publishing.report.markup import Html, note, swatch, tag
+from ..publishing.report.markup import Html, note, swatch, tag, unbroken
+from ..publishing.warnings import ROUTINE
 from ..support.about import version
 from ..support.text import tr
 from .signal import STATUSES, Signal
+
+# These are the same every morning, so they go into the small print.
+STANDING = SIMULATED, DELAYED
 
 
 def grid(columns: Mapping[str, Sequence[str]], numbers: Collection[str] = ()) -> Html:
@@ -41,7 +47,15 @@ def by_chance(signal: Signal, step: float) -> str:
     return tr("about once in {interval}", interval=interval)
 
 
-def footer(settings: Settings, days: Sequence[float], has_signals: bool) -> Html:
+def warning_box(notices: Sequence[Notice]) -> Html:
+    """Set those notices that someone may have to act on."""
+    told = [tag("li", unbroken(x.text)) for x in notices if x.code not in (*ROUTINE, *STANDING)]
+    return tag("aside", tag("ul", *told)) if told else Html()
+
+
+def footer(
+    settings: Settings, days: Sequence[float], has_signals: bool, notices: Sequence[Notice]
+) -> Html:
     """Say what a signal is, and credit the data."""
     interval = figures.joined([f"{each:,.0f}" for each in dict.fromkeys(days)])
     lines = [
@@ -50,6 +64,7 @@ def footer(settings: Settings, days: Sequence[float], has_signals: bool) -> Html
             "everywhere is no signal."
         ),
         tr("The threshold allows about one false alarm in {n} days for each disease.", n=interval),
+        *(each.text for each in notices if each.code in STANDING),
     ]
     if has_signals:
         lines.append(tr("A signal shows where to look, not the cause."))

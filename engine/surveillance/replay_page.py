@@ -6,12 +6,11 @@ from collections.abc import Iterator, Sequence
 
 from ..publishing import figures
 from ..publishing.report.markup import Html, document, note, picture, tag, unbroken
-from ..publishing.warnings import ROUTINE
 from ..support.arrays import chunks
 from ..support.text import plural, tr
 from .bulletin import period
 from .charts import timeline_chart
-from .page_parts import footer, grid
+from .page_parts import footer, grid, warning_box
 from .replay import Replay, Replayed
 from .signal import Signal
 
@@ -27,13 +26,12 @@ def replay_page(replay: Replay) -> str:
         tag("h1", unbroken(replay.headline), class_="morning"),
         note([tr("Each morning was judged only by the cases dated, or reported, up to then.")]),
     ]
-    if told := [each.text for each in replay.warnings() if each.code not in ROUTINE]:
-        parts.append(tag("aside", tag("ul", *(tag("li", unbroken(text)) for text in told))))
+    parts.append(warning_box(replay.warnings()))
     for disease in replay.diseases:
         parts += _disease(disease)
     days = [each.days for each in replay.diseases]
     return document(
-        f"{title}: {replay.headline}", tag("body", *parts, footer(replay.settings, days, True))
+        f"{title}: {replay.headline}", tag("body", *parts, footer(replay.settings, days, True, ()))
     )
 
 

@@ -109,7 +109,7 @@ class Stream:
 def streams(
     layers: Layers, settings: Settings, disease_field: str, progress: Progress
 ) -> list[Stream]:
-    """Read the diseases. Each is out of date if the whole table is, or its own cases have stopped."""
+    """Read the diseases. One is out of date if the table is, or if its own cases stop."""
     settings.check()
     fetching, counting = progress.named(tr("Reading the data")).split(1, 1)
     fetched = fetch(*layers[:2], settings, fetching, layers.population, disease_field)

@@ -72,7 +72,7 @@ def watch(
 
 @contextmanager
 def reporting_failure(summary: str) -> Iterator[None]:
-    """Put an error into the summary's file, if there is one, lest yesterday's be read as today's."""
+    """Put an error into any summary's file, lest yesterday's be read as today's."""
     try:
         yield
     except CancelledError:

@@ -14,6 +14,8 @@ from .outlook import LOOKING_BACK, Outlook
 
 # The durations, in times. Beyond them, each is twice as long.
 DURATIONS = (1, 2, 4, 7)
+# With a reporting delay, the first cases of an outbreak are only a part of a time's worth.
+PARTS = (0.125, 0.25, 0.5, 1.5)
 
 
 class Knowledge:
@@ -25,7 +27,7 @@ class Knowledge:
         self._arrivals = counts.reports and Arrivals(counts.reports, self._strata.shape)
         people = first_population(counts)
         sizes = np.ones(len(self._cases)) if people is None else people
-        self._sizes, worths = sizes / sizes.sum(), list(DURATIONS)
+        self._sizes, worths = sizes / sizes.sum(), [*PARTS * bool(self._arrivals), *DURATIONS]
         sent = self._arrivals.by_arrival if self._arrivals else self._cases
         self._reporting = Reporting(sent, self._known, people, daily)
         while worths[-1] < longest:
@@ -38,8 +40,11 @@ class Knowledge:
         reporting.advance(time)
         complete = arrivals.completeness(time) if arrivals else np.ones(1)
         # Where the latest times are incomplete, a period takes more of them. Half is the baseline.
-        held = np.append(complete, np.ones(self._worths[-1])).cumsum()
-        durations = np.minimum(np.searchsorted(held, self._worths - 0.25) + 1, (time + 1) // 2)
+        held = np.append(complete, np.ones(int(self._worths[-1]))).cumsum()
+        durations = np.minimum(
+            np.searchsorted(held, np.maximum(0.9 * self._worths, self._worths - 0.5)) + 1,
+            (time + 1) // 2,
+        )
         first = time + 1 - int(durations[-1])
         kept = slice(max(0, first - BASELINE - OLDER - LOOKING_BACK), time + 1)
         strata, speeds = self._strata[:, kept], None

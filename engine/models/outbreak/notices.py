@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from ...curves.artefact_notices import about_artefacts
 from ...data.dataset import Dataset
 from ...data.result import Notice
@@ -35,15 +33,12 @@ def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[N
         )
         yield Notice(SIMULATED, text)
     if complete[0] < COMPLETE:
-        ages = np.arange(min(morning.time + 1, int((complete < COMPLETE).sum())))
-        oldest = morning.time - int(ages[-1])
+        oldest = max(0, morning.time + 1 - int((complete < COMPLETE).sum()))
         text = tr(
-            "Cases arrive late: about {share} of those of {last} are known so far.",
-            share=f"{complete[0]:.0%}" if complete[0] >= 0.01 else "0–1%",
-            last=dataset.time_names[morning.time],
-        )
-        more = tr(
-            "The counts are incomplete from {first} on. The expected cases allow for that.",
+            "Cases arrive late, so the counts are incomplete from {first} on. Those of {last} are "
+            "about {share} complete. The expected cases allow for that.",
             first=dataset.time_names[oldest],
+            last=dataset.time_names[morning.time],
+            share=f"{max(0.01, complete[0]):.0%}",
         )
-        yield Notice(DELAYED, f"{text} {more}")
+        yield Notice(DELAYED, text)

@@ -21,6 +21,9 @@ MEMORY, FEWEST_MORNINGS, FEWEST_CASES = 365, (30, 90), 50
 RAREST_EARLIER = 1e-3
 # A score above this is an outbreak's. Up to so many of them are followed at once.
 BEYOND_CHANCE, MOST_OUTBREAKS = 5.5, 20
+# A scan that ignores a long delay sees few cases in its latest times, and alarms about a third as
+# often as its level allows. Giving the dates of report is not to bring more false alarms than that.
+DELAY_MARGIN, LATEST_TIMES = 3.0, 4
 # From so many earlier mornings, simulated maps are raised to their median.
 TELLING = 3
 # With many cases the simulated maps hardly change, so they serve for so many mornings, or until
@@ -41,8 +44,11 @@ class Learnt:
     independent: float
 
     @classmethod
-    def of(cls, maxima: Array) -> Learnt:
-        """Fit it by L-moments. Earlier outbreaks are cut down to what chance might reach."""
+    def of(cls, maxima: Array, margin: float = 1.0) -> Learnt:
+        """Fit it by L-moments. Earlier outbreaks are cut down to what chance might reach.
+
+        Small p-values are multiplied by the `margin`.
+        """
         ordered, count = np.sort(maxima), len(maxima)
         low, middle, high = np.quantile(ordered, [0.25, 0.5, 0.75])
         scale = (high - low) / 1.5725
@@ -54,6 +60,7 @@ class Learnt:
             location = cut.mean() - np.euler_gamma * scale
         centred = np.minimum(maxima, cut[-1]) - cut.mean()
         alike = np.clip(quotient(centred[1:] @ centred[:-1], centred @ centred), 0.0, 0.75)
+        location += scale * np.log(margin)
         return cls(maxima, float(location), float(scale), float(count * (1 - alike) / (1 + alike)))
 
     def p_value(self, score: float) -> float:
@@ -107,7 +114,7 @@ class Thresholds:
     """Keeps what the mornings have scored."""
 
     def __init__(self, ladder: Ladder, seed: int) -> None:
-        self._ladder, self._seed = ladder, seed
+        self._ladder, self._seed, self._margin = ladder, seed, 1.0
         self._records: deque[_Record] = deque(maxlen=MEMORY)
         self._until = np.full(ladder.members.shape[1], -1)
         self._shuffled: tuple[_Record, int, Shuffling] | None = None
@@ -126,6 +133,7 @@ class Thresholds:
         spread = np.sqrt(np.maximum(squares, 1.0))[self._ladder.rungs]
         self._set_aside((scores / spread).max(axis=1), outlook.time + span)
         self._records.append(record)
+        self._margin = 1 + (DELAY_MARGIN - 1) * (1 - float(outlook.complete[:LATEST_TIMES].mean()))
         if self._shuffled is None or not _serves(*self._shuffled[:2], record, span):
             many = cases >= FEWEST_CASES
             maps = Shuffling(outlook, outlook.durations, self._ladder, many, self._seed)
@@ -155,7 +163,8 @@ class Thresholds:
         spread = np.sqrt(np.maximum(squares, 0.5 if is_enough else 1.0))
         maxima = np.array([(each.best / spread).max() for each in earlier])
         usual = float(np.median(maxima)) if len(earlier) >= TELLING else 0.0
-        return Threshold(Learnt.of(maxima) if is_enough else maps, spread, usual, has_cases)
+        source = Learnt.of(maxima, self._margin) if is_enough else maps
+        return Threshold(source, spread, usual, has_cases)
 
 
 def _serves(then: _Record, span: int, now: _Record, own: int) -> bool:

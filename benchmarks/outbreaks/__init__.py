@@ -1,0 +1,1 @@
+"""The outbreak scan on real counts and real delays, and its speed."""
