@@ -18,6 +18,7 @@ from .support.errors import SigFSSError, explained
 from .support.packages import require_geo
 from .support.progress import Progress
 from .support.text import tr
+from .surveillance.outcomes import failure_json, reporting_failure
 from .terminal import Terminal, show
 
 if TYPE_CHECKING:
@@ -40,7 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # A scheduler's request to end must also clear away the drafts.
     former = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        return _perform(name, given, terminal, as_json)
+        with reporting_failure(given.get("summary") or ""):
+            return _perform(name, given, terminal, as_json)
     except KeyboardInterrupt:
         error, status = SigFSSError(tr("Cancelled.")), CANCELLED
     except Exception as failure:  # Whatever it is, the user gets a sentence.
@@ -60,8 +62,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _failure(name: str, error: SigFSSError) -> str:
     if name == "scan":
         return json.dumps({**FORMAT, "error": {"message": error.message, "remedy": error.remedy}})
-    from .surveillance.summary import failure_json
-
     return failure_json(error)
 
 

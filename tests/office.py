@@ -32,7 +32,7 @@ def _write_map(path, features):
     path.write_text(json.dumps(document), encoding="utf-8")
 
 
-def _write_table(path, *rows):
+def write_table(path, *rows):
     with path.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows(rows)
 
@@ -57,14 +57,14 @@ def write_files(folder):
         for year in range(2015, 2021)
         for age, risk, people in (("0-64", 1e-3, 20_000), ("65+", 6e-3, 2000 + 40 * int(code)))
     ]
-    _write_table(folder / "deaths.csv", ("code", "year", "age", "deaths", "people"), *deaths)
+    write_table(folder / "deaths.csv", ("code", "year", "age", "deaths", "people"), *deaths)
     cases = [
         (code, str(date(2024, 3, 1) + timedelta(day)))
         for code in CODES
         for day in range(20)
         for _ in range(rng.poisson(0.5 + 2 * (code in CORNER and day > 16)))
     ]
-    _write_table(folder / "cases.csv", ("code", "onset"), *cases)
+    write_table(folder / "cases.csv", ("code", "onset"), *cases)
     places = [
         ({"onset": day}, "Point", (_corner(code) + rng.uniform(1, 9999, 2)).tolist())
         for code, day in cases

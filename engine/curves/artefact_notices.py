@@ -46,7 +46,7 @@ def _alone(artefact: Artefact, area: str, times: Sequence[str]) -> str:
     if artefact.kind == STARTED:
         return tr(
             "{area} had no cases before {last}, and then about as many as other areas. It seems to "
-            "have begun reporting, so this raises no alert.",
+            "have begun reporting. That alone raises no alert.",
             **values,
         )
     told = tr("{area} sent nothing from {first} on, and then many cases for {last}.", **values)

@@ -13,10 +13,8 @@ from ..publishing import figures
 from ..reading.to_dataset import Reading
 from ..support.arrays import Array
 from ..support.text import plural, tr
+from .outcomes import EXIT_STATUSES, NEWS, QUIET, STALE
 from .signal import ENDED, GROWING, STATUSES, Mark, Signal, in_order
-
-NEWS, QUIET, STALE, FAILED = "new", "quiet", "stale", "failed"
-EXIT_STATUSES = {QUIET: 0, FAILED: 1, NEWS: 3, STALE: 4}
 
 
 class Course(NamedTuple):

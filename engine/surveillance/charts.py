@@ -83,7 +83,7 @@ def timeline_chart(replayed: Replayed, signals: Sequence[Sequence[Signal]], widt
 
 
 def _name(signal: Signal) -> str:
-    return f"{signal.number}  {lettered(signal.place)}"
+    return ": ".join(filter(None, [str(signal.number), lettered(signal.place)]))
 
 
 def lettered(text: str) -> str:

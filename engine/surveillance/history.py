@@ -155,7 +155,7 @@ class History:
         try:
             patience = databases.PATIENCE_SECONDS
             with closing(
-                sqlite3.connect(str(self.path), patience, isolation_level=None)
+                sqlite3.connect(str(self.path), timeout=patience, isolation_level=None)
             ) as database:
                 database.row_factory = sqlite3.Row
                 geopackage.allow_spatial_index(database)

@@ -13,8 +13,9 @@ from ..publishing.styles import MapClass, Style
 from ..reading.places import local_projection
 from ..support.progress import Progress
 from ..support.text import mark, number, plural, tr
-from .bulletin import STALE, Bulletin, CaseList, Course, Watched, finding
+from .bulletin import Bulletin, CaseList, Course, Watched, finding
 from .charts import course_chart, lettered
+from .outcomes import STALE
 from .outlines import Outlines
 from .page_parts import by_chance, footer, grid, status_of, warning_box
 from .signal import BACK, ENDED, GROWING, NEW, ONGOING, STATUSES, Signal

@@ -48,7 +48,7 @@ def _disease(replayed: Replayed) -> Iterator[Html]:
         yield _signals(signals)
     yield tag("h3", tr("What the threshold does"))
     columns = {
-        tr("About one false alarm in"): [figures.days(days) for days in replayed.ledgers],
+        tr("About one false alarm in"): [tr("{n} days", n=f"{x:,.0f}") for x in replayed.ledgers],
         tr("New signals"): [f"{len(replayed.alerts(days)):,}" for days in replayed.ledgers],
     }
     yield tag("div", grid(columns, [tr("New signals")]), class_="narrow")

@@ -6,11 +6,9 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from ..support.errors import SigFSSError
-from .bulletin import EXIT_STATUSES, FAILED, Bulletin, Watched
+from .bulletin import Bulletin, Watched
+from .outcomes import FORMAT
 from .signal import Signal
-
-FORMAT = {"format": "sigfss-morning", "version": 1}
 
 
 def summary_json(bulletin: Bulletin) -> str:
@@ -32,13 +30,6 @@ def summary_json(bulletin: Bulletin) -> str:
         "notices": list(map(asdict, bulletin.warnings())),
     }
     return json.dumps(summary, indent=2)
-
-
-def failure_json(error: SigFSSError) -> str:
-    """Write one that failed."""
-    told = {"message": error.message, "remedy": error.remedy}
-    status = {"status": FAILED, "exit_status": EXIT_STATUSES[FAILED]}
-    return json.dumps({**FORMAT, **status, "error": told}, indent=2)
 
 
 def _signal(disease: Watched, signal: Signal) -> dict[str, Any]:

@@ -113,19 +113,41 @@ class Tracking:
 
     def _begun(self, places: Sequence[Place]) -> Iterator[Signal]:
         recent = [each for each in self._past if self._age(each) <= BASELINE]
-        for place in places:
-            signal = self._told(place, place.score)
+        for parts in self._adjoining(places):
+            signal = self._united(parts)
             former = max(recent, key=lambda each: each.likeness(signal.areas), default=None)
             if former is not None and former.likeness(signal.areas) >= ALIKE:
                 recent.remove(former)
                 signal = replace(signal, number=former.number, status=BACK)
             yield signal
 
-    def _found(self, former: Signal, places: Sequence[Place]) -> Signal:
+    def _adjoining(self, places: Sequence[Place]) -> list[list[Place]]:
+        """Group neighbours of which neither stands out: they are one outbreak in two windows."""
+        morning, groups = self._morning, list[list[Place]]()
+
+        def belongs(place: Place, group: list[Place]) -> bool:
+            links = morning.neighbours[place.sites]
+            return any(links[:, each.sites].nnz for each in group) and all(
+                morning.judge(one.sites, max(1.0, other.ratio)).score < self._critical
+                for one, other in ((place, group[0]), (group[0], place))
+            )
+
+        for place in places:
+            if own := next((group for group in groups if belongs(place, group)), None):
+                own.append(place)
+            else:
+                groups.append([place])
+        return groups
+
+    def _united(self, places: Sequence[Place]) -> Signal:
+        """Give some places as one signal, which is as rare as the first of them."""
         place = places[0]
         if len(places) > 1:
             place = self._morning.judge(np.sort(np.concatenate([each.sites for each in places])))
-        now = self._told(place, places[0].score)
+        return self._told(place, places[0].score)
+
+    def _found(self, former: Signal, places: Sequence[Place]) -> Signal:
+        now = self._united(places)
         return self._after(former, now, GROWING if now.peak >= GROWTH * former.peak else ONGOING)
 
     def _unfound(self, former: Signal, new: Sequence[Signal], going: Sequence[Signal]) -> Signal:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from datetime import date, timedelta
 from typing import Any
 
 from ..data.result import Notice
 from ..models.outbreak.notices import about_morning
 from ..publishing import figures
-from ..support.drafts import Drafts, write_file
-from ..support.errors import CancelledError, SigFSSError, explained
+from ..support.drafts import Drafts
+from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
 from ..workflow.previous_run import Earlier
@@ -23,7 +23,7 @@ from .ledger import Ledger
 from .outlines import Outlines
 from .signal import WITHDRAWN, Signal
 from .streams import Layers, Stream, settings_of, streams
-from .summary import failure_json, summary_json
+from .summary import summary_json
 from .takeover import taken_over
 from .tracking import Tracking
 
@@ -68,20 +68,6 @@ def watch(
         tr("Other runs keep changing the history “{path}”.", path=outputs["HISTORY"]),
         tr("Run this one again when they have ended."),
     )
-
-
-@contextmanager
-def reporting_failure(summary: str) -> Iterator[None]:
-    """Put an error into any summary's file, lest yesterday's be read as today's."""
-    try:
-        yield
-    except CancelledError:
-        raise
-    except Exception as error:
-        if summary:
-            with suppress(SigFSSError):
-                write_file(summary, failure_json(explained(error, "")).encode())
-        raise
 
 
 def _ledger(ledgers: dict[str, Ledger], stream: Stream) -> tuple[str, Ledger]:

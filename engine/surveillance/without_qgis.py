@@ -20,7 +20,7 @@ from .history import History
 from .replay import Replay, replay
 from .streams import Layers
 from .takeover import clusters_beside
-from .watch import reporting_failure, watch
+from .watch import watch
 
 
 class _Job(NamedTuple):
@@ -71,10 +71,9 @@ def run_watch(given: Mapping[str, Any], progress: Progress, inform: Say, warn: S
             return clusters_in_file(job.own["PREVIOUS"], False, files, warn)
         return clusters_beside(history, files)
 
-    with reporting_failure(job.outputs.get("SUMMARY", "")):
-        if history:
-            History(history).check()
-        return watch(*job.open(progress, inform), job.outputs, previous, progress)
+    if history:
+        History(history).check()
+    return watch(*job.open(progress, inform), job.outputs, previous, progress)
 
 
 def run_replay(given: Mapping[str, Any], progress: Progress, inform: Say, warn: Say) -> Replay:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -75,6 +75,14 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str | None]:
+        accepted, reason = self._checked(parameters, context)
+        if not accepted:
+            self.failed(parameters, SigFSSError(reason))
+        return accepted, reason
+
+    def _checked(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
         """Say what would be allowed, where QGIS only says that a value is incorrect."""
         for each in self.described:
             value = parameters.get(each.name)
@@ -137,7 +145,11 @@ class Algorithm(QgsProcessingAlgorithm):
         except (SigFSSError, MemoryError) as error:
             from ...engine.workflow.hints import PROCESSING
 
-            text = str(PROCESSING.error(explained(error)))
+            self.failed(parameters, told := PROCESSING.error(explained(error)))
+            text = str(told)
+        except Exception as error:
+            self.failed(parameters, explained(error))
+            raise
         self._prepared = None
         raise ProcessingError(text)
 
@@ -147,6 +159,9 @@ class Algorithm(QgsProcessingAlgorithm):
         if isinstance(call, Call):
             call.reload_written_files()
         return {}
+
+    def failed(self, parameters: Mapping[str, Any], error: SigFSSError) -> None:
+        """Hear that a run was refused, or has failed."""
 
     def gather(self, call: Call) -> None:
         """Take the layers, on the main thread."""

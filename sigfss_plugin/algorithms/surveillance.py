@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
@@ -17,8 +18,10 @@ from qgis.core import (
 
 from ...engine.catalog import watch_options as watching
 from ...engine.catalog.option import Option
+from ...engine.support.errors import SigFSSError
 from ...engine.support.packages import require
 from ...engine.support.text import mark, tr
+from ...engine.surveillance.outcomes import report_failure
 from .base import Algorithm
 from .call import Call
 from .previous_run import PreviousRuns, files, read_previous, take_previous
@@ -104,12 +107,15 @@ class WatchAlgorithm(PreviousRuns, _Surveillance):
 
     def perform(self, call: Call) -> dict[str, Any]:
         from ...engine.surveillance.history import History
-        from ...engine.surveillance.watch import reporting_failure
 
-        with reporting_failure(getattr(call.destinations.get("SUMMARY"), "path", "")):
-            if "HISTORY" in call.destinations:
-                History(call.destinations["HISTORY"].path).check()
-            return super().perform(call)
+        if "HISTORY" in call.destinations:
+            History(call.destinations["HISTORY"].path).check()
+        return super().perform(call)
+
+    def failed(self, parameters: Mapping[str, Any], error: SigFSSError) -> None:
+        summary = parameters.get("SUMMARY")
+        if isinstance(summary, str) and summary != QgsProcessing.TEMPORARY_OUTPUT:
+            report_failure(summary, error)
 
     def execute(self, call: Call) -> dict[str, Any]:
         from ...engine.surveillance.takeover import clusters_beside

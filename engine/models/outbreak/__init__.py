@@ -51,7 +51,7 @@ class Outbreak(CaseModel):
         if self.period(settings) not in self.periods:
             raise SigFSSError(
                 tr("The outbreak scan looks only for what is still going on."),
-                tr("Leave out PERIOD. To see past outbreaks, replay them with sigfss:watch."),
+                tr("Leave out PERIOD. To see past outbreaks, replay them with sigfss:replay."),
             )
 
     def wording(self, settings: Mapping[str, Any], result: Any) -> Wording:

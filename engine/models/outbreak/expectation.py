@@ -73,7 +73,9 @@ def at_the_maps_level(cases: Array, shares: Array, dispersion: Array | float) ->
     """
     total = shares.sum(axis=0)
     expected = shares * quotient(cases.sum(axis=0), total)
-    for _ in range(3):
-        taken = np.minimum(cases, limit(expected, dispersion, IN_LEVEL) + 1)
+    for _ in range(4):
+        most = limit(expected, dispersion, IN_LEVEL) + 1
+        # The further a count lies beyond the limit, the less of its excess is taken.
+        taken = np.minimum(cases, np.maximum(expected, 2 * most - cases))
         expected = shares * quotient(taken.sum(axis=0), total)
     return expected

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Union
 
 import numpy as np
+from scipy import sparse
 
 from ...catalog.settings import Settings
 from ...inference.case_scan.periods import SIGNS
@@ -50,6 +51,7 @@ class Morning:
     """
 
     ladder: Ladder
+    neighbours: sparse.csr_matrix
     settings: Settings
     outlook: Outlook
     expected: Expected

@@ -47,5 +47,12 @@ class Mornings:
             if time >= first:
                 threshold = thresholds.latest()
                 yield Morning(
-                    self.ladder, self.settings, outlook, expected, carried, noise, threshold
+                    self.ladder,
+                    self.neighbours,
+                    self.settings,
+                    outlook,
+                    expected,
+                    carried,
+                    noise,
+                    threshold,
                 )

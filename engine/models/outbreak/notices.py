@@ -11,6 +11,7 @@ from ...support.arrays import Array
 from ...support.text import tr
 from . import DELAYED, SIMULATED
 from .morning import Morning
+from .thresholds import needed
 
 # A time counts as complete from this share of its cases.
 COMPLETE = 0.9
@@ -23,8 +24,11 @@ def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[N
     if threshold.is_simulated and threshold.has_cases:
         text = tr(
             "The history is too short to learn how often this map gives a false alarm, so the "
-            "threshold comes from simulated maps. About three months of daily cases would do."
+            "threshold comes from simulated maps."
         )
+        if step := dataset.step_days:
+            days = round((needed(morning.span) + 3 * morning.span + 1) * step, -1)
+            text += " " + tr("It takes about {n} days that have many cases.", n=f"{days:,.0f}")
         yield Notice(SIMULATED, text)
     elif threshold.is_simulated:
         text = tr(

@@ -158,13 +158,18 @@ class Thresholds:
         has_cases = today.cases >= FEWEST_CASES
         alike = [x for x in self._records if x.cases >= FEWEST_CASES and x.time >= 2 * span]
         earlier = [each for each in alike if each.time <= today.time - span and has_cases]
-        is_enough = len(earlier) >= np.clip(8 * span, *FEWEST_MORNINGS)
+        is_enough = len(earlier) >= needed(span)
         squares = np.mean([x.squares for x in (earlier if is_enough else alike or [today])], axis=0)
         spread = np.sqrt(np.maximum(squares, 0.5 if is_enough else 1.0))
         maxima = np.array([(each.best / spread).max() for each in earlier])
         usual = float(np.median(maxima)) if len(earlier) >= TELLING else 0.0
         source = Learnt.of(maxima, self._margin) if is_enough else maps
         return Threshold(source, spread, usual, has_cases)
+
+
+def needed(span: int) -> int:
+    """Give the earlier mornings that a threshold is learnt from, for this longest period."""
+    return int(np.clip(8 * span, *FEWEST_MORNINGS))
 
 
 def _serves(then: _Record, span: int, now: _Record, own: int) -> bool:

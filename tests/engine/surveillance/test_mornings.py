@@ -1,0 +1,244 @@
+"""`sigfss watch`, `replay` and `mark`, called in this process."""
+
+import json
+import re
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from sigfss.engine import command
+from sigfss.engine.surveillance import watch as watching
+from sigfss.engine.surveillance.history import History
+from tests.daily import (
+    COUNTED,
+    DAYS,
+    LISTED,
+    TOWN,
+    day,
+    quiet,
+    with_outbreak,
+    write_counts,
+    write_list,
+)
+from tests.office import flags
+from tests.released.recorded import assert_as_recorded
+from tests.samples import ROOT
+
+DAILY, HISTORY = Path("daily.csv"), Path("signals.gpkg")
+pytestmark = pytest.mark.usefixtures("counts")
+
+
+@pytest.fixture
+def counts(office):
+    write_counts(with_outbreak(), DAILY)
+
+
+def watch(last=DAYS - 1, data=COUNTED, **options):
+    """Give the summary, whose exit status is the command's."""
+    end = None if last is None else day(last)
+    given = {**data, "end_date": end, "history": HISTORY, "summary": "today.json", **options}
+    status = command.main(["watch", "--quiet", *flags(given)])
+    summary = json.loads(Path("today.json").read_text(encoding="utf-8"))
+    assert status == summary["exit_status"]
+    return summary
+
+
+def signals(summary, *keys):
+    return [tuple(each[key] for key in keys or ("signal", "status")) for each in summary["signals"]]
+
+
+def rows(query, path=HISTORY):
+    with closing(sqlite3.connect(str(path))) as database:
+        return database.execute(query).fetchall()
+
+
+def page(name="today.html"):
+    """Give a page's words, with [picture] for each picture."""
+    body = Path(name).read_text(encoding="utf-8").partition("<body")[2].partition(">")[2]
+    plain = re.sub(
+        r"<[^>]+>", " ", re.sub(r"<img[^>]+>", "[picture]", re.sub("</?span.*?>", "", body))
+    )
+    return " ".join(plain.split())
+
+
+def test_three_mornings_with_a_mark():
+    calm = watch(97, report="today.html")
+    assert (calm["status"], calm["exit_status"]) == ("quiet", 0)
+    assert page().startswith("Cases No signal up to 2024-04-07. Each area is compared")
+    new = watch(98, report="today.html")
+    assert (new["exit_status"], signals(new, "status", "areas")) == (3, [("new", ["015"])])
+    assert page().startswith("Cases 1 new signal up to 2024-04-08: Écart Cc. No. Status Where")
+    assert page().count("[picture]") == 2
+    words = ["--history", str(HISTORY), "--signal", "1", "--comment", "A <b>wedding"]
+    assert command.main(["mark", *words]) == 0
+    later = watch(99, report="today.html")
+    assert later["exit_status"] == 0
+    assert signals(later, "status", "comments") == [("growing", ["A <b>wedding"])]
+    assert "A &lt;b&gt;wedding" in page()
+
+
+def test_the_summary_holds_all_that_version_1_did():
+    expected = json.loads((ROOT / "tests/data/morning_v1.json").read_text(encoding="utf-8"))
+    assert_as_recorded(watch(), expected)
+
+
+def test_a_day_that_is_run_again_gives_the_same_answer_and_adds_nothing():
+    first, second = watch(98), watch(99)
+    before = HISTORY.read_bytes()
+    assert (watch(99), watch(98)) == (second, first)
+    assert HISTORY.read_bytes() == before
+
+
+def test_a_late_correction_is_recorded_beside_the_first_answer():
+    (observed,) = signals(watch(98), "observed")[0]
+    write_counts(with_outbreak(more=(40, 60)), DAILY)
+    more = watch(98)
+    assert signals(more, "signal", "status", "observed") == [(1, "new", observed + 10)]
+    assert [each["code"] for each in more["notices"]] == ["corrected"]
+    write_counts(quiet(), DAILY)
+    none = watch(98)
+    assert (none["exit_status"], signals(none)) == (0, [(1, "withdrawn")])
+    assert rows("SELECT sf_status, sf_obs, sf_current FROM sigfss_signals") == [
+        ("new", observed, 0),
+        ("new", observed + 10, 0),
+        ("withdrawn", observed + 10, 1),
+    ]
+    assert signals(watch(99)) == []
+
+
+def test_the_next_morning_tells_of_cases_that_were_taken_back():
+    (observed,) = signals(watch(98), "observed")[0]
+    write_counts(quiet(), DAILY)
+    ((status, note),) = signals(watch(99), "status", "note")
+    assert status == "ended"
+    assert f"corrected to {observed - 30:.0f}" in note
+
+
+def test_a_run_that_another_overtakes_starts_over(monkeypatch):
+    written = watching.summary_json
+
+    def overtaken(bulletin):
+        monkeypatch.setattr(watching, "summary_json", written)
+        watch(98)
+        return written(bulletin)
+
+    monkeypatch.setattr(watching, "summary_json", overtaken)
+    assert signals(watch(99)) == [(1, "growing")]
+    assert rows("SELECT sf_day FROM sigfss_runs") == [("2024-04-08",), ("2024-04-09",)]
+
+
+@pytest.mark.parametrize(("today", "status"), [(DAYS, "new"), (DAYS + 9, "stale")])
+@pytest.mark.parametrize("end_date", [None, "yesterday"])
+@pytest.mark.parametrize("data", [COUNTED, LISTED], ids=["counts", "list"])
+def test_a_file_that_is_out_of_date_is_no_quiet_day(monkeypatch, today, status, end_date, data):
+    for module in ("reading.counting.baseline", "surveillance.freshness"):
+        monkeypatch.setattr(f"sigfss.engine.{module}.today", lambda: day(today))
+    if data is LISTED:
+        write_list({"Flu": with_outbreak(quiet(mean=1))}, DAILY)
+    summary = watch(data=data, end_date=end_date)
+    assert (summary["status"], summary["last_time"]) == (status, "2024-04-09")
+    assert (summary["exit_status"], summary["warning_count"]) == {"new": (3, 0)}.get(status, (4, 1))
+
+
+def test_a_rare_disease_without_recent_cases_is_quiet():
+    write_list({"Plague": quiet(mean=1 / 250)}, DAILY)
+    summary = watch(DAYS + 9, LISTED)
+    assert (summary["status"], summary["last_time"]) == ("quiet", str(day(DAYS + 9)))
+
+
+def test_several_diseases_share_a_history_and_their_cases_are_listed_on_request():
+    mumps = with_outbreak(quiet(1, mean=0.02), 3, more=(3, 3))
+    write_list(
+        {"Flu": with_outbreak(quiet(mean=1)), "Mumps": mumps, "Polio": quiet(2, mean=0.01)}, DAILY
+    )
+    options = {"data": LISTED, "disease_field": "disease", "report": "today.html"}
+    found = signals(watch(**options), "disease", "signal", "place")
+    assert found == [("Flu", 1, "Écart Cc"), ("Mumps", 1, "Écart Ad")]
+    assert set(History(HISTORY).ledgers()) == {"Flu", "Mumps", "Polio"}
+    assert "M-3-" not in page()
+    watch(**options, list_cases=True)
+    assert len(re.findall(r"M-\d+-", page())) == mumps[3, -2:].sum()
+
+
+def test_the_dates_of_report_say_what_was_known_on_a_day():
+    rng = np.random.RandomState(1)
+    write_list({"Flu": with_outbreak(quiet(mean=1), first=90)}, DAILY, lambda: rng.randint(2, 6))
+    assert watch(91, LISTED, history=None)["status"] == "new"
+    early, late = (watch(last, LISTED, report_field="reported") for last in (91, 94))
+    assert (early["status"], signals(late, "place")) == ("quiet", [("Écart Cc",)])
+    assert "incomplete from 2024-03-31 on" in late["notices"][-1]["text"]
+
+
+def test_weeks_are_watched_as_days_are():
+    write_counts(with_outbreak(), DAILY, step=7)
+    summary = watch(7 * DAYS - 1)
+    assert signals(summary, "place", "start") == [("Écart Cc", str(day(7 * 98)))]
+
+
+@pytest.mark.parametrize("previous", ["old.gpkg", None], ids=["given", "in place"])
+def test_the_clusters_of_a_scan_are_taken_over(previous):
+    scan = {**COUNTED, "method": "spacetime_permutation", "period": "latest", "end_date": day(98)}
+    scan |= {"min_recurrence": 100, "max_duration": 7, "permutations": 99}
+    assert command.main(["scan", *flags({**scan, "clusters": previous or HISTORY})]) == 0
+    summary = watch(previous=previous)
+    assert signals(summary, "status", "since") == [("growing", str(day(98)))]
+    assert watch(previous=previous) == summary
+    assert rows("SELECT sf_status FROM signals" if previous is None else "SELECT 'new'") == [
+        ("new",)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"false_alarm_days": 5000}, "Use a number of days from 2 to 1,000"),
+        ({"history": "signals.shp"}, "ends in .gpkg"),
+        ({"history": "nowhere/signals.gpkg"}, "does not exist"),
+        ({"table": "gone.csv"}, "gone.csv"),
+        ({"report": "daily.csv"}, "daily.csv"),
+        ({"report_field": "day"}, "list of cases"),
+        ({"disease_field": "illness"}, "illness"),
+        ({"max_areas": "many"}, "whole number"),
+    ],
+)
+def test_a_failure_replaces_the_last_summary_and_keeps_the_history(options, message):
+    watch(98)
+    before = HISTORY.read_bytes(), DAILY.read_bytes()
+    summary = watch(**options)
+    assert (summary["status"], summary["exit_status"]) == ("failed", 1)
+    assert message in " ".join(summary["error"].values())
+    assert (HISTORY.read_bytes(), DAILY.read_bytes()) == before
+
+
+def test_a_failure_does_not_write_its_summary_over_an_input():
+    before = DAILY.read_bytes()
+    assert command.main(["watch", *flags({**COUNTED, "summary": DAILY})]) == 1
+    assert DAILY.read_bytes() == before
+
+
+def test_a_replay_gives_the_signals_of_the_mornings(monkeypatch):
+    opened = []
+    monkeypatch.setattr(command.webbrowser, "open", opened.append)
+    write_counts(with_outbreak(first=94), DAILY)
+    options = {**COUNTED, "start_date": day(93), "signals": "replay.gpkg", "report": "replay.html"}
+    for _ in range(2):
+        assert command.main(["replay", "--open", *flags(options)]) == 0
+    for last in range(93, 98):
+        watch(last)
+    query = "SELECT * FROM sigfss_signals WHERE sf_day < '2024-04-08'"
+    without_ids = ([(*x[1:16], *x[17:]) for x in rows(query, y)] for y in ("replay.gpkg", HISTORY))
+    assert next(without_ids) == next(without_ids) != []
+    assert "1 new signal from 2024-04-03 to 2024-04-09" in page("replay.html")
+    assert opened[0] == Path("replay.html").resolve().as_uri()
+
+
+def test_geopandas_reads_the_signals_outlines():
+    import geopandas
+
+    watch()
+    towns = geopandas.read_file("towns.geojson")
+    found = geopandas.read_file(HISTORY, layer="sigfss_signals").to_crs(towns.crs)
+    assert found.geometry[0].hausdorff_distance(towns.geometry[TOWN]) < 0.01
