@@ -39,8 +39,21 @@ def affinities(halves: Array) -> Array:
     return np.maximum(1 + trust * (observed / expected - 1), LEAST)
 
 
-def weekday_factors(cases: Array) -> Array:
-    """Give factors (sites, 7) for the next seven days after these cases (sites, days)."""
+class Weekdays:
+    """The sites' own weekdays, learnt once a week from their `cases` (sites, times)."""
+
+    def __init__(self, cases: Array, daily: bool) -> None:
+        self._cases, self._daily, self._by_week = cases, daily, dict[int, Array]()
+
+    def before(self, time: int) -> Array:
+        """Give factors (sites, 7) from the whole weeks before a time. Time 0 has the first."""
+        week = time // WEEK * self._daily
+        if week not in self._by_week:
+            self._by_week[week] = _weekday_factors(self._cases[:, : WEEK * week])
+        return self._by_week[week]
+
+
+def _weekday_factors(cases: Array) -> Array:
     weeks = min(WEEKS, cases.shape[1] // WEEK)
     if weeks < 2:
         return np.ones((len(cases), WEEK))

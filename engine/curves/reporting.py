@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
 
 from ..data.counts import Counts
 from ..support.arrays import Array, quotient
-from .affinities import WEEK, weekday_factors
+from .affinities import WEEK, Weekdays
 
 BACKLOG, STARTED, STOPPED, LATE = "backlog", "started_reporting", "stopped_reporting", "late_areas"
 ARTEFACTS = LATE, STOPPED, BACKLOG, STARTED
@@ -26,6 +27,8 @@ MANY_ZEROS, MANY_AREAS = 4.5, 0.1
 USUAL_START = 3.0
 # Rates and noise forget half of the past in about 20 times, and need so many to be known at all.
 KEPT, SETTLING = 1 - 1 / 28, 7
+# What lies further before the first time that is asked for has been forgotten by then.
+READ_FROM = 364
 # An outbreak adds no more than so many standard deviations to what is usual.
 MOST_DEVIATIONS = 4.0
 
@@ -49,13 +52,14 @@ class Reporting:
 
     `coverage` (sites, times) says how many times' worth of cases each count stands for, as far as
     is known after the last `advance`: 0 in a silence, and over 1 where a backlog came in.
+    `faulty` flags the sites in which it has found a fault.
     """
 
     def __init__(self, cases: Array, known: Array, people: Array | None, daily: bool) -> None:
         sites = len(cases)
         self._cases, self._known, self._people, self._daily = cases, known, people, daily
         self.coverage, self.time = known.astype(float), -1
-        self._totals, self._weekdays = cases.sum(axis=0), np.ones((sites, WEEK))
+        self.weekdays, self.faulty, self._first = Weekdays(cases, daily), np.zeros(sites, bool), 0
         self._levels = np.zeros(cases.shape[1])
         # Each site's cases and the map's levels while it reported, both fading.
         self._sums, self._seen = np.zeros(sites), np.zeros(sites)
@@ -68,6 +72,9 @@ class Reporting:
 
     def advance(self, time: int) -> None:
         """Read on, up to and including this time."""
+        if self.time < 0 and time > READ_FROM:
+            self.time = time - READ_FROM - 1
+            self._since[:] = self._first = self.time + 1
         while self.time < time:
             self.time += 1
             self._read(self.time)
@@ -89,12 +96,10 @@ class Reporting:
         yield from (each for each in self._past if each.last >= first)
 
     def _read(self, time: int) -> None:
-        if self._daily and time % WEEK == 0:
-            self._weekdays = weekday_factors(self._cases[:, :time])
         cases, known = self._cases[:, time], self._known[:, time]
-        weekday = self._weekdays[:, time % WEEK]
+        weekday = self.weekdays.before(time)[:, time % WEEK]
         shares, some = quotient(self._sums, self._seen) * weekday, cases > 0
-        settled = time >= SETTLING and shares.any()
+        settled = time >= self._first + SETTLING and shares.any()
         dispersion = max(0.0, float(quotient(*self._noise))) + 1 / (self._sums + 0.5)
         if settled:
             self._follow_silences(time, shares, dispersion)
@@ -135,11 +140,13 @@ class Reporting:
         cases = self._cases[:, time]
         some = (cases > 0) & (shares > 0)
         lags = WEEK * np.arange(1, 4) if self._daily else np.arange(1, 3)
-        former = float(np.median(self._levels[time - lags[lags <= time]]))
-        level, total = former, cases[some].sum()
+        former = median(self._levels[time - lags[lags <= time]].tolist())
+        level, total, own = former, cases[some].sum(), shares[some]
         # The Poisson mean of counts that are known to be above zero.
         for _ in range(8 if total and former else 0):
-            level = min(former, total / (shares[some] / -np.expm1(-level * shares[some])).sum())
+            last, level = level, min(former, total / (own / -np.expm1(-level * own)).sum())
+            if level > 0.999 * last:
+                break
         return shares * (level if total else 0.0)
 
     def _follow_silences(self, time: int, shares: Array, dispersion: Array) -> None:
@@ -165,14 +172,14 @@ class Reporting:
         ) or (self.silent & fresh & ~self._late).sum() >= many:
             self._late |= fresh
         for site in np.flatnonzero(self.silent & empty).tolist():
-            self.coverage[site, self._since[site] : time + 1] = 0.0
+            self.coverage[site, self._since[site] : time + 1], self.faulty[site] = 0.0, True
 
     def _settle(self, site: int, time: int, usual: float, dispersion: float) -> None:
         """Let a count stand for the times that its site has not sent."""
         cases, owed, first = self._cases[site, time], self._owed[site], int(self._since[site])
         paid, most = min(owed, cases - usual), owed + usual
         self.coverage[site, first:time], self.coverage[site, time] = 0.0, 1 + paid / usual
-        self._owed[site] -= paid
+        self._owed[site], self.faulty[site] = owed - paid, True
         if first < time:
             self._due_by[site] = time + CATCHING_UP - 1
         else:
@@ -199,7 +206,7 @@ class Reporting:
             evidence = np.log1p(small[site] * self._levels[:time] * dispersion).sum() / dispersion
             most = USUAL_START * large[site] * level
             if evidence >= SILENT and cases[site] <= most + 2 * np.sqrt(most):
-                self.coverage[site, :time], self._seen[site] = 0.0, 0.0
+                self.coverage[site, :time], self._seen[site], self.faulty[site] = 0.0, 0.0, True
                 self._past.append(Artefact(STARTED, (site,), 0, time))
 
 

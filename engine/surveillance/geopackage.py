@@ -19,8 +19,8 @@ _WGS84 = (
     'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]'
 )
 _SYSTEMS = (
-    ("Undefined Cartesian SRS", NO_SYSTEM, "NONE", NO_SYSTEM, "undefined"),
-    ("Undefined geographic SRS", 0, "NONE", 0, "undefined"),
+    ("undefined Cartesian SRS", NO_SYSTEM, "NONE", NO_SYSTEM, "undefined"),
+    ("undefined geographic SRS", 0, "NONE", 0, "undefined"),
     ("WGS 84 geodetic", WGS84, "EPSG", WGS84, _WGS84),
 )
 _CORE = (

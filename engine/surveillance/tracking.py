@@ -122,7 +122,7 @@ class Tracking:
             yield signal
 
     def _adjoining(self, places: Sequence[Place]) -> list[list[Place]]:
-        """Group neighbours of which neither stands out: they are one outbreak in two windows."""
+        """Group neighbours, as one outbreak in several windows, unless a small one stands out."""
         morning, groups = self._morning, list[list[Place]]()
 
         def belongs(place: Place, group: list[Place]) -> bool:
@@ -130,6 +130,7 @@ class Tracking:
             return any(links[:, each.sites].nnz for each in group) and all(
                 morning.judge(one.sites, max(1.0, other.ratio)).score < self._critical
                 for one, other in ((place, group[0]), (group[0], place))
+                if 2 * len(one.sites) <= len(other.sites)
             )
 
         for place in places:

@@ -17,8 +17,8 @@ from ...data.result import Notice
 from ...inference.case_scan.periods import longest_period
 from ...support.text import listing, tr
 
-# Only the faults of so many of the last times count, and they are judged by so many before.
-LATEST, JUDGED_BY = 14, 364
+# Only the faults of so many of the last times count.
+LATEST = 14
 
 
 def without_artefacts(
@@ -29,20 +29,18 @@ def without_artefacts(
     A scan for too few cases looks for just such things, so it is only told of them.
     """
     rows, times = completed.rows, counts.cases.shape[1]
-    start = max(0, times - LATEST - JUDGED_BY)
-    part = counts.part(rows, slice(start, None))
+    part = counts.part(rows, slice(None))
     known, cases = (each[..., 0] for each in known_cases(part))
     daily = (dataset.step_days or 1) == 1
     reporting = Reporting(cases.sum(axis=2), known, first_population(part), daily)
-    reporting.advance(times - start - 1)
-    recent = reporting.artefacts(times - start - min(LATEST, longest_period(times, settings)))
-    found = [each._replace(first=each.first + start, last=each.last + start) for each in recent]
+    reporting.advance(times - 1)
+    found = list(reporting.artefacts(times - min(LATEST, longest_period(times, settings))))
     notices = (*completed.notices, *about_artefacts(found, dataset, rows))
     faulty = np.zeros((len(rows), times), dtype=bool)
     for each in (each for each in found if not each.exceed and settings.direction == "high"):
         sites = list(each.sites)
-        first = max(start, each.first if len(sites) == 1 else 0)
-        faulty[sites, first:] |= reporting.coverage[sites, first - start :] != 1
+        first = each.first if len(sites) == 1 else 0
+        faulty[sites, first:] |= reporting.coverage[sites, first:] != 1
     kept = ~faulty.any(axis=1) if gapless else ~faulty.all(axis=1)
     if not faulty.any() or kept.sum() < MIN_AREAS:
         return counts, replace(completed, notices=notices)

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections import deque
-
 import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Array
-from .noise import DISPERSION_FROM
+from .noise import Recent
 from .outlook import Expected
 
 # So many times before a period tell of it, in a site and among its neighbours.
@@ -17,14 +15,15 @@ BEFORE = 3
 MOST_DEVIATIONS = 2.5
 # The regression is used once it explains this much, in units of χ².
 CLEAR = 30.0
+# One outbreak of a rare disease could make it as steep as it likes. This bounds its effect too.
+STEEPEST = 2.0
 
 
 class CarryOver:
     """A regression of each period's excess on that of the times before, over earlier mornings."""
 
     def __init__(self, neighbours: sparse.csr_matrix) -> None:
-        self._neighbours = neighbours
-        self._mornings: deque[Array] = deque(maxlen=DISPERSION_FROM)
+        self._neighbours, self._recent = neighbours, Recent()
 
     def learn(self, expected: Expected, durations: Array) -> Array:
         """Take in a morning, and give the factors (sites, durations) on its expected cases."""
@@ -34,14 +33,13 @@ class CarryOver:
         own = excess * noise
         around = (self._neighbours @ excess) / (self._neighbours @ weights + 1 / noise.mean())
         excess, weights = _weighed(*now, noise)
-        known = np.stack([own, around], axis=2)
-        both = np.concatenate([known * weights[..., None], excess[..., None]], axis=2)
-        self._mornings.append(known.transpose(1, 2, 0) @ both.transpose(1, 0, 2))
-        sums = np.sum(self._mornings, axis=0)
+        known, both = np.array([own, around]), np.array([own * weights, around * weights, excess])
+        sums = self._recent.total_with(np.einsum("isd,jsd->dij", known, both))
         slopes = np.linalg.solve(sums[..., :2] + 1e-9 * np.eye(2), sums[..., 2:])[..., 0]
         # A case counts on as many mornings as its period is long.
         clear = (slopes * sums[..., 2]).sum(axis=1) / durations > CLEAR
-        return np.exp((known * np.maximum(slopes, 0) * clear[:, None]).sum(axis=2))
+        on_own, on_around = np.clip(slopes, 0, STEEPEST).T * clear
+        return np.asarray(np.exp(np.clip(own * on_own + around * on_around, -STEEPEST, STEEPEST)))
 
 
 def _weighed(observed: Array, expected: Array, dispersion: Array) -> tuple[Array, Array]:

@@ -34,31 +34,30 @@ def pooled(recent: Array, older: Array, seen: tuple[Array, Array], sizes: Array)
     return Shares(cases / (seen[0] + weight * seen[1] + PRIOR_CASES * count), cases)
 
 
-def past_shares(cases: Array, coverage: Array, sizes: Array, dispersion: float) -> Shares:
-    """Give the shares that these times (sites, times) show. The last ones are the baseline."""
-    recent, older = slice(-BASELINE, None), slice(-BASELINE - OLDER, -BASELINE)
-    taken = counts = cases[:, recent]
+def past_shares(
+    recent: tuple[Array, Array], older: tuple[Array, Array], sizes: Array, dispersion: float
+) -> Shares:
+    """Give the shares from the cases and the coverage (sites, times) of the baseline, and before."""
+    taken, coverage = recent
     # An earlier outbreak would hide the next one.
     for _ in range(2):
-        levels, seen = _levels(taken, coverage[:, recent])
-        usual = coverage[:, recent] * np.outer(quotient(taken.sum(axis=1), seen), levels)
-        taken = np.minimum(counts, limit(usual, dispersion, IN_BASELINE) + 3)
-    earlier = cases[:, older].sum(axis=1), _levels(cases[:, older], coverage[:, older])[1]
-    seen = _levels(taken, coverage[:, recent])[1]
-    return pooled(
-        taken.sum(axis=1)[:, None], earlier[0][:, None], (seen[:, None], earlier[1][:, None]), sizes
-    )
+        cases, levels, seen = _levels(taken, coverage)
+        usual = coverage * np.outer(quotient(cases, seen), levels)
+        taken = np.minimum(recent[0], limit(usual, dispersion, IN_BASELINE) + 3)
+    (cases, _, seen), (before, _, seen_before) = _levels(taken, coverage), _levels(*older)
+    return pooled(cases[:, None], before[:, None], (seen[:, None], seen_before[:, None]), sizes)
 
 
-def _levels(cases: Array, coverage: Array) -> tuple[Array, Array]:
-    """Give the map's level at each time, and its sum over the times at which a site reported."""
-    by_site, by_time = cases.sum(axis=1), cases.sum(axis=0)
+def _levels(cases: Array, coverage: Array) -> tuple[Array, Array, Array]:
+    """Give each site's cases, the map's level at each time, and its sum while a site reported."""
+    # A product adds up a part of a large array several times faster than `sum` does.
+    by_site, by_time = cases @ np.ones(cases.shape[1]), np.ones(len(cases)) @ cases
     levels, seen = by_time, coverage @ by_time
     for _ in range(2):
         shares = quotient(by_site, seen)
         levels = quotient(by_time * shares.sum(), shares @ coverage)
         seen = coverage @ levels
-    return levels, seen
+    return by_site, levels, seen
 
 
 def limit(expected: Array, dispersion: Array | float, deviations: float) -> Array:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...curves.affinities import Weekdays
 from ...curves.expected import known_cases
 from ...curves.reporting import Reporting, first_population
 from ...data.counts import Counts
 from ...support.arrays import Array
-from .delays import Arrivals
+from .delays import LONGEST, Arrivals
 from .expectation import BASELINE, OLDER
 from .outlook import LOOKING_BACK, Outlook
 
@@ -23,16 +24,25 @@ class Knowledge:
 
     def __init__(self, counts: Counts, longest: int, daily: bool) -> None:
         self._known, self._strata = (each[..., 0] for each in known_cases(counts))
-        self._cases, self._daily = self._strata.sum(axis=2), daily
+        self._cases = self._strata.sum(axis=2)
         self._arrivals = counts.reports and Arrivals(counts.reports, self._strata.shape)
         people = first_population(counts)
         sizes = np.ones(len(self._cases)) if people is None else people
         self._sizes, worths = sizes / sizes.sum(), [*PARTS * bool(self._arrivals), *DURATIONS]
         sent = self._arrivals.by_arrival if self._arrivals else self._cases
         self._reporting = Reporting(sent, self._known, people, daily)
+        self._weekdays, self._whole = self._reporting.weekdays, self._known.astype(float)
+        if self._arrivals:
+            self._weekdays = Weekdays(self._arrivals.totals, daily)
         while worths[-1] < longest:
             worths.append(2 * worths[-1])
         self._worths = np.unique(np.minimum(worths, longest))
+
+    def busy(self, cases: float) -> Array:
+        """Give the times whose longest period may hold so many cases."""
+        span = int(self._worths[-1]) + LONGEST * bool(self._arrivals)
+        gathered = np.append(np.zeros(span), self._cases.sum(axis=0).cumsum())
+        return np.flatnonzero(gathered[span:] - gathered[:-span] >= cases)
 
     def on(self, time: int) -> Outlook:
         """Give the map as the morning after a time knows it."""
@@ -49,32 +59,37 @@ class Knowledge:
         kept = slice(max(0, first - BASELINE - OLDER - LOOKING_BACK), time + 1)
         strata, speeds = self._strata[:, kept], None
         raw, coverage = self._cases[:, kept], reporting.coverage[:, kept]
+        cases = raw
         if arrivals:
             arrivals.advance(time)
             strata, speeds = arrivals.cases[:, kept], arrivals.speeds(time, first, complete)
-            raw, coverage = strata.sum(axis=2), self._by_date_of_case(kept, first)
+            raw = arrivals.totals[:, kept]
+            cases, coverage = self._by_date_of_case(raw, kept, first)
         return Outlook(
             time,
             durations,
-            raw if (counted := coverage > 0).all() else raw * counted,
+            cases,
             coverage,
             raw,
             strata if strata.shape[2] > 1 else None,
             self._sizes,
-            self._daily,
+            self._weekdays,
             speeds,
             complete,
             tuple(reporting.artefacts(first)),
         )
 
-    def _by_date_of_case(self, kept: slice, first: int) -> Array:
-        """Give the coverage of the cases' own dates, where the reporting was followed by arrival.
+    def _by_date_of_case(self, raw: Array, kept: slice, first: int) -> tuple[Array, Array]:
+        """Give the cases and the coverage by their own dates; the reporting is followed by arrival.
 
         A backlog then lies on its right dates, and a silent site lacks cases of any recent date.
         """
-        coverage, silent = self._known[:, kept].astype(float), self._reporting.silent
-        waiting = self._reporting.coverage[:, kept] == 0
-        if waiting.any():
-            coverage[np.logical_and.accumulate(waiting, axis=1) | (waiting & silent[:, None])] = 0.0
-            coverage[silent, first - kept.start :] = 0.0
-        return coverage
+        sites, coverage = np.flatnonzero(self._reporting.faulty), self._whole[:, kept]
+        silent, waiting = self._reporting.silent[sites], self._reporting.coverage[sites, kept] == 0
+        lacking = np.logical_and.accumulate(waiting, axis=1) | (waiting & silent[:, None])
+        lacking[silent, first - kept.start :] = True
+        if lacking.any():
+            raw, coverage = raw.copy(), coverage.copy()
+            raw[sites] *= ~lacking
+            coverage[sites] *= ~lacking
+        return raw, coverage

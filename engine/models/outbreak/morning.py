@@ -82,8 +82,7 @@ class Morning:
         maps, best = self.settings.permutations, float(self._scores(self._everywhere).max())
         if level < 1 and best == 0:
             return NullDistribution(np.zeros(maps))
-        settled = best, int(level * (maps + 1) + 1e-9) or maps
-        return source.null(maps, self.threshold.usual, settled, progress)
+        return source.null(maps, self.threshold.usual, best, level, progress)
 
     def p_value(self, null: Null, value: float) -> float:
         """Give the p-value of a score, no smaller than can be told."""
@@ -125,7 +124,7 @@ class Morning:
         terms = terms_of(observed, ratio * means, expected.error[sites] + self.dispersion)
         sizes = self.ladder.origins[self.ladder.starts, 2]
         spread = self.threshold.spread[max(0, int((sizes <= len(sites)).sum()) - 1)]
-        scores = score(terms.sum(axis=0)[None], self.settings.direction)[0] / spread
+        scores = score(terms.sum(axis=1), self.settings.direction) / spread
         # Where nothing stands out, the longest period tells most.
         best = int(scores.argmax()) if scores.any() else -1
         totals = float(observed[:, best].sum()), float(means[:, best].sum())
@@ -144,7 +143,7 @@ class Morning:
         """Score the `free` sites of each window, as (windows, durations)."""
         observed, expected = self.expected.over(self.durations)
         terms = terms_of(observed, self.carried * expected, self.expected.error + self.dispersion)
-        scores = self.ladder.scores(terms * free[:, None, None], self.expected.shares)
+        scores = self.ladder.scores(terms * free[:, None], self.expected.shares)
         return scores / self.threshold.spread[self.ladder.rungs]
 
     def _place(self, scores: Array, free: Array) -> Place:
@@ -192,7 +191,7 @@ class Morning:
             sites = sites[free[sites]]
             own = observed[sites, period], ratios[row, period] * expected[sites, period]
             terms = terms_of(*own, self.expected.error[sites, 0] + self.dispersion[period])
-            value = score(terms.sum(axis=0)[None], "high")[0]
+            value = score(terms.sum(axis=1, keepdims=True), "high")[0]
             value /= self.threshold.spread[self.ladder.rungs[parts[row]], period]
             if value > best:
                 sharpest, best = parts[row], value

@@ -15,7 +15,7 @@ from .knowledge import Knowledge
 from .morning import Morning
 from .noise import DISPERSION_FROM, Dispersion
 from .scores import Ladder, terms_of
-from .thresholds import MEMORY, Thresholds
+from .thresholds import FEWEST_CASES, MEMORY, Thresholds
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +33,9 @@ class Mornings:
         knowledge = Knowledge(self.counts, self.settings.max_duration, self.daily)
         dispersion, carry_over = Dispersion(), CarryOver(self.neighbours)
         thresholds, one_time = Thresholds(self.ladder, self.settings.seed), 0.0
-        for time in progress.over(range(max(1, first - MEMORY - DISPERSION_FROM), last + 1)):
+        busy = knowledge.busy(FEWEST_CASES)
+        oldest = int(busy[busy > first - MEMORY].min(initial=first))
+        for time in progress.over(range(max(1, oldest - DISPERSION_FROM), last + 1)):
             outlook = knowledge.on(time)
             durations, span = outlook.durations, int(outlook.durations[-1])
             expected = outlook.expect(span, one_time, min(span + BEFORE, time + 1))
@@ -41,7 +43,7 @@ class Mornings:
             carried = carry_over.learn(expected, durations)
             noise = dispersion.learn(observed, carried * means, expected.error)
             one_time = float(noise[0])
-            if time > first - MEMORY:
+            if time >= first or (time > first - MEMORY and outlook.latest_cases >= FEWEST_CASES):
                 terms = terms_of(observed, carried * means, expected.error + noise)
                 thresholds.learn(outlook, self.ladder.scores(terms, expected.shares))
             if time >= first:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
-
 import numpy as np
 
 from ...support.arrays import Array, quotient
@@ -15,19 +13,37 @@ GRID = np.append(0.0, np.geomspace(1e-4, 10, 11))
 MOST_SQUARED = 16.0
 
 
+class Recent:
+    """Adds up an array over the last mornings."""
+
+    def __init__(self) -> None:
+        self._mornings, self._count = np.empty(0), 0
+
+    def total_with(self, today: Array) -> Array:
+        """Take in a morning, and give the sum."""
+        if not self._count:
+            self._mornings = np.zeros((DISPERSION_FROM, *today.shape))
+        self._mornings[self._count % DISPERSION_FROM] = today
+        self._count += 1
+        return np.asarray(self._mornings.sum(axis=0))
+
+
 class Dispersion:
     """The negative binomial dispersion for each duration, by Pearson's equation."""
 
     def __init__(self) -> None:
-        self._mornings: deque[Array] = deque(maxlen=DISPERSION_FROM)
+        self._recent = Recent()
 
     def learn(self, observed: Array, expected: Array, error: Array) -> Array:
         """Take in a morning (sites, durations). `error` is that of the sites' shares, squared."""
-        ratios = 1 + expected * (error + GRID[:, None, None])
-        weights, variances = expected / ratios, expected * ratios + 1e-12
+        deviations, expected, error = (
+            x.T.astype(np.float32, order="C") for x in ((observed - expected) ** 2, expected, error)
+        )
+        ratios = 1 + expected * (error + GRID.astype(np.float32)[:, None, None])
+        weights, variances = expected / ratios, expected * ratios + np.float32(1e-12)
         # Two cases where hardly any is expected are no outlier yet.
-        squares = np.minimum((observed - expected) ** 2, MOST_SQUARED * variances + 4) / variances
-        self._mornings.append(np.stack([(weights * squares).sum(axis=1), weights.sum(axis=1)]))
-        squared, total = np.sum(self._mornings, axis=0)
+        squares = np.minimum(deviations, MOST_SQUARED * variances + 4) / variances
+        today = np.stack([(weights * squares).sum(axis=2), weights.sum(axis=2)])
+        squared, total = self._recent.total_with(today)
         inverse = np.maximum.accumulate(quotient(total, squared, 1.0), axis=0)
         return np.array([np.interp(1.0, each, GRID) if each[0] < 1 else 0.0 for each in inverse.T])

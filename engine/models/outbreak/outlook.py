@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...curves.affinities import WEEK, affinities, weekday_factors
+from ...curves.affinities import WEEK, Weekdays, affinities
 from ...curves.reporting import Artefact
 from ...support.arrays import Array, quotient
 from .expectation import BASELINE, OLDER, at_the_maps_level, past_shares
@@ -44,7 +44,7 @@ class Outlook:
     cases, coverage : (sites, times), as in `Reporting`. The cases are 0 where the coverage is.
     raw : the cases as they were sent, and `strata` the same by stratum, if there are several.
     sizes : the sites' shares of the population, or equal ones.
-    speeds : (sites, delays), each site's completeness over the map's, if delays are known.
+    speeds : (sites, delays), each site's completeness over the map's, if they differ.
     complete : the share of the cases that is known after each delay.
     artefacts : the faults in reporting that touch the periods.
     """
@@ -56,32 +56,50 @@ class Outlook:
     raw: Array
     strata: Array | None
     sizes: Array
-    daily: bool
+    weekdays: Weekdays
     speeds: Array | None
     complete: Array
     artefacts: tuple[Artefact, ...]
 
+    @property
+    def latest_cases(self) -> float:
+        """The cases of the longest period."""
+        return float(self.cases[:, -int(self.durations[-1]) :].sum())
+
     def expect(self, span: int, dispersion: float, shown: int = 0) -> Expected:
         """Compare the last `span` times with those before. Give them, or the last `shown`."""
         times = self.cases.shape[1]
-        past, wanted = slice(0, times - span), slice(times - max(span, shown), times)
-        weights = self.coverage * self._leanings(past)
-        shares, cases = past_shares(self.cases[:, past], weights[:, past], self.sizes, dispersion)
+        stop, wanted = times - span, slice(-max(span, shown), None)
+        start = max(0, stop - BASELINE)
+        # Over the many older times the leanings even out.
+        weights = self._weights(min(start, times - shown), stop)
+        older = slice(max(0, start - OLDER), start)
+        shares, cases = past_shares(
+            (self.cases[:, start:stop], weights[:, start - times : -span]),
+            (self.cases[:, older], self.coverage[:, older]),
+            self.sizes,
+            dispersion,
+        )
         observed, error = self.cases[:, wanted], 1 / cases
         expected = at_the_maps_level(observed, shares * weights[:, wanted], dispersion + error)
         return Expected(observed, expected, shares[:, 0], error, dispersion)
 
-    def _leanings(self, past: slice) -> Array | float:
-        """Give the factors (sites, times) for the sites' own weekdays, strata and delays."""
-        times, factors = self.cases.shape[1], []
-        if self.daily and ((weekdays := weekday_factors(self.raw[:, past])) != 1).any():
-            factors.append(weekdays[:, (np.arange(times) - past.stop) % WEEK])
+    def _weights(self, first: int, stop: int) -> Array:
+        """Give the coverage from `first` on, times the sites' own weekdays, strata and delays.
+
+        These are learnt from the times before `stop`.
+        """
+        times = self.cases.shape[1]
+        ages, weekdays = (
+            np.arange(times - first)[::-1],
+            self.weekdays.before(self.time + 1 - times + stop),
+        )
+        weights = self.coverage[:, first:] * weekdays[:, (self.time - ages) % WEEK]
         if self.strata is not None:
-            earlier = self.strata[:, past][:, -BASELINE - OLDER :]
+            earlier = self.strata[:, :stop][:, -BASELINE - OLDER :]
             own = affinities(np.stack([earlier[:, half::2].sum(axis=1) for half in (0, 1)]))
-            mix = self.strata.sum(axis=0)
-            factors.append(own @ quotient(mix, mix.sum(axis=1, keepdims=True)).T)
-        if self.speeds is not None and (self.speeds != 1).any():
-            ages = np.minimum(np.arange(times)[::-1], self.speeds.shape[1] - 1)
-            factors.append(self.speeds[:, ages])
-        return np.prod(factors, axis=0) if factors else 1.0
+            mix = self.strata[:, first:].sum(axis=0)
+            weights *= own @ quotient(mix, mix.sum(axis=1, keepdims=True)).T
+        if self.speeds is not None:
+            weights *= self.speeds[:, np.minimum(ages, self.speeds.shape[1] - 1)]
+        return np.asarray(weights)

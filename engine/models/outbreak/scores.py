@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -66,40 +67,38 @@ class Ladder:
 
     def scores(self, terms: Array, shares: Array) -> Array:
         """Score each window, as (windows, any). `shares` are the sites' of the expected cases."""
-        sums = (self.members @ terms.reshape(len(terms), -1)).reshape(-1, *terms.shape[1:])
+        sums = [self.members @ each for each in terms]
         # A city may have most of the cases by itself.
         allowed = (self.members @ shares <= self.most * shares.sum()) | (self.origins[:, 2] == 1)
         return score(sums, self.direction) * (self.penalties * allowed)[:, None]
 
 
 def terms_of(observed: Array, expected: Array, dispersion: Array) -> Array:
-    """Give what each site adds to a window, as (sites, 3, any).
+    """Give what each site adds to a window, as (3, sites, any).
 
     A count is negative binomial, and weighs by its mean over its variance. The weighted sum then
     has its mean as its variance, and the third term tells how skewed it is.
     """
     weights = 1 / (1 + expected * dispersion)
     weighed = weights * expected
-    return np.stack([weights * observed, weighed, weighed**2 * dispersion], axis=1)
+    return np.array([weights * observed, weighed, weighed**2 * dispersion])
 
 
-def score(sums: Array, direction: str) -> Array:
+def score(sums: Array | Sequence[Array], direction: str) -> Array:
     """Give the root of the deviance, about a normal score; 0 for the other direction.
 
     A window's sum is taken for a multiple of a negative binomial count with the same mean,
     variance and skewness. For one site, that is the site's own count.
     """
-    observed, expected, extra = sums[:, 0], sums[:, 1], sums[:, 2]
-    sign = SIGNS[direction]
-    wanted = (observed > expected) & (sign >= 0) & (observed * expected > 0)
-    wanted &= observed * expected >= FEWEST_CASES * (expected - extra)
-    if sign <= 0:
-        wanted |= observed < expected
-    observed, expected, extra = observed[wanted], expected[wanted], extra[wanted]
+    observed, expected, extra = sums
+    sign, scores = SIGNS[direction], np.zeros(observed.shape)
+    above = (observed > expected) & (expected > 0)
+    wanted = np.flatnonzero(above if sign > 0 else (observed < expected) | (above & (sign == 0)))
+    observed, expected, extra = (each.take(wanted) for each in (observed, expected, extra))
     scale, size = 1 - extra / expected, expected**2 / np.maximum(extra, 1e-12 * expected)
     count, mean = observed / scale, expected / scale
     half = count * np.log(np.maximum(count, 1e-300) / mean)
     half -= (count + size) * np.log1p((count - mean) / (mean + size))
-    scores = np.zeros(wanted.shape)
-    scores[wanted] = np.sqrt(2 * np.maximum(half, 0.0))
+    half *= (count >= FEWEST_CASES) | (count < mean)
+    scores.ravel()[wanted] = np.sqrt(2 * np.maximum(half, 0.0))
     return scores

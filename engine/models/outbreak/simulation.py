@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.special import bdtrc
 
 from ...inference.null_distribution import TIE_TOLERANCE, NullDistribution, stream
 from ...support.arrays import Array
@@ -13,7 +14,12 @@ from .outlook import Outlook
 from .scores import Ladder, terms_of
 
 # The first batch of maps. Each later one is twice as large, up to so many scores.
-FIRST_BATCH, MOST_SCORES = 20, 4e5
+FIRST_BATCH, MOST_SCORES = 10, 2e5
+# Maps are drawn until the chance that further ones would make a signal is under this.
+UNLIKELY = 1e-4
+# A long history with fewer cases than this is topped up, by the areas' sizes. Otherwise the first
+# cases of a disease, all in one town, would have no other town to be shuffled to.
+FEWEST_EARLIER = 20
 
 
 class Shuffling:
@@ -34,13 +40,15 @@ class Shuffling:
         gathered = cases.sum(axis=0)[::-1].cumsum().round().astype(np.int64)
         ends = np.minimum([*self._edges, span + BASELINE], len(gathered))
         self._by_time = np.diff(gathered[ends - 1], prepend=0)
+        earlier = int(gathered[-1] - gathered[span - 1])
+        self._added = max(0, FEWEST_EARLIER - earlier) * (len(gathered) >= span + BASELINE)
         self._durations, self._sizes, self._ladder = durations, outlook.sizes, ladder
         self._maxima, self._seed = np.empty(0), seed
 
     def null(
-        self, maps: int, usual: float, settled: tuple[float, int], progress: Progress
+        self, maps: int, usual: float, best: float, level: float, progress: Progress
     ) -> NullDistribution:
-        """Give so many maps, or fewer once a score has been reached as often as `settled` says.
+        """Give so many maps, or fewer once it is plain that the `best` score has p > `level`.
 
         They are raised to the `usual` best score of the map's own mornings, if that is higher.
         """
@@ -55,13 +63,17 @@ class Shuffling:
             count += batch
             factor = factor or max(1.0, usual / (float(np.median(self._maxima[:count])) or np.inf))
             maxima = factor * self._maxima[:count]
-            if count >= maps or (maxima >= settled[0] * (1 - TIE_TOLERANCE)).sum() >= settled[1]:
+            reached = int((maxima >= best * (1 - TIE_TOLERANCE)).sum())
+            is_plain = reached >= level * (maps + 1) or bdtrc(reached - 1, count, level) < UNLIKELY
+            if count >= maps or is_plain:
                 return NullDistribution(maxima)
             batch = min(2 * batch, max(largest, FIRST_BATCH), maps - count)
 
     def _drawn(self, maps: int, random: np.random.RandomState) -> Array:
         """Give the best scores of new maps."""
         older, columns = np.tile(self._by_site, (maps, 1)), []
+        if self._added:
+            older = older + random.multinomial(self._added, self._sizes, maps)
         for wanted in self._by_time:
             columns.append(
                 drawn_from(older, np.full(maps, wanted), random) if wanted else 0 * older
@@ -74,5 +86,5 @@ class Shuffling:
         periods = np.searchsorted(self._edges, self._durations)
         observed, expected = (each.cumsum(axis=1)[:, periods] for each in (observed, expected))
         terms = terms_of(observed, expected, error)
-        scores = self._ladder.scores(terms.reshape(len(terms), 3, -1), self._by_site + self._sizes)
+        scores = self._ladder.scores(terms.reshape(3, len(shares), -1), self._by_site + self._sizes)
         return np.asarray(scores.max(axis=0).reshape(len(periods), maps).max(axis=0))

@@ -126,12 +126,13 @@ class Thresholds:
         sides = 1 if self._ladder.direction == "both" else 2
         squares = sides * np.add.reduceat(np.minimum(scores**2, MOST_SQUARED), starts)
         squares /= np.diff(starts, append=len(scores))[:, None]
-        cases = float(outlook.cases[:, -span:].sum())
+        cases = outlook.latest_cases
         ordinary = self._ladder.members @ (self._until >= outlook.time) == 0
         best = np.maximum.reduceat(scores * ordinary[:, None], starts)
         record = _Record(outlook.time, best, squares, cases)
-        spread = np.sqrt(np.maximum(squares, 1.0))[self._ladder.rungs]
-        self._set_aside((scores / spread).max(axis=1), outlook.time + span)
+        if cases >= FEWEST_CASES and scores.max() > BEYOND_CHANCE:
+            spread = np.sqrt(np.maximum(squares, 1.0))[self._ladder.rungs]
+            self._set_aside((scores / spread).max(axis=1), outlook.time + span)
         self._records.append(record)
         self._margin = 1 + (DELAY_MARGIN - 1) * (1 - float(outlook.complete[:LATEST_TIMES].mean()))
         if self._shuffled is None or not _serves(*self._shuffled[:2], record, span):
@@ -156,7 +157,8 @@ class Thresholds:
             cast("tuple[_Record, int, Shuffling]", self._shuffled),
         )
         has_cases = today.cases >= FEWEST_CASES
-        alike = [x for x in self._records if x.cases >= FEWEST_CASES and x.time >= 2 * span]
+        oldest = max(2 * span, today.time + 1 - MEMORY)
+        alike = [x for x in self._records if x.cases >= FEWEST_CASES and x.time >= oldest]
         earlier = [each for each in alike if each.time <= today.time - span and has_cases]
         is_enough = len(earlier) >= needed(span)
         squares = np.mean([x.squares for x in (earlier if is_enough else alike or [today])], axis=0)

@@ -78,6 +78,14 @@ def test_a_rare_disease_keeps_the_error_rate_and_three_cases_in_a_town_are_found
     assert "There are few cases at present" in result.notices[0].text
 
 
+@pytest.mark.filterwarnings("error")
+def test_the_first_cases_of_a_disease_are_found_if_they_share_a_town():
+    cases = with_outbreak(quiet(days=200, mean=0), first=190, more=[3] * 10)
+    found = list(mornings(PLACES, cases, 190, 0.01))
+    assert all(each.finds([TOWN]) for each in found[:7])
+    assert [each.signals[0].is_open for each in found] == [True] * 10
+
+
 def test_a_short_history_falls_back_on_simulated_maps_and_says_so():
     result = outbreaks(with_outbreak()[:, -20:], permutations=199)
     assert (result.clusters[0].members, len(result.null_distribution)) == ((TOWN,), 199)
@@ -161,8 +169,8 @@ def test_a_replayed_morning_has_no_hindsight(seed, time, mean, has_delays):
 
 
 def test_the_score_of_one_poisson_count_is_its_root_deviance():
-    observed, expected = np.array([[12.0], [1.0], [2.0]]), np.array([[4.0], [0.01], [4.0]])
-    found = score(terms_of(observed, expected, 0 * expected), "high")[:, 0]
+    observed, expected = np.array([12.0, 1.0, 2.0]), np.array([4.0, 0.01, 4.0])
+    found = score(terms_of(observed, expected, 0 * expected), "high")
     assert found == pytest.approx([np.sqrt(2 * (12 * np.log(3) - 8)), 0, 0])
 
 

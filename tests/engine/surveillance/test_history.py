@@ -136,7 +136,10 @@ def test_version_1_opens_whole_and_can_be_added_to(tmp_path):
     history = History(shutil.copy(ROOT / "tests/data/history_v1.gpkg", tmp_path))
     ledger = history.ledgers()["cases"]
     found = [(x.number, x.day, x.status, x.areas, x.place, x.observed) for x in ledger.signals()]
-    assert found == FOUND
+    assert found == [
+        (1, day(98), "new", ("015",), "Écart Cc", 34),
+        (1, day(99), "growing", ("015",), "Écart Cc", 99),
+    ]
     assert (ledger.runs, len(ledger.days)) == (4, 3)
     assert [(x.number, x.day, x.comment) for x in ledger.marks] == [(1, day(98), "A wedding")]
     add(history)
