@@ -19,10 +19,16 @@ from sigfss.engine.publishing.cluster_fields import (
     VARIABLE_FIELDS,
 )
 from sigfss.engine.reading.expressions import _FUNCTIONS
+from sigfss.engine.surveillance.history_format import COLUMNS
 from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
 from sigfss.sigfss_plugin.algorithms.import_satscan import ImportSatscanAlgorithm
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
 from sigfss.sigfss_plugin.algorithms.simulate import SimulateAlgorithm
+from sigfss.sigfss_plugin.algorithms.surveillance import (
+    MarkAlgorithm,
+    ReplayAlgorithm,
+    WatchAlgorithm,
+)
 from tests.samples import ROOT, code_blocks
 
 
@@ -33,7 +39,16 @@ def quoted(page):
 def test_the_reference_names_every_parameter_output_and_field():
     names = {*RESULT_FIELDS, *CLUSTER_FIELDS, *VOTE_FIELDS, *TABLE_FIELDS, *TALLY_FIELDS}
     names |= {f"{name}1" for name in (*VARIABLE_FIELDS, *CONTRAST_FIELDS)}
-    for kind in (ScanAlgorithm, CompareAlgorithm, SimulateAlgorithm, ImportSatscanAlgorithm):
+    names |= {name for table, columns in COLUMNS.items() for name in (table, *columns)}
+    for kind in (
+        ScanAlgorithm,
+        CompareAlgorithm,
+        SimulateAlgorithm,
+        ImportSatscanAlgorithm,
+        WatchAlgorithm,
+        ReplayAlgorithm,
+        MarkAlgorithm,
+    ):
         algorithm = kind()
         algorithm.initAlgorithm()
         names |= {

@@ -17,8 +17,8 @@ JOBS = {
     "Two years, 300 cases a day, with delays": (2 * YEAR, 300, True),
     "Two years, one case a week": (2 * YEAR, 1 / 7, False),
     "Two years, 5 cases a day": (2 * YEAR, 5, False),
+    "Two years, 2 cases a day, with delays": (2 * YEAR, 2, True),
     "Six weeks, 3,000 cases a day": (42, 3000, False),
-    "13 months, 3,000 cases a day": (YEAR + 28, 3000, False),
 }
 
 

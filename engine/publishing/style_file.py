@@ -33,7 +33,9 @@ def properties(drawn: Pen, points: bool) -> dict[str, str]:
 
 def qml(style: Style, points: bool) -> str:
     """Write the classes, the clusters' outlines and numbers, and the dates."""
-    root = Element("qgis", version="3.22.0", labelsEnabled=str(int(bool(style.numbers))))
+    cases = (f"WHEN {style.cluster} = {r} AND {at} THEN '{n}'" for r, n, at in style.numbers)
+    label = f"CASE {' '.join(cases)} END" if style.numbers else style.label
+    root = Element("qgis", version="3.22.0", labelsEnabled=str(int(bool(label))))
     renderer = SubElement(root, "renderer-v2", type="categorizedSymbol", symbollevels="1")
     renderer.set("attr", style.expression)
     categories, symbols = SubElement(renderer, "categories"), SubElement(renderer, "symbols")
@@ -48,11 +50,10 @@ def qml(style: Style, points: bool) -> str:
             options = SubElement(SubElement(symbol, "layer", about), "Option", type="Map")
             for key, value in properties(drawn, points).items():
                 SubElement(options, "Option", name=key, value=value, type="QString")
-    if style.numbers:
-        cases = (f"WHEN {style.cluster} = {r} AND {at} THEN '{n}'" for r, n, at in style.numbers)
+    if label:
         labels = SubElement(SubElement(root, "labeling", type="simple"), "settings")
         text = SubElement(labels, "text-style", isExpression="1", fontSize="10", fontWeight="75")
-        text.attrib.update(fieldName=f"CASE {' '.join(cases)} END", textColor="26,26,26,255")
+        text.attrib.update(fieldName=label, textColor="26,26,26,255")
         SubElement(text, "text-buffer", bufferDraw="1", bufferSize="0.7", bufferColor="white")
         SubElement(labels, "placement", placement="0", centroidInside="1")
         SubElement(labels, "rendering", drawLabels="1", displayAll="1")

@@ -70,6 +70,7 @@ class Style(NamedTuple):
     passes : the clusters to outline, in groups that do not touch, where the classes are not them.
     variables : layer variables that the expressions use.
     dated, during : whether the temporal controller shows a feature only for a time, and when.
+    label : the expression for a feature's own label, in a style file without `numbers`.
     """
 
     expression: str
@@ -82,6 +83,7 @@ class Style(NamedTuple):
     variables: Mapping[str, str] = MappingProxyType({})
     dated: bool = False
     during: tuple[str, str] = (START, END)
+    label: str = ""
 
 
 def pen(colour: str, areas: int) -> Pen:

@@ -79,7 +79,11 @@ def signals_style() -> Style:
     ]
     end = "to_datetime(\"sf_day\") + to_interval('1 day')"
     start = f"{end} - to_interval(\"sf_step\" || ' days')"
-    return Style('if("sf_current", "sf_status", NULL)', classes, 0, dated=True, during=(start, end))
+    status, label = (
+        f'if("sf_current", {each}, NULL)'
+        for each in ('"sf_status"', """concat("sf_disease", ' ', "sf_signal")""")
+    )
+    return Style(status, classes, 0, dated=True, during=(start, end), label=label)
 
 
 def values_of(signal: Signal) -> dict[str, Any]:

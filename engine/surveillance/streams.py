@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -16,6 +16,7 @@ from ..data.result import Notice
 from ..models.outbreak import Outbreak
 from ..models.outbreak.fit import OutbreakFit
 from ..models.outbreak.morning import LEAST_P_VALUE, Morning
+from ..reading.counting.baseline import today
 from ..reading.diseases import Disease, diseases
 from ..reading.source import MapSource, Source
 from ..reading.to_dataset import fetch
@@ -114,6 +115,18 @@ def streams(
     fetching, counting = progress.named(tr("Reading the data")).split(1, 1)
     fetched = fetch(*layers[:2], settings, fetching, layers.population, disease_field)
     found, table = list(diseases(fetched, counting)), fetched.rows.table.name
+    if any(x.reading.calendar and x.reading.calendar[-1][1] > today() for x in found[:1]):
+        text = tr(
+            "The times of “{table}” reach into the future, so the scan ends yesterday.", table=table
+        )
+        recipe, settings = (
+            fetched.recipe.but(end_date="yesterday"),
+            settings.but(end_date="yesterday"),
+        )
+        fetched = replace(
+            fetched, recipe=recipe, notices=(*fetched.notices, Notice("future_times", text))
+        )
+        found = list(diseases(fetched, counting.split(1, 0)[1]))
     if not found:
         raise SigFSSError(
             tr("“{table}” has no cases among the times that are scanned.", table=table),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any
 
 from ..reading.counting.repeats import named_as_group
@@ -24,6 +25,7 @@ SAMPLED_ROWS = 500
 # A list of cases is counted by the shortest step, in days, that gives at most so many times.
 MOST_TIMES = 120
 _RATE = re.compile(r"rate|ratio(?!n)|taux|tasa|taxa|incid|inzid|mean|median|percent|pct|%")
+_REPORT = re.compile(r"report|notif|meld|declar|receiv|eingang|recep")
 STEPS = {"day": 1, "week": 7, "month": 31, "year": 366}
 
 
@@ -48,6 +50,17 @@ class Survey:
         """Whether the guessed values are whole numbers, for which no population was found."""
         peopled = self.guessed.get("TABLE_POPULATION") or self.guessed.get("POPULATION")
         return not (peopled or _has_fractions(self.columns, self.guessed["TABLE_FIELDS"]))
+
+    def counting(self, watched: bool) -> dict[str, Any]:
+        """Guess how to count a list of cases; one that is `watched` for outbreaks, by the day."""
+        time = self.guessed.get("TABLE_TIME_FIELD", "")
+        if self.guessed.get("COUNT_BY", "none") == "none":
+            return {}
+        if not watched:
+            return {"COUNT_BY": self.guessed["COUNT_BY"], "REPORT_FIELD": ""}
+        named = (name for name in self.columns if _REPORT.search(plain(name)) and name != time)
+        reports = (name for name in named if guess_time_field({name: self.columns[name]}))
+        return {"COUNT_BY": _step(self.columns[time], inf), "REPORT_FIELD": next(reports, "")}
 
 
 def time_series(headings: Headings) -> list[Series]:
@@ -206,7 +219,7 @@ def _may_be_amounts(name: str, cells: Sequence[Cell]) -> bool:
     return not named_as_group(name) and len(set(cells)) < len(cells)
 
 
-def _step(cells: Sequence[Cell]) -> str:
+def _step(cells: Sequence[Cell], most_times: float = MOST_TIMES) -> str:
     try:
         days = list(set(map(without_clock, cells)))
         date_ranges = calendar_days(sorted(set(read_times(days, "auto").values())))
@@ -215,5 +228,5 @@ def _step(cells: Sequence[Cell]) -> str:
     if not date_ranges:
         return "week"
     shortest = min((last - first).days + 1 for first, last in date_ranges)
-    least = max(shortest, (date_ranges[-1][1] - date_ranges[0][0]).days / MOST_TIMES)
+    least = max(shortest, (date_ranges[-1][1] - date_ranges[0][0]).days / most_times)
     return next((name for name, step in STEPS.items() if step >= least), "year")

@@ -98,7 +98,7 @@ class Algorithm(QgsProcessingAlgorithm):
         tables = {each.name for each in self.described if each.kind == "layer"} - {"INPUT"}
         others = {n: v for n, v in parameters.items() if not (n in tables and is_table_file(v))}
         accepted, reason = super().checkParameterValues(others, context)
-        return accepted, reason if accepted else self._unreadable(others, context) or reason
+        return accepted, ("" if accepted else self._unreadable(others, context)) or reason or ""
 
     def _unreadable(self, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
         """QGIS says of any file that it cannot open that it was not found."""

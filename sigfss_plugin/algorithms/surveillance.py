@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFile,
@@ -41,6 +42,20 @@ NUMBERS = {
     "SIGNAL_COUNT": mark("Number of signals under way"),
     "WARNING_COUNT": mark("Number of warnings"),
 }
+
+
+class _Dated(QgsProcessingLayerPostProcessorInterface):
+    """Loads a layer's style again, since a new layer drops its dates."""
+
+    # Python would collect it before QGIS calls it.
+    waiting: ClassVar[list[_Dated]] = []
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.waiting.append(self)
+
+    def postProcessLayer(self, layer: Any, _context: object, _feedback: object) -> None:
+        layer.loadDefaultStyle()
 
 
 class _Surveillance(Algorithm):
@@ -162,6 +177,7 @@ class ReplayAlgorithm(_Surveillance):
                 tr(watching.SIGNALS.label), call.context.project(), "SIGNALS"
             )
             details.forceName = True
+            details.setPostProcessor(_Dated())
             call.context.addLayerToLoadOnCompletion(
                 f"{paths['SIGNALS']}|layername={SIGNALS}", details
             )

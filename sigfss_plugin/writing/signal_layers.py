@@ -16,16 +16,16 @@ from qgis.PyQt.QtWidgets import QDockWidget
 
 from ...engine.support.text import tr
 from ...engine.surveillance.history_format import SIGNALS
-from ..support.compat import project
+from ..support.compat import first_of, project
 from ..support.data_locations import file_and_table
 from .delivery import add_on_top
 
 # Each disease's last morning. It stays true as the history grows.
 LATEST = (
-    "sf_current AND sf_day = (SELECT max(run.sf_day) FROM sigfss_runs AS run "
-    "WHERE run.sf_disease = sigfss_signals.sf_disease)"
+    "sf_current AND sf_disease || sf_day IN "
+    "(SELECT sf_disease || max(sf_day) FROM sigfss_runs GROUP BY sf_disease)"
 )
-SECONDS_A_DAY = 86_400
+DAYS = first_of("Qgis.TemporalUnit.Days", "QgsUnitTypes.TemporalDays")
 
 
 def show_latest(path: str) -> None:
@@ -49,19 +49,30 @@ def play_replay(iface: Any, path: str, replay: Any) -> None:
         dock.show()
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
     controller.setTemporalExtents(QgsDateTimeRange(start, end.addDays(1)))
-    controller.setFrameDuration(QgsInterval(round(disease.step) * SECONDS_A_DAY))
+    controller.setFrameDuration(QgsInterval(round(disease.step), DAYS))
     days = [(x.day - first).days for each in replay.diseases for x in each.alerts()]
     controller.setCurrentFrameNumber(min(days, default=0) // round(disease.step))
 
 
 def _layer(path: str, name: str) -> tuple[QgsVectorLayer, bool]:
-    """Reload the project's layer of these signals, or add one; and say whether it is new."""
-    for layer in project().mapLayers().values():
-        file, table = file_and_table(layer.providerType(), layer.source())
-        if file and table == SIGNALS and Path(file).resolve() == Path(path).resolve():
-            layer.reload()
-            layer.triggerRepaint()
-            return layer, False
+    """Reload the project's layer of these signals, or add one; and say whether it is new.
+
+    Other signals are switched off, since the past and the present would look alike.
+    """
+    found = None
+    for node in project().layerTreeRoot().findLayers():
+        layer: Any = node.layer()
+        file, table = file_and_table(layer.providerType(), layer.source()) if layer else ("", "")
+        if file and table == SIGNALS:
+            is_own = Path(file).resolve() == Path(path).resolve()
+            node.setItemVisibilityChecked(is_own)
+            found = layer if is_own else found
+    if found is not None:
+        found.reload()
+        found.triggerRepaint()
+        return found, False
     layer = QgsVectorLayer(f"{path}|layername={SIGNALS}", name, "ogr")
+    # A new layer drops the dates of its style.
+    layer.loadDefaultStyle()
     add_on_top(layer)
     return layer, True

@@ -186,7 +186,11 @@ class DataForm(OptionsForm):
 
     def set_dated(self, dated: bool, delayed: bool) -> None:
         """Say whether the question is about a period, and whether it allows for late reports."""
-        self._dated, self._delayed = dated, delayed
+        former, self._dated, self._delayed = self._delayed, dated, delayed
+        if self._following and former != delayed and self.table.name():
+            survey = self.surveys["TABLE"]
+            if survey.counting(former).get("COUNT_BY") == self.editors["COUNT_BY"].get():
+                self._show({**self.values(), **survey.counting(delayed)})
         self.show_row("REPORT_FIELD", self._takes_reports(self.editors["COUNT_BY"].get()))
         self.show_row("BASELINE", dated or any(self.editors[name].get() for name in PERIOD))
 
@@ -194,7 +198,7 @@ class DataForm(OptionsForm):
         """Take what was found in a table."""
         values, self.surveys[name] = self.values(), survey
         if self._awaited.pop(name, False):
-            self._guess(values, survey.guessed)
+            self._guess(values, {**survey.guessed, **survey.counting(self._delayed)})
         else:
             self._show(values)
 

@@ -15,7 +15,7 @@ BEFORE = 3
 MOST_DEVIATIONS = 2.5
 # The regression is used once it explains this much, in units of χ².
 CLEAR = 30.0
-# One outbreak of a rare disease could make it as steep as it likes. This bounds its effect too.
+# One outbreak among few cases could make it as steep as it likes. This bounds its effect too.
 STEEPEST = 2.0
 
 

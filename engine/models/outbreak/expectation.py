@@ -37,7 +37,7 @@ def pooled(recent: Array, older: Array, seen: tuple[Array, Array], sizes: Array)
 def past_shares(
     recent: tuple[Array, Array], older: tuple[Array, Array], sizes: Array, dispersion: float
 ) -> Shares:
-    """Give the shares from the cases and the coverage (sites, times) of the baseline, and before."""
+    """Give the shares from the cases and coverage (sites, times) of the baseline, and before."""
     taken, coverage = recent
     # An earlier outbreak would hide the next one.
     for _ in range(2):
@@ -70,11 +70,11 @@ def at_the_maps_level(cases: Array, shares: Array, dispersion: Array | float) ->
 
     An outbreak then neither raises its own expected cases, nor hides another.
     """
-    total = shares.sum(axis=0)
-    expected = shares * quotient(cases.sum(axis=0), total)
+    total, all_cases = shares.sum(axis=0), cases.sum(axis=0)
+    expected = shares * quotient(all_cases, total)
     for _ in range(4):
         most = limit(expected, dispersion, IN_LEVEL) + 1
         # The further a count lies beyond the limit, the less of its excess is taken.
         taken = np.minimum(cases, np.maximum(expected, 2 * most - cases))
-        expected = shares * quotient(taken.sum(axis=0), total)
+        expected = shares * quotient(np.maximum(taken.sum(axis=0), np.minimum(all_cases, 1)), total)
     return expected

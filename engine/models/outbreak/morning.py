@@ -108,7 +108,7 @@ class Morning:
             while (part := self._sharp_part(place, scores, free, critical)) is not None:
                 place = part
             free[place.sites] = False
-            found.append(self._without_bystander(place))
+            found.append(self._dated(self._without_bystander(place), self.expected))
         return sorted(found, key=lambda each: -each.score)
 
     def compared(self, shown: int = 0, span: int = 0) -> Expected:
@@ -128,7 +128,8 @@ class Morning:
         # Where nothing stands out, the longest period tells most.
         best = int(scores.argmax()) if scores.any() else -1
         totals = float(observed[:, best].sum()), float(means[:, best].sum())
-        return Place(sites, int(self.durations[best]), *totals, float(scores[best]))
+        place = Place(sites, int(self.durations[best]), *totals, float(scores[best]))
+        return self._dated(place, expected) if ratio == 1 and scores.any() else place
 
     @property
     def _everywhere(self) -> Array:
@@ -153,6 +154,16 @@ class Morning:
         observed, expected = (x[sites, period].sum() for x in self.expected.over(self.durations))
         best = float(scores[window, period])
         return Place(sites, int(self.durations[period]), observed, expected, best, int(window))
+
+    def _dated(self, place: Place, expected: Expected) -> Place:
+        """Give a place the likeliest start. The test tries only a few, and leans to late ones."""
+        lengths = np.arange(1, self.span + 1)
+        observed, means = (each[place.sites].sum(axis=0) for each in expected.over(lengths))
+        scores = score([observed, means, 0 * means], "high" if place.ratio > 1 else "low")
+        if not scores.any():
+            return place
+        best = int(scores.round(9).argmax())
+        return place._replace(duration=best + 1, observed=observed[best], expected=means[best])
 
     def _without_bystander(self, place: Place) -> Place:
         """Leave out a city that has no part in the difference, whose cases would drown it."""

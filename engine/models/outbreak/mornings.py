@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
 from scipy import sparse
 
 from ...catalog.settings import Settings
@@ -40,10 +41,12 @@ class Mornings:
             durations, span = outlook.durations, int(outlook.durations[-1])
             expected = outlook.expect(span, one_time, min(span + BEFORE, time + 1))
             observed, means = expected.over(durations)
-            carried = carry_over.learn(expected, durations)
+            is_busy = outlook.latest_cases >= FEWEST_CASES
+            # With few cases, an outbreak would be all that there is to learn from.
+            carried = carry_over.learn(expected, durations) if is_busy else np.ones(means.shape)
             noise = dispersion.learn(observed, carried * means, expected.error)
             one_time = float(noise[0])
-            if time >= first or (time > first - MEMORY and outlook.latest_cases >= FEWEST_CASES):
+            if time >= first or (time > first - MEMORY and is_busy):
                 terms = terms_of(observed, carried * means, expected.error + noise)
                 thresholds.learn(outlook, self.ladder.scores(terms, expected.shares))
             if time >= first:

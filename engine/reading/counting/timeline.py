@@ -63,7 +63,7 @@ def _counted(table: Table, plan: Plan, column: str, recipe: Recipe) -> Timeline:
     reported = _dated(table, plan.report_column, steps, recipe) if plan.report_column else None
     if reported and not recipe.end_date:
         require_past(table, plan.report_column, reported.rows, reported.places, steps)
-        last = steps.moment(max(dated.places.max(), reported.places.max())).date_range
+        last = steps.moment(int(max(dated.places.max(), reported.places.max()))).date_range
         recipe = recipe.but(end_date=str(last and last[1]))
     timeline = whole_baseline(Timeline(()), steps, dated.places, {}, table.name, recipe)
     of_row, written = np.full(count, -1), np.full(count, -1)

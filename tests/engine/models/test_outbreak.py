@@ -30,6 +30,12 @@ def test_a_town_is_found_with_its_days_and_its_own_cases():
     assert (cluster.recurrence, codes(result)) == (pytest.approx(1000), set())
 
 
+@pytest.mark.parametrize("days", [3, 5])
+def test_a_cluster_begins_on_its_own_first_day(days):
+    cases = with_outbreak(first=DAYS - days, more=[40] * days)
+    assert outbreaks(cases).clusters[0].span == (DAYS - days, DAYS - 1)
+
+
 def test_a_sharp_outbreak_inside_a_wide_one_is_a_cluster_of_its_own():
     cases = with_outbreak(rows=DISTRICT, first=DAYS - 4, more=[12] * 4)
     found = outbreaks(with_outbreak(cases, 28, more=(60, 60))).clusters
@@ -81,9 +87,10 @@ def test_a_rare_disease_keeps_the_error_rate_and_three_cases_in_a_town_are_found
 @pytest.mark.filterwarnings("error")
 def test_the_first_cases_of_a_disease_are_found_if_they_share_a_town():
     cases = with_outbreak(quiet(days=200, mean=0), first=190, more=[3] * 10)
-    found = list(mornings(PLACES, cases, 190, 0.01))
-    assert all(each.finds([TOWN]) for each in found[:7])
-    assert [each.signals[0].is_open for each in found] == [True] * 10
+    found = list(mornings(PLACES, cases, 191, 0.01))
+    assert all(each.finds([TOWN]) for each in found[:6])
+    assert [each.signals[0].expected for each in found[:2]] == pytest.approx([2 / 36, 3 / 36], 1e-3)
+    assert [each.signals[0].is_open for each in found] == [True] * 9
 
 
 def test_a_short_history_falls_back_on_simulated_maps_and_says_so():

@@ -46,6 +46,11 @@ def watch(last=DAYS - 1, data=COUNTED, **options):
     return summary
 
 
+def set_today(monkeypatch, date):
+    for module in ("reading.counting.baseline", "surveillance.freshness", "surveillance.streams"):
+        monkeypatch.setattr(f"sigfss.engine.{module}.today", lambda: date)
+
+
 def signals(summary, *keys):
     return [tuple(each[key] for key in keys or ("signal", "status")) for each in summary["signals"]]
 
@@ -136,13 +141,22 @@ def test_a_run_that_another_overtakes_starts_over(monkeypatch):
 @pytest.mark.parametrize("end_date", [None, "yesterday"])
 @pytest.mark.parametrize("data", [COUNTED, LISTED], ids=["counts", "list"])
 def test_a_file_that_is_out_of_date_is_no_quiet_day(monkeypatch, today, status, end_date, data):
-    for module in ("reading.counting.baseline", "surveillance.freshness"):
-        monkeypatch.setattr(f"sigfss.engine.{module}.today", lambda: day(today))
+    set_today(monkeypatch, day(today))
     if data is LISTED:
         write_list({"Flu": with_outbreak(quiet(mean=1))}, DAILY)
     summary = watch(data=data, end_date=end_date)
     assert (summary["status"], summary["last_time"]) == (status, "2024-04-09")
     assert (summary["exit_status"], summary["warning_count"]) == {"new": (3, 0)}.get(status, (4, 1))
+
+
+@pytest.mark.parametrize(("count_by", "slip"), [("week", ""), ("day", "x,001,Flu,2042-04-09,\n")])
+def test_no_morning_lies_in_the_future(monkeypatch, count_by, slip):
+    set_today(monkeypatch, day(DAYS))
+    write_list({"Flu": with_outbreak(quiet(mean=1))}, DAILY)
+    DAILY.write_text(DAILY.read_text(encoding="utf-8") + slip, encoding="utf-8")
+    summary = watch(None, LISTED, count_by=count_by)
+    assert (summary["last_time"], signals(summary, "place")) == ("2024-04-09", [("Écart Cc",)])
+    assert "future_times" in [each["code"] for each in summary["notices"]]
 
 
 def test_a_rare_disease_without_recent_cases_is_quiet():
@@ -170,6 +184,7 @@ def test_the_dates_of_report_say_what_was_known_on_a_day():
     write_list({"Flu": with_outbreak(quiet(mean=1), first=90)}, DAILY, lambda: rng.randint(2, 6))
     assert watch(91, LISTED, history=None)["status"] == "new"
     early, late = (watch(last, LISTED, report_field="reported") for last in (91, 94))
+    assert watch(None, LISTED, report_field="reported")["last_time"] == str(day(104))
     assert (early["status"], signals(late, "place")) == ("quiet", [("Écart Cc",)])
     assert "incomplete from 2024-03-31 on" in late["notices"][-1]["text"]
 
@@ -187,6 +202,7 @@ def test_the_clusters_of_a_scan_are_taken_over(previous):
     assert command.main(["scan", *flags({**scan, "clusters": previous or HISTORY})]) == 0
     summary = watch(previous=previous)
     assert signals(summary, "status", "since") == [("growing", str(day(98)))]
+    assert command.main(["scan", *flags({**scan, "clusters": previous or HISTORY})]) == 0
     assert watch(previous=previous) == summary
     assert rows("SELECT sf_status FROM signals" if previous is None else "SELECT 'new'") == [
         ("new",)
