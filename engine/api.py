@@ -73,8 +73,8 @@ def scan(
     population : one number a site, for `max_population_share`.
     neighbours : a square matrix, or for each site its neighbours' rows. It serves to measure and
         to filter autocorrelation. By default, the five nearest sites.
-    method : "sigterms" (recommended), "sigfss", "poisson", "spacetime_permutation", or another
-        key in docs/statistics.md.
+    method : "sigterms" (recommended), "sigfss", "poisson", "spacetime_permutation", "outbreak",
+        or another key in docs/statistics.md.
     components, inertia : for SigFSS and HFSS, a fixed K or the share of inertia that sets it. With
         neither, SigFSS tries several K and HFSS takes 99%.
     permutations : how many shuffled maps the p-values rest on.
@@ -97,9 +97,11 @@ def scan(
     outline : "window" reports the tested window; "refined" lets areas join and leave it.
     windows : "all"; "thinned" for large windows around only some centres; or "auto".
     check_smoothness : keep the clusters, and add each one's p-value against a smooth map.
-    period : for the scans of cases, "whole" (Poisson's default), "any" or "latest".
+    period : for the scans of cases, "whole" (Poisson's default), "any" or "latest". The outbreak
+        scan has only the last.
     direction : for the scans of cases, "high", "low" or "both".
-    max_duration : the most times that a space-time cluster lasts. By default, half of them.
+    max_duration : the most times that a space-time cluster lasts. By default, half of them;
+        for the outbreak scan, which takes the times for days, 7.
     time_stratified : take the whole map's movement over time out of the Poisson scan.
     day_of_week : compare each time only with those a multiple of seven steps away.
     threads : by default, one for each core.

@@ -1,4 +1,4 @@
-"""The tables of a history of signals. docs/architecture.md describes the format."""
+"""The tables of a history of signals. docs/reference.md describes the format."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A morning as JSON. docs/surveillance.md describes the format; later versions only add keys."""
+"""A morning as JSON. docs/reference.md describes the format; later versions only add keys."""
 
 from __future__ import annotations
 

@@ -2,12 +2,13 @@ import os
 import shutil
 import subprocess
 import sys
-from datetime import date, datetime
+from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from sigfss.engine.reading.counting.baseline import today
 from tests.plugin.layers import AREAS, column, memory, saved, square, write_csv
 from tests.plugin.outbreak import DAYS, daily_rows, daily_scan, day
 from tests.samples import ROOT, code_blocks
@@ -91,8 +92,10 @@ def test_what_would_lose_a_signal_is_refused(process, tmp_path, monkeypatch, cha
         process(**daily_scan(**changes))
 
 
-def test_the_manuals_recipe_raises_its_alert(qgis_app, tmp_path):
-    shift = datetime.now().astimezone().date() - day(DAYS)
+@pytest.fixture
+def follow(qgis_app, tmp_path):
+    """Run a page's script on cases that end yesterday."""
+    shift = today() - day(DAYS)
     cases = [
         {"code": row["code"], "onset": str(date.fromisoformat(row["date"]) + shift)}
         for row in daily_rows()
@@ -106,7 +109,6 @@ def test_the_manuals_recipe_raises_its_alert(qgis_app, tmp_path):
     profile.write_text("[PythonPlugins]\nsigfss=true\n")
     # Debian 12's wrapper script is broken.
     program = shutil.which("qgis_process.bin") or "qgis_process"
-    (recipe,) = code_blocks("docs/surveillance.md", "sh")
     variables = {
         **os.environ,
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
@@ -114,15 +116,26 @@ def test_the_manuals_recipe_raises_its_alert(qgis_app, tmp_path):
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
     }
 
-    done = subprocess.run(
-        ["sh", "-c", recipe.replace("qgis_process", program)],
-        cwd=tmp_path,
-        env=variables,
-        capture_output=True,
-        text=True,
-        timeout=240,
-        check=False,
-    )
+    def run(page):
+        (recipe,) = code_blocks(page, "sh")
+        (script := tmp_path / "morning.sh").write_text(recipe.replace("qgis_process", program))
+        how = {"capture_output": True, "text": True, "timeout": 240}
+        return subprocess.run(["sh", script], cwd=tmp_path, env=variables, check=False, **how)
+
+    return run
+
+
+def test_the_recipe_for_kulldorffs_scan_raises_its_alert(follow, tmp_path):
+    done, yesterday = follow("docs/surveillance.md"), today() - timedelta(1)
     assert "New signal" in done.stdout, done.stderr
     assert (tmp_path / "today.pdf").read_bytes().startswith(b"%PDF")
-    assert ("new", day(DAYS - 1) + shift) in statuses(str(tmp_path / "signals.gpkg")).values()
+    assert ("new", yesterday) in statuses(str(tmp_path / "signals.gpkg")).values()
+
+
+def test_the_recipe_for_cron_tells_a_signal_from_a_failure(follow, tmp_path):
+    done = follow("docs/outbreaks.md")
+    assert (done.returncode, done.stdout) == (3, "New signal: see today.html\n")
+    (tmp_path / "districts.gpkg").unlink()
+    done = follow("docs/outbreaks.md")
+    assert (done.returncode, done.stdout) == (1, "The run failed: see today.log\n")
+    assert '"status": "failed"' in (tmp_path / "today.json").read_text(encoding="utf-8")
