@@ -57,12 +57,16 @@ class Watched:
 
 @dataclass(frozen=True, eq=False)
 class Bulletin:
-    """`reading` is that of any disease, for its map. `notices` are about the run as a whole."""
+    """`reading` is that of any disease, for its map. `notices` are about the run as a whole.
+
+    The `absent` diseases have open signals, and no row in the table.
+    """
 
     settings: Settings
     reading: Reading
     diseases: Sequence[Watched]
     notices: Sequence[Notice]
+    absent: Sequence[str]
 
     @property
     def day(self) -> date:
@@ -80,7 +84,7 @@ class Bulletin:
         """A table that is out of date gives its last news every day, so that is none."""
         if any(signal.alerts and not disease.is_stale for disease, signal in self.signals):
             return NEWS
-        return STALE if any(each.is_stale for each in self.diseases) else QUIET
+        return STALE if any(self.alarms()) else QUIET
 
     def numbers(self) -> dict[str, int | str]:
         """Give Processing's outputs that are no files."""
@@ -136,6 +140,11 @@ class Bulletin:
                     names=figures.joined(names),
                     day=day,
                 )
+        if self.absent:
+            yield tr(
+                "The table no longer has cases of {names}, which had signals under way.",
+                names=figures.joined(self.absent),
+            )
 
     def warnings(self) -> list[Notice]:
         """Give each notice once. One that is not about all the diseases names its own."""
@@ -181,6 +190,13 @@ def finding(signal: Signal) -> str:
     """Give a signal's cases against those expected."""
     if not signal.expected:
         return ""
+    if signal.status == ENDED:
+        return tr(
+            "Its latest cases, from {first} on, number {n} against {expected} expected.",
+            n=figures.observed(signal.observed),
+            first=signal.start,
+            expected=figures.expected(signal.expected),
+        )
     return plural(
         round(signal.observed),
         "1 case from {first} on, where {expected} were expected.",

@@ -30,13 +30,18 @@ def course_chart(canvas: Canvas, course: Course, signal: Signal) -> Any:
     # The last date needs more room than other charts leave.
     box = axes.get_position()
     axes.set_position([box.x0, box.y0, RIGHT - box.x0, box.height])
-    inside = np.array([last >= signal.start for _, last in course.calendar])
+    inside = np.array([signal.start <= last <= signal.day for _, last in course.calendar])
     colours = np.where(inside, STATUSES[signal.status][1], BARS)
     axes.bar(times, course.observed, width=0.8, color=colours, lw=0)
     steps = np.append(course.expected, course.expected[-1])
     line = {"where": "post", "color": canvas.ink, "lw": 1.1, "label": tr("Expected")}
     handles = [Patch(color=BARS, label=tr("Cases")), *axes.step(edges(times), steps, **line)]
-    handles += shade(axes, times, [(int(inside.argmax()), len(times) - 1)], tr("The signal"))
+    handles += shade(
+        axes,
+        times,
+        [(times[inside].min(initial=len(times) - 1), times[inside].max(initial=0))],
+        tr("The signal"),
+    )
     if course.incomplete:
         span = max(0, len(times) - course.incomplete) - 0.5, len(times) - 0.5
         look = {"fill": False, "hatch": "///", "lw": 0, "ec": NO_DATA, "alpha": 0.5, "zorder": 0}

@@ -21,11 +21,17 @@ CHARTED = 42
 def course(stream: Stream, morning: Morning, signal: Signal) -> Course:
     """Give the cases against those expected, by the baseline that the signal was judged by."""
     frame, end = stream.frame, morning.time + 1
-    span = 0 if signal.recurrence else end - frame.time(signal.began)
+    span = (
+        0
+        if signal.recurrence and frame.time(signal.day) == morning.time
+        else end - frame.time(signal.began)
+    )
     sites, length = frame.sites(signal.areas), end - frame.time(signal.start)
+    # A signal of a missed day may have ended since.
+    after = morning.time - frame.time(signal.day)
     compared = morning.compared(max(CHARTED, 2 * length), span)
     observed, expected = compared.observed[sites], compared.expected[sites]
-    totals = observed[:, -length:].sum(axis=1), expected[:, -length:].sum(axis=1)
+    totals = (each[:, -length : -after or None].sum(axis=1) for each in (observed, expected))
     by_area = zip((frame.names[site] for site in sites.tolist()), *totals)
     return Course(
         frame.calendar[end - observed.shape[1] : end],
@@ -45,7 +51,7 @@ def case_lists(stream: Stream, signals: Sequence[Signal]) -> dict[int, CaseList]
     columns, keys = disease.rows.every_column(), np.array(keys_of(disease.reading.areas))
     found = {}
     for signal in signals:
-        during = (frame.time(signal.start) <= times) & (times <= stream.last)
+        during = (frame.time(signal.start) <= times) & (times <= frame.time(signal.day))
         own = rows[during & np.isin(keys, signal.areas)[areas]].tolist()
         texts = [[as_text(cells[row]) for cells in columns.values()] for row in own]
         found[signal.number] = CaseList(list(columns), texts)

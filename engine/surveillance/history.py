@@ -17,6 +17,7 @@ from ..support.text import listing, tr
 from . import geopackage
 from .history_format import (
     ABOUT,
+    CAUGHT_UP,
     FORMAT,
     MARKS,
     REPLAYED,
@@ -216,10 +217,12 @@ def _now() -> str:
 
 def _ledgers(database: sqlite3.Connection) -> dict[str, Ledger]:
     found: dict[str, Ledger] = {}
-    for name, day in database.execute("SELECT sf_disease, sf_day FROM sigfss_runs ORDER BY fid"):
-        ledger = found.setdefault(name, Ledger())
-        ledger.days[date.fromisoformat(day)] = []
-        ledger.runs += 1
+    for row in database.execute("SELECT * FROM sigfss_runs ORDER BY fid"):
+        ledger = found.setdefault(row["sf_disease"], Ledger())
+        day = date.fromisoformat(row["sf_day"])
+        ledger.days[day], ledger.step, ledger.runs = [], int(row["sf_step"]), ledger.runs + 1
+        if row["sf_kind"] == CAUGHT_UP:
+            ledger.missed.add(day)
     for row in database.execute("SELECT * FROM sigfss_signals WHERE sf_current ORDER BY fid"):
         signal = signal_of(row)
         found[row["sf_disease"]].days[signal.day].append(signal)
@@ -233,7 +236,7 @@ def _ledgers(database: sqlite3.Connection) -> dict[str, Ledger]:
 def _insert_runs(database: sqlite3.Connection, runs: Sequence[Run], outlines: Outlines) -> None:
     shape, system = geopackage.geometry_of(database, SIGNALS)
     for run in runs:
-        own = {"sf_disease": run.disease, "sf_day": str(run.day)}
+        own = {"sf_disease": run.disease, "sf_day": str(run.day), "sf_step": round(run.step)}
         about = {"sf_made": _now(), "sf_kind": run.kind, "sf_days": run.days}
         about |= {"sf_warnings": run.warnings, "sf_version": version()}
         number = _insert(database, RUNS, {**own, **about})
@@ -245,7 +248,7 @@ def _insert_runs(database: sqlite3.Connection, runs: Sequence[Run], outlines: Ou
         for signal in run.signals:
             wkb = outlines.wkb(signal.areas, system)
             row = {"geom": wkb and geopackage.blob(wkb, shape, system), **values_of(signal), **own}
-            kept = {"sf_current": 1, "sf_run": number, "sf_step": round(run.step)}
+            kept = {"sf_current": 1, "sf_run": number}
             _insert(database, SIGNALS, {**row, **kept})
     geopackage.changed(database, SIGNALS)
 

@@ -22,6 +22,7 @@ COLUMNS = {
         "sf_day": "DATE",
         "sf_made": "TEXT",
         "sf_kind": "TEXT",
+        "sf_step": "INTEGER",
         "sf_days": "REAL",
         "sf_warnings": "TEXT",
         "sf_version": "TEXT",
@@ -56,7 +57,8 @@ COLUMNS = {
     },
 }
 # What a run is: the first of its day, a later one that differs, or a part of something else.
-MORNING, CORRECTION, TAKEN_OVER, REPLAYED = "morning", "correction", "taken over", "replay"
+MORNING, CORRECTION = "morning", "correction"
+CAUGHT_UP, TAKEN_OVER, REPLAYED = "caught up", "taken over", "replay"
 
 
 def create(database: sqlite3.Connection, points: bool, system: int) -> None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
+from math import isclose
 from typing import NamedTuple
 
 from ..support.text import mark
@@ -62,6 +63,12 @@ class Signal:
     def ratio(self) -> float:
         """Observed over expected cases."""
         return self.observed / self.expected if self.expected > 0 else 1.0
+
+    def agrees_with(self, other: Signal) -> bool:
+        """Whether two runs say the same. Their estimates depend a little on where they began."""
+        estimates = (self.expected, other.expected), (self.recurrence or 0, other.recurrence or 0)
+        alike = replace(other, expected=self.expected, recurrence=self.recurrence, peak=self.peak)
+        return self == alike and all(isclose(*pair, rel_tol=0.01) for pair in estimates)
 
     def likeness(self, areas: tuple[str, ...]) -> float:
         """Give the share of its own and these areas that the two have in common."""

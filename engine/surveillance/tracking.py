@@ -183,8 +183,16 @@ class Tracking:
             since=former.since,
             began=former.began,
             peak=max(former.peak, now.peak),
-            note=self._recount(former),
+            note=f"{self._in_all(former.began, now)} {self._recount(former)}".strip(),
         )
+
+    def _in_all(self, began: date, now: Signal) -> str:
+        """Give the cases since a signal began, if its figures cover less."""
+        raw, times = self._morning.outlook.raw, self._morning.time + 1 - self._frame.time(began)
+        if now.start <= began or times > raw.shape[1]:
+            return ""
+        cases = figures.observed(raw[self._frame.sites(now.areas), -times:].sum())
+        return tr("Its cases since {day} are {n} in all.", day=began, n=cases)
 
     def _recount(self, former: Signal) -> str:
         """Say if the cases of the last morning have been corrected since."""

@@ -8,27 +8,26 @@ from datetime import date, timedelta
 from typing import Any
 
 from ..data.result import Notice
-from ..models.outbreak.notices import about_morning
 from ..publishing import figures
 from ..support.drafts import Drafts
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
 from ..workflow.previous_run import Earlier
-from .bulletin import Bulletin, Watched
-from .evidence import case_lists, course
+from .bulletin import Bulletin
 from .history import History, OvertakenError, Run
-from .history_format import CORRECTION, MORNING, TAKEN_OVER
+from .history_format import TAKEN_OVER
+from .judging import judged
 from .ledger import Ledger
 from .outlines import Outlines
-from .signal import WITHDRAWN, Signal
 from .streams import Layers, Stream, settings_of, streams
 from .summary import summary_json
 from .takeover import taken_over
-from .tracking import Tracking
 
 # How often a run starts over when another has come between.
 ATTEMPTS = 5
+# A disease that has left the table is missed for so many times.
+MISSED_FOR = 7
 # Gives the clusters of an earlier scan. It is called only where a history has yet to begin.
 Previous = Callable[[], Sequence[Earlier]]
 
@@ -48,11 +47,13 @@ def watch(
     for _ in range(ATTEMPTS):
         ledgers = history.ledgers() if history else {}
         seen = {each.disease.name: _ledger(ledgers, each)[1].runs for each in found}
-        notices = list(_about_the_history(history, ledgers, found))
+        absent = _absent(ledgers, found) if values["DISEASE_FIELD"] else {}
+        notices = list(_about_the_history(history, [x for x in absent if not absent[x]]))
         watched, runs = [], _begin(ledgers, found, previous, notices)
         for stream, part in zip(found, scanning.split(*[1] * len(found))):
-            watched.append(_morning(stream, *_ledger(ledgers, stream), values, runs, part))
-        bulletin = Bulletin(found[0].settings, found[0].disease.reading, watched, notices)
+            watched.append(judged(stream, *_ledger(ledgers, stream), values, runs, part))
+        unseen = [name for name, is_open in absent.items() if is_open]
+        bulletin = Bulletin(found[0].settings, found[0].disease.reading, watched, notices, unseen)
         with suppress(OvertakenError), Drafts() as drafts:
             if "REPORT" in outputs:
                 from .morning_page import morning_page
@@ -77,22 +78,23 @@ def _ledger(ledgers: dict[str, Ledger], stream: Stream) -> tuple[str, Ledger]:
     return name, ledgers.setdefault(name, Ledger())
 
 
-def _about_the_history(
-    history: History | None, ledgers: Mapping[str, Ledger], found: Sequence[Stream]
-) -> Iterator[Notice]:
+def _absent(ledgers: Mapping[str, Ledger], found: Sequence[Stream]) -> dict[str, bool]:
+    """Name the diseases that the table had until lately, and say if they have open signals."""
+    present, frame = {each.disease.name.casefold() for each in found}, found[0].frame
+    last = frame.calendar[-1][1]
+    return {
+        name: any(each.is_open for each in ledger.before(date.max))
+        for name, ledger in ledgers.items()
+        if name.casefold() not in present
+        and 0 < (last - max(ledger.days)).days <= MISSED_FOR * frame.step
+    }
+
+
+def _about_the_history(history: History | None, gone: Sequence[str]) -> Iterator[Notice]:
     if history is None:
         yield Notice("no_history", tr("There is no history, so every signal counts as new."))
-    present = {each.disease.name.casefold() for each in found}
-    forgotten = [
-        name
-        for name, ledger in ledgers.items()
-        if name.casefold() not in present and any(x.is_open for x in ledger.before(date.max))
-    ]
-    if forgotten and len(found) > 1:
-        text = tr(
-            "The table has no cases of {names}, so their open signals were not looked at.",
-            names=figures.joined(forgotten),
-        )
+    if gone:
+        text = tr("The table no longer has cases of {names}.", names=figures.joined(gone))
         yield Notice("absent_diseases", text)
 
 
@@ -117,47 +119,3 @@ def _begin(
     for day, signals in ledger.days.items():
         runs.append(Run(name, day, TAKEN_OVER, signals, stream.frame.step, 0))
     return runs
-
-
-def _morning(
-    stream: Stream,
-    name: str,
-    ledger: Ledger,
-    values: Mapping[str, Any],
-    runs: list[Run],
-    progress: Progress,
-) -> Watched:
-    """Judge one disease, and add a run unless the history says the same already."""
-    frame, fit, notices = stream.frame, stream.fit, stream.notices
-    day, days = frame.calendar[stream.last][1], stream.threshold(values["FALSE_ALARM_DAYS"])
-    learning, testing = progress.named(tr("Scanning {disease}", disease=name)).split(4, 1)
-    former, morning = ledger.days.get(day), next(stream.mornings(stream.last, learning), None)
-    found, level = list[Signal](), frame.step / days
-    if morning is not None and fit is not None:
-        null = morning.null(testing, level)
-        found = Tracking(morning, null, level, frame, ledger.before(day)).signals()
-        notices += about_morning(morning, fit.dataset, fit.completed.rows)
-    signals = ledger.enter(day, found)
-    if is_corrected := former is not None and signals != former:
-        text = tr("An earlier run for {day} gave another answer. The history keeps both.", day=day)
-        notices.append(Notice("corrected", text))
-    if former is None or is_corrected:
-        kind, warnings = CORRECTION if is_corrected else MORNING, "\n".join(x.text for x in notices)
-        runs.append(Run(name, day, kind, signals, frame.step, days, warnings))
-    shown = [each for each in signals if each.expected and each.status != WITHDRAWN]
-    if values["LIST_CASES"] and stream.disease.listed is None:
-        text = tr("The cases cannot be listed, because the table is not a list of cases.")
-        notices.append(Notice("no_case_list", text))
-    return Watched(
-        name,
-        day,
-        frame.step,
-        days,
-        stream.is_stale,
-        is_corrected,
-        signals,
-        notices,
-        {each.number: ledger.marks_of(each) for each in signals},
-        {each.number: course(stream, morning, each) for each in shown if morning},
-        case_lists(stream, [each for each in shown if each.is_open and values["LIST_CASES"]]),
-    )

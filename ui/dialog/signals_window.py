@@ -93,7 +93,7 @@ class SignalsWindow(QDialog):
 
     def show_signals(self, ledgers: Mapping[str, Ledger]) -> None:
         """List the last morning of each disease, with what is new first."""
-        latest = [(x, name) for name, each in ledgers.items() for x in each.days[max(each.days)]]
+        latest = [(x, name) for name, each in ledgers.items() for x in each.told(max(each.days))]
         self.signals.clear()
         for signal, name in sorted(latest, key=lambda pair: in_order(pair[0])):
             counts = [figures.observed(signal.observed), figures.expected(signal.expected)]

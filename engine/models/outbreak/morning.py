@@ -160,6 +160,11 @@ class Morning:
         lengths = np.arange(1, self.span + 1)
         observed, means = (each[place.sites].sum(axis=0) for each in expected.over(lengths))
         scores = score([observed, means, 0 * means], "high" if place.ratio > 1 else "low")
+        # A backlog's expected cases are also those of the silence before it.
+        coverage = self.outlook.coverage[place.sites, ::-1]
+        owed = np.maximum.accumulate(coverage[:, : self.span] > 1, axis=1)
+        cut = (owed & (coverage[:, 1 : self.span + 1] == 0)).any(axis=0)
+        scores[:-1] *= ~cut[:-1]
         if not scores.any():
             return place
         best = int(scores.round(9).argmax())

@@ -27,7 +27,8 @@ def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[N
             "threshold comes from simulated maps."
         )
         if step := dataset.step_days:
-            days = round((needed(morning.span) + 3 * morning.span + 1) * step, -1)
+            span = max(morning.span, morning.settings.max_duration)
+            days = round((needed(span) + 3 * span + 1) * step, -1)
             text += " " + tr("It takes about {n} days that have many cases.", n=f"{days:,.0f}")
         yield Notice(SIMULATED, text)
     elif threshold.is_simulated:

@@ -60,6 +60,15 @@ def _counted(table: Table, plan: Plan, column: str, recipe: Recipe) -> Timeline:
     """Put each case of a list into its day, week, month or year."""
     steps = counting_steps(recipe.count_by, end_day(recipe) if recipe.end_date else None)
     dated, count = _dated(table, column, steps, recipe), len(table.columns[column])
+    if plan.report_column and not any(map(without_clock, table.columns[plan.report_column])):
+        raise SigFSSError(
+            tr(
+                "In “{layer}”, field “{field}” is empty.",
+                layer=table.name,
+                field=plan.report_column,
+            ),
+            tr("Choose the field with the date of report, or leave that setting empty."),
+        )
     reported = _dated(table, plan.report_column, steps, recipe) if plan.report_column else None
     if reported and not recipe.end_date:
         require_past(table, plan.report_column, reported.rows, reported.places, steps)

@@ -73,6 +73,16 @@ def test_more_cases_than_the_fault_explains_are_an_outbreak(method, spoil):
     assert not any("so it raises no alert" in each.text for each in result.notices)
 
 
+def test_a_period_holds_the_silence_whose_cases_it_expects():
+    cases = quiet(days=60, mean=12)
+    cases[TOWN, -4:] = 0, 0, 0, 300
+    (cluster,) = latest(cases, "outbreak").clusters
+    assert cluster.span == (56, 59)
+    assert cluster.tally.expected == pytest.approx(
+        quiet(days=60, mean=1e4)[TOWN, -4:].sum() * 12e-4, 0.3
+    )
+
+
 @given(st.integers(0, 999), st.sampled_from([0.005, 0.2, 2, 500]))
 def test_chance_and_a_holiday_of_the_whole_map_are_no_fault(seed, mean):
     cases = quiet(seed, days=60, mean=mean)

@@ -140,7 +140,13 @@ def test_version_1_opens_whole_and_can_be_added_to(tmp_path):
         (1, day(98), "new", ("015",), "Écart Cc", 34),
         (1, day(99), "growing", ("015",), "Écart Cc", 99),
     ]
-    assert (ledger.runs, len(ledger.days)) == (4, 3)
+    assert (ledger.runs, len(ledger.days), ledger.missed, ledger.step) == (5, 4, {day(97)}, 1)
     assert [(x.number, x.day, x.comment) for x in ledger.marks] == [(1, day(98), "A wedding")]
     add(history)
     assert set(history.ledgers()) == {"cases", "Flu"}
+
+
+@pytest.mark.parametrize(("expected", "kept"), [(2.501, 2.5), (2.6, 2.6)])
+def test_a_last_digit_is_no_correction(history, expected, kept):
+    (signal,) = history.ledgers()["Flu"].enter(SIGNAL.day, [replace(SIGNAL, expected=expected)])
+    assert signal.expected == kept

@@ -124,6 +124,45 @@ def test_the_next_morning_tells_of_cases_that_were_taken_back():
     assert f"corrected to {observed - 30:.0f}" in note
 
 
+@pytest.mark.parametrize(("first", "has_ended"), [(98, False), (84, True)])
+def test_the_news_of_days_without_a_run_is_not_lost(first, has_ended):
+    write_counts(cases := with_outbreak(first=first), DAILY)
+    watch(82)
+    summary = watch(99, report="today.html")
+    ((status, since, start, observed, note),) = signals(
+        summary, "status", "since", "start", "observed", "note"
+    )
+    assert (summary["exit_status"], status, since, start) == (3, "new", *[str(day(first))] * 2)
+    assert observed in cases[TOWN, first:].cumsum()[1:7]
+    assert note.startswith(f"It came up on {day(first)}, for which there was no run.")
+    assert ("It no longer stands out" in note) == has_ended
+    assert watch(99, report="today.html") == summary
+    assert len(History(HISTORY).ledgers()["cases"].days) == 18
+
+
+def test_a_look_at_an_earlier_day_changes_nothing():
+    summary, before = watch(99), HISTORY.read_bytes()
+    earlier = watch(98)
+    assert (signals(earlier), earlier["notices"][0]["code"]) == ([(1, "new")], "not_recorded")
+    assert (watch(99), HISTORY.read_bytes()) == (summary, before)
+
+
+def test_a_signal_keeps_its_number_if_a_correction_moves_its_start():
+    write_counts(with_outbreak(more=(0, 60)), DAILY)
+    assert [signals(watch(last)) for last in (98, 99)] == [[], [(1, "new")]]
+    write_counts(with_outbreak(), DAILY)
+    assert [signals(watch(last)) for last in (98, 99)] == [[(1, "new")], [(1, "growing")]]
+
+
+def test_a_disease_that_leaves_the_table_with_a_signal_is_no_quiet_day():
+    flu, options = quiet(mean=0.3), {"data": LISTED, "disease_field": "disease"}
+    write_list({"Flu": flu, "Mumps": with_outbreak(flu)}, DAILY)
+    watch(98, **options)
+    write_list({"Flu": flu}, DAILY)
+    summary = watch(99, **options)
+    assert (summary["status"], "cases of Mumps" in summary["notices"][0]["text"]) == ("stale", True)
+
+
 def test_a_run_that_another_overtakes_starts_over(monkeypatch):
     written = watching.summary_json
 
@@ -193,6 +232,8 @@ def test_weeks_are_watched_as_days_are():
     write_counts(with_outbreak(), DAILY, step=7)
     summary = watch(7 * DAYS - 1)
     assert signals(summary, "place", "start") == [("Écart Cc", str(day(7 * 98)))]
+    write_counts(with_outbreak(), DAILY)
+    assert "in steps of 7 days, and this table in 1" in watch()["error"]["message"]
 
 
 @pytest.mark.parametrize("previous", ["old.gpkg", None], ids=["given", "in place"])
