@@ -20,15 +20,8 @@ from sigfss.engine.publishing.cluster_fields import (
 )
 from sigfss.engine.reading.expressions import _FUNCTIONS
 from sigfss.engine.surveillance.history_format import COLUMNS
-from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS, CompareAlgorithm
-from sigfss.sigfss_plugin.algorithms.import_satscan import ImportSatscanAlgorithm
-from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
-from sigfss.sigfss_plugin.algorithms.simulate import SimulateAlgorithm
-from sigfss.sigfss_plugin.algorithms.surveillance import (
-    MarkAlgorithm,
-    ReplayAlgorithm,
-    WatchAlgorithm,
-)
+from sigfss.sigfss_plugin.algorithms.compare import TABLE_FIELDS, VOTE_FIELDS
+from sigfss.sigfss_plugin.algorithms.provider import Provider
 from tests.samples import ROOT, code_blocks
 
 
@@ -40,17 +33,10 @@ def test_the_reference_names_every_parameter_output_and_field():
     names = {*RESULT_FIELDS, *CLUSTER_FIELDS, *VOTE_FIELDS, *TABLE_FIELDS, *TALLY_FIELDS}
     names |= {f"{name}1" for name in (*VARIABLE_FIELDS, *CONTRAST_FIELDS)}
     names |= {name for table, columns in COLUMNS.items() for name in (table, *columns)}
-    for kind in (
-        ScanAlgorithm,
-        CompareAlgorithm,
-        SimulateAlgorithm,
-        ImportSatscanAlgorithm,
-        WatchAlgorithm,
-        ReplayAlgorithm,
-        MarkAlgorithm,
-    ):
-        algorithm = kind()
-        algorithm.initAlgorithm()
+    provider = Provider()
+    provider.loadAlgorithms()
+    assert len(provider.algorithms()) == 7
+    for algorithm in provider.algorithms():
         names |= {
             each.name()
             for each in (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions())

@@ -53,7 +53,8 @@ def _levels(cases: Array, coverage: Array) -> tuple[Array, Array, Array]:
     # A product adds up a part of a large array several times faster than `sum` does.
     by_site, by_time = cases @ np.ones(cases.shape[1]), np.ones(len(cases)) @ cases
     levels, seen = by_time, coverage @ by_time
-    for _ in range(2):
+    # Where every site has reported throughout, there is nothing to correct.
+    for _ in range(2 * bool((seen != by_time.sum()).any())):
         shares = quotient(by_site, seen)
         levels = quotient(by_time * shares.sum(), shares @ coverage)
         seen = coverage @ levels
