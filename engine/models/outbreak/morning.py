@@ -14,7 +14,7 @@ from ...inference.null_distribution import NullDistribution
 from ...support.arrays import Array, quotient
 from ...support.progress import Progress
 from .outlook import LOOKING_BACK, Expected, Outlook
-from .scores import Ladder, score, terms_of
+from .scores import FEWEST_CASES, Ladder, score, terms_of
 from .thresholds import Learnt, Threshold
 
 Null = Union[Learnt, NullDistribution]
@@ -145,6 +145,9 @@ class Morning:
         observed, expected = self.expected.over(self.durations)
         terms = terms_of(observed, self.carried * expected, self.expected.error + self.dispersion)
         scores = self.ladder.scores(terms * free[:, None], self.expected.shares)
+        # Among very unequal weights, the score may take one case for more.
+        cases, means = (self.ladder.members @ (x * free[:, None]) for x in (observed, expected))
+        scores *= (cases >= FEWEST_CASES) | (cases < means)
         return scores / self.threshold.spread[self.ladder.rungs]
 
     def _place(self, scores: Array, free: Array) -> Place:
