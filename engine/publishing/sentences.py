@@ -356,7 +356,7 @@ def _rates(findings: Findings, cluster: Cluster, tally: Tally, variable: int) ->
     unit = findings.unit(variable)
     if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
         risk = figures.ratios(tally.relative_risk, ())[0]
-        stratified = findings.settings.uses("TIME_STRATIFIED")
+        stratified = findings.settings.uses("TIME_STRATIFIED") or findings.settings.model.watches
         yield tr(
             mark("Relative risk against all other places and times: {risk}.")
             if cluster.span and not stratified

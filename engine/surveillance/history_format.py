@@ -83,7 +83,7 @@ def signals_style() -> Style:
     start = f"{end} - to_interval(\"sf_step\" || ' days')"
     status, label = (
         f'if("sf_current", {each}, NULL)'
-        for each in ('"sf_status"', """concat("sf_disease", ' ', "sf_signal")""")
+        for each in ('"sf_status"', """concat("sf_disease", ' #', "sf_signal")""")
     )
     return Style(status, classes, 0, dated=True, during=(start, end), label=label)
 

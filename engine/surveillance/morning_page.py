@@ -78,7 +78,7 @@ def _map(bulletin: Bulletin, pairs: Pairs, outlines: Outlines, progress: Progres
             classes[row] = str(place)
         entries.append(MapClass(str(place), "", STATUSES[signal.status][1], 1))
         name = lettered(disease.name) * several
-        labels += [(f"{name} {signal.number}".strip(), rows)] * bool(rows)
+        labels += [(f"{name} #{signal.number}" if name else str(signal.number), rows)] * bool(rows)
     style = Style("", [*entries[::-1], MapClass("", "", palette.NO_CLUSTER)], len(classes))
     local = local_projection(areas.centres, areas.source) if bulletin.reading.metric else ""
     drawing = Drawing(style, classes, labels[::-1])

@@ -20,11 +20,13 @@ from ..support.compat import first_of, project
 from ..support.data_locations import file_and_table
 from .delivery import add_on_top
 
-# Each disease's last morning. It stays true as the history grows.
-LATEST = (
-    "sf_current AND sf_disease || sf_day IN "
-    "(SELECT sf_disease || max(sf_day) FROM sigfss_runs GROUP BY sf_disease)"
-)
+# Each disease's last morning, and the news that it caught up. It stays true as the history grows.
+LATEST = """sf_current AND (
+sf_disease || sf_day IN (SELECT sf_disease || max(sf_day) FROM sigfss_runs GROUP BY sf_disease)
+OR sf_status IN ('new', 'back') AND sf_disease || sf_day IN (
+  SELECT sf_disease || sf_day FROM sigfss_runs AS missed WHERE sf_kind = 'caught up' AND 1 = (
+    SELECT count(*) FROM sigfss_runs AS run WHERE run.sf_kind = 'morning'
+    AND run.sf_disease = missed.sf_disease AND run.sf_day > missed.sf_day)))"""
 DAYS = first_of("Qgis.TemporalUnit.Days", "QgsUnitTypes.TemporalDays")
 
 

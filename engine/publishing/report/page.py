@@ -85,6 +85,11 @@ def _first_page(findings: Findings, image: MapImage, colours: Sequence[str]) -> 
         notes.insert(
             0,
             tr(
+                "A p-value says how often the map's usual ups and downs would give a cluster at "
+                "least as strong: the smaller it is, the less likely chance."
+            )
+            if findings.wording.bars
+            else tr(
                 "A p-value is the share of random maps with a cluster at least as strong: the "
                 "smaller it is, the less likely chance."
             ),

@@ -7,6 +7,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 from sigfss.engine.surveillance.history import History
+from sigfss.sigfss_plugin.writing.signal_layers import show_latest
 from tests.daily import COUNTED, day, with_outbreak, write_counts
 from tests.office import write_files
 
@@ -88,3 +89,14 @@ def test_a_replay_is_loaded_with_its_dates(watch, tmp_path):
     assert processing.runAndLoadResults("sigfss:replay", given)["NEW_COUNT"] == 1
     (layer,) = QgsProject.instance().mapLayersByName("Replayed signals")
     assert (layer.featureCount(), layer.temporalProperties().isActive()) == (2, True)
+
+
+def test_the_map_of_the_latest_signals_has_the_news_of_missed_days(watch, tmp_path):
+    write_counts(with_outbreak(first=95), tmp_path / "daily.csv")
+    shown = []
+    for last in (94, 98, 99):
+        watch(last)
+        show_latest(str(tmp_path / "signals.gpkg"))
+        (layer,) = QgsProject.instance().mapLayersByName("Latest signals")
+        shown.append(sorted(each["sf_status"] for each in layer.getFeatures()))
+    assert shown == [[], ["new", "ongoing"], ["ongoing"]]
