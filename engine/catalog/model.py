@@ -76,6 +76,8 @@ class Model:
     names_terms = False
     # Whether it can be run morning after morning, into a history of signals.
     watches = False
+    # Whether it is stratified by time, whatever TIME_STRATIFIED says.
+    always_stratified = False
 
     @property
     def fitted(self) -> Any:

@@ -87,6 +87,11 @@ class Settings(Mapping[str, Any]):
         """The p-value under which chance is called unlikely. A high ALPHA only lists more."""
         return self.alpha if self.alpha <= 0.1 else 0.05
 
+    @property
+    def risk_within_period(self) -> bool:
+        """Whether a cluster's risk is set against its own period alone."""
+        return self.uses("TIME_STRATIFIED") or self.model.always_stratified
+
     def applies(self, name: str) -> bool:
         """Whether an option has any effect beside the others."""
         return applies(name, self)

@@ -38,7 +38,7 @@ class Descriptions:
         if cases is not None and size not in self._counts:
             if size < len(self._rows):
                 cases = self._fit.on_their_own(cases.part(found.tested_among, slice(None)))
-            within_period = self._settings.uses("TIME_STRATIFIED") or self._settings.model.watches
+            within_period = self._settings.risk_within_period
             self._counts[size] = CaseCounts(cases, within_period, found.tested_among)
         return self._counts.get(size)
 

@@ -33,6 +33,15 @@ def leading_scores(sample: Sample, progress: Progress) -> Array:
     return curves @ components.axes[: min(count, LEADING_COMPONENTS)].T
 
 
+def autocorrelation(
+    sample: Sample, links: sparse.csr_matrix, progress: Progress
+) -> tuple[float, float]:
+    """Give the curves' Moran's I and its z-score; zeros where they are all the same."""
+    if not sample.centred().any():
+        return 0.0, 0.0
+    return morans_i(leading_scores(sample, progress), links)
+
+
 def morans_i(scores: Array, links: sparse.csr_matrix) -> tuple[float, float]:
     """Give Moran's I of the scores' ranks, averaged by their variance, and its z-score.
 

@@ -84,3 +84,8 @@ def rematched(expected: Array, observed: Array, groups: Array | None = None) -> 
     for total, each in zip(totals, (observed, expected)):
         np.add.at(total, groups, each.sum(axis=0))
     return expected * quotient(*totals)[groups]
+
+
+def upper_limit(expected: Array | float, dispersion: Array | float, deviations: float) -> Array:
+    """Give the negative binomial count that lies so many standard deviations above its mean."""
+    return np.add(expected, deviations * np.sqrt(expected * (1 + expected * dispersion)))

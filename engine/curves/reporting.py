@@ -11,6 +11,7 @@ import numpy as np
 from ..data.counts import Counts
 from ..support.arrays import Array, quotient
 from .affinities import WEEK, Weekdays
+from .expected import upper_limit
 
 BACKLOG, STARTED, STOPPED, LATE = "backlog", "started_reporting", "stopped_reporting", "late_areas"
 ARTEFACTS = LATE, STOPPED, BACKLOG, STARTED
@@ -36,14 +37,13 @@ MOST_DEVIATIONS = 4.0
 class Artefact(NamedTuple):
     """A fault in the reporting of some sites, from the time `first` to `last`.
 
-    A backlog came in at `last`, with its `cases`; those `exceed` what the site owed, or not.
+    A backlog came in at `last`, and its cases `exceed` what the site owed, or not.
     """
 
     kind: str
     sites: tuple[int, ...]
     first: int
     last: int
-    cases: float = 0.0
     exceed: bool = False
 
 
@@ -126,8 +126,7 @@ class Reporting:
         taken = cases = cases * (shares > 0)
         for _ in range(2):
             expected = shares * quotient(taken.sum(), shares.sum())
-            limit = expected + MOST_DEVIATIONS * np.sqrt(expected * (1 + expected * dispersion))
-            taken = np.minimum(cases, limit + 3)
+            taken = np.minimum(cases, upper_limit(expected, dispersion, MOST_DEVIATIONS) + 3)
         begun = self._cases[:, self.time] * (shares == 0)
         return float(quotient(taken.sum(), shares.sum())), taken + begun
 
@@ -153,9 +152,9 @@ class Reporting:
         cases, usual = self._cases[:, time], self._usual(time, shares)
         empty, evidence = cases == 0, np.log1p(usual * dispersion) / dispersion
         # After a silence, a count that is too high is taken to hold what was owed.
-        spread = np.sqrt(usual * (1 + usual * dispersion))
+        is_high = cases > upper_limit(usual, dispersion, LUMP) + 1
         is_owing = self.silent | (self._evidence >= BEFORE_A_LUMP) | (self._due_by >= time)
-        lumps = is_owing & (cases > usual + LUMP * spread + 1) & (self._owed > 0) & (usual > 0)
+        lumps = is_owing & is_high & (self._owed > 0) & (usual > 0)
         for site in np.flatnonzero(lumps).tolist():
             self._settle(site, time, float(usual[site]), float(dispersion[site]))
         self._due_by[~empty & self.silent] = time + CATCHING_UP - 1
@@ -184,8 +183,8 @@ class Reporting:
             self._due_by[site] = time + CATCHING_UP - 1
         else:
             first = int(np.flatnonzero(np.append(1.0, self.coverage[site, :time]) == 1)[-1])
-        exceeds = cases > most + MOST_DEVIATIONS * np.sqrt(most * (1 + most * dispersion))
-        self._past.append(Artefact(BACKLOG, (site,), first, time, float(cases), bool(exceeds)))
+        exceeds = cases > upper_limit(most, dispersion, MOST_DEVIATIONS)
+        self._past.append(Artefact(BACKLOG, (site,), first, time, bool(exceeds)))
 
     def _follow_starts(self, time: int, new: Array, shares: Array) -> None:
         """Find the first cases of sites that were too quiet for their size, and are usual now.

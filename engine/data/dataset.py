@@ -16,6 +16,7 @@ from ..support.errors import SigFSSError
 from ..support.text import tr
 from .counts import Counts
 
+DAYS_A_YEAR = 365.2425
 MIN_AREAS, MOST_AREAS = 6, 250_000
 MIN_TIMES = 2
 # Raster and NetCDF files mark missing values with numbers beyond this, such as -3.4e38.
@@ -80,7 +81,12 @@ class Dataset:
         """The days from one time to the next, if the times are on the calendar."""
         if self.years is None or len(self.years) < 2:
             return None
-        return round(float(np.median(np.diff(self.years))) * 365.2425, 2)
+        return round(float(np.median(np.diff(self.years))) * DAYS_A_YEAR, 2)
+
+    @property
+    def is_daily(self) -> bool:
+        """Whether its times are days. Without a calendar they are taken to be."""
+        return (self.step_days or 1) == 1
 
     def sorted(self) -> Dataset:
         """Put the sites in an order of their own, so that not even rounding follows the rows'."""
@@ -225,7 +231,7 @@ def adjacency(neighbours: object, sites: int) -> sparse.csr_matrix:
 def in_years(calendar: Sequence[tuple[date, date]]) -> Array:
     """Give the middle of each time, from its first and last day, in years."""
     middles = np.array([(first.toordinal() + last.toordinal() + 1) / 2 for first, last in calendar])
-    return 2000 + (middles - date(2000, 1, 1).toordinal()) / 365.2425
+    return 2000 + (middles - date(2000, 1, 1).toordinal()) / DAYS_A_YEAR
 
 
 def time_weights(times: Array) -> Array:

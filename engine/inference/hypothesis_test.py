@@ -9,7 +9,7 @@ from scipy import sparse
 
 from ..catalog.registry import ANALYSIS
 from ..catalog.settings import Settings
-from ..curves.autocorrelation import leading_scores, morans_i
+from ..curves.autocorrelation import autocorrelation
 from ..data.dataset import Dataset
 from ..support.progress import Progress
 from ..support.text import tr
@@ -61,9 +61,8 @@ def run_test(fit: Fit, cost: Cost, progress: Progress, executor: Executor | None
     listing = listing.named(tr("Listing candidate clusters"))
     windows = build_windows(sites, fit.quotas(), settings, cost.thinned, listing)
     measuring = measuring.named(tr("Comparing neighbours"))
-    links, moran = neighbour_links(sites.points, sites.neighbours), (0.0, 0.0)
-    if sample.centred().any():
-        moran = morans_i(leading_scores(sample, measuring), links)
+    links = neighbour_links(sites.points, sites.neighbours)
+    moran = autocorrelation(sample, links, measuring)
     scanner = fit.scanner(windows, links, cost.compiled, summarising)
     null = draw_null_maps(scanner, settings, shuffling.named(tr(scanner.stage)), executor)
     screening, floor = screening.named(tr("Picking the clusters")), null.critical_score(0.1)

@@ -120,6 +120,11 @@ def place(findings: Findings, cluster: Cluster) -> str:
     count, name = len(cluster.members), landmark(findings, cluster)
     if count <= FEW_AREAS:
         return name
+    return around(count, name)
+
+
+def around(count: int, name: str) -> str:
+    """Name many areas by one of them."""
     return tr("{n} areas around {place}", n=f"{count:,}", place=name)
 
 
@@ -356,10 +361,9 @@ def _rates(findings: Findings, cluster: Cluster, tally: Tally, variable: int) ->
     unit = findings.unit(variable)
     if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
         risk = figures.ratios(tally.relative_risk, ())[0]
-        stratified = findings.settings.uses("TIME_STRATIFIED") or findings.settings.model.watches
         yield tr(
             mark("Relative risk against all other places and times: {risk}.")
-            if cluster.span and not stratified
+            if cluster.span and not findings.settings.risk_within_period
             else mark("Relative risk against the rest of the map: {risk}."),
             risk=risk,
         )

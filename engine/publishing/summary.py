@@ -311,7 +311,12 @@ def smoothness_advice(findings: Findings) -> str:
 
 def source_line(findings: Findings) -> str:
     """Credit the data and the analysis."""
-    made = tr("Analysis: SigFSS for QGIS {version}.", version=findings.plugin_version)
-    if not findings.source:
+    return credit(findings.source, findings.plugin_version)
+
+
+def credit(source: str, version: str) -> str:
+    """Name any source of the data, and the version that analysed them."""
+    made = tr("Analysis: SigFSS for QGIS {version}.", version=version)
+    if not source:
         return made
-    return f"{tr('Source: {source}.', source=findings.source.rstrip('.'))} {made}"
+    return f"{tr('Source: {source}.', source=source.rstrip('.'))} {made}"

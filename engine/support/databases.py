@@ -29,19 +29,20 @@ def journal(path: Path, kind: str = "-wal") -> Path:
     return path.with_name(path.name + kind)
 
 
-def _connect(path: Path) -> closing[sqlite3.Connection]:
+def connect(path: Path) -> closing[sqlite3.Connection]:
+    """Open a database for a block, and wait for any other writer."""
     return closing(sqlite3.connect(str(path), timeout=PATIENCE_SECONDS))
 
 
 def settle(path: Path) -> None:
     """Finish or undo what a program that was killed left in the journals."""
-    with _connect(path) as database:
+    with connect(path) as database:
         database.execute("SELECT count(*) FROM sqlite_master").fetchall()
 
 
 def seal(path: Path) -> None:
     """Make the file whole without its journals, and check it."""
-    with _connect(path) as database:
+    with connect(path) as database:
         (busy, *_), (verdict,) = (
             database.execute(f"PRAGMA {each}").fetchone()
             for each in ("wal_checkpoint(TRUNCATE)", "quick_check(1)")
@@ -58,5 +59,5 @@ def copy_database(source: Path, target: Path) -> None:
         if (remaining or not total) and time.monotonic() > deadline:
             raise sqlite3.OperationalError("database is locked")
 
-    with _connect(source) as reader, _connect(target) as writer:
+    with connect(source) as reader, connect(target) as writer:
         reader.backup(writer, progress=wait)

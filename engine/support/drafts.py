@@ -146,14 +146,19 @@ def write_file(path: Path | str, content: bytes) -> None:
         drafts.write(path, content)
 
 
-def require_writable(path: Path | str) -> None:
-    """Refuse, before the long work, a file that could not be put in place."""
-    target = _target(path)
-    if not target.parent.is_dir():
+def require_folder(path: Path | str) -> None:
+    """Refuse a file whose folder is not there."""
+    if not _target(path).parent.is_dir():
         raise SigFSSError(
             tr("The folder of “{path}” does not exist.", path=path),
             tr("Create it, or choose another folder."),
         )
+
+
+def require_writable(path: Path | str) -> None:
+    """Refuse, before the long work, a file that could not be put in place."""
+    require_folder(path)
+    target = _target(path)
     with writing(target):
         folder = _new_folder(target)
         try:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
@@ -39,7 +39,7 @@ class CaseList(NamedTuple):
 class Watched:
     """One disease up to a `day`, in times of `step` days, at one false alarm in `days`.
 
-    The mappings go by the signals' numbers.
+    The mappings go by the signals' numbers. Only open signals have courses and cases.
     """
 
     name: str
@@ -50,9 +50,9 @@ class Watched:
     is_corrected: bool
     signals: Sequence[Signal]
     notices: Sequence[Notice]
-    marks: Mapping[int, Sequence[Mark]] = field(default_factory=dict)
-    courses: Mapping[int, Course] = field(default_factory=dict)
-    cases: Mapping[int, CaseList] = field(default_factory=dict)
+    marks: Mapping[int, Sequence[Mark]]
+    courses: Mapping[int, Course]
+    cases: Mapping[int, CaseList]
 
 
 @dataclass(frozen=True, eq=False)

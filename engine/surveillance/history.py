@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..support import databases
 from ..support.about import version
+from ..support.drafts import require_folder
 from ..support.errors import SigFSSError
 from ..support.text import listing, tr
 from . import geopackage
@@ -62,11 +63,7 @@ class History:
                 tr("The signals cannot be kept in “{path}”.", path=self.path),
                 tr("Give a file whose name ends in .gpkg."),
             )
-        if not self.path.resolve().parent.is_dir():
-            raise SigFSSError(
-                tr("The folder of “{path}” does not exist.", path=self.path),
-                tr("Create it, or choose another folder."),
-            )
+        require_folder(self.path)
         if self.path.exists():
             with self._transaction(writes=True) as database:
                 (verdict,) = database.execute("PRAGMA quick_check(1)").fetchone()
@@ -154,11 +151,8 @@ class History:
     def _transaction(self, writes: bool) -> Iterator[sqlite3.Connection]:
         """Commit at the end of the block. SQLite undoes all of it after an error or a kill."""
         try:
-            patience = databases.PATIENCE_SECONDS
-            with closing(
-                sqlite3.connect(str(self.path), timeout=patience, isolation_level=None)
-            ) as database:
-                database.row_factory = sqlite3.Row
+            with databases.connect(self.path) as database:
+                database.isolation_level, database.row_factory = None, sqlite3.Row
                 geopackage.allow_spatial_index(database)
                 database.execute("BEGIN IMMEDIATE" if writes else "BEGIN")
                 self._require_known(database)

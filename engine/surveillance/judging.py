@@ -16,7 +16,7 @@ from .evidence import case_lists, course
 from .history import Run
 from .history_format import CAUGHT_UP, CORRECTION, MORNING
 from .ledger import Ledger
-from .signal import WITHDRAWN, Signal
+from .signal import Signal
 from .streams import Stream
 from .tracking import Tracking
 
@@ -68,7 +68,7 @@ def judged(
         text = tr("The cases cannot be listed, because the table is not a list of cases.")
         notices.append(Notice("no_case_list", text))
     signals = ledger.told(day)
-    shown = [each for each in signals if each.expected and each.status != WITHDRAWN]
+    shown = [each for each in signals if each.expected and each.is_open]
     return Watched(
         name,
         day,
@@ -80,7 +80,7 @@ def judged(
         notices,
         {each.number: ledger.marks_of(each) for each in signals},
         {each.number: course(stream, morning, each) for each in shown if morning},
-        case_lists(stream, [each for each in shown if each.is_open and values["LIST_CASES"]]),
+        case_lists(stream, shown if values["LIST_CASES"] else []),
     )
 
 

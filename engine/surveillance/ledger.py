@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import date
 
 from ..support.text import tr
-from .signal import NEW, WITHDRAWN, Mark, Signal, in_order
+from .signal import NEW, WITHDRAWN, Mark, Signal, at_its_height, by_number, in_order
 
 # A correction may bring a signal forward by so many times.
 SOON = 7
@@ -66,10 +66,8 @@ class Ledger:
     def told(self, day: date) -> list[Signal]:
         """Give a day's signals, with the news of the missed days just before it."""
         run = max((x for x in self.days if x < day and x not in self.missed), default=date.min)
-        by_number: dict[int, list[Signal]] = {}
-        for signal in (x for x in self.signals() if run < x.day <= day):
-            by_number.setdefault(signal.number, []).append(signal)
-        return sorted((_summed_up(each, day) for each in by_number.values()), key=in_order)
+        since = by_number(x for x in self.signals() if run < x.day <= day)
+        return sorted((_summed_up(each, day) for each in since), key=in_order)
 
     def marks_of(self, signal: Signal) -> list[Mark]:
         """Give the marks since a signal was new, or last came back."""
@@ -84,6 +82,6 @@ def _summed_up(states: Sequence[Signal], day: date) -> Signal:
     note = tr("It came up on {day}, for which there was no run.", day=first.day)
     if last.is_open:
         return replace(last, status=first.status, note=f"{note} {last.note}".strip())
-    peak = max(states, key=lambda each: each.observed - each.expected)
+    peak = at_its_height(states)
     ended = tr("These figures end on {day}. It no longer stands out.", day=peak.day)
     return replace(peak, status=first.status, note=f"{note} {ended}")

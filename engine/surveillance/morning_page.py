@@ -97,10 +97,10 @@ def _signal(bulletin: Bulletin, disease: Watched, signal: Signal, charted: bool)
         seen = tr("Seen on {day}.", day=each.made[:10])
         yield tag("p", tag("b", seen), f" {each.comment}", class_="note")
     course = disease.courses.get(signal.number)
-    if course and charted and signal.is_open:
+    if course and charted:
         caption = tr("Cases and expected cases in {place}.", place=signal.place)
         yield tag("figure", picture(course_chart(Canvas(700, 150), course, signal), caption))
-    if course and len(course.by_area) > 1 and signal.is_open:
+    if course and len(course.by_area) > 1:
         yield note([_areas(course)])
     if cases := disease.cases.get(signal.number):
         yield _cases(cases)

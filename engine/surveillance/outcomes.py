@@ -27,6 +27,8 @@ def report_failure(summary: str, error: SigFSSError) -> None:
 
     The run may have failed because that file is an input, so only a summary is replaced.
     """
+    if not summary:
+        return
     with suppress(SigFSSError, OSError, ValueError, LookupError, TypeError, RuntimeError):
         path = Path(summary).expanduser()
         if not path.exists() or json.loads(path.read_bytes())["format"] == FORMAT["format"]:

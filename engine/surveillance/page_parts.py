@@ -10,6 +10,7 @@ from ..models.outbreak import DELAYED, SIMULATED
 from ..models.outbreak.morning import LEAST_P_VALUE
 from ..publishing import figures
 from ..publishing.report.markup import Html, note, swatch, tag, unbroken
+from ..publishing.summary import credit
 from ..publishing.warnings import ROUTINE
 from ..support.about import version
 from ..support.text import tr
@@ -69,8 +70,4 @@ def footer(
     if has_signals:
         lines.append(tr("A signal shows where to look, not the cause."))
         lines.append(tr("Small counts are not hidden: this page is for use within the office."))
-    if source := settings["SOURCE"].strip().rstrip("."):
-        lines.append(tr("Source: {source}.", source=source))
-    return tag(
-        "footer", note([*lines, tr("Analysis: SigFSS for QGIS {version}.", version=version())])
-    )
+    return tag("footer", note([*lines, credit(settings["SOURCE"].strip(), version())]))

@@ -12,7 +12,7 @@ from .bulletin import period
 from .charts import timeline_chart
 from .page_parts import footer, grid, warning_box
 from .replay import Replay, Replayed
-from .signal import Signal
+from .signal import Signal, at_its_height, by_number
 
 # The signals in one picture.
 ROWS = 45
@@ -36,10 +36,7 @@ def replay_page(replay: Replay) -> str:
 
 
 def _disease(replayed: Replayed) -> Iterator[Html]:
-    by_number: dict[int, list[Signal]] = {}
-    for signal in replayed.ledgers[replayed.days].signals():
-        by_number.setdefault(signal.number, []).append(signal)
-    signals = [by_number[number] for number in sorted(by_number)]
+    signals = by_number(replayed.ledgers[replayed.days].signals())
     yield tag("h2", figures.capital(replayed.name))
     for part in chunks(max(1, len(signals)), ROWS):
         chart = timeline_chart(replayed, signals[part], 700)
@@ -66,7 +63,7 @@ def _disease(replayed: Replayed) -> Iterator[Html]:
 
 def _signals(signals: Sequence[Sequence[Signal]]) -> Html:
     """Give a row for each, with the figures of the morning on which its excess was largest."""
-    peaks = [max(days, key=lambda each: each.observed - each.expected) for days in signals]
+    peaks = list(map(at_its_height, signals))
     lasts = [max(each.day for each in days if each.is_open) for days in signals]
     columns: dict[str, Sequence[str]] = {
         tr("No."): [str(each.number) for each in peaks],

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
 from math import isclose
@@ -82,6 +83,19 @@ class Mark(NamedTuple):
     day: date
     made: str
     comment: str
+
+
+def by_number(signals: Iterable[Signal]) -> list[list[Signal]]:
+    """Give each signal's mornings, with the lowest number first."""
+    found: dict[int, list[Signal]] = {}
+    for signal in signals:
+        found.setdefault(signal.number, []).append(signal)
+    return [found[number] for number in sorted(found)]
+
+
+def at_its_height(mornings: Iterable[Signal]) -> Signal:
+    """Give the morning on which a signal had the most excess cases."""
+    return max(mornings, key=lambda each: each.observed - each.expected)
 
 
 def in_order(signal: Signal) -> tuple[int, float, int]:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..publishing.sentences import around
 from ..reading.areas import Areas
 from ..support.errors import SigFSSError
 from ..support.text import tr
@@ -56,7 +57,7 @@ def taken_over(clusters: Sequence[Earlier], areas: Areas, latest: date) -> list[
         middle = np.hypot(*(areas.centres[rows] - areas.centres[rows].mean(axis=0)).T).argmin()
         place = areas.names[rows[middle]]
         if len(rows) > 1:
-            place = tr("{n} areas around {place}", n=f"{len(rows):,}", place=place)
+            place = around(len(rows), place)
         signals.append(
             Signal(
                 len(signals) + 1,

@@ -13,7 +13,7 @@ import numpy as np
 from ..models.outbreak.expectation import BASELINE
 from ..models.outbreak.morning import Morning, Null, Place
 from ..publishing import figures
-from ..publishing.sentences import FEW_AREAS
+from ..publishing.sentences import FEW_AREAS, around
 from ..support.arrays import Array
 from ..support.text import tr
 from .signal import BACK, ENDED, GROWING, NEW, ONGOING, Signal
@@ -102,9 +102,9 @@ class Tracking:
         excess = beyond.observed - beyond.expected
         if beyond.score >= self._critical and 2 * excess > place.observed - place.expected:
             return None
-        rest = morning.judge(frame.sites(set(host.areas) - set(areas)))
         if 2 * len(areas) > len(host.areas):
             return host
+        rest = morning.judge(frame.sites(set(host.areas) - set(areas)))
         # A small part is news if it stands out even at the signal's own ratio, unless it is
         # all that the signal ever was.
         sharp = morning.judge(place.sites, max(1.0, host.ratio))
@@ -228,9 +228,7 @@ class Tracking:
         names = [
             frame.names[site] for site in place.sites[np.argsort(expected - observed)].tolist()
         ]
-        where = figures.joined(names)
-        if len(names) > FEW_AREAS:
-            where = tr("{n} areas around {place}", n=f"{len(names):,}", place=names[0])
+        where = around(len(names), names[0]) if len(names) > FEW_AREAS else figures.joined(names)
         rarity = None if score is None else frame.step / morning.p_value(self._null, score)
         figures_ = float(place.observed), float(f"{place.expected:.6g}")
         return Signal(

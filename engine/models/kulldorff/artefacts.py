@@ -31,8 +31,7 @@ def without_artefacts(
     rows, times = completed.rows, counts.cases.shape[1]
     part = counts.part(rows, slice(None))
     known, cases = (each[..., 0] for each in known_cases(part))
-    daily = (dataset.step_days or 1) == 1
-    reporting = Reporting(cases.sum(axis=2), known, first_population(part), daily)
+    reporting = Reporting(cases.sum(axis=2), known, first_population(part), dataset.is_daily)
     reporting.advance(times - 1)
     found = list(reporting.artefacts(times - min(LATEST, longest_period(times, settings))))
     notices = (*completed.notices, *about_artefacts(found, dataset, rows))

@@ -31,7 +31,7 @@ class Outbreak(CaseModel):
         *("SECONDARY", "OUTLINE", "WINDOWS", "THREADS"),
     )
     periods = ("latest",)
-    watches = True
+    watches = always_stratified = True
 
     @property
     def fitted(self) -> Any:

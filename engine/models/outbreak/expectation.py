@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...curves.expected import upper_limit
 from ...support.arrays import Array, quotient
 
 # The baseline's times, and those before it that help out where it has few cases.
@@ -43,7 +44,7 @@ def past_shares(
     for _ in range(2):
         cases, levels, seen = _levels(taken, coverage)
         usual = coverage * np.outer(quotient(cases, seen), levels)
-        taken = np.minimum(recent[0], limit(usual, dispersion, IN_BASELINE) + 3)
+        taken = np.minimum(recent[0], upper_limit(usual, dispersion, IN_BASELINE) + 3)
     (cases, _, seen), (before, _, seen_before) = _levels(taken, coverage), _levels(*older)
     return pooled(cases[:, None], before[:, None], (seen[:, None], seen_before[:, None]), sizes)
 
@@ -61,11 +62,6 @@ def _levels(cases: Array, coverage: Array) -> tuple[Array, Array, Array]:
     return by_site, levels, seen
 
 
-def limit(expected: Array, dispersion: Array | float, deviations: float) -> Array:
-    """Give the count that lies so many standard deviations above the expected one."""
-    return expected + deviations * np.sqrt(expected * (1 + expected * dispersion))
-
-
 def at_the_maps_level(cases: Array, shares: Array, dispersion: Array | float) -> Array:
     """Scale the shares (sites, …) to the cases, without those that are far above them.
 
@@ -74,7 +70,7 @@ def at_the_maps_level(cases: Array, shares: Array, dispersion: Array | float) ->
     total, all_cases = shares.sum(axis=0), cases.sum(axis=0)
     expected = shares * quotient(all_cases, total)
     for _ in range(4):
-        most = limit(expected, dispersion, IN_LEVEL) + 1
+        most = upper_limit(expected, dispersion, IN_LEVEL) + 1
         # The further a count lies beyond the limit, the less of its excess is taken.
         taken = np.minimum(cases, np.maximum(expected, 2 * most - cases))
         expected = shares * quotient(np.maximum(taken.sum(axis=0), np.minimum(all_cases, 1)), total)

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
 from ...catalog.settings import Settings
 from ...clusters.search import Basis, Candidate, Search, SelfTesting
-from ...curves.autocorrelation import leading_scores, morans_i
+from ...curves.autocorrelation import autocorrelation
 from ...curves.expected import Cases, known_cases
 from ...curves.gaps import unbridged
+from ...data.counts import Counts
 from ...data.dataset import Dataset
 from ...data.result import Cluster, Notice
 from ...inference.cost import Workload
@@ -66,13 +68,13 @@ class OutbreakFit(SelfTesting):
         settings, dataset = self.settings, self.dataset
         share = settings.max_population_share if self.sites.population is None else 0
         ladder = Ladder.of(windows, share or 0.5, settings.direction)
-        counts = require_whole_counts(dataset, settings).part(self.completed.rows, slice(None))
+        counts = cast("Counts", dataset.counts).part(self.completed.rows, slice(None))
         return Mornings(
             counts,
             ladder,
             neighbour_links(self.sites.points, None),
             settings,
-            daily=(dataset.step_days or 1) == 1,
+            dataset.is_daily,
         )
 
     def search(self, progress: Progress) -> tuple[Fit, Search]:
@@ -86,10 +88,8 @@ class OutbreakFit(SelfTesting):
             self._candidate(place, morning, null, windows)
             for place in (*(places[:1] or [morning.best()]), *places)
         )
-        sample, moran = self.sample.scaled(), (0.0, 0.0)
-        if sample.centred().any():
-            links = neighbour_links(self.sites.points, self.sites.neighbours)
-            moran = morans_i(leading_scores(sample, testing.split(1, 0)[1]), links)
+        links = neighbour_links(self.sites.points, self.sites.neighbours)
+        moran = autocorrelation(self.sample.scaled(), links, testing.split(1, 0)[1])
         told = tuple(about_morning(morning, self.dataset, self.completed.rows))
         fit = replace(self, cases=_cases(mornings, morning), told=told)
         return fit, Search(best, tuple(clusters), Basis(null.maxima.copy(), *moran), np.empty(0))

@@ -72,7 +72,7 @@ class Morning:
     @property
     def span(self) -> int:
         """The longest period."""
-        return int(self.durations[-1])
+        return self.outlook.span
 
     def null(self, progress: Progress, level: float = 1.0) -> Null:
         """Give what chance reaches. A simulation stops once nothing can have p ≤ `level`."""

@@ -16,7 +16,7 @@ from .knowledge import Knowledge
 from .morning import Morning
 from .noise import DISPERSION_FROM, Dispersion
 from .scores import Ladder, terms_of
-from .thresholds import FEWEST_CASES, MEMORY, Thresholds
+from .thresholds import MANY_CASES, MEMORY, Thresholds
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,14 +34,14 @@ class Mornings:
         knowledge = Knowledge(self.counts, self.settings.max_duration, self.daily)
         dispersion, carry_over = Dispersion(), CarryOver(self.neighbours)
         thresholds, one_time = Thresholds(self.ladder, self.settings.seed), 0.0
-        busy = knowledge.busy(FEWEST_CASES)
+        busy = knowledge.busy(MANY_CASES)
         oldest = int(busy[busy > first - MEMORY].min(initial=first))
         for time in progress.over(range(max(1, oldest - DISPERSION_FROM), last + 1)):
             outlook = knowledge.on(time)
-            durations, span = outlook.durations, int(outlook.durations[-1])
+            durations, span = outlook.durations, outlook.span
             expected = outlook.expect(span, one_time, min(span + BEFORE, time + 1))
             observed, means = expected.over(durations)
-            is_busy = outlook.latest_cases >= FEWEST_CASES
+            is_busy = outlook.latest_cases >= MANY_CASES
             # With few cases, an outbreak would be all that there is to learn from.
             carried = carry_over.learn(expected, durations) if is_busy else np.ones(means.shape)
             noise = dispersion.learn(observed, carried * means, expected.error)

@@ -62,9 +62,14 @@ class Outlook:
     artefacts: tuple[Artefact, ...]
 
     @property
+    def span(self) -> int:
+        """The longest period."""
+        return int(self.durations[-1])
+
+    @property
     def latest_cases(self) -> float:
         """The cases of the longest period."""
-        return float(self.cases[:, -int(self.durations[-1]) :].sum())
+        return float(self.cases[:, -self.span :].sum())
 
     def expect(self, span: int, dispersion: float, shown: int = 0) -> Expected:
         """Compare the last `span` times with those before. Give them, or the last `shown`."""

@@ -30,10 +30,8 @@ class Shuffling:
     durations are drawn as one.
     """
 
-    def __init__(
-        self, outlook: Outlook, durations: Array, ladder: Ladder, many: bool, seed: int
-    ) -> None:
-        span = int(durations[-1])
+    def __init__(self, outlook: Outlook, ladder: Ladder, many: bool, seed: int) -> None:
+        durations, span = outlook.durations, outlook.span
         cases = outlook.cases[:, -span - BASELINE - OLDER :]
         self._edges = np.unique(durations) if many else np.arange(1, span + 1)
         self._by_site = cases.sum(axis=1).round().astype(np.int64)

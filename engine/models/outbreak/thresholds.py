@@ -16,7 +16,7 @@ from .simulation import Shuffling
 
 # It is learnt from at most so many mornings. It needs 8 for each time of the longest period,
 # within these limits, each with so many cases in that period.
-MEMORY, FEWEST_MORNINGS, FEWEST_CASES = 365, (30, 90), 50
+MEMORY, FEWEST_MORNINGS, MANY_CASES = 365, (30, 90), 50
 # An earlier maximum counts as no rarer than this.
 RAREST_EARLIER = 1e-3
 # A score above this is an outbreak's. Up to so many of them are followed at once.
@@ -121,7 +121,7 @@ class Thresholds:
 
     def learn(self, outlook: Outlook, scores: Array) -> None:
         """Take in a morning's scores (windows, durations)."""
-        starts, span = self._ladder.starts, int(outlook.durations[-1])
+        starts, span = self._ladder.starts, outlook.span
         # The scores of the other direction are 0.
         sides = 1 if self._ladder.direction == "both" else 2
         squares = sides * np.add.reduceat(np.minimum(scores**2, MOST_SQUARED), starts)
@@ -130,14 +130,14 @@ class Thresholds:
         ordinary = self._ladder.members @ (self._until >= outlook.time) == 0
         best = np.maximum.reduceat(scores * ordinary[:, None], starts)
         record = _Record(outlook.time, best, squares, cases)
-        if cases >= FEWEST_CASES and scores.max() > BEYOND_CHANCE:
+        if cases >= MANY_CASES and scores.max() > BEYOND_CHANCE:
             spread = np.sqrt(np.maximum(squares, 1.0))[self._ladder.rungs]
             self._set_aside((scores / spread).max(axis=1), outlook.time + span)
         self._records.append(record)
         self._margin = 1 + (DELAY_MARGIN - 1) * (1 - float(outlook.complete[:LATEST_TIMES].mean()))
         if self._shuffled is None or not _serves(*self._shuffled[:2], record, span):
-            many = cases >= FEWEST_CASES
-            maps = Shuffling(outlook, outlook.durations, self._ladder, many, self._seed)
+            many = cases >= MANY_CASES
+            maps = Shuffling(outlook, self._ladder, many, self._seed)
             self._shuffled = record, span, maps
 
     def _set_aside(self, scores: Array, until: int) -> None:
@@ -156,9 +156,9 @@ class Thresholds:
             self._records[-1],
             cast("tuple[_Record, int, Shuffling]", self._shuffled),
         )
-        has_cases = today.cases >= FEWEST_CASES
+        has_cases = today.cases >= MANY_CASES
         oldest = max(2 * span, today.time + 1 - MEMORY)
-        alike = [x for x in self._records if x.cases >= FEWEST_CASES and x.time >= oldest]
+        alike = [x for x in self._records if x.cases >= MANY_CASES and x.time >= oldest]
         earlier = [each for each in alike if each.time <= today.time - span and has_cases]
         is_enough = len(earlier) >= needed(span)
         squares = np.mean([x.squares for x in (earlier if is_enough else alike or [today])], axis=0)
@@ -178,4 +178,4 @@ def _serves(then: _Record, span: int, now: _Record, own: int) -> bool:
     """Whether the maps of an earlier morning, with their span, will do for this one."""
     fewer, more = sorted([then.cases, now.cases])
     recent = then.time // SERVING == now.time // SERVING
-    return recent and span == own and fewer >= FEWEST_CASES and more <= 2 * fewer
+    return recent and span == own and fewer >= MANY_CASES and more <= 2 * fewer

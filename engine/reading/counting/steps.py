@@ -8,10 +8,10 @@ from datetime import date, timedelta
 from functools import reduce
 from typing import NamedTuple
 
+from ...data.dataset import DAYS_A_YEAR
 from ..tables.cells import as_text
 from ..tables.moments import Moment, calendar_days, months_range
 
-DAYS_A_YEAR = 365.2425
 _EPOCH = date(1970, 1, 1)
 
 
