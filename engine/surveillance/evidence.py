@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..models.outbreak.morning import Morning
-from ..models.outbreak.notices import COMPLETE
 from ..reading.tables.cells import as_text
 from .bulletin import CaseList, Course
 from .outlines import keys_of
@@ -37,7 +36,7 @@ def course(stream: Stream, morning: Morning, signal: Signal) -> Course:
         frame.calendar[end - observed.shape[1] : end],
         observed.sum(axis=0),
         expected.sum(axis=0),
-        int((morning.outlook.complete < COMPLETE).sum()),
+        morning.outlook.incomplete,
         sorted(by_area, key=lambda each: each[2] - each[1]),
     )
 

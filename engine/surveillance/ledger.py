@@ -41,12 +41,9 @@ class Ledger:
         """
         found, known = list(found), {each.number for each in self.before(day)}
         left = [x for x in self.days.get(day, ()) if x.number not in {s.number for s in found}]
-        last = max((each.number for each in self.signals()), default=0)
-        later = [
-            x
-            for x in self.signals()
-            if x.status == NEW and 0 < (x.day - day).days <= SOON * self.step
-        ]
+        every = self.signals()
+        last = max((each.number for each in every), default=0)
+        later = [x for x in every if x.status == NEW and 0 < (x.day - day).days <= SOON * self.step]
         for index, signal in enumerate(found):
             if signal.number:
                 continue

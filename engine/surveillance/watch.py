@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
+from functools import cache
 from typing import Any
 
 from ..data.result import Notice
@@ -28,7 +29,7 @@ from .takeover import taken_over
 ATTEMPTS = 5
 # A disease that has left the table is missed for so many times.
 MISSED_FOR = 7
-# Gives the clusters of an earlier scan. It is called only where a history has yet to begin.
+# Gives the clusters of an earlier scan. It is called once at most, if a history has yet to begin.
 Previous = Callable[[], Sequence[Earlier]]
 
 
@@ -43,7 +44,7 @@ def watch(
     history = History(outputs["HISTORY"]) if "HISTORY" in outputs else None
     reading, scanning, writing = progress.split(2, 6, 2)
     found = streams(layers, settings_of(values), values["DISEASE_FIELD"], reading)
-    outlines = Outlines(found[0].disease.reading.areas)
+    outlines, previous = Outlines(found[0].disease.reading.areas), cache(previous)
     for _ in range(ATTEMPTS):
         ledgers = history.ledgers() if history else {}
         seen = {each.disease.name: _ledger(ledgers, each)[1].runs for each in found}

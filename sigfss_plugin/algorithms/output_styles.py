@@ -3,14 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, NamedTuple
 
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsVectorLayer,
-)
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsVectorLayer
 
 from ...engine.publishing.style_file import keep_users_style
 from ...engine.publishing.styles import STYLE_NAME, Style
@@ -18,6 +13,7 @@ from ..support.compat import project, store_default_style
 from ..writing import project_entries
 from ..writing.stored_styles import drop_stored_styles, stored_styles
 from ..writing.symbology import apply_style
+from .post_processor import PostProcessor
 
 
 class Finish(NamedTuple):
@@ -35,16 +31,12 @@ class Finish(NamedTuple):
         layer.setMetadata(metadata)
 
 
-class Finisher(QgsProcessingLayerPostProcessorInterface):
+class Finisher(PostProcessor):
     """Finishes one output once it is loaded, and gives the panel its result."""
-
-    # Python would collect a finisher before QGIS calls it. Each output has its own.
-    waiting: ClassVar[list[Finisher]] = []
 
     def __init__(self, finish: Finish) -> None:
         super().__init__()
         self._finish = finish
-        self.waiting.append(self)
 
     def postProcessLayer(
         self, layer: QgsMapLayer | None, context: QgsProcessingContext, _feedback: object

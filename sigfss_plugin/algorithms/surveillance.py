@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFile,
@@ -25,6 +23,7 @@ from ...engine.support.text import mark, tr
 from ...engine.surveillance.outcomes import report_failure
 from .base import Algorithm
 from .call import Call
+from .post_processor import PostProcessor
 from .previous_run import PreviousRuns, files, read_previous, take_previous
 
 if TYPE_CHECKING:
@@ -44,15 +43,8 @@ NUMBERS = {
 }
 
 
-class _Dated(QgsProcessingLayerPostProcessorInterface):
+class _Dated(PostProcessor):
     """Loads a layer's style again, since a new layer drops its dates."""
-
-    # Python would collect it before QGIS calls it.
-    waiting: ClassVar[list[_Dated]] = []
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, _context: object, _feedback: object) -> None:
         layer.loadDefaultStyle()
@@ -142,7 +134,7 @@ class WatchAlgorithm(PreviousRuns, _Surveillance):
             given = read_previous(call)
             return clusters_beside(paths.get("HISTORY"), files()) if given is None else given
 
-        return self._told(call, watch(layers, values, paths, cache(previous), call.progress), paths)
+        return self._told(call, watch(layers, values, paths, previous, call.progress), paths)
 
 
 class ReplayAlgorithm(_Surveillance):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Union
 
 import numpy as np
@@ -131,6 +132,11 @@ class Morning:
         place = Place(sites, int(self.durations[best]), *totals, float(scores[best]))
         return self._dated(place, expected) if ratio == 1 and scores.any() else place
 
+    @cached_property
+    def _totals(self) -> tuple[Array, Array]:
+        """The observed and expected cases of the periods, as (sites, durations)."""
+        return self.expected.over(self.durations)
+
     @property
     def _everywhere(self) -> Array:
         """Flag the sites that have sent any of the latest times."""
@@ -142,7 +148,7 @@ class Morning:
 
     def _scores(self, free: Array) -> Array:
         """Score the `free` sites of each window, as (windows, durations)."""
-        observed, expected = self.expected.over(self.durations)
+        observed, expected = self._totals
         terms = terms_of(observed, self.carried * expected, self.expected.error + self.dispersion)
         scores = self.ladder.scores(terms * free[:, None], self.expected.shares)
         # Among very unequal weights, the score may take one case for more.
@@ -154,7 +160,7 @@ class Morning:
         window, period = np.unravel_index(scores.round(9).argmax(), scores.shape)
         sites = self.ladder.sites(int(window))
         sites = sites[free[sites]] if free[sites].any() else sites
-        observed, expected = (x[sites, period].sum() for x in self.expected.over(self.durations))
+        observed, expected = (x[sites, period].sum() for x in self._totals)
         best = float(scores[window, period])
         return Place(sites, int(self.durations[period]), observed, expected, best, int(window))
 
@@ -198,7 +204,7 @@ class Morning:
         parts = np.flatnonzero((outside == 0) & (held > 0) & (2 * held <= len(whole.sites)))
         if not len(parts) or whole.ratio < 1:
             return None
-        observed, expected = self.expected.over(self.durations)
+        observed, expected = self._totals
         members, sharpest, best = self.ladder.members[parts], None, critical
         others = (
             x[whole.sites].sum(axis=0) - members @ (x * inside[:, None])

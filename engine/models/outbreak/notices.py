@@ -13,14 +13,11 @@ from . import DELAYED, SIMULATED
 from .morning import Morning
 from .thresholds import needed
 
-# A time counts as complete from this share of its cases.
-COMPLETE = 0.9
-
 
 def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[Notice]:
     """Give its notices. Its sites index these `rows` of the dataset."""
-    threshold, complete = morning.threshold, morning.outlook.complete
-    yield from about_artefacts(morning.outlook.artefacts, dataset, rows)
+    threshold, outlook = morning.threshold, morning.outlook
+    yield from about_artefacts(outlook.artefacts, dataset, rows)
     if threshold.is_simulated and threshold.has_cases:
         text = tr(
             "The history is too short to learn how often this map gives a false alarm, so the "
@@ -37,13 +34,13 @@ def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[N
             "from the map's own history."
         )
         yield Notice(SIMULATED, text)
-    if complete[0] < COMPLETE:
-        oldest = max(0, morning.time + 1 - int((complete < COMPLETE).sum()))
+    if outlook.incomplete:
+        oldest = max(0, morning.time + 1 - outlook.incomplete)
         text = tr(
             "Cases arrive late, so the counts are incomplete from {first} on. Those of {last} are "
             "about {share} complete. The expected cases allow for that.",
             first=dataset.time_names[oldest],
             last=dataset.time_names[morning.time],
-            share=f"{max(0.01, complete[0]):.0%}",
+            share=f"{max(0.01, outlook.complete[0]):.0%}",
         )
         yield Notice(DELAYED, text)

@@ -14,6 +14,8 @@ from .expectation import BASELINE, OLDER, at_the_maps_level, past_shares
 
 # The baseline can be moved back by so many times, to before a signal that began earlier.
 LOOKING_BACK = 56
+# A time counts as complete from this share of its cases.
+COMPLETE = 0.9
 
 
 class Expected(NamedTuple):
@@ -70,6 +72,11 @@ class Outlook:
     def latest_cases(self) -> float:
         """The cases of the longest period."""
         return float(self.cases[:, -self.span :].sum())
+
+    @property
+    def incomplete(self) -> int:
+        """How many of the last times still lack cases."""
+        return int((self.complete < COMPLETE).sum())
 
     def expect(self, span: int, dispersion: float, shown: int = 0) -> Expected:
         """Compare the last `span` times with those before. Give them, or the last `shown`."""
