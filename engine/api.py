@@ -10,10 +10,11 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from .catalog.registry import ANALYSIS
+from .catalog.registry import ANALYSIS, OPTIONS
 from .catalog.settings import Settings
-from .data.dataset import from_arrays
+from .data.dataset import fewest_areas
 from .data.result import ScanResult
+from .reading.arrays import from_arrays, with_routes
 from .support.progress import Progress
 from .workflow.one_scan import analyse
 
@@ -27,6 +28,9 @@ def scan(
     covariates: ArrayLike | None = None,
     population: ArrayLike | None = None,
     neighbours: object = None,
+    denominator: str = "people",
+    sites: ArrayLike | None = None,
+    network: object = None,
     method: str = "sigfss",
     components: int | None = None,
     inertia: float | None = None,
@@ -41,6 +45,7 @@ def scan(
     max_reported_areas: int | None = None,
     window_shape: str = "circle",
     elongation_penalty: float = 0.5,
+    restriction: float = 0.2,
     secondary: str = "disjoint",
     missing: str = "bridge",
     log_transform: bool = False,
@@ -65,6 +70,7 @@ def scan(
     ----------
     coordinates : (sites, 2), x and y, or longitude and latitude if `distance` is "geodesic".
     values : (sites, times) or (sites, times, variables), with NaN where a value is missing.
+        For "ordinal" and "multinomial", the last axis is the categories, the lowest first.
     times : rising positions of the times. Equal steps by default.
     exposure : (sites,) or (sites, times), the population or the expected cases on any scale. With
         it, `values` are numbers of cases, areas weigh by what they can tell, and the result's
@@ -72,9 +78,15 @@ def scan(
     covariates : (sites,) or (sites, covariates), whose effect is taken out first.
     population : one number a site, for `max_population_share`.
     neighbours : a square matrix, or for each site its neighbours' rows. It serves to measure and
-        to filter autocorrelation. By default, the five nearest sites.
-    method : "sigterms" (recommended), "sigfss", "poisson", "spacetime_permutation", "outbreak",
-        or another key in docs/statistics.md.
+        to filter autocorrelation, and connects flexible windows. By default, the five nearest.
+    denominator : what `exposure` is: "people", "expected", or for a share its "total" or the
+        "controls". "bernoulli" takes people for the total, and without any takes 1 for a case and
+        0 for a control.
+    sites : (any, 2), the only points that the windows lie around (a focused test).
+    network : a square matrix of the lengths of the links between the areas, 0 where there is none.
+        Distance is then the shortest path.
+    method : "sigterms" (recommended), "sigfss", "poisson", "bernoulli", "outbreak", or another key
+        in docs/statistics.md.
     components, inertia : for SigFSS and HFSS, a fixed K or the share of inertia that sets it. With
         neither, SigFSS tries several K and HFSS takes 99%.
     permutations : how many shuffled maps the p-values rest on.
@@ -85,8 +97,10 @@ def scan(
         By default it holds at most half of the sites or, in the scans of cases, of the expected
         cases.
     max_reported_areas : a limit on the clusters that are listed, which leaves the test alone.
-    window_shape : "circle", or "ellipse" for circles and 46 ellipses.
+    window_shape : "circle", or "ellipse" for circles and 46 ellipses; "flexible" for connected
+        sets of any shape; "whole_map" to scan time alone.
     elongation_penalty : from 0 (none) to 1 (strong), the preference for round windows.
+    restriction : the largest mid-p-value of an area in a flexible window of cases; 0 for any.
     secondary : "disjoint" lists the next best windows that do not overlap; "sequential" takes each
         cluster out of the map and scans again; "best_set" lists the separate places that together
         hold the most evidence.
@@ -123,7 +137,16 @@ def scan(
     arXiv:2511.22432.
     """
     settings = _settings(locals())
-    dataset = from_arrays(coordinates, values, times, population, neighbours, exposure, covariates)
+    routed = {"SITES": sites, "NETWORK": network}
+    settings = settings.but(**{name: name for name, each in routed.items() if each is not None})
+    settings.check()
+    dataset = from_arrays(
+        *(coordinates, values, times, population, neighbours, exposure, covariates),
+        OPTIONS["DENOMINATOR"].checked(denominator, "denominator"),
+        settings.model,
+        fewest_areas(settings.family.is_spatial),
+    )
+    dataset = with_routes(dataset, sites, network, distance)
     return analyse(dataset, settings, Progress(progress, cancelled), executor)
 
 
@@ -134,7 +157,8 @@ def _settings(given: Mapping[str, Any]) -> Settings:
         name = option.name.lower()
         if name in given and not (given[name] is None and defaults[name] is None):
             choices = {k: v for k, v in option.choices.items() if not k == option.default == "auto"}
-            strict = replace(option, positive=option.positive or bool(option.zero), choices=choices)
+            unset = bool(option.zero) and defaults[name] is None
+            strict = replace(option, positive=option.positive or unset, choices=choices)
             values[name] = strict.checked(given[name], name)
     if values.get("max_share") == 0.5:
         # Stated, a half limits the areas in every scan. As Processing's default it does not.

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
+from .catalog import satscan_options
 from .catalog import watch_options as watching
 from .catalog.form_order import everything_in_order
 from .catalog.option import Option
@@ -86,12 +87,25 @@ def _parser() -> argparse.ArgumentParser:
     about = tr("Run the past day by day, each day with only what was known then.")
     groups = _groups(watching.REPLAY, watching.REPLAY_IN_VIEW, watching.REPLAY_OUTPUTS)
     _command(commands, "replay", tr("replay the surveillance of the past"), about, groups, "--open")
+    _satscan(commands)
     summary = tr("mark a signal as seen")
     marking = commands.add_parser("mark", help=summary, description=summary, allow_abbrev=False)
     for option in (watching.HISTORY, *watching.MARK):
         _add(marking, option, required=option.name in ("HISTORY", "SIGNAL"))
     marking.add_argument("--debug", action="store_true", help=tr(SWITCHES["--debug"]))
     return parser
+
+
+def _satscan(commands: Any) -> None:
+    about = tr("Run the analysis of a SaTScan parameter file, with the files that it names.")
+    summary = tr("run a SaTScan parameter file")
+    parser = commands.add_parser("satscan", help=summary, description=about, allow_abbrev=False)
+    file = satscan_options.PARAMETER_FILE
+    parser.add_argument(file.name.lower(), metavar="FILE.prm", help=tr(file.help))
+    for option in (*OUTPUTS, *satscan_options.OPTIONS):
+        _add(parser, option)
+    for switch in ("--json", "--quiet", "--debug"):
+        parser.add_argument(switch, action="store_true", help=tr(SWITCHES[switch]))
 
 
 def _groups(options: Sequence[Option], common: Sequence[str], outputs: Sequence[Option]) -> Groups:

@@ -1,4 +1,4 @@
-"""The front door for the terminal: `sigfss scan`, `watch`, `replay` and `mark`."""
+"""The front door for the terminal: `sigfss scan`, `satscan`, `watch`, `replay` and `mark`."""
 
 from __future__ import annotations
 
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 FORMAT = {"format": "sigfss-summary", "version": 1}
 FAILED, CANCELLED = 1, 130
+SCANS = ("scan", "satscan")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -60,7 +61,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _failure(name: str, error: SigFSSError) -> str:
-    if name == "scan":
+    if name in SCANS:
         return json.dumps({**FORMAT, "error": {"message": error.message, "remedy": error.remedy}})
     return failure_json(error)
 
@@ -76,8 +77,8 @@ def _perform(name: str, given: dict[str, Any], terminal: Terminal, as_json: bool
 
     spelling = Spelling(flag, flags)
     try:
-        if name == "scan":
-            analysis = _scan(given, terminal, spelling)
+        if name in SCANS:
+            analysis = _scan(name, given, terminal, spelling)
             text, status = _as_json(analysis) if as_json else repr(analysis), 0
         else:
             text, status = _survey(name, given, terminal, as_json)
@@ -88,14 +89,16 @@ def _perform(name: str, given: dict[str, Any], terminal: Terminal, as_json: bool
     return status
 
 
-def _scan(given: dict[str, Any], terminal: Terminal, spelling: Spelling) -> Analysis:
+def _scan(name: str, given: dict[str, Any], terminal: Terminal, spelling: Spelling) -> Analysis:
     from .workflow.request import request
+    from .workflow.satscan_run import run_parameter_file
     from .workflow.without_qgis import perform
 
-    saved_in, told = given.pop("settings"), (terminal.inform, terminal.warn)
-    return perform(
-        request(given, saved_in, terminal.warn), Progress(terminal.progress), *told, spelling
-    )
+    told = Progress(terminal.progress), terminal.inform, terminal.warn, spelling
+    if name == "satscan":
+        return run_parameter_file(given, *told)
+    saved_in = given.pop("settings")
+    return perform(request(given, saved_in, terminal.warn), *told)
 
 
 def _survey(name: str, given: dict[str, Any], terminal: Terminal, as_json: bool) -> tuple[str, int]:

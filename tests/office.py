@@ -17,12 +17,12 @@ CASE_LIST |= {"method": "spacetime_permutation", "period": "latest"}
 POINTS = {**CASE_LIST, "table": "cases.geojson", "area_key": None, "table_key": None}
 
 
-def _corner(code):
+def corner_of(code):
     row, column = divmod(int(code) - 1, 6)
     return np.array([600_000 + 10_000 * column, 6_500_000 + 10_000 * row])
 
 
-def _write_map(path, features):
+def write_map(path, features):
     crs = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::2154"}}
     listed = [
         {"type": "Feature", "properties": values, "geometry": {"type": kind, "coordinates": points}}
@@ -46,11 +46,11 @@ def write_files(folder):
         (
             {"code": code, "name": f"Écart {chr(65 + i // 6)}{chr(97 + i % 6)}"},
             "Polygon",
-            [(_corner(code) + ring).tolist()],
+            [(corner_of(code) + ring).tolist()],
         )
         for i, code in enumerate(CODES)
     ]
-    _write_map(folder / "towns.geojson", towns)
+    write_map(folder / "towns.geojson", towns)
     deaths = [
         (int(code), year, age, rng.poisson(people * risk * (1 + 0.6 * (code in CORNER))), people)
         for code in CODES
@@ -66,10 +66,10 @@ def write_files(folder):
     ]
     write_table(folder / "cases.csv", ("code", "onset"), *cases)
     places = [
-        ({"onset": day}, "Point", (_corner(code) + rng.uniform(1, 9999, 2)).tolist())
+        ({"onset": day}, "Point", (corner_of(code) + rng.uniform(1, 9999, 2)).tolist())
         for code, day in cases
     ]
-    _write_map(folder / "cases.geojson", places)
+    write_map(folder / "cases.geojson", places)
 
 
 def flags(options):

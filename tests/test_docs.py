@@ -35,7 +35,7 @@ def test_the_reference_names_every_parameter_output_and_field():
     names |= {name for table, columns in COLUMNS.items() for name in (table, *columns)}
     provider = Provider()
     provider.loadAlgorithms()
-    assert len(provider.algorithms()) == 7
+    assert len(provider.algorithms()) == 8
     for algorithm in provider.algorithms():
         names |= {
             each.name()

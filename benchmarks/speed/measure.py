@@ -15,8 +15,8 @@ from unittest import mock
 import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
-from sigfss.engine.data.dataset import from_arrays
 from sigfss.engine.inference.hypothesis_test import TestCache
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.workflow.one_scan import analyse, forecast
 

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from sigfss.engine.curves.gaps import complete
-from sigfss.engine.data.dataset import from_arrays
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 
 from .curves import measured, plain, shifted

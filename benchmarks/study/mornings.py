@@ -11,8 +11,9 @@ import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.data.counts import Counts, Reports
-from sigfss.engine.data.dataset import from_arrays, in_years
+from sigfss.engine.data.dataset import in_years
 from sigfss.engine.models.outbreak.fit import OutbreakFit
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.surveillance.ledger import Ledger

@@ -9,8 +9,9 @@ from scipy.spatial.distance import cdist
 
 from sigfss.engine import ScanResult
 from sigfss.engine.catalog.settings import Settings
-from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.data.dataset import Dataset
 from sigfss.engine.inference.hypothesis_test import TestCache
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.workflow.one_scan import analyse
@@ -47,7 +48,7 @@ def cells(permutations: int) -> list[Cell]:
     return [*shapes, Cell(PAIR, partial(_pair, permutations), 2 * MAPS)]
 
 
-def _placed(places: Counties, line: Array, count: int, rng: np.random.Generator) -> list[Array]:
+def placed(places: Counties, line: Array, count: int, rng: np.random.Generator) -> list[Array]:
     """Turn each row of `line` at random about a central county; give the counties nearest to it."""
     xy = places.centroids
     spacing = np.median(np.sort(cdist(xy, xy), axis=1)[:, 3])
@@ -68,7 +69,7 @@ def planted(
 ) -> tuple[Dataset, Array]:
     """Give a map, and True for the areas of its shape."""
     count = 3 * AREAS if shape == "large disc" else AREAS
-    (inside,) = _placed(counties(state), SHAPES[shape], count, rng)
+    (inside,) = placed(counties(state), SHAPES[shape], count, rng)
     return _dataset(counties(state), effect * inside, rng), inside
 
 
@@ -103,7 +104,7 @@ def _outline(shape: str, effect: float, permutations: int, rng: np.random.Genera
 
 
 def _pair(permutations: int, rng: np.random.Generator) -> Record:
-    first, second = _placed(counties(STATE), np.array([[-2.7], [2.7]]), 10, rng)
+    first, second = placed(counties(STATE), np.array([[-2.7], [2.7]]), 10, rng)
     results = both_ways(
         _dataset(counties(STATE), 3.0 * (first | second), rng), permutations, TestCache()
     )

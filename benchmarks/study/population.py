@@ -10,10 +10,11 @@ import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.data.counts import Counts
-from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.data.dataset import Dataset
 from sigfss.engine.inference.null_distribution import stream
 from sigfss.engine.models.functional import signature_ranks
 from sigfss.engine.models.functional.fit import FunctionalFit
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.windows.orderings import build_windows

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.signal import lfilter
 
-from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.data.dataset import Dataset
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.arrays import Array
 
 from .counties import counties

@@ -7,7 +7,8 @@ from functools import partial
 import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
-from sigfss.engine.data.dataset import Dataset, from_arrays
+from sigfss.engine.data.dataset import Dataset
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.simulation import DISTRIBUTIONS
 from sigfss.engine.support.arrays import Array
 from sigfss.engine.support.progress import Progress

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..support.text import mark
 from .option import AUTOMATIC, NO_LIMIT, Option
+from .window_family import WHOLE_MAP
 
 # Each model and window family adds itself to the choices of METHOD or WINDOW_SHAPE.
 METHOD = [
@@ -52,8 +53,8 @@ PERIODS = (
         "auto",
         mark("When"),
         mark(
-            "For the scans of cases. Automatic is the whole series for the Poisson scan, any "
-            "period for the space-time permutation scan, and the latest for the outbreak scan."
+            "For the scans of cases. Automatic is any period for the space-time permutation scan, "
+            "the latest for the outbreak scan, and otherwise the whole series."
         ),
         choices={
             "auto": AUTOMATIC,
@@ -92,9 +93,10 @@ PERIODS = (
         False,
         mark("Take out the whole map's movement over time"),
         mark(
-            "For the Poisson scan: compare each area with the map at the same time, so that a "
+            "For the scans of cases: compare each area with the map at the same time, so that a "
             "national trend or season is no cluster (time-stratified)."
         ),
+        when=lambda values, _model, _peopled: values["WINDOW_SHAPE"] != WHOLE_MAP,
     ),
     Option(
         "DAY_OF_WEEK",
@@ -213,7 +215,8 @@ WINDOWS = [
         mark("Largest cluster, in areas"),
         mark(
             "A limit such as 500 makes a very large map quick to scan. Automatic leaves it to the "
-            "other limits; without any, the outbreak scan takes 20."
+            "other limits; without any, the outbreak scan takes 20. Flexible windows of cases "
+            "take 15."
         ),
         zero=AUTOMATIC,
     ),
@@ -249,7 +252,10 @@ WINDOWS = [
         "choice",
         "circle",
         mark("Shape of clusters"),
-        mark("Ellipses can follow a valley or a coast, and take up to 47 times as long."),
+        mark(
+            "Ellipses can follow a valley or a coast, and take up to 47 times as long. Flexible "
+            "windows follow bends too. The whole map as the only window asks when, not where."
+        ),
     ),
     Option(
         "ELONGATION_PENALTY",
@@ -286,6 +292,11 @@ WINDOWS = [
             "coast and drops the ordinary areas inside a circle."
         ),
         choices={"window": mark("As tested"), "refined": mark("Refined")},
+        # Redrawn, a cluster could leave its site, or cross where the network does not.
+        when=lambda values, model, _peopled: (
+            not (values.get("SITES") or values.get("NETWORK") or model.has_categories)
+            and values["WINDOW_SHAPE"] != WHOLE_MAP
+        ),
         after_test=True,
     ),
     Option(
@@ -298,6 +309,7 @@ WINDOWS = [
             "large map. The test stays exact. Automatic thins only where that saves real waiting."
         ),
         choices={"all": mark("All"), "thinned": mark("Thinned"), "auto": AUTOMATIC},
+        when=lambda values, _model, _peopled: not (values.get("SITES") or values.get("NETWORK")),
     ),
     Option(
         "DISTANCE",

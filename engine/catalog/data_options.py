@@ -5,6 +5,37 @@ from __future__ import annotations
 from ..support.text import mark
 from .option import AUTOMATIC, Option
 
+# The layers that a scan reads.
+LAYERS = ("INPUT", "TABLE", "POPULATION_TABLE", "SITES", "NETWORK")
+
+# The values of DENOMINATOR that make the cases a share, the likelier first.
+OF_A_SHARE = ("total", "controls")
+
+CATEGORIES = (
+    Option(
+        "CATEGORY_FIELD",
+        "key",
+        "",
+        mark("Field with the category"),
+        mark(
+            "For shares and categories: the field that says which one each row counts for, such as "
+            "case or control, or the stage. With no field of values, each row is one person."
+        ),
+        "TABLE",
+    ),
+    Option(
+        "CATEGORY_ORDER",
+        "text",
+        "",
+        mark("Order of the categories"),
+        mark(
+            "From the lowest to the highest, as in “mild; moderate; severe”. For a share, name the "
+            "cases last. Numbers need none."
+        ),
+        when=lambda values, _model, _peopled: values["CATEGORY_FIELD"],
+    ),
+)
+
 DATA = (
     Option(
         "INPUT", "layer", "", mark("Areas"), mark("The polygon or point layer that is scanned.")
@@ -162,6 +193,7 @@ DATA = (
         mark("The year or date of each row. Leave it empty if there is one population only."),
         "POPULATION_TABLE",
     ),
+    *CATEGORIES,
     Option(
         "TIMES",
         "text",
@@ -170,6 +202,29 @@ DATA = (
         mark(
             "The time of each field in turn, if the names do not tell: “2000, 2005, 2010” or "
             "“2000..2018”. With twice as many fields as times, they make two variables."
+        ),
+    ),
+)
+
+PLACES = (
+    Option(
+        "SITES",
+        "layer",
+        "",
+        mark("Only around these sites"),
+        mark(
+            "Points such as a plant or a well (a focused test). Choose them before you look at "
+            "the cases, or the p-values mislead."
+        ),
+    ),
+    Option(
+        "NETWORK",
+        "layer",
+        "",
+        mark("Along lines or neighbours"),
+        mark(
+            "Roads or rivers, along which distance is measured. Or a table of the areas' keys: "
+            "two neighbours and any distance in each row, or an area and its neighbours in order."
         ),
     ),
 )
@@ -196,8 +251,16 @@ COUNTING = (
         "choice",
         "people",
         mark("The population field holds"),
-        mark("Expected cases, if you have worked them out yourself, can stand for the population."),
-        choices={"people": mark("People"), "expected": mark("Expected cases")},
+        mark(
+            "Expected cases can stand for the population. A total or controls make the cases a "
+            "share, such as the vaccinated among pupils or the positive among tests."
+        ),
+        choices={
+            "people": mark("People"),
+            "expected": mark("Expected cases"),
+            "total": mark("The total"),
+            "controls": mark("Controls"),
+        },
         when=lambda _values, _model, peopled: peopled,
     ),
     Option(

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..support.text import mark, tr
 from .analysis_options import METHOD, PERIODS, TEST, WINDOWS
-from .data_options import COUNTING, DATA
+from .data_options import COUNTING, DATA, PLACES
 from .format_options import CELLS, FILE
 from .option import Option
 from .output_options import OUTPUTS, PUBLISHING, SURVEILLANCE
@@ -33,6 +33,7 @@ TOPICS: dict[str, Sequence[Option]] = {
     mark("Data"): DATA,
     mark("Counts"): COUNTING,
     mark("Clusters"): WINDOWS,
+    mark("Places"): PLACES,
     mark("Test"): TEST,
     mark("Scans of cases"): PERIODS,
     mark("Method"): METHOD,

@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ..support.text import mark, tr
+from .analysis_options import SOUGHT
 from .option import Option
+from .window_family import WHOLE_MAP
 
 if TYPE_CHECKING:
     from ..data.dataset import Dataset
@@ -66,6 +68,10 @@ class Model:
     # Whether it takes whole counts, and compares them with the expected cases.
     scans_cases = False
     needs_population = False
+    # Whether its noise is binomial where the cases are part of a total; and if they must be.
+    knows_shares = needs_shares = False
+    # Whether its variables are the categories that the people fall into, and if those are grades.
+    has_categories = has_order = False
     # Whether its windows are SaTScan's: on a sphere, at its angles, and one cluster to a centre.
     like_satscan = False
     # Whether the strongest cluster has the smallest statistic.
@@ -90,7 +96,10 @@ class Model:
 
     def period(self, values: Mapping[str, Any]) -> str:
         """Give the PERIOD that these options have it scan."""
-        return self.periods[0] if values["PERIOD"] == "auto" else values["PERIOD"]
+        if values["PERIOD"] != "auto":
+            return values["PERIOD"]
+        timed = values.get("WINDOW_SHAPE") == WHOLE_MAP and "any" in self.periods
+        return "any" if timed else self.periods[0]
 
     def own_limits(self, values: Mapping[str, Any], dataset: Dataset) -> dict[str, Any]:
         """Give its own values for the limits that were left to it."""
@@ -102,6 +111,10 @@ class Model:
     def compares_within_times(self, settings: Mapping[str, Any]) -> bool:
         """Whether the cases expected at each time add up to the whole map's at that time."""
         return True
+
+    def sought(self, settings: Mapping[str, Any]) -> str:
+        """Say, untranslated, what a scan of cases looks for."""
+        return SOUGHT[settings["DIRECTION"]]
 
     def wording(self, settings: Mapping[str, Any], result: ScanResult) -> Wording:
         """Say how this result was tested."""

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .analysis_options import METHOD, PERIODS, TEST, WINDOWS
-from .data_options import COUNTING, DATA
+from .data_options import COUNTING, DATA, PLACES
 from .dialog_options import DIALOG_ONLY
 from .format_options import FORMAT
 from .model import Model
@@ -18,7 +18,7 @@ from .window_family import WindowFamily
 
 READING = (*COUNTING, *FORMAT)
 ANALYSIS = [*METHOD, *PERIODS, *TEST, *WINDOWS]
-PROCESSING = [*DATA, *READING, *ANALYSIS, *PUBLISHING, *SURVEILLANCE]
+PROCESSING = [*DATA, *PLACES, *READING, *ANALYSIS, *PUBLISHING, *SURVEILLANCE]
 OPTIONS = {option.name: option for option in (*PROCESSING, *DIALOG_ONLY)}
 MODELS: dict[str, Model] = {}
 FAMILIES: dict[str, WindowFamily] = {}

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..support.errors import SigFSSError
 from ..support.text import listing, tr
+from .data_options import OF_A_SHARE
 from .model import Model
 from .registry import FAMILIES, MODELS, OPTIONS, applies, takers
 from .window_family import WindowFamily
@@ -55,8 +56,8 @@ class Settings(Mapping[str, Any]):
         return changed
 
     def on(self: S, dataset: Dataset) -> S:
-        """Give a copy with the limits that the model sets itself for this data."""
-        return self.but(**self.model.own_limits(self, dataset))
+        """Give a copy with the limits that the model and the windows set themselves."""
+        return self.but(**self.model.own_limits(self, dataset), **self.family.own_limits(self))
 
     def changed(self) -> dict[str, Any]:
         """Give the values that are not the defaults."""
@@ -81,6 +82,17 @@ class Settings(Mapping[str, Any]):
     def share_of_areas(self) -> float:
         """MAX_SHARE. A scan of cases takes its default for half of the expected cases instead."""
         return 1.0 if self.model.scans_cases and self.max_share == 0.5 else self.max_share
+
+    @property
+    def wants_share(self) -> bool:
+        """Whether the cases are to be part of a total."""
+        stated = self.denominator in OF_A_SHARE or self.category_field
+        return bool(self.model.needs_shares or stated)
+
+    @property
+    def refines(self) -> bool:
+        """Whether outlines are redrawn after the test."""
+        return self.outline == "refined" and self.applies("OUTLINE")
 
     @property
     def chance_level(self) -> float:
@@ -119,6 +131,7 @@ class Settings(Mapping[str, Any]):
                 ),
             )
         model.check(self)
+        self.family.check(self)
         if variables and not model.suits(variables):
             if model.variables == "one":
                 cause = tr("{method} takes one variable, not {n}.", method=model.name, n=variables)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..support.text import mark
-from .data_options import DATA
+from .data_options import DATA, PLACES
 from .option import AUTOMATIC, Option
 from .registry import OPTIONS, READING
 
@@ -97,7 +97,7 @@ _OF_THE_SCAN = (
 _IDLE = ("COVARIATES", "WEIGHTING", "STANDARD", "RATE_PER")
 # The options of a scan that these take too.
 SHARED = (
-    *(each for each in (*DATA, *READING) if each.name not in _IDLE),
+    *(each for each in (*DATA, *PLACES, *READING) if each.name not in _IDLE),
     *map(OPTIONS.__getitem__, _OF_THE_SCAN),
 )
 WATCH = (*SHARED, DISEASE_FIELD, FALSE_ALARM_DAYS, LIST_CASES, PREVIOUS)

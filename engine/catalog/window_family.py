@@ -9,6 +9,9 @@ from ..support.progress import Progress
 from ..support.text import mark
 from .option import Option
 
+# The family whose one window is the whole map, so that only time is scanned.
+WHOLE_MAP = "whole_map"
+
 
 class WindowFamily:
     """A way to list the candidate clusters of a map. QGIS loads each at start-up, without NumPy."""
@@ -23,6 +26,21 @@ class WindowFamily:
     orderings_a_site: float = 1
     # Whether it can leave out large windows that are nearly the same.
     thins = False
+    # Whether each map is searched for its own windows, and whether they tell places apart.
+    is_searched = False
+    is_spatial = True
+    citation = ""
+
+    def check(self, settings: Any) -> None:
+        """Refuse the options that it does not go with."""
+
+    def own_limits(self, settings: Any) -> dict[str, Any]:
+        """Give its own values for the limits that were left to it."""
+        return {}
+
+    def wording(self, settings: Any) -> str:
+        """Give the untranslated sentence for the methods section."""
+        return self.methods_text
 
     def windows(self, sites: Any, limits: Any, settings: Any, progress: Progress) -> Any:
         """Give the `Windows` on these `Sites` within the `Limits`; see `windows.orderings`."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..data.result import Tally
 from ..support.arrays import Array, quotient
 from .patterns import Group, Pattern
 
@@ -17,6 +18,13 @@ SIGNS = {
     **dict.fromkeys(("higher", "rising", "excess", "earlier", "later"), 1),
     **dict.fromkeys(("lower", "falling", "dip", "shortfall"), -1),
 }
+
+
+def are_just_the_cases(whole: Tally, areas: int, theirs: Tally, few: int) -> bool:
+    """Whether a share's areas hold so few people that those with a case always stand out."""
+    if whole.total is None or min(whole.observed, whole.total - whole.observed) > areas:
+        return False
+    return few > MOST_CARRIERS or theirs.total == few
 
 
 def carriers_of(pattern: Pattern, inside: Group, counts: Array | None) -> Array:

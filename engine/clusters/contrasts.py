@@ -15,7 +15,7 @@ from ..inference.scanner import Told
 from ..support.arrays import Array, quotient
 from .carriers import MOST_CARRIERS, carriers_of
 from .patterns import Group, Pattern, patterns_of
-from .tallies import poisson_limits
+from .tallies import count_limits
 
 # The areas in no cluster are the comparison if they are so many, and this share of all.
 FEWEST_UNCLUSTERED = 5
@@ -126,7 +126,9 @@ class Comparison:
             _is_ratio(inside, outside),
         )
         if inside.is_poisson:
-            low, high = (quotient(each, inside.sizes) for each in poisson_limits(inside.sums))
+            counts = self._cases and self._cases.counts
+            totals = inside.sizes * (counts.per or 1) if counts and counts.is_share else None
+            low, high = (quotient(x, inside.sizes) for x in count_limits(inside.sums, totals))
         else:
             error = Z95 * np.sqrt(inside.variance(outside) + outside.variance(outside))
             low, high = inside.curve - error, inside.curve + error

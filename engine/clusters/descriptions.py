@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -11,10 +12,19 @@ from ..curves.differences import overall_kind
 from ..curves.expected import Cases
 from ..data.result import Cluster, Difference
 from ..inference.fit import Fit
-from ..support.arrays import Array
+from ..inference.scanner import Leaning
+from ..support.arrays import Array, quotient
+from .carriers import are_just_the_cases
 from .contrasts import Comparison
 from .search import Candidate
 from .tallies import CaseCounts
+from .whole_map import against_other_times
+
+# A stream carries a finding if it adds this much to the log likelihood ratio, or this share of it.
+CARRYING, CARRYING_SHARE = 3.0, 0.15
+# By the side to which the categories lean.
+KINDS = {1: "higher", -1: "lower", 0: "mixed"}
+OF_CATEGORIES = {1: "higher_grades", -1: "lower_grades", 0: "other_mix"}
 
 
 class Descriptions:
@@ -52,7 +62,11 @@ class Descriptions:
 
     def cluster(self, found: Candidate) -> Cluster:
         """Describe one candidate."""
-        plain = self._fit.means.differences(found.members)
+        if self._settings.family.is_spatial:
+            plain = self._fit.means.differences(found.members)
+        else:
+            means = self._fit.completed.values.mean(axis=(0, 1)).tolist()
+            plain = tuple(Difference("shape", each, each, (0, self._last)) for each in means)
         differences = tuple(self._difference(found, *pair) for pair in enumerate(plain))
         # Only beyond the reach of the null maps does the Gumbel fit say more than they do.
         beyond = found.p_value * (self._settings.permutations + 1) < 1.5
@@ -61,7 +75,7 @@ class Descriptions:
             members=self._as_given(found.members),
             statistic=found.statistic,
             p_value=found.p_value,
-            kind=overall_kind(differences),
+            kind=self._kind(found, differences),
             differences=differences,
             centre=int(self._rows[found.centre]),
             radius=found.radius,
@@ -75,7 +89,25 @@ class Descriptions:
             recurrence=1 / rarity if self._settings.scanned_period == "latest" else None,
             smooth_p_value=found.smooth_p_value,
             term=found.account.term if found.account else "",
+            site=found.focus if self._settings.sites else None,
         )
+
+    def _kind(self, found: Candidate, differences: tuple[Difference, ...]) -> str:
+        if found.leaning and self._settings.model.has_categories:
+            return KINDS[found.leaning.side]
+        return overall_kind(differences)
+
+    def _of_several(self, found: Candidate, variable: int, side: str) -> tuple[str, str]:
+        """Give the kind and the pattern of one stream, or of one category."""
+        parts, grades = cast("Leaning", found.leaning)
+        if not self._settings.model.has_categories:
+            carries = parts[variable] > min(CARRYING, CARRYING_SHARE * parts.sum())
+            return (side, side) if carries else ("shape", "unclear")
+        first, last = found.span or (0, self._last)
+        counted = cast("CaseCounts", self._case_counts(found)).of(found.members)
+        observed, expected = counted[:, :, first : last + 1].sum(axis=(1, 2))
+        leads = variable == quotient(observed - expected, np.sqrt(expected)).round(9).argmax()
+        return side, OF_CATEGORIES[grades] if leads else "unclear"
 
     def _difference(self, found: Candidate, variable: int, plain: Difference) -> Difference:
         counted, kind, period, tally, counts = (
@@ -102,8 +134,13 @@ class Descriptions:
             elif self._fit.weights is not None and kind != side:
                 kind = "shape"
         told = kind if period is None or kind != "shape" else "unclear"
-        amount = None
-        if found.account and found.account.told:
+        amount = evidence = None
+        if found.leaning and len(found.leaning.parts) > 1:
+            kind, told = self._of_several(found, variable, kind)
+            evidence = float(found.leaning.parts[variable])
+        if self._fit.cases and found.span and not self._settings.family.is_spatial:
+            contrast, few = against_other_times(self._fit.cases, variable, told, found.span), None
+        elif found.account and found.account.told:
             own = next((each for each in found.account.told if each.variable == variable), None)
             contrast, few = self.comparison.as_told(found.members, variable, own)
             kind = contrast.pattern if found.account.term == "level" and own else "shape"
@@ -121,6 +158,12 @@ class Descriptions:
             rows = np.array(few.members)
             theirs = counted.tally(rows, found.span, variable) if counted else None
             few = replace(few, members=self._as_given(rows), tally=theirs)
+            if (
+                tally
+                and theirs
+                and are_just_the_cases(tally, len(found.members), theirs, len(rows))
+            ):
+                few = None
         period = found.span or plain.period
         return replace(
             plain,
@@ -130,4 +173,5 @@ class Descriptions:
             contrast=contrast,
             carriers=few,
             amount=amount,
+            evidence=evidence,
         )

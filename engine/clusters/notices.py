@@ -85,7 +85,7 @@ def about_gaps(clusters: Sequence[Array], bridged: Array) -> Iterator[Notice]:
     shares, suspects = bridged.mean(axis=(1, 2)), []
     for rank, members in enumerate(clusters, 1):
         inside = shares[members].mean()
-        outside = (shares.sum() - shares[members].sum()) / (len(shares) - len(members))
+        outside = (shares.sum() - shares[members].sum()) / max(1, len(shares) - len(members))
         if inside >= GATHERED_SHARE and inside >= min(GATHERED_RATIO * outside, outside + 0.1):
             suspects.append(rank)
     if suspects:

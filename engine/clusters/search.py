@@ -16,7 +16,7 @@ from ..data.dataset import MIN_AREAS
 from ..inference.cost import Cost
 from ..inference.fit import Fit
 from ..inference.hypothesis_test import Test, run_test
-from ..inference.scanner import Account, Scanner
+from ..inference.scanner import Account, Leaning, Scanner
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -54,6 +54,9 @@ class Candidate:
     # The `Scanner.kind` that found it.
     kind: str
     smooth_p_value: float | None = None
+    # The given point that its window lies around, and how its score is made up.
+    focus: int | None = None
+    leaning: Leaning | None = None
 
 
 class Basis(NamedTuple):
@@ -181,7 +184,7 @@ def _report(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
     kept = without_repeats(significant, test, settings.alpha)
     if settings.secondary == "sequential":
         kept = in_turns(kept, test, settings.alpha)[:1]
-    certainty, pairs = np.zeros(count * (settings.outline == "refined")), []
+    certainty, pairs = np.zeros(count * settings.refines), []
     for kind, part in zip(kinds, outlining.split(*[1] * len(kinds))):
         regions, own = _outlined([r for k, r in kept if k is kind], kind, fit, part)
         pairs += [(kind, region) for region in regions]
@@ -204,9 +207,10 @@ def _outlined(
     """Refine and join the clusters of one kind; give the sites' certainties, if refined."""
     settings, outlines, certainty = fit.settings, Outlines(test, fit, regions), np.empty(0)
     refining, joining = progress.split(3, 1)
-    if settings.outline == "refined" and regions:
+    if settings.refines and regions:
         regions, certainty = outlines.refined(regions, refining)
-    if settings.secondary == "best_set":
+    # A joined cluster would lie around no one site, and could cross where the network does not.
+    if settings.secondary == "best_set" and not (settings.sites or settings.network):
         clear = sum(test.null.p_value(each.score) <= settings.chance_level for each in regions)
         regions = outlines.joined(regions[:clear], joining) + regions[clear:]
     return regions, certainty
@@ -218,7 +222,8 @@ def _choose(
     """Give the best score, what gives its window, and the significant ones to report."""
     scanner, settings, p_value = test.scanner, fit.settings, test.null.p_value
     bounds = test.parts[0].bounds
-    largest, like_satscan = settings.max_reported_areas or None, settings.model.like_satscan
+    largest = settings.max_reported_areas or None
+    like_satscan = settings.model.like_satscan and not settings.family.is_searched
 
     def listed(score: float) -> bool:
         # In a scan of cases a window with no excess scores 0, and is nothing to report.
@@ -254,16 +259,22 @@ def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
     scanner, window, indices = test.scanner, region.window, fit.sites.indices
     gumbel = test.null.gumbel_p_value(region.score) if fit.settings.uses("GUMBEL") else None
     centre, account = window.centre, scanner.account(region.members, window.sites, window.view)
-    if set(region.members.tolist()) != set(window.sites.tolist()):
+    as_tested = set(region.members.tolist()) == set(window.sites.tolist())
+    if not as_tested:
         centre = _middle(region.members, scanner.windows.points, test.links)
     # An outline is held within the largest radius of its window's centre, and of no other.
     if not scanner.windows.within_radius(window.shape, centre, region.members).all():
         centre = window.centre
+    radii, foci = window.orderings.radii, window.orderings.foci
+    if as_tested and radii is not None:
+        radius = radii[window.row, window.size - 1]
+    else:
+        radius = scanner.windows.distances(window.shape, centre, region.members).max()
     return Candidate(
         np.sort(indices[region.members]),
         np.sort(indices[region.tested]),
         int(indices[centre]),
-        float(scanner.windows.distances(window.shape, centre, region.members).max()),
+        float(radius),
         scanner.windows.shapes[window.shape],
         float(scanner.reported(np.asarray(window.score))),
         scanner.components(window.view),
@@ -277,6 +288,8 @@ def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
             told=tuple(x._replace(carriers=indices[x.carriers]) for x in account.told)
         ),
         scanner.kind,
+        focus=None if foci is None else int(foci[window.row]),
+        leaning=scanner.leaning(region.members, window.view),
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.special import gammaincinv
+from scipy.special import betaincinv, gammaincinv
 
 from ..curves.expected import Cases
 from ..data.result import Tally
@@ -18,6 +18,15 @@ def poisson_limits(count: Array | float) -> tuple[Array, Array]:
     """Give the exact 95% limits of a Poisson mean (Garwood 1936)."""
     low = np.where(np.greater(count, 0), gammaincinv(np.maximum(count, 1e-9), TAIL), 0.0)
     return low, gammaincinv(np.add(count, 1), 1 - TAIL)
+
+
+def count_limits(count: Array | float, total: Array | float | None) -> tuple[Array, Array]:
+    """Give the exact 95% limits of a mean count; out of a `total`, Clopper and Pearson's."""
+    if total is None:
+        return poisson_limits(count)
+    cases, others = np.maximum(count, 1e-9), np.maximum(np.subtract(total, count), 1e-9)
+    low, high = betaincinv(cases, others + 1, TAIL), betaincinv(cases + 1, others, 1 - TAIL)
+    return total * np.where(cases > 1e-9, low, 0.0), total * np.where(others > 1e-9, high, 1.0)
 
 
 def standardised_rate(
@@ -57,10 +66,14 @@ class CaseCounts:
         observed, expected, people = self._arrays[..., variable][:, members, period].sum(
             axis=(1, 2)
         )
-        all_cases, _, all_people = self._totals[:, period, variable].sum(axis=1)
+        # The whole map can only be compared with its other times.
+        compared = period if len(members) < len(self._rows) else slice(None)
+        all_cases, _, all_people = self._totals[:, compared, variable].sum(axis=1)
+        total = float(people) if counts.is_share else None
         totals = self._totals[:2, period if self._within_period else slice(None), variable]
         ratio, low, high = (
-            float(quotient(count, expected, 1.0)) for count in (observed, *poisson_limits(observed))
+            float(quotient(count, expected, 1.0))
+            for count in (observed, *count_limits(observed, total))
         )
         outside = quotient(*(totals.sum(axis=1) - (observed, expected)))
         risk = float(ratio / outside) if outside > 0 else None
@@ -68,7 +81,7 @@ class CaseCounts:
         if counts.per is None or counts.exposure is None:
             return Tally(*figures)
 
-        exposure = counts.exposure[members, period]
+        exposure = counts.people(variable)[members, period]
         by_time = exposure.sum(axis=2)
         means = quotient(np.nansum(by_time, axis=1), (~np.isnan(by_time)).sum(axis=1))
         rate, limits = None, None
@@ -86,4 +99,5 @@ class CaseCounts:
             float(counts.per * quotient(all_cases - observed, all_people - people)),
             rate,
             limits,
+            total,
         )

@@ -31,6 +31,11 @@ def require_cases(dataset: Dataset, counts: Counts) -> None:
             ),
             ((people == 0) & (cases > 0), mark("{place} has cases, but no population."), remedy),
         ]
+        if counts.is_share:
+            cause = mark("{place} is more than the total that it is part of.")
+            faults.append(
+                (cases > people * (1 + 1e-9), cause, mark("Correct the cases or the total."))
+            )
     for flagged, cause, remedy in faults:
         if flagged.any():
             raise SigFSSError(tr(cause, place=dataset.locate(flagged.max(axis=2))), tr(remedy))

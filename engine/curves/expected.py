@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.special import betainc
 
 from ..data.counts import Counts
 from ..data.result import Effect
@@ -28,6 +29,8 @@ class Cases:
         """The exposure behind each known count. Without one, the expected cases stand in."""
         if self.counts.exposure is None:
             return self.expected
+        if self.counts.streams is not None:
+            return np.nan_to_num(self.counts.exposure) @ self.counts.streams * self.known
         return np.nansum(self.counts.exposure, axis=2)[:, :, None] * self.known
 
     @property
@@ -36,6 +39,11 @@ class Cases:
         if self.counts.per is None:
             return np.ones(self.expected.shape[1:])
         return self.counts.per * quotient(self.expected.sum(axis=0), self.people.sum(axis=0))
+
+    def variable(self, index: int) -> Cases:
+        """Take one variable."""
+        arrays = (each[:, :, [index]] for each in (self.observed, self.expected, self.known))
+        return Cases(self.counts.variable(index), next(arrays), next(arrays), next(arrays))
 
     def part(self, rows: Array, period: slice) -> Cases:
         """Take some sites over some times."""
@@ -89,3 +97,9 @@ def rematched(expected: Array, observed: Array, groups: Array | None = None) -> 
 def upper_limit(expected: Array | float, dispersion: Array | float, deviations: float) -> Array:
     """Give the negative binomial count that lies so many standard deviations above its mean."""
     return np.add(expected, deviations * np.sqrt(expected * (1 + expected * dispersion)))
+
+
+def binomial_tail(count: Array, total: Array, share: Array) -> Array:
+    """Give the chance of more than `count` out of `total`."""
+    tail = betainc(np.maximum(count + 1, 1), np.maximum(total - count, 1), share)
+    return np.where(count < 0, 1.0, tail * (count < total))

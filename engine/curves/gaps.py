@@ -84,10 +84,13 @@ def unbridged(dataset: Dataset, known: Array, policy: str, gapless: bool = False
     if gapless:
         usable &= ~_lacking_much(dataset, missing)
     rows, period = np.flatnonzero(usable), slice(0, len(dataset.times))
-    require_size(len(rows), MIN_TIMES)
+    require_size(len(rows), MIN_TIMES, dataset.fewest_areas)
     values = np.where(known, np.nan_to_num(dataset.values), np.nan)[rows]
-    if not known[rows].all():
-        values[:, :, 0] = _bridge(values[:, :, 0], dataset.times, Progress())
+    for variable in np.flatnonzero(~known[rows].all(axis=(0, 1))).tolist():
+        own = np.where(
+            known[rows, :, variable].any(axis=1, keepdims=True), values[..., variable], 0
+        )
+        values[:, :, variable] = _bridge(own, dataset.times, Progress())
     bridged = np.zeros(values.shape, dtype=bool)
     notices = _notices(dataset, rows, period, bridged)
     if missing[rows].any():

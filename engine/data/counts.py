@@ -9,6 +9,10 @@ import numpy as np
 
 from ..support.arrays import Array
 
+# Cases that may be a share are warned of from this part of their population, and from the next are
+# taken as one by the models that can.
+SUSPECTED_FROM, TAKEN_FROM = 0.1, 0.2
+
 
 @dataclass(frozen=True, eq=False)
 class Standard:
@@ -41,6 +45,8 @@ class Counts:
     ----------
     exposure : (sites, times, strata), people or expected cases on any scale; None if not known.
     per : the number of people that a rate refers to; None unless `exposure` is people.
+    is_share : whether the cases are some of the `exposure`, and so vary as binomial counts do.
+    streams : (strata, variables), where each variable has people of its own: which are whose.
     reports : the same cases by their delay, in the order of their times, if that is known.
     """
 
@@ -49,11 +55,23 @@ class Counts:
     per: float | None = None
     standard: Standard | None = None
     reports: Reports | None = None
+    is_share: bool = False
+    streams: Array | None = None
 
     @property
     def arrays(self) -> tuple[Array, Array | None]:
         """The cases and the exposure."""
         return self.cases, self.exposure
+
+    def people(self, variable: int) -> Array:
+        """Give the exposure of one variable."""
+        exposure = np.asarray(self.exposure)
+        return exposure if self.streams is None else exposure * self.streams[:, variable]
+
+    def variable(self, index: int) -> Counts:
+        """Take one variable."""
+        exposure = None if self.exposure is None else self.people(index)
+        return replace(self, cases=self.cases[..., [index]], exposure=exposure, streams=None)
 
     def part(self, rows: Array, period: slice) -> Counts:
         """Take some sites over some times."""
@@ -65,3 +83,11 @@ class Counts:
             reports = reports._replace(sites=sites[reports.sites], times=times[reports.times])
             reports = reports.subset((reports.sites >= 0) & (reports.times >= 0))
         return replace(self, cases=self.cases[rows, period], exposure=exposure, reports=reports)
+
+
+def looks_like_share(cases: Array, people: Array, least: float) -> bool:
+    """Whether cases (sites, times, variables) are so large a part of people, and never more."""
+    known = ~np.isnan(cases + people[..., None])
+    cases, people = cases[known], np.broadcast_to(people[..., None], cases.shape)[known]
+    fits = ((cases % 1 == 0) & (cases >= 0) & (cases <= people)).all()
+    return bool(fits and cases.sum() >= least * people.sum() > 0 and (people % 1 == 0).mean() > 0.5)

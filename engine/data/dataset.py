@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy import sparse
 
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.text import tr
 from .counts import Counts
+from .routes import Routes
 
 DAYS_A_YEAR = 365.2425
 MIN_AREAS, MOST_AREAS = 6, 250_000
@@ -36,6 +36,9 @@ class Dataset:
     weighted : whether areas weigh by their `counts` or `sample_sizes`, rather than equally.
     covariates : (sites, covariates), whose effect is taken out first.
     years : the middle of each time in years, such as 2001.04, if the times are on the calendar.
+    routes : any network, and any points that the windows lie around.
+    fewest_areas : how many it must have.
+    verbatim : whether counts that look like faults in reporting are scanned all the same.
     given_rows : where each site stood before it was sorted. Messages keep to that order.
     """
 
@@ -53,11 +56,14 @@ class Dataset:
     covariates: Array | None = None
     covariate_names: Sequence[str] = ()
     years: Array | None = None
+    routes: Routes | None = None
+    fewest_areas: int = MIN_AREAS
+    verbatim: bool = False
     given_rows: Array | None = None
 
     def __post_init__(self) -> None:
         sites, times, _ = self.values.shape
-        require_size(sites, times if self.counts is None else MIN_TIMES * times)
+        require_size(sites, times if self.counts is None else MIN_TIMES * times, self.fewest_areas)
         huge = np.abs(self.values) > LARGEST_NUMBER
         if huge.any():
             raise SigFSSError(
@@ -107,6 +113,7 @@ class Dataset:
             counts=counts and counts.part(order, slice(None)),
             sample_sizes=moved(self.sample_sizes),
             covariates=moved(self.covariates),
+            routes=self.routes and self.routes.subset(order),
             given_rows=order,
         )
 
@@ -144,11 +151,16 @@ def place_order(coordinates: Array, *others: Array | None) -> Array:
     return np.lexsort([turns, places])
 
 
-def require_size(sites: int, times: int) -> None:
+def fewest_areas(is_spatial: bool) -> int:
+    """Give the areas that a scan needs. One of time alone can do with a single series."""
+    return MIN_AREAS if is_spatial else 1
+
+
+def require_size(sites: int, times: int, fewest: int = MIN_AREAS) -> None:
     """Refuse too few areas or times."""
-    if sites < MIN_AREAS:
+    if sites < fewest:
         raise SigFSSError(
-            tr("A scan needs at least {least} areas with data, not {n}.", least=MIN_AREAS, n=sites),
+            tr("A scan needs at least {least} areas with data, not {n}.", least=fewest, n=sites),
             tr("Use a larger map, or widen the selection or the filter."),
         )
     if times < MIN_TIMES:
@@ -156,53 +168,6 @@ def require_size(sites: int, times: int) -> None:
             tr("A series needs at least {least} times, not {n}.", least=MIN_TIMES, n=times),
             tr("Choose one field, or one row of the table, for each time."),
         )
-
-
-def from_arrays(
-    coordinates: ArrayLike,
-    values: ArrayLike,
-    times: ArrayLike | None = None,
-    population: ArrayLike | None = None,
-    neighbours: object = None,
-    exposure: ArrayLike | None = None,
-    covariates: ArrayLike | None = None,
-) -> Dataset:
-    """Check the shapes of a caller's arrays, and name their parts by index."""
-    curves = _numbers("values", values)
-    if curves.ndim == 1 and exposure is not None:
-        curves = curves[:, None]
-    if curves.ndim == 2:
-        curves = curves[:, :, None]
-    if curves.ndim != 3 or curves.shape[2] == 0:
-        raise _wrong_shape("values", curves, "(sites, times), (sites, times, variables)")
-    sites, count, variables = curves.shape
-    axis = np.arange(count, dtype=float) if times is None else _numbers("times", times, (count,))
-    counts = None
-    if exposure is not None:
-        people = _columns("exposure", exposure, sites)
-        if people.shape[1] not in (1, count):
-            raise _wrong_shape("exposure", people, f"({sites},), ({sites}, {count})")
-        people = np.broadcast_to(people, (sites, count))[:, :, None]
-        counts = Counts(curves[:, :, None], people, per=1.0)
-        curves = curves / np.where(people > 0, people, np.nan)
-    fields = None if covariates is None else _columns("covariates", covariates, sites)
-    return Dataset(
-        _numbers("coordinates", coordinates, (sites, 2)),
-        curves,
-        axis,
-        [tr("row {n}", n=site) for site in range(sites)],
-        [tr("time {n}", n=f"{time:g}") for time in axis],
-        [tr("variable {n}", n=variable) for variable in range(variables)],
-        None if population is None else _numbers("population", population, (sites,)),
-        None if neighbours is None else adjacency(neighbours, sites),
-        counts,
-        weighted=counts is not None,
-        covariates=fields,
-        covariate_names=[
-            tr("covariate {n}", n=column)
-            for column in range(0 if fields is None else len(fields.T))
-        ],
-    )
 
 
 def adjacency(neighbours: object, sites: int) -> sparse.csr_matrix:
@@ -238,32 +203,3 @@ def time_weights(times: Array) -> Array:
     """Give each time its share of the axis. Equal steps give equal weights."""
     widths = np.gradient(times) if len(times) > 1 else np.ones(1)
     return widths / widths.sum()
-
-
-def _numbers(name: str, given: ArrayLike, shape: tuple[int, ...] | None = None) -> Array:
-    try:
-        if np.iscomplexobj(given):
-            raise TypeError(np.asarray(given).dtype)
-        array: Array = np.ma.filled(np.ma.array(given, dtype=float, copy=True), np.nan)
-    except (TypeError, ValueError) as error:
-        raise SigFSSError(
-            tr("{name} is not an array of numbers ({error}).", name=name, error=error),
-            tr("Give numbers only, with NaN where a value is missing."),
-        ) from error
-    if shape is not None and array.shape != shape:
-        raise _wrong_shape(name, array, str(shape))
-    return array
-
-
-def _columns(name: str, given: ArrayLike, sites: int) -> Array:
-    array = _numbers(name, given)
-    if array.ndim not in (1, 2) or len(array) != sites:
-        raise _wrong_shape(name, array, f"({sites},), ({sites}, …)")
-    return array if array.ndim == 2 else array[:, None]
-
-
-def _wrong_shape(name: str, array: Array, expected: str) -> SigFSSError:
-    return SigFSSError(
-        tr("{name} has the shape {shape}.", name=name, shape=array.shape),
-        tr("It should be: {expected}.", expected=expected),
-    )

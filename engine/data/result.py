@@ -31,6 +31,8 @@ class Tally:
     rate_inside, rate_outside : pooled crude rates for one time.
     standardised_rate, standardised_limits : the directly standardised rate, with Dobson's limits;
         None without ages, or under 10 cases.
+    total : for a share, the people that the observed cases are part of. The limits are then
+        binomial, and the rates are shares.
     """
 
     observed: float
@@ -43,6 +45,7 @@ class Tally:
     rate_outside: float | None = None
     standardised_rate: float | None = None
     standardised_limits: tuple[float, float] | None = None
+    total: float | None = None
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,7 @@ class Contrast:
         "more_variable", "less_variable": the whole series, with the typical swing as figures.
         With `sigterms`, the last four have the whole series' levels as figures, as have
         "larger_swings", "smaller_swings", "leads", "together" and "apart".
+        Of categories, the one most in excess is "higher_grades", "lower_grades" or "other_mix".
     inside, outside : the cluster's and the comparison's figure for each of `periods`.
     mean_inside, mean_outside : their levels over the whole series.
     is_ratio : whether `course` divides by the comparison, rather than subtracts it.
@@ -158,6 +162,7 @@ class Difference:
     contrast : the pattern, and the course against the comparison.
     carriers : the areas that the pattern is about; None if it is true of the cluster.
     amount : with `sigterms`, how much; None for a variable that the finding is not about.
+    evidence : where a scan of cases has several variables, what this one adds to the statistic.
     """
 
     kind: str
@@ -168,6 +173,7 @@ class Difference:
     contrast: Contrast | None = None
     carriers: Carriers | None = None
     amount: Amount | None = None
+    evidence: float | None = None
 
 
 @dataclass(frozen=True)
@@ -195,6 +201,7 @@ class Cluster:
     recurrence : with `period="latest"`, the time steps between two such signals by chance alone.
     smooth_p_value : with `check_smoothness`, the p-value against a smooth map.
     term : with `sigterms`, the term in which it differs, or "course" for none; otherwise "".
+    site : in a focused test, the row of the site that the window, and its radius, lie around.
     """
 
     members: tuple[int, ...]
@@ -214,6 +221,7 @@ class Cluster:
     recurrence: float | None = None
     smooth_p_value: float | None = None
     term: str = ""
+    site: int | None = None
 
     @property
     def tally(self) -> Tally | None:
@@ -252,6 +260,7 @@ class ScanResult:
     terms : with `sigterms`, those that were scanned.
     estimates : with `sigterms`, (sites, 3, variables): each area's shrunken level, trend and delay,
         as in `Amount`. NaN where there is none.
+    totals : for shares and categories, the people behind `observed`; otherwise empty.
     """
 
     clusters: tuple[Cluster, ...]
@@ -274,6 +283,7 @@ class ScanResult:
     against_unclustered: bool = False
     terms: tuple[str, ...] = ()
     estimates: Array = field(default_factory=_nothing)
+    totals: Array = field(default_factory=_nothing)
 
     def __post_init__(self) -> None:
         for value in vars(self).values():

@@ -12,11 +12,13 @@ from importlib.util import find_spec
 from ..catalog.settings import Settings
 from ..data.counts import Counts
 from ..data.dataset import MOST_AREAS
+from ..data.routes import Routes
 from ..support.errors import SigFSSError
 from ..support.memory import require_memory
 from ..support.text import duration, tr
 from ..support.threads import thread_count
 from ..windows.thinning import thinned_windows
+from .feature_scan.growth import seeds_of
 
 LONGEST_SECONDS = 7 * 24 * 3600
 # What a scan holds at its peak for each count of a stratum, and for its population.
@@ -32,6 +34,8 @@ SECONDS_A_MAP = 6e-4
 SECONDS_A_PERIOD = 6e-7
 SECONDS_A_NEIGHBOUR = 1.6e-7
 SECONDS_A_MEASURED_SITE = 5e-6
+SECONDS_A_LINK = 2e-7
+SECONDS_A_GROWN_FEATURE, FEATURES_A_SEED = 2e-6, 30
 
 
 @dataclass(frozen=True)
@@ -92,28 +96,35 @@ def estimate(
     settings: Settings,
     weighted: bool = False,
     counts: Counts | None = None,
+    routes: Routes | None = None,
 ) -> Cost:
     """Estimate a scan of such values, and any `counts`, with windows of up to `size` sites."""
     sites, times, variables = shape
     work: Workload = settings.model.fitted.workload(shape, size, settings, weighted)
     threads, family = thread_count(settings.threads), settings.family
-    every = sites * family.orderings_a_site * work.size
+    foci = None if routes is None else routes.foci
+    centres = (sites if foci is None else len(foci)) if family.is_spatial else 1
+    every = centres * family.orderings_a_site * work.size
     fewer = family.orderings_a_site * thinned_windows(sites, max(1, work.size))
     pays = every * work.additions > THINNED_FROM and 2 * fewer < every
     thinned = family.thins and (pays if settings.windows == "auto" else settings.windows != "all")
+    thinned = thinned and foci is None and settings.applies("WINDOWS")
     windows = fewer if thinned else every
     additions = windows * work.additions
+    paths = centres * routes.graph.nnz if routes and routes.graph is not None else 0
     plain = additions * settings.permutations * SECONDS_AN_ADDITION * work.slowdown / threads**0.8
     fast = plain / work.speedup + work.seconds_to_compile
     compiled = plain > fast and find_spec("numba") is not None
     a_map = SECONDS_A_MAP + sites * work.seconds_a_site + work.periods * SECONDS_A_PERIOD
+    if family.is_searched and not settings.model.scans_cases:
+        a_map += seeds_of(centres) * (work.additions + FEATURES_A_SEED) * SECONDS_A_GROWN_FEATURE
     strata = 0
     if counts is not None:
         a_count = BYTES_A_COUNT + BYTES_A_POPULATION * (counts.exposure is not None)
         strata = counts.cases.size * (a_count + work.bytes_a_count)
     held = strata + 64 * sites * times * variables + work.bytes_held
     return Cost(
-        windows=windows * SECONDS_A_NEIGHBOUR / threads,
+        windows=windows * SECONDS_A_NEIGHBOUR / threads + paths * SECONDS_A_LINK,
         neighbours=sites * SECONDS_A_MEASURED_SITE,
         features=work.seconds_to_prepare,
         permutations=a_map * settings.permutations / threads + (fast if compiled else plain),

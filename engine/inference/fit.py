@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TypeVar
 
 import numpy as np
@@ -20,9 +20,9 @@ from ..data.dataset import Dataset, place_order, require_size
 from ..data.result import Cluster, Effect, Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
+from ..support.geometry import embed
 from ..support.progress import Progress
 from ..support.text import tr
-from ..windows.geometry import embed
 from ..windows.orderings import Windows
 from ..windows.sites import Sites
 from .cost import Workload
@@ -63,11 +63,16 @@ class Fit(ABC):
         """Place these curves on the map, sorted so that the order of the rows cannot matter."""
         rows, coordinates = completed.rows, dataset.coordinates[completed.rows]
         order = place_order(coordinates, _sizes(dataset, rows)[:, ::-1], completed.scanned)
+        placed = partial(embed, distance=settings.distance, sphere=settings.model.like_satscan)
+        routes = dataset.routes and dataset.routes.subset(rows)
+        if routes and routes.foci is not None:
+            routes = replace(routes, foci=placed(routes.foci))
         sites = Sites(
-            embed(coordinates, settings.distance, sphere=settings.model.like_satscan),
+            placed(coordinates),
             np.arange(len(rows)),
             _population(dataset, rows, settings),
             None if dataset.neighbours is None else dataset.neighbours[rows][:, rows],
+            routes,
         )
         sample = Sample(completed.scanned[order], dataset.times[completed.period], settings)
         return cls(dataset, completed, sites.subset(order), sample)

@@ -70,6 +70,13 @@ class Account(NamedTuple):
     is_vague: bool
 
 
+class Leaning(NamedTuple):
+    """What each variable adds to a score. For grades, `side` is 1 towards the higher, or -1."""
+
+    parts: Array
+    side: int
+
+
 class Finding(NamedTuple):
     """A cluster's sites, its tested score and its account."""
 
@@ -132,6 +139,14 @@ class Scanner(ABC):
     @abstractmethod
     def score_among(self, sites: Array, view: int, among: Array) -> float:
         """Score some sites in a view as if the map were only the sites flagged in `among`."""
+
+    def on_real_map(self, floor: float, progress: Progress) -> Scanner:
+        """Give a scanner that also lists what a search of the real map finds, if there is one."""
+        return self
+
+    def leaning(self, sites: Array, view: int) -> Leaning | None:
+        """Say how the score of some sites is made up, if it is a sum over the variables."""
+        return None
 
     def parts(self, floor: float, progress: Progress, threads: int | None) -> Iterator[Part]:
         """Yield a scanner for each kind of cluster. Clusters of different kinds may overlap.

@@ -43,7 +43,7 @@ def fields_of(findings: Findings) -> dict[str, type]:
     """
     result, settings = findings.result, findings.settings
     counted = bool(result.observed.size)
-    refined = settings["OUTLINE"] == "refined" and settings.applies("OUTLINE")
+    refined = settings.refines
     terms, in_ratios = settings.model.names_terms, counted and result.weighted
     applies = {
         **dict.fromkeys(("sf_term", "sf_all", "sf_trend", "sf_shift"), terms),

@@ -17,13 +17,17 @@ def chart_caption(
     chart = main_chart_name(findings, cluster, variable) if chart == "main_chart" else chart
     if chart == "year_chart":
         text = tr("{what} in an average year, in the cluster and elsewhere.", what=what)
+    elif chart == "categories_chart":
+        text = tr("The share of each category in the cluster, and what it is compared with.")
+    elif chart == "share_chart":
+        text = tr("The share of {name} in the cluster, and what it is compared with.", name=name)
     elif chart == "waves_chart":
         text = tr("{what} in the cluster and elsewhere.", what=what)
     elif chart == "pair_chart":
         text = tr("How the two variables rise and fall in the cluster, against the other areas.")
     elif chart == "curves_chart":
         unit = findings.unit(variable)
-        if findings.per is not None and findings.counts_cases:
+        if findings.per is not None and findings.counts_cases and not findings.is_share:
             name = tr("the crude rate of {name}", name=name)
         elif not findings.are_cases:
             name = what
@@ -50,6 +54,8 @@ def main_chart_name(findings: Findings, cluster: Cluster, variable: int) -> str:
         return "year_chart"
     if amount and amount.other is not None:
         return "pair_chart"
+    if findings.is_share and not (amount and amount.term == "erratic"):
+        return "categories_chart" if findings.has_categories else "share_chart"
     if amount and amount.term in ("timing", "swing"):
         return "cases_chart" if findings.has_counts else "waves_chart"
     if amount and amount.term == "erratic":

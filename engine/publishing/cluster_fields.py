@@ -9,7 +9,7 @@ from typing import Any
 
 from ..data.result import Cluster, Difference, Tally
 from .area_fields import ALWAYS, COUNTS, ESTIMATES, cluster_values, fields_of, row_of
-from .cluster_table import radius
+from .cluster_table import centre, radius
 from .findings import Findings
 from .sentences import period
 
@@ -68,6 +68,10 @@ def cluster_fields(findings: Findings) -> dict[str, type]:
         if "sf_obs" in on_areas:
             fields.update(_numbered(TALLY_FIELDS, number if number > 1 else ""))
         fields.update(_numbered(CONTRAST_FIELDS, number))
+        if findings.is_share:
+            fields.update(_numbered({"sf_total": float}, number if number > 1 else ""))
+        if findings.counts_cases and len(numbers) > 1:
+            fields.update(_numbered({"sf_part": float}, number))
         if "sf_term" in on_areas:
             fields.update(_numbered(AMOUNT_FIELDS, number))
     return fields
@@ -90,7 +94,7 @@ def _numbered(values: Mapping[str, Any], number: int | str) -> dict[str, Any]:
 
 def _values(findings: Findings, rank: int, cluster: Cluster) -> dict[str, Any]:
     outline = (
-        *(len(cluster.members), findings.area_names[cluster.centre], radius(findings, cluster)),
+        *(len(cluster.members), centre(findings, cluster), radius(findings, cluster)),
         *(cluster.elongation, cluster.angle, cluster.components, cluster.gumbel_p_value),
     )
     values = {**cluster_values(findings, rank, cluster), **dict(zip(CLUSTER_FIELDS, outline))}
@@ -106,7 +110,8 @@ def _values(findings: Findings, rank: int, cluster: Cluster) -> dict[str, Any]:
             sizes = (unit * size for size in (amount.estimate, *amount.limits))
             values.update(_numbered(dict(zip(AMOUNT_FIELDS, sizes)), number))
         if each.tally is not None:
-            tally = dict(zip(TALLY_FIELDS, _tally(each.tally)))
+            tally = dict(zip(TALLY_FIELDS, _tally(each.tally)), sf_total=each.tally.total)
+            values[f"sf_part{number}"] = each.evidence
             values.update(_numbered(tally, number if number > 1 else ""))
     return values
 

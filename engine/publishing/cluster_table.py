@@ -12,7 +12,7 @@ import numpy as np
 
 from ..data.result import Cluster, Difference, Tally
 from ..support.text import defused, number, probability, tr
-from . import amounts, figures, patterns, sentences
+from . import amounts, figures, patterns, sentences, shares
 from .disclosure import hidden_areas, published
 from .findings import Findings
 from .warnings import every_warning
@@ -49,6 +49,13 @@ def window_table(findings: Findings) -> Table:
     return _table(findings, _test)
 
 
+def centre(findings: Findings, cluster: Cluster) -> str:
+    """Name what a cluster's radius is measured from: an area, or the site of a focused test."""
+    if cluster.site is None:
+        return findings.area_names[cluster.centre]
+    return findings.site_names[cluster.site]
+
+
 def radius(findings: Findings, cluster: Cluster) -> float:
     """Give a cluster's radius in kilometres, or in the layer's units if those are unknown."""
     return cluster.radius / (1000 if findings.metric else 1)
@@ -74,7 +81,8 @@ def _figure(value: float | None, write: Callable[[float], str] = "{:,}".format) 
 
 
 def _observed(findings: Findings, tally: Tally) -> Entry:
-    if math.isnan(tally.observed):
+    # A share may be hidden for its few others, and a category for another's sake.
+    if math.isnan(tally.observed) and not findings.is_share:
         return Entry(tally.observed, f"<{findings.hidden_below}")
     return _figure(tally.observed, figures.observed)
 
@@ -85,7 +93,12 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("In or around"), _words(sentences.landmark(findings, cluster))
     yield tr("Areas"), _figure(len(cluster.members))
     yield tr("Mainly in"), _mainly(findings, difference)
-    yield tr("Measure"), _words(findings.measure(variable) * (len(cluster.differences) > 1))
+    several, measure = len(cluster.differences) > 1, findings.measure(variable)
+    yield tr("Category") if findings.has_categories else tr("Measure"), _words(measure * several)
+    if several and findings.counts_cases and not findings.has_categories:
+        others = patterns.variables_with_pattern(cluster)[1:]
+        yield tr("Also in"), _words(figures.joined([findings.measure(each) for each in others]))
+    yield tr("Site"), _words("" if cluster.site is None else findings.site_names[cluster.site])
     # A scan of cases that looks one way finds one pattern.
     if not findings.counts_cases or findings.settings["DIRECTION"] == "both":
         yield tr("Pattern"), _words(_pattern(findings, difference))
@@ -95,6 +108,8 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
         yield tr("When"), _words(sentences.when(findings, cluster))
     if findings.result.terms:
         yield from _amount(findings, cluster, variable)
+    elif findings.is_share and difference.tally:
+        yield from _share(findings, difference.tally)
     elif tally := difference.tally:
         yield tr("Observed"), _observed(findings, tally)
         yield tr("Expected"), _figure(tally.expected, figures.expected)
@@ -109,6 +124,15 @@ def _brief(findings: Findings, cluster: Cluster) -> Cells:
     yield tr("By chance"), _words(sentences.recurrence(findings, cluster))
     distinct = sentences.is_distinct(findings, cluster)
     yield tr("Distinct"), _words("" if distinct is None else tr("yes") if distinct else tr("no"))
+
+
+def _share(findings: Findings, tally: Tally) -> Cells:
+    usual = shares.expected_share(tally)
+    own, expected = shares.percentages(tally.rate_inside or 0.0, usual)
+    yield tr("Observed"), _observed(findings, tally)
+    yield tr("Out of"), _figure(tally.total, figures.observed)
+    yield tr("Share"), Entry(tally.rate_inside or 0.0, own)
+    yield tr("Expected share"), Entry(usual, expected)
 
 
 def _amount(findings: Findings, cluster: Cluster, variable: int) -> Cells:
@@ -193,12 +217,13 @@ def _variables(findings: Findings, cluster: Cluster) -> Cells:
         cells.append((tr("When"), _words("; ".join(figures.times(findings, p) for p in periods))))
         for heading, entry in cells:
             yield f"{heading} ({name})" if len(cluster.differences) > 1 else heading, entry
-    people = cluster.tally.population if cluster.tally else None
+    people = cluster.tally.population if cluster.tally and not findings.is_share else None
     yield tr("Population"), _figure(people, "{:,.0f}".format)
 
 
 def _counts(findings: Findings, tally: Tally) -> Cells:
     yield tr("Observed"), _observed(findings, tally)
+    yield tr("Out of"), _figure(tally.total, figures.observed)
     yield tr("Expected"), _figure(tally.expected, figures.expected)
     headings = tr("Ratio"), tr("Ratio, lower 95% limit"), tr("Ratio, upper 95% limit")
     texts = figures.ratios(tally.ratio, tally.ratio_limits)
@@ -207,9 +232,12 @@ def _counts(findings: Findings, tally: Tally) -> Cells:
     yield tr("Relative risk"), _figure(tally.relative_risk, lambda x: figures.ratios(x, ())[0])
     low, high = tally.standardised_limits or (None, None)
     unit = findings.unit()
+    inside, outside = tr("Crude rate inside ({unit})", unit=unit), tr("Crude rate outside")
+    if findings.is_share:
+        inside, outside = tr("Share inside (%)"), tr("Share outside (%)")
     for heading, rate in {
-        tr("Crude rate inside ({unit})", unit=unit): tally.rate_inside,
-        tr("Crude rate outside"): tally.rate_outside,
+        inside: tally.rate_inside,
+        outside: tally.rate_outside,
         tr("Standardised rate ({standard})", standard=findings.standard): tally.standardised_rate,
         tr("Standardised rate, lower 95% limit"): low,
         tr("Standardised rate, upper 95% limit"): high,
@@ -218,9 +246,10 @@ def _counts(findings: Findings, tally: Tally) -> Cells:
 
 
 def _test(findings: Findings, cluster: Cluster) -> Cells:
-    yield tr("Centre"), _words(findings.area_names[cluster.centre])
-    heading = tr("Radius (km)") if findings.metric else tr("Radius")
-    yield heading, _figure(radius(findings, cluster), number)
+    if findings.is_spatial:
+        yield tr("Centre"), _words(centre(findings, cluster))
+        heading = tr("Radius (km)") if findings.metric else tr("Radius")
+        yield heading, _figure(radius(findings, cluster), number)
     if findings.settings.applies("ELONGATION_PENALTY"):
         yield tr("Elongation"), _figure(cluster.elongation, "{:g}".format)
         yield tr("Angle"), _figure(cluster.angle, "{:.0f}°".format)

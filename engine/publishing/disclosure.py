@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -23,29 +24,40 @@ NAN = math.nan
 
 
 class _Series(NamedTuple):
-    """At each time: a cluster's cases, its comparison's, and what its course is weighted by."""
+    """At each time: a cluster's cases, its comparison's, and what its course is weighted by.
+
+    For a share, `rests` are the people of each side who are no cases. They too can be few.
+    """
 
     own: Array
     other: Array
     sizes: Array
     least: int
+    rests: tuple[Array, ...] = ()
 
-    def is_thin(self, period: slice) -> bool:
-        """Whether either side has too few cases in a period."""
-        return min(self.own[period].sum(), self.other[period].sum()) < self.least
+    def sides(self, both: bool = True) -> list[Array]:
+        """Give the counts that must not be small: the cluster's, and perhaps its comparison's."""
+        return [self.own, *self.rests[:1], *[self.other, *self.rests[1:]] * both]
+
+    def is_thin(self, period: slice, both: bool = True) -> bool:
+        """Whether either side, or else the cluster, has too few in a period."""
+        return min(each[period].sum() for each in self.sides(both)) < self.least
 
 
 def published(findings: Findings) -> Findings:
     """Take out every count under HIDE_BELOW, and all that would give one away."""
     result, least = findings.result, findings.settings["HIDE_BELOW"]
-    cases = _cases(findings)
-    small = (cases < least).any(axis=1, keepdims=True)
+    cases, counts = _cases(findings), _counts(findings)
+    small = (counts < least).any(axis=1, keepdims=True)
+    if findings.is_share:
+        # One category, or the cases, can be worked out from the others.
+        small = small.any(axis=2, keepdims=True)
     if findings.hidden_below or not (least and small.any()):
         return findings
     clusters, pooled = [], dict[tuple[int, ...], Sequence[Pooled]]()
     for index, cluster in enumerate((result.most_likely_cluster, *result.clusters)):
         earlier = result.clusters[: max(0, index - 1)] if findings.overlap else ()
-        if any(_give_away(cases, cluster, other, least) for other in earlier):
+        if any(_give_away(counts, cluster, other, least) for other in earlier):
             safe, own = _without_counts(cluster, len(result.times))
             pooled.setdefault(cluster.members, own)
         else:
@@ -67,7 +79,7 @@ def published(findings: Findings) -> Findings:
 
 def hidden_areas(findings: Findings) -> Array:
     """Flag the areas whose own total, over their cluster's span if they have one, is small."""
-    cases, least = _cases(findings), findings.settings["HIDE_BELOW"]
+    cases, least = _counts(findings), findings.settings["HIDE_BELOW"]
     if not cases.size:
         return np.zeros(len(findings.anchors), dtype=bool)
     totals = np.nansum(cases, axis=1)
@@ -90,7 +102,7 @@ def hidden_areas(findings: Findings) -> Array:
 def hiding_note(findings: Findings) -> str:
     """Explain a published copy's hidden figures, if a table or a sentence lacks any."""
     lacking = (
-        findings.is_hidden(cluster) or (shown and np.isnan(shown.inside).any())
+        math.isnan(cluster.statistic) or (shown and np.isnan(shown.inside).any())
         for cluster in findings.result.clusters
         for each in cluster.differences
         for shown in (each.contrast, each.carriers)
@@ -109,35 +121,94 @@ def _cases(findings: Findings) -> Array:
     return findings.result.curves if findings.are_cases else np.empty((0, 0, 0))
 
 
+def _counts(findings: Findings) -> Array:
+    """Give the cases and after them, for shares, each variable's other people."""
+    cases = _cases(findings)
+    return np.dstack([cases, findings.result.totals - cases]) if findings.is_share else cases
+
+
 def _window(period: tuple[int, int] | None) -> slice:
     return slice(None) if period is None else slice(period[0], period[1] + 1)
 
 
 def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Sequence[Pooled]]:
-    cases, rows = _cases(findings), list(cluster.members)
+    cases, rows, count = _counts(findings), list(cluster.members), len(cluster.differences)
     sizes = findings.result.expected[rows] if findings.has_counts else np.ones_like(cases[rows])
     inside, outside, sizes = (
         np.nansum(each, axis=0).T
         for each in (cases[rows], cases[findings.comparison(cluster)], sizes)
     )
-    differences, pooled = zip(
-        *(
-            _difference(difference, _Series(own, other, size, least), cluster.span)
-            for difference, own, other, size in zip(cluster.differences, inside, outside, sizes)
+    series = [
+        _Series(
+            inside[v],
+            outside[v],
+            sizes[v],
+            least,
+            (*inside[count + v :][:1], *outside[count + v :][:1]),
         )
+        for v in range(count)
+    ]
+    differences, pooled = zip(
+        *map(partial(_difference, span=cluster.span), cluster.differences, series)
     )
+    if not findings.is_spatial:
+        differences = tuple(map(_without_other_times, differences))
+    if findings.has_categories:
+        differences, pooled = _of_categories(differences, inside[:count], cluster.span, least)
     differences = tuple(
         _with_amount(
-            replace(each, carriers=_carriers(each, cases[:, :, variable], cluster, least)), least
+            replace(each, carriers=_carriers(each, cases[:, :, variable::count], cluster, least)),
+            least,
         )
         for variable, each in enumerate(differences)
     )
     cluster = replace(cluster, differences=differences)
-    if inside[:, _window(cluster.span)].sum(axis=1).min() < least:
-        # The statistic is a function of the count, and so is any p-value fitted to it.
+    held = inside[:, _window(cluster.span)].sum(axis=1)
+    if min(*held, *(np.nansum(cases, axis=(0, 1)) - held)) < least:
+        # The statistic is a function of these counts, and so is any p-value fitted to it.
         recurrence = cluster.recurrence and 1 / cluster.p_value
+        differences = tuple(replace(x, evidence=x.evidence and NAN) for x in differences)
+        cluster = replace(cluster, differences=differences)
         cluster = replace(cluster, statistic=NAN, gumbel_p_value=None, recurrence=recurrence)
     return cluster, pooled
+
+
+def _without_other_times(difference: Difference) -> Difference:
+    """In a scan of time alone, the comparison is the other times. Hide them where they are few."""
+    if not (difference.tally and difference.contrast and math.isnan(difference.mean_inside)):
+        return difference
+    contrast = replace(difference.contrast, outside=(NAN,))
+    return replace(difference, tally=_tally(difference.tally, False), contrast=contrast)
+
+
+def _of_categories(
+    differences: Sequence[Difference], cases: Array, span: tuple[int, int] | None, least: int
+) -> tuple[tuple[Difference, ...], tuple[Pooled, ...]]:
+    """Hide further categories until their sum, which the total gives away, is not small."""
+    totals, times = cases[:, _window(span)].sum(axis=1), cases.shape[1]
+    hidden = np.array([bool(x.tally and math.isnan(x.tally.observed)) for x in differences])
+    while hidden.any() and not hidden.all() and (totals[hidden].sum() < least or hidden.sum() < 2):
+        hidden[np.where(hidden, np.inf, totals).argmin()] = True
+    outside = any(x.tally and math.isnan(x.tally.rate_outside or 0) for x in differences)
+    safe = []
+    for each, is_hidden in zip(differences, hidden.tolist()):
+        tally = each.tally and (
+            _tally(each.tally, is_hidden) if is_hidden or outside else each.tally
+        )
+        # Only the totals are told, since the categories would be pooled over different times.
+        contrast = each.contrast and _without_figures(each.contrast, times)
+        if contrast and each.contrast and not (is_hidden or outside):
+            contrast = replace(contrast, inside=each.contrast.inside, outside=each.contrast.outside)
+        safe.append(
+            replace(each, mean_inside=NAN, mean_outside=NAN, tally=tally, contrast=contrast)
+        )
+    return tuple(safe), (Pooled(np.full(times, NAN), [slice(0, times)]),) * len(safe)
+
+
+def _without_figures(contrast: Contrast, times: int) -> Contrast:
+    levels, course = (NAN,) * len(contrast.periods), (NAN,) * times
+    known = contrast.pattern, contrast.periods
+    return Contrast(*known, levels, levels, NAN, NAN, contrast.is_ratio, course, course, course)
 
 
 def _give_away(cases: Array, one: Cluster, other: Cluster, least: int) -> bool:
@@ -156,20 +227,10 @@ def _without_counts(cluster: Cluster, times: int) -> tuple[Cluster, Sequence[Poo
     for each in cluster.differences:
         contrast, few, tally = each.contrast, each.carriers, each.tally and _tally(each.tally, True)
         if contrast:
-            levels, course = (NAN,) * len(contrast.periods), (NAN,) * times
-            contrast = Contrast(
-                contrast.pattern,
-                contrast.periods,
-                levels,
-                levels,
-                NAN,
-                NAN,
-                contrast.is_ratio,
-                course,
-                course,
-                course,
+            contrast = _without_figures(contrast, times)
+            few = few and Carriers(
+                few.members, contrast.inside, few.tally and _tally(few.tally, True)
             )
-            few = few and Carriers(few.members, levels, few.tally and _tally(few.tally, True))
         amount = each.amount and replace(each.amount, fewest=0.0)
         differences.append(
             _with_amount(
@@ -202,20 +263,20 @@ def _difference(
     own, contrast, told = series.own, difference.contrast, _window(span)
     parts = _parts(len(own), [span] if span else contrast.periods if contrast else [])
     # Any two of a period, the rest and the whole series give the third away.
-    partial = any(map(series.is_thin, parts))
-    if partial and span is None:
+    in_part = any(map(series.is_thin, parts))
+    if in_part and span is None:
         parts = _parts(len(own), [])
-    few = own[told].sum() < series.least
+    few = series.is_thin(told, both=False)
     blocks = [] if few else [each for part in parts for each in _blocks(series, part)]
     pooled = Pooled(Pooled(own, blocks).spread(own), blocks)
     if contrast:
         contrast = _pooled(contrast, series, blocks)
-        if partial:
+        if in_part:
             contrast = replace(contrast, mean_inside=NAN, mean_outside=NAN)
-        if series.is_thin(told) or (partial and span is None):
+        if series.is_thin(told) or (in_part and span is None):
             nothing = (NAN,) * len(contrast.periods)
             contrast = replace(contrast, inside=nothing, outside=nothing)
-    if partial:
+    if in_part:
         difference = replace(difference, mean_inside=NAN, mean_outside=NAN)
     if difference.tally and series.is_thin(told):
         difference = replace(difference, tally=_tally(difference.tally, few))
@@ -230,8 +291,8 @@ def _carriers(
     if few is None or contrast is None:
         return few
     others = np.setdiff1d(cluster.members, few.members)
-    own, other = (np.nansum(cases[list(rows)], axis=0) for rows in (few.members, others))
-    series, tally = _Series(own, other, own, least), few.tally
+    own, other = (np.nansum(cases[list(rows)], axis=0).T for rows in (few.members, others))
+    series, tally = _Series(own[0], other[0], own[0], least, (*own[1:], *other[1:])), few.tally
     periods = map(_window, contrast.periods)
     if any(map(series.is_thin, periods)) or np.isnan(contrast.inside).any():
         nothing = (NAN,) * len(few.inside)
@@ -257,7 +318,7 @@ def _parts(count: int, periods: Sequence[tuple[int, int]]) -> list[slice]:
 
 def _blocks(series: _Series, part: slice) -> Iterator[slice]:
     """Pool consecutive times until each block has enough cases, and leaves enough for the next."""
-    sides = [series.own] if series.is_thin(part) else [series.own, series.other]
+    sides = series.sides(both=not series.is_thin(part))
     start, held, left = part.start, np.zeros(len(sides)), np.sum([x[part] for x in sides], axis=1)
     for time, cases in enumerate(np.transpose(sides)[part], part.start):
         held, left = held + cases, left - cases
@@ -268,7 +329,7 @@ def _blocks(series: _Series, part: slice) -> Iterator[slice]:
 
 def _pooled(contrast: Contrast, series: _Series, blocks: list[slice]) -> Contrast:
     """Give each block one value of the course, with Poisson limits where it is a ratio."""
-    own, _, sizes, _ = series
+    own, sizes = series.own, series.sizes
     given = np.array([contrast.course, contrast.low, contrast.high])
     lines = np.full(given.shape, NAN)
     for block in blocks:

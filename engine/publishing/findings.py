@@ -110,6 +110,8 @@ class Findings:
     # With no term, it is that of the first cluster.
     map_term: str = ""
     map_first: int = 0
+    # In a focused test, the sites' names.
+    site_names: Sequence[str] = ()
 
     @property
     def has_counts(self) -> bool:
@@ -120,6 +122,21 @@ class Findings:
     def counts_cases(self) -> bool:
         """Whether the model is a scan of cases."""
         return self.settings.model.scans_cases
+
+    @property
+    def is_share(self) -> bool:
+        """Whether the cases are part of a total. So are the people of each category."""
+        return self.result.totals.size > 0
+
+    @property
+    def has_categories(self) -> bool:
+        """Whether the variables are the categories that the people fall into."""
+        return self.settings.model.has_categories
+
+    @property
+    def is_spatial(self) -> bool:
+        """Whether places were compared, rather than the whole map's times alone."""
+        return self.settings.family.is_spatial
 
     @property
     def wording(self) -> Wording:
@@ -135,6 +152,11 @@ class Findings:
     def given_expected(self) -> bool:
         """Whether the data had expected cases in place of a population."""
         return self.has_counts and self.per is None and not self.are_cases
+
+    @property
+    def is_steady(self) -> bool:
+        """Whether, for want of a population, as many cases were expected on every day."""
+        return any(each.code == "steady_population" for each in self.result.notices)
 
     @property
     def adjustments(self) -> tuple[str, ...]:
@@ -172,15 +194,22 @@ class Findings:
         return first, last
 
     @property
+    def is_undated(self) -> bool:
+        """Whether the data has one time, which it does not name."""
+        return len(self.time_names) == 1 and self.time_names[0] == tr("the whole period")
+
+    @property
     def title(self) -> str:
         """The user's title, or one made of what was scanned."""
         first, last = self.ends()
         return self.settings["TITLE"].strip() or tr(
-            mark("Clusters of {measures}, {first}")
+            mark("Clusters of {measures}")
+            if self.is_undated
+            else mark("Clusters of {measures}, {first}")
             if first == last
             else mark("Clusters of {measures}, {first} to {last}"),
             measures=(len(self.measures) == 1 and self.settings["MEASURE"].strip())
-            or listing(self.measures, 3),
+            or listing(self.subjects, 3),
             first=first,
             last=last,
         )
@@ -195,18 +224,30 @@ class Findings:
         """What each variable measures."""
         return [self.measure(variable) for variable in range(len(self.variable_names))]
 
+    @property
+    def subjects(self) -> list[str]:
+        """What was scanned. The user's one name for categories stands for them all."""
+        given = self.settings["MEASURE"].strip()
+        return [given] if self.has_categories and given and ";" not in given else self.measures
+
     def measure(self, variable: int = 0) -> str:
         """Name a variable in the user's words. Where it counts cases, it can follow a number."""
         own = (self.field_names or self.variable_names)[variable]
         given, several = self._for_each("MEASURE"), len(self.variable_names) > 1
-        name = given[variable] or own
-        if self.about_cases and not set(name.casefold().split()) & set(tr(COUNTED).split()):
+        if self.has_categories and len(set(given)) == 1:
+            return own
+        name = given[variable] or (tr("cases") if own.casefold() == "case" else own)
+        if (
+            self.about_cases
+            and not self.is_share
+            and not set(name.casefold().split()) & set(tr(COUNTED).split())
+        ):
             name = tr("cases of {name}", name=name) if given[variable] or several else tr("cases")
         return f"{name} ({own})" if given[variable] and given.count(given[variable]) > 1 else name
 
     def unit(self, variable: int = 0) -> str:
         """Give the unit of a variable's values. A rate always says of how many people."""
-        given = self._for_each("UNIT")[variable]
+        given = "%" if self.is_share else self._for_each("UNIT")[variable]
         if self.per is None or any(each.isdigit() or each in "%‰" for each in given):
             return given
         return f"{given} {tr(RATE_UNITS[self.step], n=number(self.per, 1))}".strip()
@@ -275,7 +316,8 @@ class Findings:
 
     def is_hidden(self, cluster: Cluster) -> bool:
         """Whether publishing took this cluster's figures away, for its few cases."""
-        return bool(self.hidden_below and np.isnan(cluster.statistic))
+        lacking = (x.tally is None or np.isnan(x.tally.observed) for x in cluster.differences)
+        return bool(self.hidden_below and np.isnan(cluster.statistic) and any(lacking))
 
     def dates(self, cluster: Cluster) -> tuple[date, date] | None:
         """Give the first and last day of a cluster's span, or else of the whole series."""
@@ -284,6 +326,8 @@ class Findings:
 
     def comparison(self, cluster: Cluster) -> Array:
         """Give the rows that a cluster is compared with."""
+        if not self.is_spatial:
+            return np.array(cluster.members)
         apart = self.result.clusters if self.result.against_unclustered else ()
         taken = [row for each in (cluster, *apart) for row in each.members]
         return np.setdiff1d(np.arange(len(self.anchors)), [*taken, *self.result.excluded])

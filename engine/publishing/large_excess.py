@@ -18,7 +18,7 @@ MOST_NAMED, RUNNER_UP = 2, 0.5
 def large_excesses(findings: Findings, in_clusters: bool = True) -> list[str]:
     """Give a sentence for each, where the analysis looks for regions and has counts."""
     result = findings.result
-    if not (findings.has_counts and findings.settings.model.names_terms):
+    if not (findings.has_counts and findings.settings.model.names_terms) or findings.is_share:
         return []
     observed, expected = (np.nansum(x[:, :, 0], axis=1) for x in (result.observed, result.expected))
     excess = observed - expected

@@ -28,7 +28,8 @@ def methods_paragraph(findings: Findings) -> str:
 
 def citations(findings: Findings) -> list[str]:
     """Give the works to cite."""
-    return list(filter(None, [findings.settings.model.citation]))
+    settings = findings.settings
+    return list(filter(None, [settings.model.citation, settings.family.citation]))
 
 
 def _data(findings: Findings) -> Iterator[str]:
@@ -46,6 +47,14 @@ def _data(findings: Findings) -> Iterator[str]:
     names = figures.joined(findings.adjustments, 20)
     if findings.wording.expected:
         yield findings.wording.expected
+    elif findings.is_share:
+        yield (
+            tr("Expected cases came from the totals and the whole map's share at each time.")
+            if findings.compares_within_times
+            else tr("Expected cases came from the totals and the whole map's overall share.")
+        )
+    elif findings.is_steady:
+        yield tr("The cases were expected to be spread evenly over time.")
     elif findings.given_expected:
         yield tr("Expected cases were supplied, and scaled to the observed total.")
     elif findings.has_counts:
@@ -56,7 +65,7 @@ def _data(findings: Findings) -> Iterator[str]:
         )
     if names:
         yield tr("The analysis was adjusted for {names}.", names=names)
-    elif findings.per is not None:
+    elif findings.per is not None and not findings.is_share:
         yield tr("Rates are crude.")
 
 
@@ -67,8 +76,9 @@ def _windows(findings: Findings) -> Iterator[str]:
             "{shapes} held at most {limits}; small ones were centred on every area, and large ones "
             "on an evenly spread subset (thinned windows)."
         )
-        if findings.result.thinned
-        else settings.family.methods_text,
+        if findings.result.thinned and not settings.family.is_searched
+        else settings.family.wording(settings),
+        restriction=settings["RESTRICTION"],
         shapes=tr(settings.family.name),
         limits=", ".join(_limits(findings)),
     )
@@ -87,7 +97,8 @@ def _limits(findings: Findings) -> list[str]:
     burden = mark("{n}% of the population")
     if findings.counts_cases:
         share, people = share * (share < 0.5), people or 0.5
-        burden = mark("{n}% of the expected cases")
+        counted = settings.model.needs_shares
+        burden = mark("{n}% of the people") if counted else mark("{n}% of the expected cases")
     radius = mark("a radius of {n} km") if findings.metric else mark("a radius of {n} map units")
     limits = {
         mark("{n}% of the areas"): 100 * share,
@@ -120,7 +131,8 @@ def _reporting(findings: Findings) -> Iterator[str]:
     settings, result = findings.settings, findings.result
     if settings["MAX_REPORTED_AREAS"]:
         yield tr("No reported window has more than {n} areas.", n=settings["MAX_REPORTED_AREAS"])
-    yield tr(_SECONDARY[settings["SECONDARY"]])
+    if findings.is_spatial:
+        yield tr(_SECONDARY[settings["SECONDARY"]])
     if result.terms and settings["SECONDARY"] != "sequential":
         yield tr("That holds for each term; a finding that a stronger one explains was left out.")
     if not result.clusters:
@@ -136,7 +148,9 @@ def _reporting(findings: Findings) -> Iterator[str]:
             if result.against_unclustered
             else tr("Each cluster is described against all other areas.")
         )
-    if findings.has_counts:
+    if findings.is_share:
+        yield tr("Shares have exact binomial limits.")
+    elif findings.has_counts:
         yield tr("Ratios of observed to expected cases have exact Poisson limits.")
     if any(cluster.tally and cluster.tally.standardised_rate for cluster in result.clusters):
         text = mark("Rates were directly standardised by age ({standard}), with Dobson's limits.")

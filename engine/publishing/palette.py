@@ -25,6 +25,7 @@ RAMPS = {
 }
 ARROWS = {"rising": "↑", "falling": "↓"}
 ALIKE = {"excess": "higher", "dip": "lower", "shortfall": "lower"}
+ALIKE |= {"higher_grades": "higher", "lower_grades": "lower"}
 # The further hues of the findings that have an amount.
 OF_TERMS = {
     **dict.fromkeys(("later", "larger_swings", "more_variable", "together"), "more"),

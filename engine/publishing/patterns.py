@@ -9,7 +9,7 @@ import numpy as np
 
 from ..data.result import Cluster, Contrast, Difference, Tally
 from ..support.text import mark, number, tr
-from . import figures
+from . import figures, shares
 from .findings import Findings, Pooled
 from .palette import widens
 
@@ -32,6 +32,9 @@ PATTERNS = {
     "leads": mark("one variable leads"),
     "together": mark("variables move together"),
     "apart": mark("variables move apart"),
+    "higher_grades": mark("higher grades"),
+    "lower_grades": mark("lower grades"),
+    "other_mix": mark("a different mix"),
     "unclear": mark("different course"),
     "mixed": mark("mixed"),
 }
@@ -83,6 +86,16 @@ _CLAUSES = {
 }
 
 
+_BARE = {
+    "higher": mark("there were more {cases} than expected"),
+    "lower": mark("there were fewer {cases} than expected"),
+}
+_BARE_SHARES = {
+    "higher": mark("the share of {cases} was higher than expected"),
+    "lower": mark("the share of {cases} was lower than expected"),
+}
+
+
 def contrast_of(difference: Difference) -> Contrast:
     """Give a difference's contrast, or the little that its means tell where it has none."""
     means = difference.mean_inside, difference.mean_outside
@@ -121,6 +134,13 @@ def variables_with_pattern(cluster: Cluster) -> list[int]:
 def leading_variable(cluster: Cluster) -> int:
     """Give the variable that stands for a cluster."""
     return variables_with_pattern(cluster)[0]
+
+
+def leading_measures(findings: Findings, cluster: Cluster) -> str:
+    """Name the variable that stands for a cluster or, of streams, all that carry it."""
+    variables = variables_with_pattern(cluster)
+    named = variables if findings.counts_cases else variables[:1]
+    return figures.joined([findings.measure(variable) for variable in named])
 
 
 def pattern(cluster: Cluster) -> str:
@@ -181,6 +201,13 @@ def elsewhere(findings: Findings) -> str:
 def quantity(findings: Findings, variable: int) -> tuple[str, str]:
     """Give what the figures of a contrast are, and their unit."""
     name = findings.measure(variable)
+    if findings.is_share:
+        text = (
+            mark("the adjusted share of {name}")
+            if findings.adjusted_for
+            else mark("the share of {name}")
+        )
+        return tr(text, name=name), "%"
     if findings.per is not None:
         text = (
             mark("the adjusted rate of {name}")
@@ -200,8 +227,10 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     """Say how a variable differs, beginning with the figures that show it."""
     difference = as_told(cluster.differences[variable])
     found, contrast, tally = pattern_of(difference), contrast_of(difference), difference.tally
+    if findings.has_categories:
+        return shares.categories_clause(findings, cluster, variable)
     if tally and not math.isnan(tally.observed) and (found in LEVELS or findings.counts_cases):
-        return cases_clause(findings, tally, variable)
+        return cases_clause(findings, cluster, tally, variable)
     if np.isnan([*contrast.inside, *contrast.outside]).any():
         return tr(
             "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
@@ -232,8 +261,10 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     )
 
 
-def cases_clause(findings: Findings, tally: Tally, variable: int) -> str:
+def cases_clause(findings: Findings, cluster: Cluster, tally: Tally, variable: int) -> str:
     """Set the observed cases against those expected."""
+    if findings.is_share:
+        return shares.share_clause(findings, cluster, tally, variable)
     ratio, low, high = figures.ratios(tally.ratio, tally.ratio_limits)
     return tr(
         mark(
@@ -342,10 +373,9 @@ def _unclear_clause(
 def bare_clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     """Say how a count differs, without a figure."""
     difference = cluster.differences[variable]
-    text = {
-        "higher": mark("there were more {cases} than expected"),
-        "lower": mark("there were fewer {cases} than expected"),
-    }.get(pattern_of(difference) if difference.tally else "")
+    text = (_BARE_SHARES if findings.is_share else _BARE).get(
+        pattern_of(difference) if difference.tally else ""
+    )
     return tr(
         text or mark("the pattern of {cases} was “{pattern}”"),
         cases=findings.measure(variable),

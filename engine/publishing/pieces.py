@@ -16,7 +16,7 @@ MOST_PIECES, SMALLEST_PIECE = 4, 4
 
 def nearest_areas(tree: cKDTree, members: Array) -> Array:
     """Give, for each member, the areas that are near enough to be taken to touch it."""
-    return tree.query(tree.data[members], min(NEAREST + 1, tree.n))[1]
+    return tree.query(tree.data[members], range(1, min(NEAREST + 1, tree.n) + 1))[1]
 
 
 def larger_pieces(tree: cKDTree, members: Array) -> list[Array]:

@@ -7,10 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from ..catalog.analysis_options import SOUGHT
 from ..data.result import Carriers, Cluster, Difference, Tally
 from ..support.text import listing, mark, number, plural, probability, tr
-from . import amounts, figures, patterns
+from . import amounts, figures, patterns, shares
 from .findings import Findings
 from .patterns import PATTERNS, leading_variable, pattern, pattern_label
 
@@ -26,11 +25,22 @@ RAREST = 10_000
 def headline(findings: Findings) -> str:
     """Say how many clusters there are."""
     count, areas = len(findings.result.clusters), f"{findings.scanned:,}"
-    if count == 0:
-        return tr("No significant cluster among {areas} areas", areas=areas)
-    return plural(
-        count, "1 cluster among {areas} areas", "{n} clusters among {areas} areas", areas=areas
+    clear = sum(x.p_value <= findings.settings.chance_level for x in findings.result.clusters)
+    if not findings.is_spatial:
+        text = tr("1 period stands out") if clear else tr("No period stands out")
+    elif clear == 0:
+        text = tr("No significant cluster among {areas} areas", areas=areas)
+    else:
+        text = plural(
+            clear, "1 cluster among {areas} areas", "{n} clusters among {areas} areas", areas=areas
+        )
+    if clear == count:
+        return text
+    one, many = (
+        mark("{text}; 1 that may be chance is listed"),
+        mark("{text}; {n} that may be chance are listed"),
     )
+    return plural(count - clear, one, many, text=text)
 
 
 def subject(findings: Findings) -> str:
@@ -41,7 +51,7 @@ def subject(findings: Findings) -> str:
         "{layer}: {variables}, {first}",
         "{layer}: {variables}, {first} to {last} ({n} times)",
         layer=findings.settings["INPUT"],
-        variables=listing(findings.measures),
+        variables=listing(findings.subjects),
         first=first,
         last=last,
     )
@@ -52,12 +62,12 @@ def adjustment(findings: Findings) -> str:
     """Say what the figures allow for; nothing for values that we know nothing about."""
     names = figures.joined(findings.adjustments, 8)
     adjusted = names and tr("adjusted for {names}", names=names)
-    if findings.given_expected:
+    if findings.given_expected and not findings.is_steady:
         return ", ".join(filter(None, [tr("against the expected cases"), adjusted]))
     if findings.per is None:
         # Values weighted by people are rates or means, which their publisher may have adjusted.
         return adjusted or (tr("as given, not adjusted here") if findings.result.weighted else "")
-    return adjusted or tr("crude rates")
+    return adjusted or (tr("crude shares") if findings.is_share else tr("crude rates"))
 
 
 def legend_label(rank: int, cluster: Cluster) -> str:
@@ -80,18 +90,25 @@ def legend_label(rank: int, cluster: Cluster) -> str:
 def no_cluster(findings: Findings) -> str:
     """Explain a result without clusters."""
     best = findings.result.most_likely_cluster
-    opening = (
-        tr(
-            "Nowhere are there {sought} to a degree that chance could not explain.",
-            sought=tr(SOUGHT[findings.settings["DIRECTION"]]),
-        )
-        if findings.counts_cases
-        else tr(
-            "No group of neighbouring areas differs from the rest by more than chance could "
-            "explain."
-        )
+    opening = tr(
+        "No group of neighbouring areas differs from the rest by more than chance could explain."
     )
     closing = tr("This does not prove that all areas are alike: a weak cluster can go unnoticed.")
+    if findings.site_names:
+        opening = tr("Around no site do the areas differ by more than chance could explain.")
+        closing = tr("A weak cluster can go unnoticed, and other places were not tested.")
+    if findings.counts_cases:
+        text = mark("Nowhere are there {sought} to a degree that chance could not explain.")
+        if not findings.is_spatial:
+            text = mark(
+                "In no period are there {sought} to a degree that chance could not explain."
+            )
+            closing = tr("This does not prove that all times are alike.")
+        elif findings.site_names:
+            text = mark(
+                "Around no site are there {sought} to a degree that chance could not explain."
+            )
+        opening = tr(text, sought=tr(findings.settings.model.sought(findings.settings)))
     if best.p_value >= 1:
         return f"{opening} {closing}"
     nearest = tr(
@@ -105,6 +122,8 @@ def no_cluster(findings: Findings) -> str:
 
 def landmark(findings: Findings, cluster: Cluster) -> str:
     """Name a cluster's one or two areas, or those that its pieces lie around."""
+    if not findings.is_spatial:
+        return tr("the whole map")
     few = len(cluster.members) <= FEW_AREAS
     rows = cluster.members if few else findings.landmarks(cluster)
     return named(findings, rows)
@@ -118,7 +137,7 @@ def named(findings: Findings, rows: Sequence[int]) -> str:
 def place(findings: Findings, cluster: Cluster) -> str:
     """Say where a cluster is."""
     count, name = len(cluster.members), landmark(findings, cluster)
-    if count <= FEW_AREAS:
+    if count <= FEW_AREAS or not findings.is_spatial:
         return name
     return around(count, name)
 
@@ -164,7 +183,7 @@ def _told(findings: Findings, cluster: Cluster, clause: Callable[..., str]) -> s
         clauses.setdefault(areas, []).append(clause(findings, cluster, variable))
     return ". ".join(
         tr(
-            "In {place}, {clauses}",
+            mark("In {place}, {clauses}") if findings.is_spatial else mark("On {place}, {clauses}"),
             place=", ".join([areas, *_span(findings, cluster)]),
             clauses="; ".join(each),
         )
@@ -200,6 +219,8 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
     parts = [
         short_sentence(findings, cluster),
         amounts.support(findings, cluster),
+        shares.carrying(findings, cluster),
+        _site_sentence(findings, cluster),
         *_total_sentence(findings, cluster),
         _lasting_sentence(findings, cluster),
         *_swing_sentence(findings, cluster),
@@ -211,7 +232,8 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
 
 def beside_table(findings: Findings, cluster: Cluster) -> str:
     """Say of a cluster what the director's table, with its counts and p-value, does not."""
-    if cluster.tally is None or len(cluster.differences) > 1 or cluster.term not in ("", "level"):
+    is_plain = len(cluster.differences) == 1 and cluster.site is None and not findings.is_share
+    if cluster.tally is None or not is_plain or cluster.term not in ("", "level"):
         return sentence(findings, cluster)
     in_table = pattern(cluster) in patterns.LEVELS and not cluster.differences[0].carriers
     told = _told(findings, cluster, patterns.bare_clause if in_table else patterns.clause)
@@ -219,17 +241,39 @@ def beside_table(findings: Findings, cluster: Cluster) -> str:
     return " ".join(filter(None, parts))
 
 
+def _site_sentence(findings: Findings, cluster: Cluster) -> str:
+    """Name the site of a focused test that a cluster lies around."""
+    if cluster.site is None or not findings.site_names:
+        return ""
+    if findings.settings.network:
+        text = mark("It lies around the site “{site}”, along the network.")
+        return tr(text, site=findings.site_names[cluster.site])
+    far = number(cluster.radius / (1000 if findings.metric else 1))
+    return plural(
+        len(cluster.members),
+        "It is the area nearest to the site “{site}”.",
+        "Its areas have their centres within {far} of the site “{site}”.",
+        site=findings.site_names[cluster.site],
+        far=f"{far} km" if findings.metric else far,
+    )
+
+
 def outlasts_its_span(findings: Findings, cluster: Cluster) -> bool:
     """Whether a space-time cluster clearly departs, at least half as far, at its other times."""
-    tally = cluster.tally
+    variable = leading_variable(cluster)
+    tally = cluster.differences[variable].tally
     if not (cluster.span and tally and findings.has_counts and findings.counts_cases):
         return False
-    cases = findings.cases_over_time(cluster).cases
-    sizes = np.nansum(findings.result.expected[list(cluster.members), :, 0], axis=0)
+    cases = findings.cases_over_time(cluster, variable).cases
+    sizes = np.nansum(findings.result.expected[list(cluster.members), :, variable], axis=0)
     others = ~np.isnan(cases)
     others[cluster.span[0] : cluster.span[1] + 1] = False
     observed, expected = cases[others].sum(), sizes[others].sum()
-    if abs(observed - expected) <= CLEAR_DEPARTURE * math.sqrt(expected) or not expected:
+    variance = expected
+    if findings.is_share and expected:
+        totals = findings.result.totals[list(cluster.members)][:, others, variable]
+        variance *= max(0.0, 1 - expected / np.nansum(totals))
+    if abs(observed - expected) <= CLEAR_DEPARTURE * math.sqrt(variance) or not expected:
         return False
     return bool(tally.ratio != 1 and (observed / expected - 1) / (tally.ratio - 1) >= 0.5)
 
@@ -265,7 +309,7 @@ def _total_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
         "above_typical": mark("Its total shows no clear excess: {cases}."),
         "below_typical": mark("Its total shows no clear shortfall: {cases}."),
     }.get(found, whole)
-    yield tr(text, cases=patterns.cases_clause(findings, tally, variable))
+    yield tr(text, cases=patterns.cases_clause(findings, cluster, tally, variable))
 
 
 def _swing_sentence(findings: Findings, cluster: Cluster) -> Iterator[str]:
@@ -349,16 +393,33 @@ def details(findings: Findings, cluster: Cluster) -> list[str]:
         if own and len(cluster.differences) > 1:
             own[0] = f"{figures.capital(findings.measure(variable))}: {own[0]}"
         lines += own
-    if cluster.tally and cluster.tally.population is not None:
+    if cluster.tally and cluster.tally.population is not None and not findings.is_share:
         lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))
-    if findings.knows_sizes and len(cluster.members) > FEW_AREAS:
+    if findings.knows_sizes and findings.is_spatial and len(cluster.members) > FEW_AREAS:
         names = [findings.area_names[row] for row in findings.by_size(cluster)[:3]]
         lines.append(tr("Largest areas: {names}.", names=figures.joined(names)))
     return lines
 
 
+def _rates_over_time(tally: Tally, unit: str) -> Iterator[str]:
+    if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
+        risk = figures.ratios(tally.relative_risk, ())[0]
+        yield tr("Relative risk against the other times: {risk}.", risk=risk)
+    rates = tally.rate_inside, tally.rate_outside
+    if rates[0] is not None and rates[1] is not None and not math.isnan(rates[0] + rates[1]):
+        inside, outside = figures.alike(rates[0], rates[1])
+        text = mark("Crude rate: {inside}, against {outside} at other times.")
+        yield tr(text, inside=figures.with_unit(inside, unit), outside=outside)
+
+
 def _rates(findings: Findings, cluster: Cluster, tally: Tally, variable: int) -> Iterator[str]:
     unit = findings.unit(variable)
+    if findings.is_share:
+        yield from shares.share_details(findings, tally)
+        return
+    if not findings.is_spatial:
+        yield from _rates_over_time(tally, unit)
+        return
     if tally.relative_risk is not None and not math.isnan(tally.relative_risk):
         risk = figures.ratios(tally.relative_risk, ())[0]
         yield tr(

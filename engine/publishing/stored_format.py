@@ -28,21 +28,21 @@ from .findings import Findings
 from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 4
+VERSION = 5
 # What is stored of each class. These keys never change, whatever the fields come to be called.
 SCHEMA = {
     Findings: "result settings variable_names time_names axis labels anchors metric plugin_version "
     "finished spans adjusted_for field_names per standard are_cases population hidden_below pooled "
-    "map_term map_first",
+    "map_term map_first site_names",
     ScanResult: "clusters most_likely_cluster notices null_distribution cumulative_inertia times "
     "curves excluded bridged morans_i rho certainty observed expected effects weighted thinned "
-    "against_unclustered terms estimates",
+    "against_unclustered terms estimates totals",
     Cluster: "members statistic p_value kind differences centre radius elongation angle components "
-    "gumbel_p_value window at_limit span recurrence smooth_p_value term",
-    Difference: "kind mean_inside mean_outside period tally contrast carriers amount",
+    "gumbel_p_value window at_limit span recurrence smooth_p_value term site",
+    Difference: "kind mean_inside mean_outside period tally contrast carriers amount evidence",
     Amount: "term estimate limits is_ratio other inside outside middles fewest",
     Tally: "observed expected ratio ratio_limits relative_risk population rate_inside rate_outside "
-    "standardised_rate standardised_limits",
+    "standardised_rate standardised_limits total",
     Contrast: "pattern periods inside outside mean_inside mean_outside is_ratio course low high",
     Carriers: "members inside tally",
     Effect: "covariate variable estimate limits is_ratio",

@@ -6,7 +6,7 @@ import math
 
 from ..data.result import Cluster
 from ..support.text import mark, number, plural, tr
-from . import amounts, figures, patterns, sentences
+from . import amounts, figures, patterns, sentences, shares
 from .disclosure import hiding_note
 from .findings import Findings
 from .large_excess import large_excesses
@@ -17,6 +17,11 @@ _GROUPS = {
     "lower": mark("The level is lower than elsewhere {places}."),
     "more_cases": mark("There were more {cases} than expected {places}."),
     "fewer_cases": mark("There were fewer {cases} than expected {places}."),
+    "higher_share": mark("The share of {cases} was higher than expected {places}."),
+    "lower_share": mark("The share of {cases} was lower than expected {places}."),
+    "higher_grades": mark("The grades were higher than expected {places}."),
+    "lower_grades": mark("The grades were lower than expected {places}."),
+    "other_mix": mark("The mix of categories was unusual {places}."),
     "ever_higher": mark("The level is higher, and the gap is widening, {places}."),
     "ever_lower": mark("The level is lower, and the gap is widening, {places}."),
     "above_typical": mark("Rates are above the typical area's, with no clear excess, {places}."),
@@ -57,14 +62,24 @@ def summary(findings: Findings) -> str:
     """Say in one paragraph what was asked and what was found. The figures are the table's."""
     clusters = findings.result.clusters
     asked = tr(
-        "This analysis compares {measures} in {n} areas {during}.",
-        measures=figures.joined(findings.measures),
+        mark("This analysis adds up {measures} over the whole map, and compares periods {during}.")
+        if not findings.is_spatial
+        else mark("This analysis compares {measures} in {n} areas.")
+        if findings.is_undated
+        else mark("This analysis compares {measures} in {n} areas {during}."),
+        measures=figures.joined(findings.subjects),
         n=f"{findings.scanned:,}",
         during=figures.during(findings, (0, len(findings.time_names) - 1)),
     )
+    if findings.site_names:
+        asked += " " + tr(
+            "It looks only around {sites}.", sites=figures.joined(findings.site_names)
+        )
     if not clusters:
         more = (*large_excesses(findings), *foremost_warnings(findings))
         return " ".join([asked, sentences.no_cluster(findings), *more])
+    if not findings.is_spatial:
+        return " ".join([asked, sentences.sentence(findings, clusters[0])])
     clear = {
         n: each
         for n, each in enumerate(clusters, 1)
@@ -86,7 +101,9 @@ def summary(findings: Findings) -> str:
     groups: dict[str, dict[int, Cluster]] = {}
     for rank, cluster in clear.items():
         key = patterns.pattern(cluster)
-        if findings.has_counts:
+        if findings.is_share:
+            key = {"higher": "higher_share", "lower": "lower_share"}.get(key, key)
+        elif findings.has_counts:
             key = {"higher": "more_cases", "lower": "fewer_cases"}.get(key, key)
         if side := patterns.lasting_side(cluster.differences[patterns.leading_variable(cluster)]):
             key = key if key == "mixed" else f"ever_{side}"
@@ -160,8 +177,14 @@ def _mention(findings: Findings, rank: int, cluster: Cluster) -> str:
     notes = [tr("cluster {rank}", rank=rank) if few else tr("no. {rank}", rank=rank)]
     if not by_name and areas != cluster.members:
         notes.append(tr("{n} of its {all} areas", n=len(areas), all=len(cluster.members)))
-    if len(cluster.differences) > 1 and patterns.pattern(cluster) != "mixed":
-        notes.append(findings.measure(variable))
+    if cluster.site is not None and findings.site_names:
+        notes.append(tr("near “{site}”", site=findings.site_names[cluster.site]))
+    if findings.has_categories:
+        notes.append(tr("more “{name}”", name=findings.measure(variable)))
+    elif len(cluster.differences) > 1 and patterns.pattern(cluster) != "mixed":
+        notes.append(patterns.leading_measures(findings, cluster))
+    elif tally and findings.is_share and patterns.pattern(cluster) in patterns.LEVELS:
+        notes += shares.briefly(findings, cluster, tally)
     elif tally and patterns.pattern(cluster) in patterns.LEVELS:
         notes += _excess(tally.ratio)
     elif cluster.term == "timing":
@@ -239,9 +262,14 @@ def _basis(findings: Findings) -> str:
     names = figures.joined(findings.adjusted_for, 8)
     if findings.wording.expected_note:
         return findings.wording.expected_note
+    if findings.is_steady:
+        return tr("The cases were expected to be spread evenly over time.")
     if findings.given_expected:
         return tr("Expected cases are those given with the data, scaled to the map's total.")
     crude = tr("The rates are crude.")
+    if findings.is_share:
+        crude = tr("The shares are crude.")
+        return tr("Expected shares are adjusted for {names}.", names=names) if names else crude
     if findings.has_counts:
         timed = findings.compares_within_times and len(findings.time_names) > 1
         basis = (

@@ -9,9 +9,13 @@ from .findings import Findings
 ROUTINE = (
     *("assumed_encoding", "assumed_sheet", "cut_names", "date_serials", "flags"),
     *("interpolated_population", "totals_left_out", "no_gumbel", "covariates_unused"),
+    *("taken_as_share", "moved_file"),
 )
 # Without these, the number of clusters itself misleads.
-FOREMOST = ("single_area", "few_cases", "too_few_permutations", "cut_short", *ARTEFACTS)
+FOREMOST = (
+    *("single_area", "few_cases", "too_few_permutations", "cut_short"),
+    *(*ARTEFACTS, "like_a_share"),
+)
 
 
 def foremost_warnings(findings: Findings) -> list[str]:

@@ -111,6 +111,9 @@ class FrameSource(MapSource):
     def to_degrees(self, points: Array) -> Array:
         return _moved(points, self.crs, "EPSG:4326")
 
+    def moved(self, points: Array, crs: Any) -> Array:
+        return _moved(points, crs, self.crs)
+
     def touching(self, shapes: Sequence[Any], progress: Progress) -> list[list[int]]:
         tree, pairs = shapely.STRtree(shapes), []
         for part in progress.over(chunks(len(shapes), 500)):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from ..data.result import Notice
 from ..support.arrays import Array
@@ -175,6 +175,10 @@ class MapSource(Source):
         """Give longitudes and latitudes; infinite ones where a point has none."""
 
     @abstractmethod
+    def moved(self, points: Array, crs: Any) -> Array:
+        """Give points of another reference system in its own, likewise."""
+
+    @abstractmethod
     def touching(self, shapes: Sequence[Any], progress: Progress) -> Sequence[Sequence[int]]:
         """Give each pair of polygons that share a point, once."""
 
@@ -196,6 +200,16 @@ class MapSource(Source):
     @abstractmethod
     def as_wkb(self, shapes: Sequence[Any], projection: str, progress: Progress) -> list[bytes]:
         """Give flat shapes without curves, moved to any PROJ string; none if that fails."""
+
+
+class Layers(NamedTuple):
+    """What a run reads, in the order of LAYERS."""
+
+    areas: MapSource
+    table: Source | None = None
+    population: Source | None = None
+    sites: Source | None = None
+    network: Source | None = None
 
 
 class ColumnReader:

@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 
 from ..catalog.settings import Settings
-from ..data.dataset import MIN_AREAS, Dataset, in_years
+from ..data.dataset import Dataset, fewest_areas, in_years
 from ..data.result import Notice
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -18,8 +18,10 @@ from .areas import Areas, read_areas
 from .counting.censuses import Census, census_of_areas, census_of_table, census_recipe
 from .counting.covariates import read_covariates
 from .counting.measures import Measures, measure
+from .counting.steady import with_steady_people
 from .places import place
-from .source import MapSource, Source
+from .routes.layers import Routed, read_routes
+from .source import Layers, Source
 from .table_rows import table_headings
 from .tables.assembly import Rows
 from .tables.covered_days import covered_days
@@ -59,32 +61,23 @@ class Fetched:
     census: Census | None
     covariates: list[str]
     notices: tuple[Notice, ...]
+    routed: Routed
 
 
-def read(
-    layer: MapSource,
-    table: Source | None,
-    settings: Settings,
-    progress: Progress,
-    population: Source | None = None,
-) -> Reading:
+def read(layers: Layers, settings: Settings, progress: Progress) -> Reading:
     """Read the areas, and their values and populations from their own fields or from tables."""
-    fetching, converting = progress.split(2 + 2 * bool(table) + bool(population), 1)
-    fetched = fetch(layer, table, settings, fetching, population)
+    fetching, converting = progress.split(2 + 2 * bool(layers.table) + bool(layers.population), 1)
+    fetched = fetch(layers, settings, fetching)
     measures = measure(fetched.rows, fetched.plan, fetched.recipe, fetched.census, converting)
     return reading_of(fetched, measures)
 
 
 def fetch(
-    layer: MapSource,
-    table: Source | None,
-    settings: Settings,
-    progress: Progress,
-    population: Source | None = None,
-    disease_field: str = "",
+    layers: Layers, settings: Settings, progress: Progress, disease_field: str = ""
 ) -> Fetched:
     """Read the columns that the settings name, and any that tells the diseases apart."""
     _require_consistent(settings)
+    layer, table, population, sites, network = layers
     headings = own = Headings(layer.name, list(layer.kinds), settings["DATE_ORDER"])
     if table is not None:
         names, settings = table_headings(table, settings)
@@ -99,8 +92,10 @@ def fetch(
     covariates = list(dict.fromkeys(map(own.field, settings["COVARIATES"])))
     columns = [*(people.fields if people else () if table else plan.columns), *covariates]
 
-    locating, fetching, counting = progress.split(2, 2 * bool(table), bool(population))
-    areas = _enough(read_areas(layer, own, columns, settings, locating))
+    shares = 2, 2 * bool(table), bool(population), 2 * bool(network)
+    locating, fetching, counting, routing = progress.split(*shares)
+    fewest = fewest_areas(settings.family.is_spatial)
+    areas = _enough(read_areas(layer, own, columns, settings, locating), fewest)
     rows = area_rows = own_rows(areas)
     notices = list(areas.notices)
     if table is not None:
@@ -111,7 +106,9 @@ def fetch(
     if population is not None:
         census, joining = _census(areas, population, settings, counting)
         notices += joining
-    return Fetched(areas, rows, plan, recipe, census, covariates, tuple(notices))
+    routed = read_routes(areas, sites, network, settings, routing)
+    notices += routed.notices
+    return Fetched(areas, rows, plan, recipe, census, covariates, tuple(notices), routed)
 
 
 def reading_of(fetched: Fetched, measures: Measures) -> Reading:
@@ -125,6 +122,10 @@ def reading_of(fetched: Fetched, measures: Measures) -> Reading:
     wording = plan.variables[0].fields[0] if plan.time_column is None else plan.time_column
     wording += f" {rows.table.columns[plan.time_column][0]}" if plan.time_column else ""
     calendar = covered_days(curves.moments, wording)
+    counts, notices = measures.counts, [*fetched.notices, *placement.notices, *curves.notices]
+    if recipe.model.needs_population and counts is not None and counts.exposure is None:
+        counts, steady = with_steady_people(counts, calendar)
+        notices.append(steady)
     dataset = Dataset(
         placement.coordinates,
         curves.values,
@@ -133,12 +134,15 @@ def reading_of(fetched: Fetched, measures: Measures) -> Reading:
         [moment.label for moment in curves.moments],
         curves.variable_names,
         None if curves.population is None else average(curves.population),
-        counts=measures.counts,
+        fetched.routed.neighbours,
+        counts=counts,
         sample_sizes=measures.sample_sizes,
         weighted=measures.weighted,
         covariates=effects,
         covariate_names=effect_names,
         years=in_years(calendar) if calendar else None,
+        routes=fetched.routed.routes,
+        fewest_areas=fewest_areas(recipe.family.is_spatial),
     )
     return Reading(
         areas,
@@ -146,7 +150,7 @@ def reading_of(fetched: Fetched, measures: Measures) -> Reading:
         curves.moments,
         placement.distance,
         placement.metric,
-        tuple(dict.fromkeys((*fetched.notices, *placement.notices, *curves.notices))),
+        tuple(dict.fromkeys(notices)),
         calendar,
         (*measures.adjusted_for, *covariates * recipe.applies("COVARIATES")),
         measures.field_names,
@@ -202,12 +206,12 @@ def _require_consistent(settings: Settings) -> None:
         )
 
 
-def _enough(areas: Areas) -> Areas:
-    if len(areas.names) < MIN_AREAS:
+def _enough(areas: Areas, fewest: int) -> Areas:
+    if len(areas.names) < fewest:
         raise SigFSSError(
             tr(
                 "A scan needs at least {least} areas with a geometry, and “{layer}” gives {n}.",
-                least=MIN_AREAS,
+                least=fewest,
                 layer=areas.source.name,
                 n=len(areas.names),
             ),

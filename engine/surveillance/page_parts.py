@@ -64,6 +64,10 @@ def footer(
             "Each area is compared with its own past and with the whole map's course, so a rise "
             "everywhere is no signal."
         ),
+        *[tr("The expected cases allow for the totals, such as the number of tests.")]
+        * settings.wants_share,
+        *[tr("Only places around the sites of “{layer}” are watched.", layer=settings.sites)]
+        * bool(settings.sites),
         tr("The threshold allows about one false alarm in {n} days for each disease.", n=interval),
         *(each.text for each in notices if each.code in STANDING),
     ]

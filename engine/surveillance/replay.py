@@ -14,6 +14,7 @@ from ..data.result import Notice
 from ..models.outbreak.expectation import BASELINE
 from ..models.outbreak.morning import LEAST_P_VALUE
 from ..reading.counting.baseline import named_days
+from ..reading.source import Layers
 from ..support.arrays import Array
 from ..support.drafts import Drafts
 from ..support.errors import SigFSSError
@@ -25,7 +26,7 @@ from .history_format import REPLAYED
 from .ledger import Ledger
 from .outlines import Outlines
 from .signal import Signal
-from .streams import Layers, Stream, settings_of, streams
+from .streams import Stream, settings_of, streams
 from .tracking import Tracking
 
 # Without a start, at most so many times are replayed.

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from ..models.outbreak.fit import OutbreakFit
 from ..models.outbreak.morning import LEAST_P_VALUE, Morning
 from ..reading.counting.baseline import today
 from ..reading.diseases import Disease, diseases
-from ..reading.source import MapSource, Source
+from ..reading.source import Layers
 from ..reading.to_dataset import fetch
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -30,14 +30,6 @@ from .tracking import Frame
 
 # The automatic threshold: one false alarm in so many days, and in no fewer times than this.
 USUAL_DAYS, FEWEST_TIMES = 100, 20
-
-
-class Layers(NamedTuple):
-    """The areas, the table of cases if it is another, and that of the population."""
-
-    areas: MapSource
-    table: Source | None = None
-    population: Source | None = None
 
 
 def settings_of(values: Mapping[str, Any]) -> Settings:
@@ -113,7 +105,7 @@ def streams(
     """Read the diseases. One is out of date if the table is, or if its own cases stop."""
     settings.check()
     fetching, counting = progress.named(tr("Reading the data")).split(1, 1)
-    fetched = fetch(*layers[:2], settings, fetching, layers.population, disease_field)
+    fetched = fetch(layers, settings, fetching, disease_field)
     found, table = list(diseases(fetched, counting)), fetched.rows.table.name
     if any(x.reading.calendar and x.reading.calendar[-1][1] > today() for x in found[:1]):
         text = tr(

@@ -10,6 +10,7 @@ from typing import Any
 
 from ..data.result import Notice
 from ..publishing import figures
+from ..reading.source import Layers
 from ..support.drafts import Drafts
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -21,7 +22,7 @@ from .history_format import TAKEN_OVER
 from .judging import judged
 from .ledger import Ledger
 from .outlines import Outlines
-from .streams import Layers, Stream, settings_of, streams
+from .streams import Stream, settings_of, streams
 from .summary import summary_json
 from .takeover import taken_over
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..catalog.option import Option
 from ..catalog.watch_options import REPLAY, REPLAY_OUTPUTS, SHARED, WATCH, WATCH_OUTPUTS
 from ..reading import layer_files
+from ..reading.source import Layers
 from ..support.drafts import require_writable
 from ..support.progress import Progress
 from ..support.storage import Storage, refuse_overwriting, refuse_shared
@@ -18,7 +19,6 @@ from ..workflow.without_qgis import Say, open_sources
 from .bulletin import Bulletin
 from .history import History
 from .replay import Replay, replay
-from .streams import Layers
 from .takeover import clusters_beside
 from .watch import watch
 
@@ -57,8 +57,8 @@ class _Job(NamedTuple):
         """Give the layers, and every option's value."""
         for name in self.outputs.keys() - {"HISTORY", "SIGNALS"}:
             require_writable(self.outputs[name])
-        sources, settings = open_sources(self.asked, progress.split(0, 1)[0], inform)
-        return Layers(*sources), {**settings, **self.own}
+        layers, settings = open_sources(self.asked, progress.split(0, 1)[0], inform)
+        return layers, {**settings, **self.own}
 
 
 def run_watch(given: Mapping[str, Any], progress: Progress, inform: Say, warn: Say) -> Bulletin:

@@ -10,10 +10,11 @@ from scipy.spatial import cKDTree
 
 from ..catalog.settings import Settings
 from ..support.arrays import Array, chunks
+from ..support.geometry import along_ground, tie_tolerance
 from ..support.progress import Progress
 from ..support.threads import run_jobs
-from .geometry import along_ground, tie_tolerance
-from .orderings import Limits, Orderings, Shape, Windows
+from .by_distance import focused_windows
+from .orderings import Limits, Orderings, Shape, Windows, in_turn
 from .thinning import reaches
 
 
@@ -23,8 +24,9 @@ def disc_windows(
     ellipses: Mapping[float, int],
     settings: Settings,
     progress: Progress,
+    foci: Array | None = None,
 ) -> Windows:
-    """List circles, and ellipses of these elongations at so many angles each."""
+    """List circles, and ellipses of these elongations at so many angles each; around any `foci`."""
     # For an odd number of angles, SaTScan's set begins at east and the scans of curves' at north.
     first = 0 if settings.model.like_satscan else 90
     shapes = [Shape()] + [
@@ -33,6 +35,8 @@ def disc_windows(
         for turn in range(turns)
     ]
     windows = Windows((), points, limits, tuple(shapes), settings.elongation_penalty)
+    if foci is not None:
+        return focused_windows(windows, foci, progress)
     trees = {index: cKDTree(shape.space(points)) for index, shape in enumerate(shapes)}
     spreading, listing = progress.split(limits.thin, 4)
     size = limits.size
@@ -60,10 +64,7 @@ def nearest_first(
     progress: Progress,
     threads: int | None = 1,
 ) -> Orderings:
-    """List windows of up to `length` sites, for each shape that has a tree of its space.
-
-    Sites at the same distance enter together.
-    """
+    """List windows of up to `length` sites, for each shape that has a tree of its space."""
     limits, shapes, tolerance = windows.limits, list(trees), tie_tolerance(windows.points)
     orders = np.empty((len(shapes), len(centres), length), dtype=np.int32)
     is_window, whole = np.empty(orders.shape, dtype=bool), np.empty(orders.shape[:2], dtype=bool)
@@ -71,10 +72,11 @@ def nearest_first(
     def fill(job: tuple[int, slice], _progress: Progress) -> None:
         tree = trees[shapes[job[0]]]
         distances, sites = tree.query(tree.data[centres[job[1]]], length + 1)
+        sites, closes = in_turn(sites, distances, tolerance, limits.singly)
         within = limits.within_quotas(sites[:, :-1])
         if limits.radius is not None:
             within &= along_ground(tree.data, distances[:, :-1]) <= limits.radius + tolerance
-        orders[job], is_window[job] = sites[:, :-1], within & (np.diff(distances) > tolerance)
+        orders[job], is_window[job] = sites[:, :-1], within & closes
         whole[job] = ~within[:, -1] | (length == limits.size)
 
     parts = chunks(len(centres), 2e5 / length)

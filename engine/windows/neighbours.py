@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ..support.arrays import Array
-from .geometry import tie_tolerance
+from ..support.geometry import tie_tolerance
 
 # Made mutual, the 5 nearest give about the 6 neighbours that a map of polygons has on average.
 NEAREST = 5
@@ -26,7 +26,8 @@ def neighbour_links(points: Array, given: sparse.csr_matrix | None) -> sparse.cs
 def _nearest(points: Array, sites: Array, count: int) -> sparse.csr_matrix:
     """Link `sites` to the nearest `count` others, and to any that are just as near."""
     n = len(points)
-    distances, found = cKDTree(points).query(points[sites], min(n, count + 1 + MOST_TIED))
+    ranks = list(range(1, 1 + min(n, count + 1 + MOST_TIED)))
+    distances, found = cKDTree(points).query(points[sites], ranks)
     reach = distances[:, min(count, n - 1), None] + tie_tolerance(points)
     rows, columns = np.nonzero((distances <= reach) & (found != sites[:, None]))
     links = sparse.csr_matrix((np.ones(len(rows)), (sites[rows], found[rows, columns])), (n, n))

@@ -14,9 +14,10 @@ from scipy.spatial import cKDTree
 from ..catalog.settings import Settings
 from ..support.arrays import Array, chunks
 from ..support.errors import SigFSSError
+from ..support.geometry import along_ground, flatten, tie_tolerance
 from ..support.progress import Progress
 from ..support.text import tr
-from .geometry import along_ground, flatten, tie_tolerance
+from .connected import Neighbourhoods
 from .sites import Sites
 from .thinning import allowance
 
@@ -45,13 +46,14 @@ class Shape:
 class Limits:
     """A window holds at most `size` sites and `radius`, and at most 1 of each of `quotas`.
 
-    A family that can is to `thin` its large windows.
+    A family that can is to `thin` its large windows. Equally distant sites may enter `singly`.
     """
 
     size: int
     radius: float | None
     quotas: tuple[Array, ...]
     thin: bool = False
+    singly: bool = False
 
     def within_quotas(self, sites: Array) -> Array:
         """Say of each prefix of these rows of sites whether it keeps to every quota."""
@@ -66,7 +68,8 @@ class Orderings:
     """Orders of sites, all of one length, one a row.
 
     Where `is_window[row, m - 1]`, the first m sites of a row are a window. A row is `whole` if the
-    limits end it, rather than the thinning.
+    limits end it, rather than the thinning. Where windows do not lie straight around their centres,
+    `radii` are how far each reaches, and `foci` the given point that a row lies around.
     """
 
     orders: Array
@@ -75,11 +78,22 @@ class Orderings:
     shapes: Array
     penalties: Array
     whole: Array
+    radii: Array | None = None
+    foci: Array | None = None
+
+    @classmethod
+    def plain(cls, orders: Array, is_window: Array, penalty: float = 1.0) -> Orderings:
+        """Take orders that begin at their centres, have no shape, and were stopped by no limit."""
+        none = np.zeros(len(orders), dtype=int)
+        return cls(orders.astype(np.int32), is_window, orders[:, 0], none, none + penalty, none > 0)
 
 
 @dataclass(frozen=True, eq=False)
 class Windows:
-    """All the windows of a map. If they are `thinned`, only the shortest have every centre."""
+    """All the windows of a map. If they are `thinned`, only the shortest have every centre.
+
+    Beside those that are listed, each map may be `searched` for connected sets.
+    """
 
     by_length: tuple[Orderings, ...]
     points: Array
@@ -87,6 +101,7 @@ class Windows:
     shapes: tuple[Shape, ...] = (Shape(),)
     elongation_penalty: float = 0.0
     thinned: bool = False
+    searched: Neighbourhoods | None = None
 
     def favouring(
         self, score: Callable[[Array], Array], dimensions: int = 1, variance: float = 1.0
@@ -116,6 +131,18 @@ class Windows:
         return self.distances(shape, centre, sites) <= reach
 
 
+def in_turn(sites: Array, distances: Array, tolerance: float, singly: bool) -> tuple[Array, Array]:
+    """Give rows of sites, nearest first, and whether a window may close after each but the last.
+
+    Equally distant sites enter together or, `singly`, in the order of their numbers: from the west.
+    """
+    closes = np.diff(distances) > tolerance
+    if not singly:
+        return sites, closes
+    turns, count = np.pad(closes, ((0, 0), (1, 0))).cumsum(axis=1), int(sites.max()) + 1
+    return np.sort(turns.astype(np.int64) * count + sites) % count, np.ones_like(closes)
+
+
 def listed_windows(
     points: Array, limits: Limits, orders: Iterable[Sequence[int]], nested: bool = False
 ) -> Windows:
@@ -137,10 +164,7 @@ def listed_windows(
             within &= reach <= limits.radius + tie_tolerance(points)
         whole = nested & (~within[:, -1] | (length == limits.size))
         within[:, :-1] &= nested
-        count = len(sites)
-        by_length.append(
-            Orderings(sites, within, sites[:, 0], np.zeros(count, int), np.ones(count), whole)
-        )
+        by_length.append(replace(Orderings.plain(sites, within), whole=whole))
     return Windows(tuple(each for each in by_length if each.is_window.any()), points, limits)
 
 
@@ -148,7 +172,9 @@ def largest_size(points: Array, settings: Settings, progress: Progress) -> int:
     """Give the most sites that a window can hold, which sets the cost of the scan."""
     n = len(points)
     size = min(int(settings.share_of_areas * n + 1e-9), settings.max_areas or n, n - 1)
-    if not settings.max_radius:
+    if not settings.family.is_spatial:
+        return n
+    if not settings.max_radius or settings.sites or settings.network:
         return size
     tree, reach, most = cKDTree(points), settings.max_radius + tie_tolerance(points), 0
     for rows in chunks(len(points), 2e7 / len(points)):
@@ -164,12 +190,16 @@ def build_windows(
     sites: Sites, quotas: Sequence[Array], settings: Settings, thin: bool, progress: Progress
 ) -> Windows:
     """Have the chosen family list the windows within the limits."""
-    size = largest_size(sites.points, settings, progress)
-    for quota in quotas:
+    straight = sites.routes is None or sites.routes.foci is None
+    size = largest_size(
+        sites.points, settings if straight else settings.but(max_radius=0), progress
+    )
+    for quota in quotas if settings.family.is_spatial else ():
         size = min(size, int(np.searchsorted(np.sort(quota).cumsum(), 1 + 1e-9, "right")))
     if size == 0:
         raise _no_window()
-    limits = Limits(size, settings.max_radius or None, tuple(quotas), thin)
+    singly = bool(sites.routes and sites.routes.singly)
+    limits = Limits(size, settings.max_radius or None, tuple(quotas), thin, singly)
     windows: Windows = settings.family.windows(sites, limits, settings, progress)
     require_window(windows, settings)
     return windows
@@ -178,7 +208,8 @@ def build_windows(
 def require_window(windows: Windows, settings: Settings) -> None:
     """Refuse limits that leave no window to report."""
     largest = settings.max_reported_areas or None
-    if not any(each.is_window[:, :largest].any() for each in windows.by_length):
+    listed = any(each.is_window[:, :largest].any() for each in windows.by_length)
+    if not (listed or windows.searched):
         raise _no_window()
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from scipy import sparse
 
+from ..data.routes import Routes
 from ..support.arrays import Array
 
 
@@ -17,6 +18,7 @@ class Sites:
     indices: Array
     population: Array | None = None
     neighbours: sparse.csr_matrix | None = None
+    routes: Routes | None = None
 
     def subset(self, kept: Array) -> Sites:
         """Take these sites, in this order."""
@@ -25,4 +27,5 @@ class Sites:
             self.indices[kept],
             None if self.population is None else self.population[kept],
             None if self.neighbours is None else self.neighbours[kept][:, kept],
+            self.routes and self.routes.subset(kept),
         )

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..support.arrays import Array, quotient
+from ..support.geometry import tie_tolerance
 from ..support.progress import Progress
-from .geometry import tie_tolerance
 
 # Every centre grows to so many sites. At each doubling of that, half of the centres go on.
 EVERY_CENTRE = 32

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Any
 
+from ..reading.counting.outcome_roles import GRADE
 from ..reading.counting.repeats import named_as_group
 from ..reading.counting.roles import guess_roles
 from ..reading.tables.cells import Cell, as_text
@@ -17,6 +18,8 @@ from ..reading.tables.plan import Headings
 from ..reading.tables.series import Series, read_times
 from ..reading.tables.time_column import guess_time_field, without_clock
 from ..support.errors import SigFSSError
+from .data_kinds import AMOUNTS, DataKind, kind_of
+from .outcome_guesses import outcome_settings
 
 Columns = Mapping[str, Sequence[Cell]]
 # ADM1_PCODE and ADM2_PCODE look like a series too. With more fields than this, it is one.
@@ -118,7 +121,7 @@ def guess_table(areas: Columns, columns: Columns, points: bool = False) -> dict[
     guessed = _guess_values(columns, key, points)
     own = {f"TABLE_{name}": guessed.pop(name) for name in ("FIELDS", "TIME_FIELD", "POPULATION")}
     counted = guessed["COUNT_BY"] != "none" or _are_cases(columns, own["TABLE_FIELDS"])
-    if counted and not own["TABLE_POPULATION"]:
+    if counted and not own["TABLE_POPULATION"] and kind_of(guessed) is AMOUNTS:
         people = guess_roles(_by_name(areas), "", "")
         if people.population and not people.expected:
             guessed["POPULATION"] = (people.population,)
@@ -211,7 +214,24 @@ def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str,
             DENOMINATOR="expected" if roles.expected else "people",
             STRATA=roles.strata if divided and not series else (),
         )
-    return guessed
+    return {**guessed, **guess_outcomes(columns, key, time, AMOUNTS if roles.expected else None)}
+
+
+def guess_outcomes(
+    columns: Columns, key: str, time: str, kind: DataKind | None = None
+) -> dict[str, Any]:
+    """Guess the fields of a share or of categories. Unless the `kind` is known, only a plain one.
+
+    The kind that was found is given by a METHOD that needs it, or by the fields.
+    """
+    headings = Headings("", list(columns))
+    # Fields such as stage_1 to stage_4 are numbered as times are.
+    graded = [each for each in headings.series if each.counted and GRADE.search(plain(each.name))]
+    timed = (each for each in time_series(headings) if not time and each not in graded)
+    series = {each.name: columns[each.fields[-1]] for each in timed}
+    names = [*(name for each in graded for name in each.fields), *single_fields(headings)]
+    singles = {name: columns[name] for name in names}
+    return outcome_settings(singles, series, (key, time), kind, lambda: _step(columns[time]))
 
 
 def _may_be_amounts(name: str, cells: Sequence[Cell]) -> bool:

@@ -16,9 +16,9 @@ from ..inference.cost import Cost, estimate, require_feasible
 from ..inference.fit import Fit
 from ..inference.hypothesis_test import TestCache
 from ..support.arrays import Array
+from ..support.geometry import embed
 from ..support.progress import Progress
 from ..support.text import tr
-from ..windows.geometry import embed
 from ..windows.orderings import largest_size
 
 
@@ -37,7 +37,9 @@ def analyse(
     fit: Fit = settings.model.fitted.of(dataset.sorted(), settings, checking)
     completed, weighted = fit.completed, fit.weights is not None
     size = largest_size(fit.sites.points, settings, checking)
-    cost = estimate(completed.values.shape, size, settings, weighted, dataset.counts)
+    cost = estimate(
+        completed.values.shape, size, settings, weighted, dataset.counts, dataset.routes
+    )
     require_feasible(len(completed.rows), cost, distributed=executor is not None)
     if isinstance(fit, SelfTesting):
         fit, found = fit.search(searching)
@@ -54,10 +56,11 @@ def analyse(
         result[rows] = np.where(known, values, np.nan)
         return result
 
-    observed = expected = np.empty(0)
+    observed = expected = totals = np.empty(0)
     if cases is not None:
         observed = in_rows(cases.observed, cases.known)
         expected = in_rows(descriptions.expected(cases, found.clusters), cases.known)
+        totals = in_rows(cases.people, cases.known) if cases.counts.is_share else totals
     result = ScanResult(
         clusters=clusters,
         most_likely_cluster=descriptions.cluster(found.most_likely),
@@ -85,6 +88,7 @@ def analyse(
         against_unclustered=descriptions.comparison.against_unclustered,
         terms=basis.terms,
         estimates=in_rows(estimates) if len(estimates := fit.estimates()) else estimates,
+        totals=totals,
     )
     describing(1.0)
     return result
@@ -95,6 +99,8 @@ def forecast(dataset: Dataset, settings: Settings, progress: Progress) -> Cost:
     settings.check(dataset.values.shape[2])
     settings = settings.on(dataset)
     size = largest_size(embed(dataset.coordinates, settings.distance), settings, progress)
-    cost = estimate(dataset.values.shape, size, settings, dataset.weighted, dataset.counts)
+    cost = estimate(
+        dataset.values.shape, size, settings, dataset.weighted, dataset.counts, dataset.routes
+    )
     require_feasible(len(dataset.values), cost, distributed=False)
     return cost

@@ -8,7 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..catalog.settings import Settings
+from ..data.counts import Counts
 from ..data.dataset import Dataset
+from ..publishing.shares import percentages
 from ..support.arrays import Array
 from ..support.text import listing, number, plural, tr
 
@@ -32,7 +34,15 @@ def overview(
     dataset: Dataset, understood: str, adjusted_for: Sequence[str], settings: Settings
 ) -> Overview:
     """Describe a dataset. `understood` says what will be scanned over which period."""
-    lines = [understood, _coverage(dataset.values), *_cases(dataset, adjusted_for)]
+    counts, known = dataset.counts, dataset.values
+    if counts is not None and counts.is_share:
+        # Where there was nobody, the share is not known, but nothing is missing.
+        known = np.where(
+            np.isnan(known).all(axis=1, keepdims=True), np.nan, counts.cases.sum(axis=2)
+        )
+    lines = [understood, _coverage(known), *_cases(dataset, adjusted_for, settings)]
+    if dataset.routes is not None and dataset.routes.focus_names:
+        lines.append(tr("Only around {sites}.", sites=listing(dataset.routes.focus_names)))
     values = dataset.values[:, :, 0]
     empty = np.all(np.isnan(values), axis=1)
     values = np.zeros_like(values) if empty.all() else values[~empty]
@@ -54,10 +64,12 @@ def overview(
 def _quantity(dataset: Dataset, settings: Settings) -> str:
     counts, names = dataset.counts, dataset.variable_names
     if len(names) > 1:
-        return names[0]
+        return tr("The first share (%)") if counts is not None and counts.is_share else names[0]
     if counts is None:
         name, unit = settings["MEASURE"].strip() or names[0], settings["UNIT"].strip()
         return f"{name} ({unit})" if unit else name
+    if counts.is_share:
+        return tr("Share (%)")
     if counts.exposure is None:
         return tr("Cases")
     if counts.per is None:
@@ -89,9 +101,23 @@ def _coverage(values: Array) -> str:
     )
 
 
-def _cases(dataset: Dataset, adjusted_for: Sequence[str]) -> Iterator[str]:
+def _shares(counts: Counts, settings: Settings) -> str:
+    cases, total = np.nansum(counts.cases, axis=(0, 1, 2)), np.nansum(np.asarray(counts.exposure))
+    shares, people = listing([percentages(100 * x / total)[0] for x in cases], 8), f"{total:,.0f}"
+    if settings.model.has_order:
+        return tr(
+            "{n} people, from the lowest grade to the highest: {shares}.", n=people, shares=shares
+        )
+    if settings.model.has_categories:
+        return tr("{n} people, in these categories: {shares}.", n=people, shares=shares)
+    return tr("In all, {shares} of {n}.", n=people, shares=shares)
+
+
+def _cases(dataset: Dataset, adjusted_for: Sequence[str], settings: Settings) -> Iterator[str]:
     counts, parts = dataset.counts, []
-    if counts is not None:
+    if counts is not None and counts.is_share:
+        parts.append(_shares(counts, settings))
+    elif counts is not None:
         total = f"{np.nansum(counts.cases[..., 0]):,.0f}"
         if counts.per is None or counts.exposure is None:
             parts.append(tr("{n} cases in all.", n=total))
@@ -102,7 +128,7 @@ def _cases(dataset: Dataset, adjusted_for: Sequence[str]) -> Iterator[str]:
         parts.append(tr("The values are not divided, but areas weigh by their population."))
     if adjusted_for:
         parts.append(tr("Adjusted for {fields}.", fields=listing(adjusted_for)))
-    elif counts is not None and counts.per is not None:
+    elif counts is not None and counts.per is not None and not counts.is_share:
         parts.append(tr("The rates are crude: nothing is adjusted for."))
     if parts:
         yield " ".join(parts)

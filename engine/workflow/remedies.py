@@ -33,6 +33,8 @@ _SETTLED_BY: Mapping[str, Any] = {
     "population_changed": {
         mark("Use the Poisson scan"): {"METHOD": "poisson", "TIME_STRATIFIED": True}
     },
+    "like_a_share": {mark("Scan it as a share"): {"METHOD": "bernoulli", "DENOMINATOR": "total"}},
+    "like_people": {mark("Scan it as a share"): {"DENOMINATOR": "total"}},
     "too_few_permutations": {mark("Use 9,999"): {"PERMUTATIONS": 9999}},
 }
 # No one value settles these. The button leads to the setting, which it leaves as it is.
@@ -64,8 +66,15 @@ def answers_for(code: str, settings: Settings) -> Answers:
         text, name = _LEADS_TO[code]
         return {tr(text): {name: settings[name]}}
     offered = _past_the_limit(settings) if code == "at_limit" else _SETTLED_BY.get(code, {})
+    if code == "like_people" and not settings.model.knows_shares:
+        offered = _SETTLED_BY["like_a_share"]
     if code == "overdispersed" and settings.scanned_period == "latest":
         offered = {mark("Use the outbreak scan"): {"METHOD": EMERGING.start["METHOD"]}}
+    if code == "overdispersed" and (
+        settings.model.has_categories or not settings.family.is_spatial
+    ):
+        # Neither of those takes categories, or time alone.
+        offered = {}
     return {tr(text): changes for text, changes in offered.items() if differing(changes, settings)}
 
 

@@ -24,8 +24,9 @@ def scan_with_each(
     def planned(key: str) -> tuple[Loaded, Settings]:
         plan = settings.but(method=key)
         plan = plan.but(**dict.fromkeys(plan.refused()))
-        # The methods for curves share one reading. Each scan of cases has its own.
-        if (kind := key if plan.model.scans_cases else "") not in readings:
+        # The methods for curves share one reading, unless they may take the cases for a share.
+        kind = key if plan.model.scans_cases or plan.model.knows_shares else ""
+        if kind not in readings:
             readings[kind] = load(plan, reading)
         return readings[kind], plan
 

@@ -18,14 +18,14 @@ from ..inference.hypothesis_test import TestCache
 from ..publishing.findings import Findings
 from ..reading.areas import Areas
 from ..reading.places import SECONDS_A_POLYGON, contiguity
-from ..reading.source import MapSource, Source
+from ..reading.source import Layers
 from ..reading.tables.series import describe_axis
 from ..reading.to_dataset import Reading, read
 from ..support.about import version
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
-from ..support.text import duration, listing, number, tr
+from ..support.text import duration, listing, number, plural, tr
 from .one_scan import analyse, forecast
 
 # A run that is expected to take longer is announced.
@@ -81,16 +81,10 @@ class Estimate(NamedTuple):
         )
 
 
-def load(
-    layer: MapSource,
-    table: Source | None,
-    settings: Settings,
-    progress: Progress,
-    population: Source | None = None,
-) -> Loaded:
+def load(layers: Layers, settings: Settings, progress: Progress) -> Loaded:
     """Read the data, unless the options are such that no scan could follow."""
     settings.check()
-    return Loaded(read(layer, table, settings, progress.named(tr("Reading the data")), population))
+    return Loaded(read(layers, settings, progress.named(tr("Reading the data"))))
 
 
 def understood(loaded: Loaded, settings: Settings) -> str:
@@ -98,10 +92,14 @@ def understood(loaded: Loaded, settings: Settings) -> str:
     reading, dataset = loaded.reading, loaded.reading.dataset
     with _naming_the_layer(loaded):
         rows, period = settings.model.fitted.extent(dataset, settings)
-    return tr(
+    names = listing(dataset.variable_names)
+    if dataset.counts is not None and dataset.counts.is_share:
+        names = tr("the share of {names}", names=listing(reading.field_names) or names)
+    return plural(
+        len(rows),
+        "Scanning {variables} in 1 area: {axis}.",
         "Scanning {variables} in {n} areas: {axis}.",
-        variables=settings["MEASURE"].strip() or listing(dataset.variable_names),
-        n=f"{len(rows):,}",
+        variables=settings["MEASURE"].strip() or names,
         axis=describe_axis(reading.moments[period]),
     )
 
@@ -131,6 +129,8 @@ def scan(
         settings = settings.but(label_field=areas.label_field)
     linking, scanning = progress.split(expected.linking, expected.scanning)
     with _naming_the_layer(loaded):
+        if loaded.reading.dataset.neighbours is not None:
+            loaded.linked = loaded.reading.dataset
         if loaded.linked is None:
             links = contiguity(
                 areas.source, areas.geometries, linking.named(tr("Finding neighbours"))
@@ -183,6 +183,7 @@ def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Finding
         per=per,
         standard=counts.standard.name if counts and counts.standard else "",
         are_cases=counts.exposure is None if counts else settings["COUNT_BY"] != "none",
+        site_names=tuple(routes.focus_names) if (routes := reading.dataset.routes) else (),
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
+from ..catalog.data_options import LAYERS
 from ..catalog.settings import Settings
 from ..publishing.area_fields import fields_of
 from ..publishing.frames import Layer, Target, write_layer
@@ -14,7 +15,7 @@ from ..reading import layer_files
 from ..reading.files.table_file import read_table_file
 from ..reading.files.table_paths import is_table_file
 from ..reading.frames import source_of
-from ..reading.source import SheetSource
+from ..reading.source import Layers, SheetSource
 from ..support.drafts import Drafts, require_writable
 from ..support.progress import READING_SHARE, Progress
 from ..support.storage import Storage, refuse_overwriting, refuse_shared
@@ -41,14 +42,27 @@ def perform(
     """Read, scan and write. No file is replaced unless all are whole."""
     asked.settings.check()
     check_threshold(asked.settings)
-    targets = _targets(asked)
+    targets = targets_of(asked)
     previous = _previous(asked, warn)
-    shares = READING_SHARE, 0.9, 0.1 * ("REPORT" in asked.outputs), 0.02 * len(targets)
-    reading, scanning, reporting, writing = progress.split(*shares)
+    shares = READING_SHARE, 0.9, 0.1 * ("REPORT" in asked.outputs) + 0.02 * len(targets)
+    reading, scanning, delivering = progress.split(*shares)
     opening, reading = reading.named(tr("Reading the data")).split(1, 1)
-    (areas, table, population), settings = open_sources(asked, opening, inform)
-    loaded = load(areas, table, settings, reading, population)
-    conclusion = Conclusion(scan(loaded, settings, scanning, inform, executor), previous)
+    layers, settings = open_sources(asked, opening, inform)
+    outcome = scan(load(layers, settings, reading), settings, scanning, inform, executor)
+    return deliver(Conclusion(outcome, previous), asked, targets, delivering, warn, spelling)
+
+
+def deliver(
+    conclusion: Conclusion,
+    asked: Request,
+    targets: dict[str, Target],
+    progress: Progress,
+    warn: Say,
+    spelling: Spelling,
+) -> Analysis:
+    """Give the warnings, and write the outputs."""
+    reporting, writing = progress.split(5 * ("REPORT" in asked.outputs), len(targets) or 1)
+    areas, settings = conclusion.areas.source, conclusion.findings.settings
     analysis = Analysis(conclusion, asked.outputs)
     for notice in analysis.notices:
         warn(spelling.warning(notice, settings))
@@ -71,18 +85,15 @@ def perform(
     return analysis
 
 
-def open_sources(asked: Request, progress: Progress, inform: Say) -> tuple[list[Any], Settings]:
-    """Give the areas, the table and the population's, and the settings with their names."""
-    sources = {
-        name: _source(asked, name, progress, inform)
-        for name in ("INPUT", "TABLE", "POPULATION_TABLE")
-    }
+def open_sources(asked: Request, progress: Progress, inform: Say) -> tuple[Layers, Settings]:
+    """Give the layers, and the settings with their names."""
+    sources = {name: _source(asked, name, progress, inform) for name in LAYERS}
     names = {name: source and source.name for name, source in sources.items()}
     settings = asked.settings.but(**names, previous="", selected_only=False, destination="copy")
-    return list(sources.values()), settings
+    return Layers(*sources.values()), settings
 
 
-def _targets(asked: Request) -> dict[str, Target]:
+def targets_of(asked: Request) -> dict[str, Target]:
     """Refuse, before the long work, an output that is in the way or could not be written."""
     # The clusters come last, so that a run that fails does not use up a signal's being new.
     targets = {n: Target.at(asked.outputs[n]) for n in ("OUTPUT", "CLUSTERS") if n in asked.outputs}
@@ -106,7 +117,7 @@ def _source(asked: Request, name: str, progress: Progress, inform: Say) -> Any:
         return None
     if not isinstance(given, str):
         return source_of(given, name.lower())
-    if name == "INPUT" or not is_table_file(given):
+    if name in ("INPUT", "SITES") or not is_table_file(given):
         return layer_files.read_layer(given)
     source = SheetSource(read_table_file(given, asked.settings, progress, name))
     inform(source.sheet.statement)

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ...engine.catalog.data_options import LAYERS
 from ...engine.catalog.form_order import in_order
 from ...engine.catalog.option import Option
 from ...engine.reading.files.table_paths import is_table_file, unreadable
@@ -166,9 +167,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def gather(self, call: Call) -> None:
         """Take the layers, on the main thread."""
         for each in self.described:
-            if each.name == "INPUT":
+            if each.name == "INPUT" or (each.name == "SITES" and call.parameters.get("SITES")):
                 call.take(each.name)
-            elif each.name.endswith("TABLE"):
+            elif each.name in LAYERS:
                 call.take_table(each.name)
 
     def perform(self, call: Call) -> dict[str, Any]:

@@ -81,7 +81,8 @@ def _bare(parameter: Option, name: str, label: str) -> QgsProcessingParameterDef
     if kind == "layer" and name == "INPUT":
         return QgsProcessingParameterFeatureSource(name, label, [POLYGONS, POINTS])
     if kind == "layer":
-        return QgsProcessingParameterFeatureSource(name, label, [ANY_TABLE], optional=True)
+        shapes = [POINTS, POLYGONS] if name == "SITES" else [ANY_TABLE]
+        return QgsProcessingParameterFeatureSource(name, label, shapes, optional=True)
     if kind in ("field", "fields"):
         return QgsProcessingParameterField(
             name, label, None, parameter.parent, allowMultiple=kind == "fields", optional=True

@@ -28,8 +28,8 @@ from .base import Algorithm
 from .call import Call
 
 if TYPE_CHECKING:
-    from ...engine.reading.counting.satscan import Study
-    from ...engine.reading.counting.satscan_files import Line
+    from ...engine.reading.satscan.lines import Line
+    from ...engine.reading.satscan.study import Study
     from .sinks import Content
 
 FILES = {
@@ -111,9 +111,7 @@ class ImportSatscanAlgorithm(Algorithm):
             file.setHelp(tr(explanation))
             self.addParameter(file)
         super().initAlgorithm(configuration)
-        crs = QgsProcessingParameterCrs("CRS", tr("Reference system of x and y"), optional=True)
-        crs.setHelp(tr("Without one, distances are in the coordinates' own units."))
-        self.addParameter(crs)
+        self.addParameter(crs_parameter())
         self.add_destination(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Locations"), POINTS),
             tr("A point for each location. Those with the same coordinates are merged."),
@@ -130,7 +128,7 @@ class ImportSatscanAlgorithm(Algorithm):
         call.taken["CRS"] = self.parameterAsCrs(call.parameters, "CRS", call.context)
 
     def execute(self, call: Call) -> dict[str, Any]:
-        from ...engine.reading.counting.satscan import read_study
+        from ...engine.reading.satscan.study import read_study
         from ..reading.places import WGS84
         from .outputs import writing
 
@@ -147,12 +145,9 @@ class ImportSatscanAlgorithm(Algorithm):
         fields: dict[str, type] = {"id": str, **({"time": str} if study.times else {})}
         fields |= {**dict.fromkeys(strata, str), "cases": int}
         fields |= {"population": float} if people else {}
-        points = (
-            ([ids[0], ", ".join(ids[1:])], QgsGeometry.fromPointXY(QgsPointXY(x, y)))
-            for x, y, ids in study.places
-        )
+        points = (([ids[0], ", ".join(ids[1:])], x, y) for x, y, ids in study.places)
         contents = {
-            "OUTPUT": _content({"id": str, "merged": str}, points, crs),
+            "OUTPUT": point_content({"id": str, "merged": str}, points, crs),
             "TABLE": _content(fields, _rows(study, call.progress), None),
         }
         with writing(call) as outputs:
@@ -161,9 +156,26 @@ class ImportSatscanAlgorithm(Algorithm):
         return written
 
 
+def crs_parameter() -> QgsProcessingParameterCrs:
+    """Ask where plain x and y lie."""
+    crs = QgsProcessingParameterCrs("CRS", tr("Reference system of x and y"), optional=True)
+    crs.setHelp(tr("Without one, distances are in the coordinates' own units."))
+    return crs
+
+
+def point_content(
+    kinds: Mapping[str, type],
+    rows: Iterable[tuple[list[Any], float, float]],
+    crs: QgsCoordinateReferenceSystem,
+) -> Content:
+    """Give points, from their attributes, x and y."""
+    points = ((own, QgsGeometry.fromPointXY(QgsPointXY(x, y))) for own, x, y in rows)
+    return _content(kinds, points, crs)
+
+
 def _lines(call: Call, name: str, fewest: int) -> list[Line]:
-    from ...engine.reading.counting.satscan_files import read_lines
     from ...engine.reading.files.encodings import decode
+    from ...engine.reading.satscan.lines import read_lines
 
     path = Path(call.algorithm.parameterAsFile(call.parameters, name, call.context))
     call.protect(Storage.at(str(path)))

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ...engine.catalog.data_options import LAYERS
 from ...engine.catalog.registry import OPTIONS
 from ...engine.catalog.settings import Settings
 from ...engine.publishing.findings import Findings
+from ...engine.reading.source import Layers
 from ...engine.support.progress import Progress
 from ...engine.workflow.hints import PROCESSING
 from ...engine.workflow.stages import Loaded, load
@@ -17,23 +19,18 @@ class Inputs:
     """A call's layers, opened, and its settings. The outputs are copies, so none is written to."""
 
     def __init__(self, call: Call, progress: Progress) -> None:
-        layer = call.sources["INPUT"]
-        table = call.table("TABLE", progress.split(0, 1)[0])
-        population = call.table("POPULATION_TABLE", progress.split(0, 1)[0])
-        self.sources = layer, table, population
+        others = (call.table(name, progress.split(0, 1)[0]) for name in LAYERS[1:])
+        self.layers = Layers(call.sources["INPUT"], *others)
         self.settings = Settings(
             **{name: value for name, value in call.values.items() if name in OPTIONS},
-            INPUT=layer.name,
-            TABLE="" if table is None else table.name,
-            POPULATION_TABLE="" if population is None else population.name,
+            **{name: "" if each is None else each.name for name, each in zip(LAYERS, self.layers)},
             SELECTED_ONLY=getattr(call.parameters["INPUT"], "selectedFeaturesOnly", False),
             DESTINATION="copy",
         )
 
     def load(self, settings: Settings, progress: Progress) -> Loaded:
         """Read them as these settings say."""
-        layer, table, population = self.sources
-        return load(layer, table, settings, progress, population)
+        return load(self.layers, settings, progress)
 
 
 def log_notices(call: Call, scans: Iterable[Findings]) -> None:

@@ -147,12 +147,16 @@ class Outputs:
             raise unwritten(target, error.message.replace(str(draft), target.name)) from error
         tables = tables_in(draft) if driver in WITH_TABLES else []
         table = table or next(iter(tables), "")
-        with opened(f"{draft}|layername={table}" if table else str(draft)) as layer:
-            whole = layer.isValid() and sum(1 for _ in layer.getFeatures()) >= rows
-            checked = driver in (READ_BACK if rows else DATABASES)
-            if whole and finish and layer.isSpatial() and not destination.is_folder:
-                whole, checked = save_style(layer, finish, draft, target.resolve()), True
-        if checked and not whole:
+
+        def is_whole() -> bool:
+            with opened(f"{draft}|layername={table}" if table else str(draft)) as layer:
+                whole = layer.isValid() and sum(1 for _ in layer.getFeatures()) >= rows
+                if whole and finish and layer.isSpatial() and not destination.is_folder:
+                    return save_style(layer, finish, draft, target.resolve())
+                return whole or driver not in (READ_BACK if rows else DATABASES)
+
+        # Now and then SQLite refuses GDAL a read of a sound file, so one failure is no proof.
+        if not (is_whole() or is_whole()):
             raise unwritten(target, tr("not all of it was written, perhaps for lack of space"))
         return destination.path + (f"|layername={table}" if named or len(tables) > 1 else "")
 

@@ -9,6 +9,7 @@ from ...engine.support.about import version
 from ..support import about
 from .compare import CompareAlgorithm
 from .import_satscan import ImportSatscanAlgorithm
+from .run_satscan import RunSatscanAlgorithm
 from .scan import ScanAlgorithm
 from .simulate import SimulateAlgorithm
 from .surveillance import MarkAlgorithm, ReplayAlgorithm, WatchAlgorithm
@@ -35,6 +36,7 @@ class Provider(QgsProcessingProvider):
             CompareAlgorithm,
             SimulateAlgorithm,
             ImportSatscanAlgorithm,
+            RunSatscanAlgorithm,
             WatchAlgorithm,
             ReplayAlgorithm,
             MarkAlgorithm,

@@ -2,53 +2,23 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
-)
+from typing import TYPE_CHECKING
 
 from ...engine.catalog.form_order import SCAN_IN_VIEW
-from ...engine.catalog.option import Option
-from ...engine.catalog.output_options import OUTPUTS
 from ...engine.catalog.registry import PROCESSING
-from ...engine.support.packages import require
-from ...engine.support.progress import READING_SHARE, Progress
-from ...engine.support.text import mark, tr
-from ..support.compat import ANY_GEOMETRY, make_fields
+from ...engine.support.progress import Progress
+from ...engine.support.text import mark
 from .call import Call
 from .previous_run import PreviousRuns, read_previous, take_previous
+from .publishing import Publishing
 
 if TYPE_CHECKING:
-    from ...engine.workflow.conclusion import Conclusion
-    from .outputs import Outputs
-
-NUMBERS = {
-    "CLUSTER_COUNT": mark("Number of significant clusters"),
-    "AREAS_IN_CLUSTERS": mark("Number of areas in them"),
-    "P_VALUE": mark("p-value of the most likely cluster, significant or not"),
-    "STATISTIC": mark("Statistic of the most likely cluster"),
-    "MORANS_I": mark("Spatial autocorrelation (Moran's I)"),
-    "WARNING_COUNT": mark("Number of warnings"),
-    "SIGNAL_COUNT": mark("Number of clusters that reach the recurrence interval"),
-    "NEW_COUNT": mark("Number of those that the previous run did not signal"),
-    "RECURRENCE": mark("Recurrence interval of the most likely cluster, or 0"),
-}
-PDF = Option(
-    "PDF",
-    "text",
-    "",
-    mark("Printable map"),
-    mark("The print layout, with the map, the findings and a chart. Small counts are hidden."),
-)
-DOCUMENTS = {"REPORT": "HTML (*.html)", "PDF": "PDF (*.pdf)"}
+    from ...engine.catalog.settings import Settings
+    from ...engine.workflow.previous_run import Earlier
+    from ...engine.workflow.stages import Loaded
 
 
-class ScanAlgorithm(PreviousRuns):
+class ScanAlgorithm(Publishing, PreviousRuns):
     """The dialog's analysis, for the toolbox, models, batches and qgis_process."""
 
     key = "scan"
@@ -60,7 +30,8 @@ class ScanAlgorithm(PreviousRuns):
         "the two. If the values are cases, give the population too, and any columns to adjust "
         "for, such as age.\n"
         "SigTerms finds where the series differ, and how. The Poisson scan finds where and when "
-        "there were more cases than expected. The outbreak scan finds what is emerging now; to run "
+        "there were more cases than expected, and the Bernoulli scan does so for a share. The "
+        "outbreak scan finds what is emerging now; to run "
         "it every morning, use “Watch for outbreaks”.\n"
         "The areas come back styled, with their cluster in sf_cluster. The clusters' outlines and "
         "figures, a report and a printable map are optional. Read the warnings in the log before "
@@ -68,101 +39,20 @@ class ScanAlgorithm(PreviousRuns):
     )
     described = PROCESSING
     basic = SCAN_IN_VIEW
-    _reports = True
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        super().initAlgorithm(configuration)
-        for each in (*OUTPUTS, PDF):
-            name, label = each.name, tr(each.label)
-            made: Any = QgsProcessingParameterFeatureSink(name, label)
-            if name in DOCUMENTS:
-                kinds = DOCUMENTS[name]
-                made = QgsProcessingParameterFileDestination(name, label, kinds, None, True, False)
-            elif name != "OUTPUT":
-                made = QgsProcessingParameterFeatureSink(
-                    name, label, ANY_GEOMETRY, None, True, False
-                )
-            self.add_destination(made, tr(each.help))
-        for name, text in NUMBERS.items():
-            self.addOutput(QgsProcessingOutputNumber(name, tr(text)))
-        self.addOutput(QgsProcessingOutputString("LAST_TIME", tr("Last day that was scanned")))
-
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str | None]:
-        self._reports = bool(parameters.get("REPORT"))
-        return super().checkParameterValues(parameters, context)
-
-    def hasHtmlOutputs(self) -> bool:
-        """Whether the run that was last checked writes one. The toolbox's form announces it."""
-        return self._reports
 
     def gather(self, call: Call) -> None:
         """Take the previous clusters too."""
         super().gather(call)
         take_previous(call)
 
-    def execute(self, call: Call) -> dict[str, Any]:
-        from ...engine.workflow.conclusion import Conclusion
+    def previous(self, call: Call) -> list[Earlier] | None:
         from ...engine.workflow.signals import check_threshold
-        from ...engine.workflow.stages import scan
-        from .layer_scan import Inputs, log_notices
-        from .outputs import writing
 
-        paths = {name: each.path for name, each in call.destinations.items() if name in DOCUMENTS}
-        if paths:
-            require("matplotlib")
         check_threshold(call.values)
-        previous = read_previous(call)
-        reading, scanning, publishing = call.progress.split(READING_SHARE, 0.9, len(paths) / 10)
-        inputs = Inputs(call, reading)
-        loaded = inputs.load(inputs.settings, reading)
-        outcome = scan(loaded, inputs.settings, scanning, call.feedback.pushInfo)
-        log_notices(call, [outcome.findings])
-        conclusion = Conclusion(outcome, previous)
-        call.feedback.pushInfo(conclusion.headline)
-        call.feedback.pushInfo("\n".join(conclusion.sentences))
-        with writing(call) as outputs:
-            _write_documents(outputs, paths, conclusion, publishing)
-            # Last of all, so that a run that fails does not use up a signal's being new.
-            layers = _write_layers(outputs, conclusion)
-        return {**paths, **layers, **conclusion.numbers()}
+        return read_previous(call)
 
+    def load(self, call: Call, progress: Progress) -> tuple[Loaded, Settings]:
+        from .layer_scan import Inputs
 
-def _write_documents(
-    outputs: Outputs, paths: dict[str, str], conclusion: Conclusion, progress: Progress
-) -> None:
-    findings, areas = conclusion.findings, conclusion.areas
-    drawn, (reporting, printing) = (areas.source, areas.geometries), progress.split(1, 1)
-    if "REPORT" in paths:
-        from ...engine.publishing.report.page import report_bytes
-
-        outputs.drafts.write(paths["REPORT"], report_bytes(findings, *drawn, reporting))
-    if "PDF" in paths:
-        from ..support.main_thread import on_main_thread
-        from ..writing.print_layout import prepare, write_pdf
-
-        printing.named(tr("Writing the PDF"))(0)
-        content = prepare(findings, *drawn, remarks=conclusion.remarks)
-        on_main_thread(lambda: write_pdf(outputs.drafts, paths["PDF"], content, *drawn), printing)
-
-
-def _write_layers(outputs: Outputs, conclusion: Conclusion) -> dict[str, str]:
-    from ...engine.publishing import stored_format
-    from ...engine.publishing.styles import clusters_style, result_style
-    from ..writing.cluster_features import cluster_features, cluster_shape_type
-    from .output_styles import Finish
-    from .sinks import Content
-
-    findings, areas, warnings = conclusion.findings, conclusion.areas, conclusion.warnings
-    finish = Finish(result_style(findings), warnings, stored_format.dumps(findings))
-    output = outputs.areas(areas.source, areas.features, *conclusion.area_table(), finish)
-    fields, rows = conclusion.cluster_table()
-    content = Content(
-        make_fields(fields),
-        cluster_shape_type(areas.geometries),
-        areas.source.crs,
-        cluster_features(findings, areas.geometries, rows),
-    )
-    clusters = outputs.layer("CLUSTERS", content, Finish(clusters_style(findings), warnings))
-    return {"OUTPUT": output, **({"CLUSTERS": clusters} if clusters else {})}
+        inputs = Inputs(call, progress)
+        return inputs.load(inputs.settings, progress), inputs.settings

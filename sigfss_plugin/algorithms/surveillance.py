@@ -27,7 +27,7 @@ from .post_processor import PostProcessor
 from .previous_run import PreviousRuns, files, read_previous, take_previous
 
 if TYPE_CHECKING:
-    from ...engine.surveillance.streams import Layers
+    from ...engine.reading.source import Layers
 
 KINDS = {"REPORT": "HTML (*.html)", "SUMMARY": "JSON (*.json)"}
 GEOPACKAGE = "GeoPackage (*.gpkg)"
@@ -75,14 +75,13 @@ class _Surveillance(Algorithm):
 
     def _inputs(self, call: Call) -> tuple[Layers, dict[str, Any], dict[str, str]]:
         """Give the layers, the options' values and the outputs' paths."""
-        from ...engine.surveillance.streams import Layers
         from .layer_scan import Inputs
 
         inputs = Inputs(call, call.progress)
         paths = {name: each.path for name, each in call.destinations.items()}
         if "REPORT" in paths:
             require("matplotlib")
-        return Layers(*inputs.sources), {**call.values, **inputs.settings}, paths
+        return inputs.layers, {**call.values, **inputs.settings}, paths
 
     def _told(self, call: Call, result: Any, paths: Mapping[str, str]) -> dict[str, Any]:
         for notice in result.warnings():

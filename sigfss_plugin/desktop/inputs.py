@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from qgis.core import QgsVectorLayer
 
+from ...engine.catalog.data_options import LAYERS
 from ...engine.catalog.settings import Settings
-from ...engine.reading.source import Source
+from ...engine.reading.source import Layers, Source
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
-from ...ui.dialog.table_box import TABLES, Table, is_file
+from ...ui.dialog.table_box import Table, is_file
 from ..reading.expression_keys import file_source
 from ..reading.layer_snapshot import layer_source
 from ..reading.table_layers import path_to_read
@@ -28,11 +29,13 @@ Opener = Callable[[Progress], Source]
 
 
 class Inputs(NamedTuple):
-    """The areas, the table of values and the table of population."""
+    """The layers or files, in the order of LAYERS."""
 
     layer: QgsVectorLayer | None
     table: Table | None
     population: Table | None
+    sites: Table | None = None
+    network: Table | None = None
 
     def areas(self) -> QgsVectorLayer:
         """Give the layer, or say that there is none."""
@@ -43,12 +46,12 @@ class Inputs(NamedTuple):
             )
         return self.layer
 
-    def opener(self, settings: Settings) -> Callable[[Progress], tuple[Any, ...]]:
+    def opener(self, settings: Settings) -> Callable[[Progress], Layers]:
         """Take the layers as they are now, and give the function by which a worker opens them."""
         areas = layer_source(self.areas(), settings["SELECTED_ONLY"])
-        tables = zip(TABLES, (self.table, self.population))
+        tables = zip(LAYERS[1:], self[1:])
         openers = [None if each is None else opener(each, settings, role) for role, each in tables]
-        return lambda progress: (areas, *(each(progress) if each else None for each in openers))
+        return lambda progress: Layers(areas, *(x(progress) if x else None for x in openers))
 
     def loader(self, settings: Settings) -> Callable[[Progress], Loaded]:
         """Give the function by which it reads them too."""
@@ -59,19 +62,18 @@ class Inputs(NamedTuple):
             from ...engine.workflow.stages import load
 
             opening, reading = progress.named(tr("Reading the data")).split(1, 4)
-            areas, table, population = opened(opening)
-            return load(areas, table, settings, reading, population)
+            return load(opened(opening), settings, reading)
 
         return read
 
     def files(self) -> dict[str, str]:
         """Give the path by which the command can read each; "" where there is none."""
-        given = zip(("INPUT", *TABLES), self)
+        given = zip(LAYERS, self)
         return {name: file_of(each) for name, each in given if each is not None}
 
     def copy_command(self, settings: Settings) -> str:
         """Put the command that repeats a run on the clipboard, and say so."""
-        others = {} if self.population is None else {"POPULATION_TABLE": self.population}
+        others = {name: each for name, each in zip(LAYERS[2:], self[2:]) if each is not None}
         return copy_command(settings, self.layer, self.table, **others)
 
 
@@ -80,7 +82,11 @@ def opener(table: Table, settings: Mapping[str, Any], role: str) -> Opener:
     if isinstance(table, str):
         path = table
     else:
-        path = "" if role == "INPUT" else path_to_read(table, settings if role == "TABLE" else {})
+        path = (
+            ""
+            if role in ("INPUT", "SITES")
+            else path_to_read(table, settings if role == "TABLE" else {})
+        )
     if path:
         return partial(file_source, path, settings, role=role)
     source = layer_source(cast("QgsVectorLayer", table))
@@ -89,8 +95,13 @@ def opener(table: Table, settings: Mapping[str, Any], role: str) -> Opener:
 
 def inputs_of(settings: Settings, holder: QgsVectorLayer) -> Inputs:
     """Find what was read for the result that a layer holds. Only a sure match will do."""
+    if not any(settings[name] for name in ("FIELDS", "TABLE", "CATEGORY_FIELD")):
+        raise SigFSSError(
+            tr("This result came from a parameter file of SaTScan."),
+            tr("Run that file again from the toolbox; or import its data, to try other methods."),
+        )
     layer = holder if settings["DESTINATION"] == "layer" else _named(settings["INPUT"])
-    tables = (settings[n] if is_file(settings[n]) else _named(settings[n]) for n in TABLES)
+    tables = (settings[n] if is_file(settings[n]) else _named(settings[n]) for n in LAYERS[1:])
     return Inputs(layer, *tables)
 
 

@@ -29,9 +29,8 @@ READING = "reading"
 
 def chosen_inputs(dialog: ScanDialog) -> Inputs:
     """Give the layers and files that the dialog shows."""
-    return Inputs(
-        dialog.data.layer.currentLayer(), *(b.table() for b in dialog.data.boxes.values())
-    )
+    boxes = (*dialog.data.boxes.values(), *dialog.advanced.places.boxes.values())
+    return Inputs(dialog.data.layer.currentLayer(), *(box.table() for box in boxes))
 
 
 class PreviewController(QObject):
@@ -176,8 +175,11 @@ def _next_step(settings: Settings, surveyed: bool) -> str:
     """Say what is still to be chosen, which is no fault; empty if there is something to read."""
     if not settings["INPUT"]:
         return tr("Add a polygon or point layer to the project, or try the example.")
-    if settings["FIELDS"] or settings["TABLE_FIELDS"] or settings["COUNT_BY"] != "none":
+    chosen = any(settings[name] for name in ("FIELDS", "TABLE_FIELDS", "CATEGORY_FIELD"))
+    if chosen or settings["COUNT_BY"] != "none":
         return ""
+    if settings.model.has_categories:
+        return tr("Choose the field that names the category, or tick one field for each.")
     if settings["TABLE"]:
         return tr("Tick the values to scan.") if surveyed else ""
     return tr("Tick the values to scan, or choose the table or file that holds them.")

@@ -11,6 +11,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
+from ...engine.reading.source import Layers
 from ...engine.support.drafts import require_writable
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.packages import require
@@ -18,7 +19,6 @@ from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...engine.surveillance.history import History
 from ...engine.surveillance.marking import mark_as_seen
-from ...engine.surveillance.streams import Layers
 from ...ui.dialog.signals_window import SignalsWindow
 from ...ui.dialog.window import ScanDialog
 from ..algorithms.previous_run import files
@@ -121,7 +121,7 @@ class SignalsController(QObject):
 
         def on_the_worker(progress: Progress) -> Any:
             opening, working = progress.named(tr("Reading the data")).split(1, 19)
-            return work(Layers(*opened(opening)), values, outputs, working)
+            return work(opened(opening), values, outputs, working)
 
         done = partial(self._done, outputs["REPORT"], show)
         self._task = Task(tr("SigFSS: signals"), on_the_worker, done, self._failed).start()

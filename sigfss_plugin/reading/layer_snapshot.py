@@ -98,11 +98,10 @@ class Snapshot(QgisKeys, MapSource):
         return 2 * (shape.type() == POLYGON)
 
     def to_degrees(self, points: Array) -> Array:
-        transform = self._from(self.crs, QgsCoordinateReferenceSystem(WGS84)).transform
-        try:
-            return np.array([(p.x(), p.y()) for p in (transform(*xy) for xy in points.tolist())])
-        except TransformError:
-            return np.full_like(points, np.inf)
+        return _moved(points, self._from(self.crs, QgsCoordinateReferenceSystem(WGS84)))
+
+    def moved(self, points: Array, crs: Any) -> Array:
+        return points if crs == self.crs else _moved(points, self._from(crs))
 
     def _from(self, crs: Any, target: Any = None) -> QgsCoordinateTransform:
         return QgsCoordinateTransform(crs, self.crs if target is None else target, self.transforms)
@@ -163,6 +162,14 @@ class Snapshot(QgisKeys, MapSource):
                 return []
             packed.append(shape.asWkb().data())
         return packed
+
+
+def _moved(points: Array, transform: QgsCoordinateTransform) -> Array:
+    try:
+        moved = (transform.transform(*xy) for xy in points.tolist())
+        return np.array([(point.x(), point.y()) for point in moved])
+    except TransformError:
+        return np.full_like(points, np.inf)
 
 
 def _prepared(shape: QgsGeometry) -> Any:

@@ -6,7 +6,7 @@ import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.data.counts import Counts
-from sigfss.engine.data.dataset import from_arrays
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.workflow.one_scan import analyse
 from tests.engine.helpers import assert_sound

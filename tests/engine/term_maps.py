@@ -6,8 +6,9 @@ from datetime import date, timedelta
 import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
-from sigfss.engine.data.dataset import from_arrays, in_years
+from sigfss.engine.data.dataset import in_years
 from sigfss.engine.publishing.findings import Findings
+from sigfss.engine.reading.arrays import from_arrays
 from tests.engine.maps import analysed
 from tests.samples import grid
 

@@ -29,7 +29,8 @@ import importlib, pkgutil, sys
 sys.modules.update(sklearn=None, iisignature=None, numba=None)
 import sigfss.engine as engine
 for module in pkgutil.walk_packages(engine.__path__, "sigfss.engine."):
-    if not any(word in module.name for word in ("numba", "frames", "layer_files", "without_qgis")):
+    needy = "numba", "frames", "layer_files", "without_qgis", "satscan_run"
+    if not any(word in module.name for word in needy):
         importlib.import_module(module.name)
 engine.scan([(i, i % 3) for i in range(9)], engine.simulate([False] * 9, times=5), permutations=9)
 """

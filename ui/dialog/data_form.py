@@ -16,16 +16,19 @@ from ...engine.catalog.format_options import FILE
 from ...engine.catalog.registry import DATA, OPTIONS, READING, populated
 from ...engine.catalog.settings import Settings
 from ...engine.support.text import mark, tr
+from ...engine.workflow.data_kinds import AMOUNTS, DataKind, kind_of
 from ...engine.workflow.guesses import (
     Columns,
     Survey,
     guess_layer,
+    guess_outcomes,
     numeric_fields,
     single_fields,
     time_series,
     use_of_population,
 )
 from ..support.widgets import button, narrow, small, text_label, tool
+from .kind_form import KindForm
 from .options_form import OptionsForm, Rows
 from .population_form import OF_ITS_TABLE, PopulationForm
 from .series_picker import SeriesPicker
@@ -74,6 +77,9 @@ class DataForm(OptionsForm):
         self.population.picked.connect(self._population_picked)
         self.population.changed.connect(self._population_edited)
         self.series.changed.connect(self._series_ticked)
+        self.kinds.picked.connect(self._kind_picked)
+        self.kinds.field.activated.connect(self._refresh)
+        self.kinds.order.textEdited.connect(self._edited)
         for name in ("TIME_FIELD", "COUNT_BY", "DATE_ORDER", "TABLE_KEY"):
             self.editors[name].widget.activated.connect(self._refresh)
         for option in FILE:
@@ -101,6 +107,7 @@ class DataForm(OptionsForm):
         self._equals = QLabel("=")
         self.place(self.page, "AREA_KEY", tr("&Match"), self.area_key, self._equals, self.table_key)
         self.area_key.parentWidget().layout().setStretch(2, 1)
+        self.kinds = KindForm(self.page)
         self.time_field = self.make(OPTIONS["TIME_FIELD"])
         self.place(self.page, "TIME_FIELD", tr("T&ime"), self.time_field)
         self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(OPTIONS["COUNT_BY"]))
@@ -132,6 +139,17 @@ class DataForm(OptionsForm):
         """Whether a table is being surveyed."""
         return bool(self._awaited)
 
+    @property
+    def timeless(self) -> bool:
+        """Whether what is chosen stands for one time."""
+        if self.time_field.value():
+            return False
+        if self.kinds.values()["CATEGORY_FIELD"]:
+            return self.series.timeless or not self.series.choice()[0]
+        if self.kinds.kind.has_categories:
+            return not self.series.has_several_series
+        return self.series.timeless
+
     def values(self) -> dict[str, Any]:
         """Give the settings that this form holds."""
         own, layer, table = super().values(), self.layer.currentLayer(), self.table.name()
@@ -141,6 +159,7 @@ class DataForm(OptionsForm):
             **{option.name: option.default for option in DATA},
             **own,
             **self.population.values(),
+            **self.kinds.values(),
             "INPUT": "" if layer is None else layer.name(),
             "TABLE": table,
             "LABEL_FIELD": self._label_field,
@@ -160,13 +179,15 @@ class DataForm(OptionsForm):
         for name, table in tables.items():
             self.boxes[name].set_table(table)
         self._label_field, self._following = values["LABEL_FIELD"], False
+        self.kinds.box.set_value(kind_of(values))
         self._show(values)
         for name in TABLES:
             self._survey(name, guess=False)
 
     def widget_of(self, name: str) -> QWidget | None:
         """Give the widget in which a option is set, if it is here."""
-        return super().widget_of(name) or self.population.widget_of(name)
+        found = super().widget_of(name) or self.population.widget_of(name)
+        return found or self.kinds.widget_of(name)
 
     def unusual(self) -> list[str]:
         """Name the settings on the page of reading that are not the defaults."""
@@ -182,7 +203,7 @@ class DataForm(OptionsForm):
         return single_fields(self._holder.headings(self.editors["DATE_ORDER"].get()))
 
     def _takes_reports(self, count_by: str) -> bool:
-        return self._delayed and count_by != "none"
+        return self._delayed and count_by != "none" and self.kinds.kind is AMOUNTS
 
     def set_dated(self, dated: bool, delayed: bool) -> None:
         """Say whether the question is about a period, and whether it allows for late reports."""
@@ -204,7 +225,21 @@ class DataForm(OptionsForm):
 
     def _guess(self, values: Mapping[str, Any], guessed: Mapping[str, Any]) -> None:
         self._following = True
+        self.kinds.box.set_value(kind_of({**values, "METHOD": "", **guessed}))
         self._show({**values, **guessed})
+
+    def _kind_picked(self) -> None:
+        """Guess again, now that the kind is known. Without a guess, keep what can be kept."""
+        values, kind, prefix = self.values(), self.kinds.kind, "TABLE_" * bool(self.table.name())
+        values["DENOMINATOR"] = (*kind.denominators, "people")[0]
+        if kind.has_categories:
+            values.update(POPULATION=(), TABLE_POPULATION=())
+            self.population.table.set_table(None)
+        key, time = values["TABLE_KEY" if prefix else "AREA_KEY"], values[f"{prefix}TIME_FIELD"]
+        guessed = {} if populated(values) else guess_outcomes(self._holder.columns, key, time, kind)
+        for name, value in guessed.items():
+            values[prefix * (name in ("FIELDS", "POPULATION")) + name] = value
+        self._show(values)
 
     def _survey(self, name: str, guess: bool) -> None:
         self._awaited.pop(name, None)
@@ -309,10 +344,12 @@ class DataForm(OptionsForm):
         others = [
             n for n in singles if n not in (time, values["TABLE_KEY" if tabled else "AREA_KEY"])
         ]
-        taken = (*values[f"{prefix}POPULATION"], *values["STRATA"])
+        taken = (*values[f"{prefix}POPULATION"], *values["STRATA"], values["CATEGORY_FIELD"])
+        self.kinds.show_values(values, others)
+        self.population.set_kind(self.kinds.kind)
         numbers = numeric_fields(self._holder.columns, [n for n in others if n not in taken])
         self.series.offer(holder, time, numbers or (others if time else []))
-        self.series.listed_cases = values["COUNT_BY"] != "none"
+        self.series.advice = _advice(values, self.kinds.kind)
         self.series.choose(values[f"{prefix}FIELDS"], "" if time else values["TIMES"])
         own = self.surveys["POPULATION_TABLE"].headings(order)
         self.population.show_values(values, areas, holder if tabled else None, own)
@@ -371,6 +408,18 @@ class DataForm(OptionsForm):
         # Ticked, it stays so even with nothing selected: the run then says what is wrong.
         self.show_row("SELECTED_ONLY", count > 0 or check.isChecked())
         check.setText(tr("Selected features only ({n})", n=f"{count:,}"))
+
+
+def _advice(values: Mapping[str, Any], kind: DataKind) -> str:
+    if kind is not AMOUNTS and values["CATEGORY_FIELD"]:
+        return tr("With nothing ticked, each row is one person.")
+    if kind is not AMOUNTS:
+        return (
+            tr("Tick one field for each category.")
+            if kind.has_categories
+            else tr("Tick the cases.")
+        )
+    return tr("With nothing ticked, each row is one case.") * (values["COUNT_BY"] != "none")
 
 
 def _list(box: Any, items: list[str]) -> None:

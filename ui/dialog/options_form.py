@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from qgis.gui import QgsDoubleSpinBox, QgsSpinBox
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
@@ -163,6 +163,10 @@ class OptionsForm(QObject):
         row = side_by_side(*widgets)
         row.setToolTip(widgets[0].toolTip())
         self._rows[name] = rows.add(label, row)
+
+    def relabel(self, name: str, label: str) -> None:
+        """Change a row's label."""
+        cast("QLabel", self._rows[name][1]).setText(label)
 
     def show_row(self, name: str, shown: bool) -> None:
         """Show or hide a row."""

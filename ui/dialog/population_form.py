@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from ...engine.catalog.registry import OPTIONS
 from ...engine.reading.tables.plan import Headings
 from ...engine.support.text import listing, tr
+from ...engine.workflow.data_kinds import AMOUNTS, DataKind
 from ...engine.workflow.guesses import single_fields
 from ..support.widgets import narrow, tooltip
 from .options_form import Editor, OptionsForm, Rows, ValueBox
@@ -30,6 +31,7 @@ class PopulationForm(OptionsForm):
         super().__init__()
         self.people = self.describe(ValueBox(), OPTIONS["POPULATION"])
         denominator = self.make(OPTIONS["DENOMINATOR"])
+        self._kind = AMOUNTS
         self.place(rows, "POPULATION", tr("&Population"), self.people, denominator)
         self.table = TableBox(tr("Choose a table"), file_filter)
         self.describe(self.table, OPTIONS["POPULATION_TABLE"])
@@ -82,6 +84,12 @@ class PopulationForm(OptionsForm):
     def _ticked(self) -> list[tuple[str, str]]:
         states = map(self.adjust.itemCheckState, range(len(self._adjustable)))
         return [e for e, state in zip(self._adjustable, states) if state == Qt.CheckState.Checked]
+
+    def set_kind(self, kind: DataKind) -> None:
+        """Offer only what goes with such data."""
+        self._kind, texts = kind, OPTIONS["DENOMINATOR"].choices
+        self.editors["DENOMINATOR"].widget.offer((x, tr(texts[x])) for x in kind.denominators)
+        self.relabel("POPULATION", tr("&Population") if kind is AMOUNTS else tr("&Out of"))
 
     def show_values(
         self, values: Mapping[str, Any], areas: Headings, table: Headings | None, own: Headings
@@ -141,6 +149,7 @@ class PopulationForm(OptionsForm):
 
     def _show_rows(self) -> None:
         chosen = self.people.value() or NONE
+        self.show_row("POPULATION", chosen != NONE or not self._kind.has_categories)
         self.show_row("DENOMINATOR", chosen != NONE)
         self.show_row("POPULATION_TABLE", chosen == ELSEWHERE)
         for name in OF_ITS_TABLE:

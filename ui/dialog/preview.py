@@ -125,7 +125,7 @@ class Preview(QGroupBox):
         """Show what was read."""
         self.say("\n".join(overview.lines))
         self.plot.overview = overview
-        self.plot.show()
+        self.plot.setVisible(len(overview.times) > 1)
         self.plot.update()
         self.doubts.show_doubts(doubts)
 

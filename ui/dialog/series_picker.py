@@ -33,8 +33,8 @@ class SeriesPicker(QWidget):
         self._by_hand: tuple[tuple[str, ...], str] = (), ""
         # The number of variables, or 0 while the choice is incomplete.
         self.variables = 0
-        # Whether the rows are single cases, which need no field.
-        self.listed_cases = False
+        # What to say while nothing is ticked, if the rows need no field or the fields are special.
+        self.advice = ""
         self.list = CheckList()
         self.list.setAccessibleName(tr("Time series"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -64,6 +64,12 @@ class SeriesPicker(QWidget):
         """Whether the choice is one field, which stands for one time."""
         fields, _ = self.choice()
         return not self._time_field and len(fields) == 1 and fields[0] in self._headings.undated
+
+    @property
+    def has_several_series(self) -> bool:
+        """Whether the choice is two or more series over time."""
+        fields, _ = self.choice()
+        return len(fields) > 1 and set(fields) <= {each.name for each in self._headings.series}
 
     def choice(self) -> tuple[tuple[str, ...], str]:
         """Give the fields or stems, and the stated times."""
@@ -122,8 +128,8 @@ class SeriesPicker(QWidget):
     def _hint(self) -> str:
         if self.choice()[0] or not self._headings.names:
             return ""
-        if self.listed_cases:
-            return tr("With nothing ticked, each row is one case.")
+        if self.advice:
+            return self.advice
         if self._offered:
             return tr("Tick one, or several to scan them together.")
         return tr("There is no series such as rate_2000, rate_2001 …")

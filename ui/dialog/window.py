@@ -58,9 +58,10 @@ class ScanDialog(QDialog):
         self.setWindowTitle(tr("SigFSS: find clusters of time series"))
         # Gives the files of the chosen layers, to be saved with the settings.
         self.sources: Callable[[], Mapping[str, str]] = dict
-        self.advanced, self.data = AnalysisForm(), DataForm(peek, file_filter)
+        self.advanced, self.data = AnalysisForm(file_filter), DataForm(peek, file_filter)
         self.output, self.preview, self.tabs = OutputForm(), Preview(), QTabWidget()
-        for form in (self.advanced, self.data, self.data.population, self.output):
+        parts = self.data.population, self.data.kinds, self.advanced.places
+        for form in (self.advanced, self.data, self.output, *parts):
             form.setParent(self)
         self._pages = self.data.page, self.data.reading_page, self.output.page, self.advanced.page
         self._areas = [scrolling(page) for page in self._pages]
@@ -133,8 +134,9 @@ class ScanDialog(QDialog):
             OPTIONS[name].in_forms().checked(value)
         # The method decides which of the data's options count.
         self.data.set_dated(settings.model.scans_cases, settings.applies("REPORT_FIELD"))
-        for form in (self.data, self.advanced, self.output):
+        for form in (self.advanced.places, self.data, self.advanced, self.output):
             form.set_values(settings)
+        self.advanced.keep_question()
 
     def change(self, changes: Mapping[str, Any]) -> None:
         """Make these changes. If none is one, lead the user to the setting instead."""
@@ -193,8 +195,11 @@ class ScanDialog(QDialog):
                 self.run_requested.emit()
 
     def _refresh(self) -> None:
-        series, analysis = self.data.series, self.advanced
-        analysis.suit(series.variables, populated(self.data.values()), series.timeless)
+        data, analysis = self.data, self.advanced
+        # Categories are one variable to the user, however many fields hold them.
+        kind = data.kinds.kind
+        variables = 0 if kind.has_categories else data.series.variables
+        analysis.suit(variables, populated(data.values()), data.timeless, kind)
         model = MODELS[analysis.values()["METHOD"]]
         self.data.set_dated(model.scans_cases, OPTIONS["REPORT_FIELD"] in model.options)
         self.run_button.setEnabled(not self.data.guessing)

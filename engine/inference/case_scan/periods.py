@@ -66,15 +66,28 @@ class Periods:
         return [slice(*pair) for pair in zip(stops, stops[1:])]
 
     @cached_property
-    def cases(self) -> Array:
-        """The whole map's cases in each period."""
-        return self.within(running(self.by_time[self.first :]))
-
-    @cached_property
     def totals(self) -> Array:
         """The C of each period's likelihood ratio."""
-        total = self.cases if self.stratified else np.full(len(self.cases), self.by_time.sum())
-        return np.maximum(total, 1.0)
+        return np.maximum(self.compared(self.by_time), 1.0)
+
+    def compared(self, by_time: Array) -> Array:
+        """Add up the whole map's counts (times, …) over what each period is compared with."""
+        own = self.within(running(by_time[self.first :]))
+        return own if self.stratified else np.broadcast_to(by_time.sum(axis=0), own.shape)
+
+    @property
+    def spread(self) -> float:
+        """The least variance of a count, over Poisson's."""
+        return 1.0
+
+    def widening(self, least: Array, most: Array, score: float) -> Array | float:
+        """Bound the root of a ratio up to `score` over Poisson's, between these expected cases."""
+        return 1.0
+
+    def span(self, period: int) -> tuple[int, int]:
+        """Give a period's first and last time."""
+        first, after = (self.first + self.ends[:, period]).tolist()
+        return first, after - 1
 
     def within(self, sums: Array) -> Array:
         """Turn sums that run over time, on the first axis, into the sum of each period."""
@@ -114,7 +127,7 @@ class Periods:
         for (late, early), part in zip(self.blocks, self.parts):
             sizes, totals = self.towards(excesses[late] - excesses[early]), self.totals[part]
             # Cheaper tests come first: the ratio is at most Pearson's χ².
-            needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) / 2
+            needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) * self.spread / 2
             shortest = self.ends[1, part.start] - self.ends[0, part.start]
             hopeful = np.flatnonzero(sizes.max(axis=0) > np.sqrt(needed * leanest * shortest))
             if len(hopeful) == 0:

@@ -128,8 +128,7 @@ class CaseScanner(Scanner):
             total, periods.totals[view] - contributions.sizes[~among].sum()
         )
         same_side = (observed - matched) * (observed - expected) > 0
-        return float(likelihood_ratio(observed, matched, total) * same_side)
+        return float(likelihood_ratio(observed, matched, total) * same_side / periods.spread)
 
     def span(self, view: int) -> tuple[int, int] | None:
-        first, after = (self.periods.first + self.periods.ends[:, view]).tolist()
-        return (first, after - 1) if self.timed else None
+        return self.periods.span(view) if self.timed else None

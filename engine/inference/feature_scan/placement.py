@@ -66,6 +66,15 @@ class PlacedFeatures:
                 part *= own
         return block
 
+    def added(self, lanes: slice) -> Array:
+        """Give what each site adds under some labellings, as (sites, lanes, groups, dimensions)."""
+        features, loads = self.feature_set.features, self.feature_set.loads
+        added = features[self.labellings[lanes].T]
+        if loads is not None:
+            own = loads[:, None, None, None]
+            added = own * (added - own * self._mean(features)[lanes])
+        return added
+
     def _sums(self, features: Array, sites: Array, columns: Array) -> Array:
         added = features.take(self.labellings[columns[:, None], sites], axis=0)
         if self.feature_set.loads is not None:

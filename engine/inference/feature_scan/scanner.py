@@ -7,6 +7,8 @@ choice of kernel can change a result.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -17,6 +19,7 @@ from ...support.text import mark
 from ...support.threads import run_jobs
 from ...windows.orderings import Orderings, Windows
 from ..scanner import Best, Contributions, Scanner, projected
+from .growth import best_of, grown_by_all, handicap, trial_labellings
 from .kernel import choose_kernel, largest_eigenvalue, largest_norm
 from .placement import PlacedFeatures
 from .statistic import Statistic
@@ -61,17 +64,28 @@ class FeatureScanner(Scanner):
         self._reported, self.cumulative_inertia = statistic.reported, statistic.cumulative_inertia
         numbers = max(each.features[:, 0].size for each in feature_sets)
         self.batch_size = batch_size(numbers, max(len(each.orders) for each in windows.by_length))
+        # The features of the real map. A subclass may shuffle others than these.
+        self._real = feature_sets
+        weighing, *trying = (progress or Progress()).split(1, *[windows.searched is not None] * 2)
+        self._weights, self._handicap = self._weighed(windows.by_length, weighing, threads), 1.0
+        if windows.searched is not None:
+            labellings = trial_labellings(feature_sets)
+            every = [PlacedFeatures(each, labellings) for each in feature_sets]
+            listed = self._of_listed(every, trying[0])
+            self._handicap = handicap(listed, self._of_grown(every, 0 * listed, trying[1]))
+
+    def _weighed(
+        self, by_length: Sequence[Orderings], progress: Progress, threads: int | None
+    ) -> list[list[ScreenWeights]]:
         # Sets without loads, or with the same ones, share their weights.
-        distinct = {id(feature_set.loads): feature_set.loads for feature_set in feature_sets}
+        distinct = {id(feature_set.loads): feature_set.loads for feature_set in self.feature_sets}
 
         def weigh(loads: Array | None, part: Progress) -> list[ScreenWeights]:
-            n = len(windows.points)
-            return [screen_weights(orderings, loads, n, part) for orderings in windows.by_length]
+            n = len(self.windows.points)
+            return [screen_weights(orderings, loads, n, part) for orderings in by_length]
 
-        made = run_jobs(weigh, list(distinct.values()), progress or Progress(), threads)
-        self._weights = [
-            dict(zip(distinct, made))[id(feature_set.loads)] for feature_set in feature_sets
-        ]
+        made = dict(zip(distinct, run_jobs(weigh, list(distinct.values()), progress, threads)))
+        return [made[id(feature_set.loads)] for feature_set in self.feature_sets]
 
     def rows_at_once(self, length: int) -> int:
         width = max(feature_set.features[0].size for feature_set in self.feature_sets)
@@ -86,15 +100,43 @@ class FeatureScanner(Scanner):
 
         A labelling gives, for each site, the row of the features that stands there.
         """
-        maxima = np.zeros(len(labellings))
-        parts = progress.split(
-            *(feature_set.features[0].size + 2 for feature_set in self.feature_sets)
-        )
-        for index, part in enumerate(parts):
-            placed = PlacedFeatures(self.feature_sets[index], labellings)
+        listing, searching = progress.split(1, self.windows.searched is not None)
+        every = [PlacedFeatures(each, labellings) for each in self.feature_sets]
+        maxima = self._of_listed(every, listing)
+        grown = self._of_grown(every, maxima / self._handicap, searching)
+        return np.maximum(maxima, grown * self._handicap)
+
+    def _of_listed(self, every: Sequence[PlacedFeatures], progress: Progress) -> Array:
+        maxima = np.zeros(len(every[0].labellings))
+        parts = progress.split(*(each.features[0].size + 2 for each in self.feature_sets))
+        for index, (placed, part) in enumerate(zip(every, parts)):
             for orderings, bounds in zip(self.windows.by_length, self._screen(index, placed, part)):
                 _confirm(placed, orderings, bounds, maxima, part)
         return maxima
+
+    def _of_grown(
+        self, every: Sequence[PlacedFeatures], floors: Array, progress: Progress
+    ) -> Array:
+        """Give each labelling's best score among the sets that grow on it, if above its floor."""
+        if (near := self.windows.searched) is None:
+            return 0 * floors
+        growing, *scoring = progress.split(2 * len(every), *[1] * len(every))
+        grown = grown_by_all(every, near, self.windows.limits, growing)
+        return np.max([best_of(x, *grown, floors, part) for x, part in zip(every, scoring)], axis=0)
+
+    def on_real_map(self, floor: float, progress: Progress) -> Scanner:
+        if (near := self.windows.searched) is None:
+            return self
+        unmoved = np.arange(len(self.windows.points))[None]
+        every = [PlacedFeatures(each, unmoved) for each in self._real]
+        (orders,), (is_window,) = grown_by_all(every, near, self.windows.limits, progress)
+        if not is_window.any():
+            return self
+        own, real = Orderings.plain(orders, is_window, self._handicap), copy(self)
+        real.windows = replace(self.windows, by_length=(*self.windows.by_length, own))
+        more = self._weighed([own], progress.split(1, 0)[1], 1)
+        real._weights = [one + other for one, other in zip(self._weights, more)]
+        return real
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
         real = np.arange(len(self.windows.points))[None]

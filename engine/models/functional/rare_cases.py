@@ -7,6 +7,7 @@ these maps allow for areas that differ from their neighbours, and for cases that
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -16,6 +17,10 @@ from ...curves.expected import Cases, rematched
 from ...inference.case_scan.count_screen import count_maxima
 from ...inference.case_scan.periods import FEWEST_CASES, Periods, running
 from ...inference.case_scan.scanner import CaseScanner
+from ...inference.layer_scan.flexible import FlexibleScanner
+from ...inference.layer_scan.ratios import Streams
+from ...inference.layer_scan.scanner import stacked
+from ...inference.scanner import Scanner
 from ...support.arrays import Array, quotient
 from ...support.progress import Progress
 from ...windows.orderings import Windows
@@ -24,6 +29,8 @@ from ...windows.orderings import Windows
 CUTS = (0.0, 0.33, 0.65, 0.84)
 # Cases come in groups if chance seldom puts so many pairs of them at one place and time.
 GROUPED = 0.05
+# An area may join a flexible window if its own mid-p-value is under this.
+RESTRICTED = 0.2
 
 
 class RareScanner(CaseScanner):
@@ -33,7 +40,7 @@ class RareScanner(CaseScanner):
         return count_maxima(maps, self.expected, self.periods, self.windows.by_length, progress)
 
 
-def rare_scanner(cases: Cases, links: sparse.csr_matrix, windows: Windows) -> RareScanner:
+def rare_scanner(cases: Cases, links: sparse.csr_matrix, windows: Windows) -> Scanner:
     """Cut the series into parts, and fit the null maps' variation."""
     cells = cases.observed[:, :, 0], rematched(cases.expected, cases.observed)[:, :, 0]
     starts = np.unique(np.floor(np.array(CUTS) * cells[0].shape[1]).astype(int))
@@ -46,7 +53,14 @@ def rare_scanner(cases: Cases, links: sparse.csr_matrix, windows: Windows) -> Ra
     grouping = _grouping(cells[0].round(), cells[1])
     variation = _variation(observed.sum(axis=1), expected.sum(axis=1), links, grouping)
     draw = partial(_dealt, expected, variation, grouping)
-    return RareScanner(windows.favouring(np.asarray), observed, expected, periods, draw)
+    windows = windows.favouring(np.asarray)
+    if windows.searched is None:
+        return RareScanner(windows, observed, expected, periods, draw)
+    # Every set of so many could not be listed, where all of them stand out.
+    windows = replace(windows, searched=windows.searched.nearest(windows.searched.most))
+    layers = windows, observed[..., None], expected[..., None], periods
+    ratio, maps = Streams(periods.totals[:, None], periods.sign), partial(stacked, [draw])
+    return FlexibleScanner(*layers, ratio, maps, restriction=RESTRICTED)
 
 
 def _grouping(observed: Array, expected: Array) -> float:

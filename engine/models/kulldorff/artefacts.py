@@ -30,13 +30,15 @@ def without_artefacts(
     """
     rows, times = completed.rows, counts.cases.shape[1]
     part = counts.part(rows, slice(None))
-    known, cases = (each[..., 0] for each in known_cases(part))
-    reporting = Reporting(cases.sum(axis=2), known, first_population(part), dataset.is_daily)
+    known, cases = known_cases(part)
+    sent, people = cases.sum(axis=(2, 3)), first_population(part)
+    reporting = Reporting(sent, np.asarray(known.all(axis=2)), people, dataset.is_daily)
     reporting.advance(times - 1)
     found = list(reporting.artefacts(times - min(LATEST, longest_period(times, settings))))
     notices = (*completed.notices, *about_artefacts(found, dataset, rows))
     faulty = np.zeros((len(rows), times), dtype=bool)
-    for each in (each for each in found if not each.exceed and settings.direction == "high"):
+    mends = settings.direction == "high" and not dataset.verbatim
+    for each in (each for each in found if mends and not each.exceed):
         sites = list(each.sites)
         first = each.first if len(sites) == 1 else 0
         faulty[sites, first:] |= reporting.coverage[sites, first:] != 1

@@ -6,12 +6,14 @@ import sys
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import cast
 
 import numpy as np
 from scipy import sparse
 
 from ...catalog.settings import Settings
+from ...curves.affinities import WEEK
 from ...curves.count_checks import require_cases
 from ...curves.covariates import Design, design_of
 from ...curves.expected import Cases, known_cases
@@ -24,6 +26,10 @@ from ...inference.case_scan.scanner import CaseScanner, batch_size
 from ...inference.case_scan.screen import KERNEL
 from ...inference.cost import Workload
 from ...inference.fit import Fit, quota
+from ...inference.layer_scan.flexible import FlexibleScanner
+from ...inference.layer_scan.ratios import Ratio, Streams
+from ...inference.layer_scan.scanner import LayerScanner, stacked
+from ...inference.layer_scan.workload import layered_workload
 from ...inference.scanner import Scanner
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
@@ -58,7 +64,8 @@ class CaseFit(Fit):
     def of(cls, dataset: Dataset, settings: Settings, progress: Progress) -> Fit:
         counts = require_whole_counts(dataset, settings)
         completed = unbridged(dataset, known_cases(counts)[0], settings.missing, cls.GAPLESS)
-        if settings.scanned_period == "latest":
+        # A share's own total tells how much an area has sent.
+        if settings.scanned_period == "latest" and not settings.model.needs_shares:
             counts, completed = without_artefacts(dataset, counts, completed, settings, cls.GAPLESS)
         design = design_of(dataset, completed.rows) if settings.applies("COVARIATES") else None
         cases = cls.expect(counts.part(completed.rows, completed.period), design, settings)
@@ -76,7 +83,7 @@ class CaseFit(Fit):
 
     @staticmethod
     def workload(shape: tuple[int, ...], size: int, settings: Settings, weighted: bool) -> Workload:
-        sites, times, _ = shape
+        sites, times, layers = shape
         width = periods = (
             1 if settings.scanned_period == "whole" else longest_period(times, settings)
         )
@@ -84,6 +91,8 @@ class CaseFit(Fit):
             width, periods = times, periods * (2 * times - periods + 1) // 2
         # The other half of the expected cases keeps a window to about half of the sites.
         size = min(size, int(0.7 * sites) + 1)
+        if layers > 1 or settings.family.is_searched:
+            return layered_workload(sites, size, layers * width, layers * periods, settings)
         # The periods are measured only once in each range of sizes.
         additions = 0.4 * width + 1.3 * periods * min(1.0, 3.6 / max(1, size) ** 0.5) + 0.5
         return Workload(
@@ -116,17 +125,62 @@ class CaseFit(Fit):
     ) -> Scanner:
         # A sequential search has taken areas out.
         cases = self.on_their_own(self.counted.part(self.sites.indices, slice(None)))
-        observed, expected = cases.observed[:, :, 0].round(), cases.expected[:, :, 0]
-        if not (timed := self.settings.scanned_period != "whole"):
-            observed, expected = (each.sum(axis=1, keepdims=True) for each in (observed, expected))
+        windows = windows.favouring(np.asarray)
+        is_plain = cases.observed.shape[2] == 1 and windows.searched is None
+        if is_plain and (scanner := self.screened(cases, windows, compiled)):
+            return scanner
+        observed, expected = (
+            self.as_scanned(cases.observed.round()),
+            self.as_scanned(cases.expected),
+        )
+        periods = Periods.of(observed.sum(axis=(0, 2)), self.settings)
+        draw, own = self.layered_maps(cases, expected, periods.first), slice(periods.first, None)
+        ratio, timed = self.ratio(cases, periods), self.settings.scanned_period != "whole"
+        layers = windows, observed[:, own], expected[:, own], periods, ratio, draw, timed
+        if windows.searched is None:
+            return LayerScanner(*layers)
+        return FlexibleScanner(
+            *layers, self.settings.restriction * self.settings.uses("RESTRICTION")
+        )
+
+    def as_scanned(self, counts: Array) -> Array:
+        """Add up the times (the second axis), unless periods are looked for."""
+        is_whole = self.settings.scanned_period == "whole"
+        return counts.sum(axis=1, keepdims=True) if is_whole else counts
+
+    def screened(self, cases: Cases, windows: Windows, compiled: bool) -> Scanner | None:
+        """Give the quick scanner for one variable and listed windows, if it can take them."""
+        return self.case_scanner(cases, windows, compiled)
+
+    def case_scanner(self, cases: Cases, windows: Windows, compiled: bool) -> CaseScanner:
+        """Give that scanner with Poisson's ratio."""
+        observed, expected = (
+            self.as_scanned(each[:, :, 0]) for each in (cases.observed.round(), cases.expected)
+        )
         periods = Periods.of(observed.sum(axis=0), self.settings)
         draw = self.null_maps(cases, expected, periods.first)
         observed, expected = observed[:, periods.first :], expected[:, periods.first :]
-        windows = windows.favouring(np.asarray)
+        timed = self.settings.scanned_period != "whole"
         return CaseScanner(windows, observed, expected, periods, draw, timed, compiled)
 
+    def layered_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
+        """Give what draws all the variables, on a last axis. Each stream is drawn by itself."""
+        streams = enumerate(np.moveaxis(expected, 2, 0))
+        return partial(stacked, [self.null_maps(cases.variable(v), x, first) for v, x in streams])
+
+    def ratio(self, cases: Cases, periods: Periods) -> Ratio:
+        """Give the statistic of all the variables."""
+        return Streams(periods.compared(self.as_scanned(cases.observed).sum(axis=0)), periods.sign)
+
     def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
-        return about_dispersion(self.counted, members, self.settings)
+        return about_dispersion(self.counted, clusters, members, self.settings)
+
+
+def time_groups(times: int, settings: Settings) -> Array:
+    """Number the groups of times that keep their totals on the null maps."""
+    if settings.time_stratified:
+        return np.arange(times)
+    return np.arange(times) % (WEEK if settings.day_of_week else 1)
 
 
 def require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
@@ -146,7 +200,7 @@ def require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
             tr("The {method} scan needs counts. For rates, use the method sigterms.", method=name),
         )
     if settings.scanned_period != "whole":
-        require_size(*dataset.values.shape[:2])
+        require_size(len(dataset.values), len(dataset.times), dataset.fewest_areas)
     if settings.scanned_period != "whole" or settings.day_of_week:
         _require_equal_steps(dataset, name)
     return counts

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...catalog.analysis_options import PERIODS, SOUGHT
+from ...catalog.data_options import CATEGORIES
 from ...catalog.model import Wording
 from ...catalog.registry import OPTIONS
 from ...support.errors import SigFSSError
@@ -25,13 +26,14 @@ class Outbreak(CaseModel):
         "Compares each area with its own past and with the whole map's course. It learns from the "
         "map's history how much cases vary, and needs no population."
     )
-    options = (*PERIODS, OPTIONS["REPORT_FIELD"])
+    options = (*PERIODS, OPTIONS["REPORT_FIELD"], *CATEGORIES)
     ignores = (
         *("WEIGHTING", "COVARIATES", "TIME_STRATIFIED", "DAY_OF_WEEK"),
         *("SECONDARY", "OUTLINE", "WINDOWS", "THREADS"),
     )
     periods = ("latest",)
-    watches = always_stratified = True
+    variables = "one"
+    watches = always_stratified = knows_shares = True
 
     @property
     def fitted(self) -> Any:

@@ -98,12 +98,14 @@ class OutbreakFit(SelfTesting):
         yield from self.told
 
     def _candidate(self, place: Place, morning: Morning, null: Null, windows: Windows) -> Candidate:
-        index, row, _ = morning.ladder.origins[place.window]
-        shape = int(windows.by_length[index].shapes[row])
-        centre = int(windows.by_length[index].centres[row])
+        index, row, size = morning.ladder.origins[place.window]
+        listed = windows.by_length[index]
+        shape, centre = int(listed.shapes[row]), int(listed.centres[row])
         if centre not in place.sites:
             centre = int(place.sites[windows.distances(shape, centre, place.sites).argmin()])
-        gumbel = None
+        radii, gumbel = windows.distances(shape, centre, place.sites), None
+        if listed.radii is not None:
+            radii = listed.radii[row, :size][np.isin(listed.orders[row, :size], place.sites)]
         if self.settings.uses("GUMBEL"):
             fitted = null.gumbel_p_value if isinstance(null, NullDistribution) else null.p_value
             gumbel = fitted(place.score)
@@ -111,7 +113,7 @@ class OutbreakFit(SelfTesting):
             members=place.sites,
             window=place.sites,
             centre=centre,
-            radius=float(windows.distances(shape, centre, place.sites).max()),
+            radius=float(radii.max()),
             shape=windows.shapes[shape],
             statistic=place.score,
             components=None,
@@ -123,6 +125,7 @@ class OutbreakFit(SelfTesting):
             tested_among=self.sites.indices,
             account=None,
             kind="",
+            focus=None if listed.foci is None else int(listed.foci[row]),
         )
 
 

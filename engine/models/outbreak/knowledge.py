@@ -25,6 +25,9 @@ class Knowledge:
     def __init__(self, counts: Counts, longest: int, daily: bool) -> None:
         self._known, self._strata = (each[..., 0] for each in known_cases(counts))
         self._cases = self._strata.sum(axis=2)
+        self._totals = None
+        if counts.is_share:
+            self._totals = np.nansum(np.asarray(counts.exposure), axis=2) * self._known
         self._arrivals = counts.reports and Arrivals(counts.reports, self._strata.shape)
         people = first_population(counts)
         sizes = np.ones(len(self._cases)) if people is None else people
@@ -47,7 +50,9 @@ class Knowledge:
     def on(self, time: int) -> Outlook:
         """Give the map as the morning after a time knows it."""
         reporting, arrivals = self._reporting, self._arrivals
-        reporting.advance(time)
+        # A share's own total tells how much an area has sent, so no fault need be guessed at.
+        if self._totals is None:
+            reporting.advance(time)
         complete = arrivals.completeness(time) if arrivals else np.ones(1)
         # Where the latest times are incomplete, a period takes more of them. Half is the baseline.
         held = np.append(complete, np.ones(int(self._worths[-1]))).cumsum()
@@ -58,6 +63,10 @@ class Knowledge:
         first = time + 1 - int(durations[-1])
         kept = slice(max(0, first - BASELINE - OLDER - LOOKING_BACK), time + 1)
         strata, speeds = self._strata[:, kept], None
+        if self._totals is not None:
+            own, known = self._cases[:, kept], (self._sizes, self._weekdays, None, complete, ())
+            totals = self._totals[:, kept]
+            return Outlook(time, durations, own, self._whole[:, kept], own, None, *known, totals)
         raw, coverage = self._cases[:, kept], reporting.coverage[:, kept]
         cases = raw
         if arrivals:

@@ -122,7 +122,9 @@ class Morning:
         """Give the period in which some sites most exceed `ratio` times their expected cases."""
         expected = self.expected if expected is None else expected
         observed, means = (each[sites] for each in expected.over(self.durations))
-        terms = terms_of(observed, ratio * means, expected.error[sites] + self.dispersion)
+        terms = terms_of(
+            observed, ratio * means, expected.noise(self.durations)[sites] + self.dispersion
+        )
         sizes = self.ladder.origins[self.ladder.starts, 2]
         spread = self.threshold.spread[max(0, int((sizes <= len(sites)).sum()) - 1)]
         scores = score(terms.sum(axis=1), self.settings.direction) / spread
@@ -137,6 +139,10 @@ class Morning:
         """The observed and expected cases of the periods, as (sites, durations)."""
         return self.expected.over(self.durations)
 
+    @cached_property
+    def _noise(self) -> Array:
+        return self.expected.noise(self.durations) + self.dispersion
+
     @property
     def _everywhere(self) -> Array:
         """Flag the sites that have sent any of the latest times."""
@@ -149,7 +155,7 @@ class Morning:
     def _scores(self, free: Array) -> Array:
         """Score the `free` sites of each window, as (windows, durations)."""
         observed, expected = self._totals
-        terms = terms_of(observed, self.carried * expected, self.expected.error + self.dispersion)
+        terms = terms_of(observed, self.carried * expected, self._noise)
         scores = self.ladder.scores(terms * free[:, None], self.expected.shares)
         # Among very unequal weights, the score may take one case for more.
         cases, means = (self.ladder.members @ (x * free[:, None]) for x in (observed, expected))
@@ -215,7 +221,7 @@ class Morning:
             sites = self.ladder.sites(parts[row])
             sites = sites[free[sites]]
             own = observed[sites, period], ratios[row, period] * expected[sites, period]
-            terms = terms_of(*own, self.expected.error[sites, 0] + self.dispersion[period])
+            terms = terms_of(*own, self._noise[sites, period])
             value = score(terms.sum(axis=1, keepdims=True), "high")[0]
             value /= self.threshold.spread[self.ladder.rungs[parts[row]], period]
             if value > best:

@@ -44,10 +44,11 @@ class Mornings:
             is_busy = outlook.latest_cases >= MANY_CASES
             # With few cases, an outbreak would be all that there is to learn from.
             carried = carry_over.learn(expected, durations) if is_busy else np.ones(means.shape)
-            noise = dispersion.learn(observed, carried * means, expected.error)
+            known = expected.noise(durations)
+            noise = dispersion.learn(observed, carried * means, known)
             one_time = float(noise[0])
             if time >= first or (time > first - MEMORY and is_busy):
-                terms = terms_of(observed, carried * means, expected.error + noise)
+                terms = terms_of(observed, carried * means, known + noise)
                 thresholds.learn(outlook, self.ladder.scores(terms, expected.shares))
             if time >= first:
                 threshold = thresholds.latest()

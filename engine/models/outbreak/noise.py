@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Array, quotient
+from .scores import LEAST_VARIANCE
 
 # The dispersion is that of so many mornings, and is looked for among these values.
 DISPERSION_FROM = 91
@@ -35,11 +36,12 @@ class Dispersion:
         self._recent = Recent()
 
     def learn(self, observed: Array, expected: Array, error: Array) -> Array:
-        """Take in a morning (sites, durations). `error` is that of the sites' shares, squared."""
+        """Take in a morning (sites, durations). `error` is the dispersion known beforehand."""
         deviations, expected, error = (
             x.T.astype(np.float32, order="C") for x in ((observed - expected) ** 2, expected, error)
         )
         ratios = 1 + expected * (error + GRID.astype(np.float32)[:, None, None])
+        ratios = np.maximum(ratios, np.float32(LEAST_VARIANCE))
         weights, variances = expected / ratios, expected * ratios + np.float32(1e-12)
         # Two cases where hardly any is expected are no outlier yet.
         squares = np.minimum(deviations, MOST_SQUARED * variances + 4) / variances

@@ -16,12 +16,15 @@ from .expectation import BASELINE, OLDER, at_the_maps_level, past_shares
 LOOKING_BACK = 56
 # A time counts as complete from this share of its cases.
 COMPLETE = 0.9
+# The rarer outcome is never expected of more than this share of a total.
+MOST_SHARE = 0.95
 
 
 class Expected(NamedTuple):
     """Observed and expected cases (sites, times), and each site's share with its squared error.
 
     `dispersion` told which counts were too far out to go into the baseline and the map's level.
+    `totals` are what the cases are part of, if they are a share.
     """
 
     observed: Array
@@ -29,6 +32,13 @@ class Expected(NamedTuple):
     shares: Array
     error: Array
     dispersion: float
+    totals: Array | None = None
+
+    def noise(self, durations: Array) -> Array:
+        """Give the dispersion (sites, durations) that is known beforehand; see `terms_of`."""
+        if self.totals is None:
+            return np.broadcast_to(self.error, (len(self.error), len(durations)))
+        return self.error - quotient(1.0, self.totals[:, ::-1].cumsum(axis=1)[:, durations - 1])
 
     def over(self, durations: Array) -> tuple[Array, Array]:
         """Add up the cases over periods that end at the last time, as (sites, durations)."""
@@ -49,6 +59,7 @@ class Outlook:
     speeds : (sites, delays), each site's completeness over the map's, if they differ.
     complete : the share of the cases that is known after each delay.
     artefacts : the faults in reporting that touch the periods.
+    totals : (sites, times), what the cases are part of, if they are a share.
     """
 
     time: int
@@ -62,6 +73,7 @@ class Outlook:
     speeds: Array | None
     complete: Array
     artefacts: tuple[Artefact, ...]
+    totals: Array | None = None
 
     @property
     def span(self) -> int:
@@ -86,6 +98,8 @@ class Outlook:
         # Over the many older times the leanings even out.
         weights = self._weights(min(start, times - shown), stop)
         older = slice(max(0, start - OLDER), start)
+        if self.totals is not None:
+            return self._of_a_share(self.totals, slice(start, stop), wanted, dispersion)
         shares, cases = past_shares(
             (self.cases[:, start:stop], weights[:, start - times : -span]),
             (self.cases[:, older], self.coverage[:, older]),
@@ -95,6 +109,35 @@ class Outlook:
         observed, error = self.cases[:, wanted], 1 / cases
         expected = at_the_maps_level(observed, shares * weights[:, wanted], dispersion + error)
         return Expected(observed, expected, shares[:, 0], error, dispersion)
+
+    def _of_a_share(
+        self, totals: Array, baseline: slice, wanted: slice, dispersion: float
+    ) -> Expected:
+        """Expect each site's own past share of its present totals, moved as the map's has moved.
+
+        That is worked out on the rarer of the two outcomes, which cannot pass its total so easily.
+        """
+        past, older = slice(baseline.stop), slice(max(0, baseline.start - OLDER), baseline.start)
+        flipped = 2 * self.cases[:, past].sum() > totals[:, past].sum()
+        rarer = totals - self.cases if flipped else self.cases
+        usual = totals[:, past].mean(axis=1) + 1e-3 * (totals[:, past].mean() or 1)
+        loads = totals / usual[:, None]
+        shares, cases = past_shares(
+            (rarer[:, baseline], loads[:, baseline]),
+            (rarer[:, older], loads[:, older]),
+            usual / usual.sum(),
+            dispersion,
+        )
+        own, error = totals[:, wanted], 1 / cases
+        expected = at_the_maps_level(
+            rarer[:, wanted], shares * loads[:, wanted], dispersion + error
+        )
+        expected = np.minimum(expected, MOST_SHARE * own)
+        share = quotient(expected.sum(axis=1), own.sum(axis=1))[:, None]
+        error = error * (1 - share)
+        if flipped:
+            expected, error = own - expected, error * (share / (1 - share)) ** 2
+        return Expected(self.cases[:, wanted], expected, usual, error, dispersion, own)
 
     def _weights(self, first: int, stop: int) -> Array:
         """Give the coverage from `first` on, times the sites' own weekdays, strata and delays.

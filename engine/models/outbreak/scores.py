@@ -18,6 +18,8 @@ SIZES = (1, 2, 3, 5, 8, 12, 20)
 SITES_A_CENTRE = 12
 # One case is no outbreak.
 FEWEST_CASES = 1.5
+# A count varies by at least this share of Poisson's variance.
+LEAST_VARIANCE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,11 @@ class Ladder:
         for index, each in enumerate(windows.by_length):
             ends = np.maximum.accumulate(each.is_window * np.arange(1, len(each.orders.T) + 1), 1)
             for rung, (lower, size) in enumerate(zip([0, *sizes], sizes)):
+                if each.foci is not None:
+                    # No neighbouring centre makes up for a window that a given site lacks.
+                    closing = np.argwhere(each.is_window[:, lower:size]).tolist()
+                    found += [(rung, index, row, lower + last + 1) for row, last in closing]
+                    continue
                 own = ends[:, min(size, ends.shape[1]) - 1]
                 rows = np.flatnonzero(own > lower)[:: max(1, size // SITES_A_CENTRE)]
                 found += [(rung, index, row, own[row]) for row in rows.tolist()]
@@ -77,8 +84,10 @@ def terms_of(observed: Array, expected: Array, dispersion: Array) -> Array:
     """Give what each site adds to a window, as (3, sites, any).
 
     A count is negative binomial, and weighs by its mean over its variance. The weighted sum then
-    has its mean as its variance, and the third term tells how skewed it is.
+    has its mean as its variance, and the third term tells how skewed it is. With a dispersion of
+    -1 / n, it is binomial out of n.
     """
+    dispersion = np.maximum(dispersion, (LEAST_VARIANCE - 1) / np.maximum(expected, 1e-100))
     weights = 1 / (1 + expected * dispersion)
     weighed = weights * expected
     return np.array([weights * observed, weighed, weighed**2 * dispersion])
@@ -95,8 +104,11 @@ def score(sums: Array | Sequence[Array], direction: str) -> Array:
     above = (observed > expected) & (expected > 0)
     wanted = np.flatnonzero(above if sign > 0 else (observed < expected) | (above & (sign == 0)))
     observed, expected, extra = (each.take(wanted) for each in (observed, expected, extra))
-    scale, size = 1 - extra / expected, expected**2 / np.maximum(extra, 1e-12 * expected)
+    extra = np.where(np.abs(extra) < 1e-12 * expected, 1e-12 * expected, extra)
+    scale, size = 1 - extra / expected, expected**2 / extra
     count, mean = observed / scale, expected / scale
+    # A binomial count ends at its total, which is then the size with its sign turned.
+    count = np.where(size < 0, np.minimum(count, -size * (1 - 1e-12)), count)
     half = count * np.log(np.maximum(count, 1e-300) / mean)
     half -= (count + size) * np.log1p((count - mean) / (mean + size))
     half *= (count >= FEWEST_CASES) | (count < mean)

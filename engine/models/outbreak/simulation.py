@@ -8,7 +8,7 @@ from scipy.special import bdtrc
 from ...inference.null_distribution import TIE_TOLERANCE, NullDistribution, stream
 from ...support.arrays import Array
 from ...support.progress import Progress
-from ..permutation.fit import drawn_from
+from ..kulldorff.urns import drawn_from
 from .expectation import BASELINE, OLDER, at_the_maps_level, pooled
 from .outlook import Outlook
 from .scores import Ladder, terms_of

@@ -38,7 +38,7 @@ class Permutation(CaseModel):
 
     def wording(self, settings: Mapping[str, Any], result: Any) -> Wording:
         return Wording(
-            self.steps(settings),
+            self.steps(settings, result.curves.shape[2]),
             mark("{n} maps simulated by permuting the dates of the cases"),
             mark("{n} maps were simulated by giving the cases each other's dates at random."),
             tr("Expected cases came from the total of each area and the total of each time."),

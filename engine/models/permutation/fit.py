@@ -19,6 +19,7 @@ from ...inference.cost import Workload
 from ...support.arrays import Array, quotient
 from ...support.text import listing, plural, tr
 from ..kulldorff.fit import CaseFit, Draw
+from ..kulldorff.urns import drawn_from
 
 # With more cases than this for each cell, drawing counts is quicker than shuffling the cases.
 SHUFFLED_CASES = 12
@@ -35,10 +36,11 @@ class PermutationFit(CaseFit):
     @staticmethod
     def expect(counts: Counts, design: Design | None, settings: Settings) -> Cases:
         known, cases = known_cases(counts)
-        split = _strata(cases[..., 0], settings)
-        shares = quotient(split.sum(axis=0), split.sum(axis=(0, 1)))
-        expected = np.einsum("is,ts->it", split.sum(axis=1), shares)[:, :, None]
-        return Cases(counts, cases.sum(axis=2), expected, known)
+        expected = []
+        for split in (_strata(each, settings) for each in np.moveaxis(cases, 3, 0)):
+            shares = quotient(split.sum(axis=0), split.sum(axis=(0, 1)))
+            expected.append(np.einsum("is,ts->it", split.sum(axis=1), shares))
+        return Cases(counts, cases.sum(axis=2), np.stack(expected, axis=2), known)
 
     @staticmethod
     def workload(shape: tuple[int, ...], size: int, settings: Settings, weighted: bool) -> Workload:
@@ -96,20 +98,6 @@ def permuted_cases(
         for places, times in zip(left, by_time)
     ]
     return np.bincount(np.concatenate(cells), minlength=sites * count).reshape(sites, count)
-
-
-def drawn_from(urns: Array, wanted: Array, stream: np.random.RandomState) -> Array:
-    """Draw `wanted` cases from each row of `urns` without replacement, by halving the sites."""
-    strata, sites = urns.shape
-    halves = [np.pad(urns, ((0, 0), (0, 2 ** (sites - 1).bit_length() - sites)))]
-    while halves[-1].shape[1] > 2:
-        halves.append(halves[-1][:, ::2] + halves[-1][:, 1::2])
-    drawn = wanted[:, None]
-    for held in reversed(halves):
-        some, first = drawn > 0, np.zeros_like(drawn)
-        first[some] = stream.hypergeometric(held[:, ::2][some], held[:, 1::2][some], drawn[some])
-        drawn = np.stack([first, drawn - first], axis=2).reshape(strata, -1)
-    return drawn[:, :sites]
 
 
 def _about_growth(

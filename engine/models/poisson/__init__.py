@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...catalog.model import Wording
@@ -21,7 +21,7 @@ class Poisson(CaseModel):
         "Kulldorff M. (1997). A spatial scan statistic. Communications in Statistics: Theory and "
         "Methods 26, 1481–1496."
     )
-    ignores = ("WEIGHTING",)
+    ignores: Sequence[str] = ("WEIGHTING",)
     periods = ("whole", "any", "latest")
     needs_population = True
 
@@ -37,7 +37,7 @@ class Poisson(CaseModel):
     def wording(self, settings: Mapping[str, Any], result: Any) -> Wording:
         stratified = [tr("The scan was stratified by time.")] * settings["TIME_STRATIFIED"]
         return Wording(
-            stratified + self.steps(settings),
+            stratified + self.steps(settings, result.curves.shape[2]),
             mark("{n} maps simulated with cases falling in proportion to those expected"),
             mark("{n} maps were simulated, on which cases fall at random where expected."),
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from ...catalog.data_options import CATEGORIES
 from ...catalog.model import TERMS, Model, Wording
 from ...catalog.registry import OPTIONS
 from ...support.text import mark, tr
@@ -20,10 +21,10 @@ class SigTerms(Model):
     key, name = "sigterms", "SigTerms"
     advice = mark("Use it for any look back: it says where the series differ, how, and how much.")
     citation = FREVENT_SIGNATURES
-    options = (OPTIONS["ADJUST_AUTOCORRELATION"], OPTIONS["CHECK_SMOOTHNESS"])
+    options = (OPTIONS["ADJUST_AUTOCORRELATION"], OPTIONS["CHECK_SMOOTHNESS"], *CATEGORIES)
     ignores = ("GUMBEL",)
     variables = "any"
-    names_terms = True
+    names_terms = knows_shares = True
 
     @property
     def fitted(self) -> Any:

@@ -93,6 +93,8 @@ def linear_amount(
     errors: float,
 ) -> Told | None:
     """Measure a term on the pooled series of some sites, which lie so many `errors` off."""
+    if series.per and name in ("level", "trend", "episode"):
+        series = series.as_means()
     own, count = series.against(sites), len(series.times)
     if name == "level":
         own = series.pooled(sites) if series.is_poisson else own

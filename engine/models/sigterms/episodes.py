@@ -9,8 +9,9 @@ import numpy as np
 
 from ...support.arrays import Array, quotient
 from ..functional.rarity import FEWEST_FOR_A_SCORE
+from .count_scores import count_scores
 from .series import Series
-from .term import LIMIT, Column, count_scores
+from .term import LIMIT, Column
 from .waves import Waves
 
 # Periods grow by this factor, from the first share of the series up to the second.
@@ -36,6 +37,7 @@ def periods(count: int) -> Iterator[list[tuple[int, int]]]:
 
 def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) -> list[Column]:
     """Estimate each period. `unrest` is each area's noise over that of its like."""
+    trials, noise_of_counts = series.trials if series.per else None, series.noise
     series, left = with_own_waves(series, waves)
     steps, found = np.arange(len(series.times))[:, None], list[Column]()
     whole = series.weights.sum(axis=1, keepdims=True)
@@ -43,18 +45,23 @@ def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) 
         boxes = 1.0 * ((steps >= [a for a, _ in spans]) & (steps <= [b for _, b in spans]))
         inside = series.weights @ boxes
         outside = 1 - quotient(inside, whole)
-        precision = inside * outside
+        precision = inside * outside / noise_of_counts
         noise = 1 / np.maximum(precision, 1e-6 * precision.mean(axis=0) + 1e-100)
         if series.is_poisson:
             draws = series.draws(100 + len(found), len(spans))
-            scores, extra = count_scores(series.observed @ boxes, inside, draws)
+            scores, extra = count_scores(
+                series.observed @ boxes, inside, draws, None if trials is None else trials @ boxes
+            )
             # Given the area's total, a count varies less than Poisson's law says.
             scores /= np.sqrt(np.maximum(outside, 0.05)) * unrest[:, None]
             estimates, extra = scores * noise**0.5, extra * noise**0.5
         else:
             estimates = (series.weights * left) @ boxes * noise / unrest[:, None]
             extra = np.zeros(noise.shape)
-        used = np.flatnonzero(precision.sum(axis=0) > FEWEST_FOR_A_SCORE * series.is_poisson + 1e-9)
+        used = np.flatnonzero(
+            (precision * noise_of_counts**2).sum(axis=0)
+            > FEWEST_FOR_A_SCORE * series.is_poisson + 1e-9
+        )
         columns = [
             Column.of(
                 estimates[:, k], noise[:, k], series.is_poisson, variable, extra[:, k], spans[k]

@@ -19,14 +19,16 @@ def shrunken(series: Series, waves: Waves | None) -> Array:
     # An area that lacks the map's own peaks is no noisier for that.
     shared = [series.centre - series.centre.mean()] if waves and not series.is_poisson else []
     left = series.left_by(np.column_stack([basis, *shared]))
-    scatter = quotient((series.weights * left**2).sum(axis=1), count - 1 - basis.shape[1])
+    scatter = quotient(
+        (series.weights * left**2 / series.noise).sum(axis=1), count - 1 - basis.shape[1]
+    )
     # Few times say little of an area's own scatter.
     scatter = (count * scatter + 4 * np.median(scatter)) / (count + 4)
     scatter = np.maximum(scatter, 1.0 * series.is_poisson)
     slopes, noise = series.along(basis)
     noise = noise * scatter[:, None]
     if series.is_poisson:
-        found[:, 0] = 1 + _drawn_in(series.levels - 1, 1 / series.totals)
+        found[:, 0] = 1 + _drawn_in(series.levels - 1, series.usual_noise / series.totals)
         found[:, 1] = np.exp(np.clip(_drawn_in(slopes[:, 0], noise[:, 0]), -6, 6))
     else:
         found[:, 0] = _drawn_in(series.levels, scatter / series.totals)

@@ -204,5 +204,7 @@ def _series(dataset: Dataset, adjusted: Adjusted, variable: int) -> tuple[Series
         values, scanned, centre = values * totals, scanned * totals, totals
     if not is_poisson:
         sizes = sizes / sizes.mean()
-    series = Series(values, sizes * known, centre, times, years, is_poisson)
+    counts = dataset.counts
+    per = (counts.per or 0.0) if is_poisson and counts and counts.is_share else 0.0
+    series = Series(values, sizes * known, centre, times, years, is_poisson, per)
     return series, replace(series, values=scanned, sizes=sizes)

@@ -9,8 +9,9 @@ import numpy as np
 from scipy import special
 
 from ...support.arrays import Array, quotient
+from .count_scores import count_scores
 from .series import Series
-from .term import Column, count_scores
+from .term import Column
 from .waves import Waves, harmonic, spans_seasons
 
 COURSE_WAVES = 8
@@ -18,11 +19,12 @@ COURSE_WAVES = 8
 
 def level(series: Series, variable: int) -> Column:
     """Estimate ∫r dt."""
-    noise = 1 / series.totals
+    noise = series.usual_noise / series.totals
     if not series.is_poisson:
         return Column.of(series.levels, noise, False, variable)
+    trials = series.trials.sum(axis=1) if series.per else None
     scores, extra = count_scores(
-        series.observed.sum(axis=1), series.totals, series.draws(0, 1)[:, 0]
+        series.observed.sum(axis=1), series.totals, series.draws(0, 1)[:, 0], trials
     )
     return Column.of(scores * noise**0.5, noise, True, variable, extra * noise**0.5)
 
@@ -56,7 +58,12 @@ def shapes(series: Series, waves: Waves | None, variable: int) -> dict[str, Colu
 def _column(series: Series, slopes: Array, noise: Array, variable: int, purpose: int) -> Column:
     extra = np.zeros(len(noise))
     if series.is_poisson:
-        blank = series.observed.sum(axis=1) < 0.5
+        # With no cases, or none but cases, an area has no course.
+        cases = series.observed.sum(axis=1)
+        blank = cases < 0.5
+        if series.per:
+            blank |= series.trials.sum(axis=1) - cases < 0.5
+        blank &= not blank.all()
         noise = np.where(
             blank, 100 * noise[~blank].max(), np.minimum(noise, 1e6 * np.median(noise[~blank]))
         )

@@ -25,7 +25,7 @@ HALF_TRUSTED = 10
 def scaled(series: Series, left: Array) -> tuple[Array, Array]:
     """Divide residuals by their usual spread; give too the share of that which is not chance."""
     known = series.weights > 0
-    chance = quotient(1.0, series.weights)
+    chance = quotient(series.noise, series.weights)
     if series.is_poisson:
         own = quotient(
             ((left**2 - chance) * series.weights**2).sum(axis=1), (series.weights**2).sum(axis=1)

@@ -22,6 +22,7 @@ class Series:
     ----------
     centre : the whole map's curve.
     years : the middle of each time in years, if the times are on the calendar.
+    per : where the cases are part of a total, the value that stands for all of it; otherwise 0.
     """
 
     values: Array
@@ -30,6 +31,7 @@ class Series:
     times: Array
     years: Array | None
     is_poisson: bool
+    per: float = 0.0
 
     def subset(self, kept: Array) -> Series:
         """Take these sites, in this order, as if they were the whole map."""
@@ -73,6 +75,33 @@ class Series:
         residuals = (self.values - self.centre - self.levels[:, None]) * (self.sizes > 0)
         return residuals * (np.abs(residuals) > 1e-12 * np.abs(self.values).max())
 
+    @cached_property
+    def trials(self) -> Array:
+        """For a share, the totals that would give the expected cases at the map's share."""
+        return self.per * quotient(self.sizes, self.centre)
+
+    @cached_property
+    def usual_noise(self) -> float:
+        """The variance of a count over its mean: under 1 for a share, whose noise is binomial."""
+        if not self.per:
+            return 1.0
+        return max(
+            1e-9, 1 - float(quotient((self.sizes * self.centre).sum(), self.per * self.sizes.sum()))
+        )
+
+    @cached_property
+    def noise(self) -> Array:
+        """The same at each area's own level, as (sites, 1)."""
+        if not self.per:
+            return np.ones((len(self.sizes), 1))
+        trials = self.trials.sum(axis=1, keepdims=True)
+        others = np.maximum(trials - self.observed.sum(axis=1, keepdims=True), 0)
+        return (others + 1) / (trials + 1 / self.usual_noise)
+
+    def as_means(self) -> Series:
+        """Give a share as plain values, whose differences are points rather than ratios."""
+        return replace(self, sizes=self.trials / self.per, is_poisson=False, per=0.0)
+
     def draws(self, purpose: int, columns: int) -> Array:
         """Give uniform numbers for each site. They follow from the cases, and from nothing else."""
         seed = zlib.crc32((self.observed + 0.25).astype("<i8").tobytes()) if self.is_poisson else 0
@@ -115,7 +144,7 @@ class Series:
         ridge = 1e-9 * (grams[:, 0, 0] + 1e-3 * self.totals)
         inverses = np.linalg.inv(grams + ridge[:, None, None] * np.eye(count))
         slopes = np.einsum("skl,sl->sk", inverses, (self.weights * self.residuals) @ basis)
-        noise = np.einsum("skk->sk", inverses)
+        noise = np.einsum("skk->sk", inverses) * self.noise
         return quotient(slopes, scales)[:, 1:], quotient(noise, scales**2, 1.0)[:, 1:]
 
     def left_by(self, directions: Array) -> Array:

@@ -44,6 +44,8 @@ def of_levels(series: Series, column: Column) -> Array:
         levels = np.log(observed / expected)
         levels -= _middle(levels, 1 / variances)
         noise, own_noise = 1 / np.sqrt(observed * expected), 1 / np.minimum(observed, expected)
+        noise = noise * series.usual_noise
+        own_noise = own_noise * np.maximum(series.usual_noise, series.noise[:, 0])
         far = np.abs(levels) / np.sqrt(variances + own_noise)
     else:
         levels = (series.levels - _middle(series.levels, 1 / variances)) / np.sqrt(variances)

@@ -189,23 +189,3 @@ def _whitened(group: tuple[Column, ...], clips: bool) -> tuple[Array, Array]:
 
 def _ahead(log_share: float, freedom: int, q: Array) -> Array:
     return log_share + minus_log_p(freedom, q)
-
-
-def count_scores(counts: Array, means: Array, draws: Array) -> tuple[Array, Array]:
-    """Give the normal scores of Poisson counts, and what a draw within each count's step adds.
-
-    Their sum is standard normal however few the cases are (Dunn and Smyth 1996).
-    """
-    scores, extra = 2 * (np.sqrt(counts + 0.375) - np.sqrt(means + 0.125)), np.zeros(counts.shape)
-    few = means < 50
-    count, mean = counts[few].round(), means[few]
-    above = special.pdtrc(count, mean)
-    mass = np.exp(special.xlogy(count, mean) - mean - special.gammaln(count + 1))
-    low, high = (np.exp(-0.5 * special.ndtri(np.clip(p, 0, 1)) ** 2) for p in (above + mass, above))
-    exact = np.minimum(above + mass, 1 - above) > 1e-9
-    middle = np.where(exact, quotient(low - high, mass) / np.sqrt(2 * np.pi), scores[few])
-    drawn = -special.ndtri(np.clip(above + draws[few] * mass, 1e-15, 1 - 1e-15))
-    # A count that is not whole keeps its place between two that are.
-    scores[few] = middle + (counts[few] - count) / np.sqrt(mean + 1)
-    extra[few] = np.where(exact, drawn - middle, 0.0)
-    return scores, extra

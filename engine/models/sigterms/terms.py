@@ -66,7 +66,10 @@ class Terms:
         columns["level"].append(linear.level(series, variable))
         self._singles["level"].append(single_area.of_levels(series, columns["level"][-1]))
         moves = count >= NEEDS["trend"] and series.residuals.any()
-        moves = moves and not (series.is_poisson and series.observed.sum() < 2 * FEWEST_FOR_A_SCORE)
+        moves = moves and not (
+            series.is_poisson
+            and series.observed.sum() * series.usual_noise < 2 * FEWEST_FOR_A_SCORE
+        )
         self.waves.append(waves := waves_of(series) if moves else None)
         if not moves:
             return
@@ -108,7 +111,8 @@ class Terms:
 
 def is_thin(series: Series) -> bool:
     """Whether most areas have too few cases at one time to show more than slow changes."""
-    return series.is_poisson and np.median(series.sizes.mean(axis=1)).round(9) < FEWEST_A_TIME
+    variance = np.median(series.sizes.mean(axis=1)) * series.usual_noise
+    return series.is_poisson and variance.round(9) < FEWEST_A_TIME
 
 
 def _term(name: str, columns: Sequence[Column]) -> Term:

@@ -79,7 +79,7 @@ def _waves(series: Series) -> Waves | None:
     sums = series.weights.sum(axis=0)
     noise = quotient(((series.weights * series.residuals) ** 2).sum(axis=0), sums**2)
     if series.is_poisson:
-        noise = np.maximum(noise, quotient(1.0, sums))
+        noise = np.maximum(noise, quotient(series.usual_noise, sums))
         noise *= (series.centre / (series.centre + 0.05 * series.centre.mean())) ** 2
     # The days of the week make no waves.
     daily = series.years is not None and np.median(np.diff(series.years)) * DAYS_A_YEAR < 1.5

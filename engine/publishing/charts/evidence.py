@@ -20,7 +20,7 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
     axes, null = canvas.axes(3), result.null_distribution.astype(np.float32).astype(float)
     clusters = result.clusters or (result.most_likely_cluster,)
     colours = shades(result.clusters) or [canvas.ink]
-    shown = [cluster.statistic for cluster in clusters if not findings.is_hidden(cluster)]
+    shown = [cluster.statistic for cluster in clusters if not np.isnan(cluster.statistic)]
     everything = np.concatenate([null, shown])
     # Strong clusters lie so far out that the shuffled maps would shrink to a line.
     wide = everything.min() > 0 and np.ptp(everything) > 6 * np.ptp(null) > 0
@@ -40,7 +40,7 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
     # The axis is a tenth longer than its data.
     pixels = 0.9 * canvas.width * axes.get_position().width / (np.ptp(view(everything)) or 1.0)
     for rank, (cluster, colour) in enumerate(zip(clusters, colours), 1):
-        if findings.is_hidden(cluster):
+        if np.isnan(cluster.statistic):
             continue
         line = axes.axvline(cluster.statistic, ymax=0.88, color=canvas.legible(colour), lw=1.6)
         place = pixels * float(view(cluster.statistic))

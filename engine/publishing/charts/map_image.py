@@ -59,7 +59,7 @@ def draw_map(
     shapes = [rings_of(each)[0] for each in unpacking.over(packed)]
     corners = np.array([f(np.vstack(rings), axis=0) for rings in shapes for f in (np.min, np.max)])
     sides = np.ptp(corners, axis=0)
-    sides += 2 * (MARGIN * sides.min() or sides.max() / 20)
+    sides += 2 * (MARGIN * sides.min() or sides.max() / 20 or 1)
     height = int(np.clip(WIDTH * sides[1] / sides[0], SHORTEST, TALLEST)) // 2 * 2
     step = (sides / (WIDTH, height)).max()
     low = (corners.min(axis=0) + corners.max(axis=0) - step * np.array([WIDTH, height])) / 2

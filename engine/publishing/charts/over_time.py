@@ -57,7 +57,7 @@ def contrast_chart(
     stepped = pooled or len(times) == 1
     x = np.repeat(time_axis.edges(times), 2)[1:-1] if stepped else times
     y, under, over = (np.repeat(each, 1 + stepped) for each in (course, low, high))
-    marked = _periods(findings, cluster, variable)
+    marked = marked_periods(findings, cluster, variable)
     axes = canvas.axes(3 + bool(marked[0]) + bool(hidden.any()))
     style = {"color": colour, "lw": 2 if len(times) < 100 else 1.2, "zorder": 4, "ms": 3.5}
     label = tr("{name}, pooled", name=name) if pooled else name
@@ -108,7 +108,7 @@ def cases_chart(
     context = max(LEAST_CONTEXT, 3 * (last - first + 1))
     stop = min(len(times), max(last + 1 + context // 4, context))
     shown = slice(max(0, stop - context), stop)
-    marked = _periods(findings, cluster, variable)
+    marked = marked_periods(findings, cluster, variable)
     axes, ends = canvas.axes(2 + bool(marked[0]) + bool(hidden.any())), time_axis.edges(times)
     label = tr("Observed, pooled") if pooled else tr("Observed")
     widths = np.diff(ends)[shown] * (1 if pooled or len(times[shown]) > 80 else 0.8)
@@ -138,7 +138,7 @@ def curves_chart(
     # The areas that are left are the larger ones, which must not stand for all.
     if np.isnan(inside).all(axis=1).any() or len(others) <= len(outside) * 0.9:
         return nothing(canvas, findings)
-    marked = _periods(findings, cluster, variable)
+    marked = marked_periods(findings, cluster, variable)
     axes = canvas.axes(4 + bool(marked[0]) + bool(len(chosen)))
     periods = time_axis.shade(axes, times, *marked)
     if len(times) == 1:
@@ -188,9 +188,10 @@ def subject(canvas: Canvas, findings: Findings, index: int | None) -> tuple[Clus
     return findings.cluster_at(index), tr("Cluster {rank}", rank=index + 1), canvas.legible(colour)
 
 
-def _periods(
+def marked_periods(
     findings: Findings, cluster: Cluster, variable: int
 ) -> tuple[list[tuple[int, int]], str]:
+    """Give the periods to shade, and their name in the legend."""
     found = patterns.pattern_of(cluster.differences[variable])
     name = PERIOD_NAMES.get("" if cluster.span else found, mark("Its period"))
     return patterns.marked_periods(findings, cluster, variable), tr(name)
@@ -207,6 +208,8 @@ def nothing(canvas: Canvas, findings: Findings) -> Any:
 def value_labels(findings: Findings, variable: int) -> list[str]:
     """Name the curves' values, from the fullest name to one that can always be drawn."""
     name, unit = figures.capital(findings.measure(variable)), findings.unit(variable)
+    if findings.is_share:
+        return [f"{name} (%)", tr("Share (%)")]
     if findings.per is not None:
         return [f"{name} {unit}", tr("Rate {unit}", unit=unit), tr("Rate")]
     if findings.given_expected:

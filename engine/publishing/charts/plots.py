@@ -13,6 +13,7 @@ from ..captions import main_chart_name
 from ..findings import Findings
 from .canvas import Canvas, png, rgba
 from .evidence import chance_chart, inertia_chart
+from .of_shares import categories_chart, share_chart
 from .of_terms import pair_chart, waves_chart, year_chart
 from .over_time import cases_chart, contrast_chart, curves_chart
 
@@ -29,7 +30,10 @@ __all__ = [
 ]
 _MAIN = {
     each.__name__: each
-    for each in (cases_chart, contrast_chart, curves_chart, pair_chart, waves_chart, year_chart)
+    for each in (
+        *(cases_chart, contrast_chart, curves_chart, pair_chart, waves_chart, year_chart),
+        *(categories_chart, share_chart),
+    )
 }
 
 

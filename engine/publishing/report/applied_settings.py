@@ -14,6 +14,7 @@ from ..findings import Findings
 ALWAYS = (
     *("METHOD", "PERMUTATIONS", "ALPHA", "SEED", "WINDOW_SHAPE", "ELONGATION_PENALTY"),
     *("SECONDARY", "OUTLINE", "DIRECTION", "MAX_SHARE", "STANDARD", "MISSING"),
+    "RESTRICTION",
 )
 MOST_FIELDS = 4
 
@@ -45,7 +46,7 @@ def _idle(findings: Findings) -> Iterator[str]:
         "MAX_REPORTED_AREAS": settings["MAX_REPORTED_AREAS"] < by_areas,
         "MAX_DURATION": longest != times // 2,
         "WINDOWS": result.thinned,
-        "RATE_PER": findings.per is not None,
+        "RATE_PER": findings.per is not None and not findings.is_share,
         "DENOMINATOR": settings["DIVIDE_BY_POPULATION"],
         "STANDARD": findings.standard,
         "MISSING": result.bridged or result.excluded,

@@ -17,6 +17,8 @@ STYLE = RESOURCES / "report.css"
 _WHOLE = re.compile(r"(\b\d{4}[-–][\dWQ-]+|\bp = [\d.e-]+|\(\w+\.? \d+)")
 # A heading of no more letters stays on one line.
 SHORT_HEADING = 18
+# A table with more is set smaller, to fit the page.
+MOST_COLUMNS = 9
 
 
 class Html(str):
@@ -91,4 +93,5 @@ def table(content: Table, colours: Iterable[str]) -> Html:
         )
         for row, colour in zip(rows, colours)
     )
-    return tag("table", tag("thead", tag("tr", *header)), tag("tbody", *body))
+    parts = tag("thead", tag("tr", *header)), tag("tbody", *body)
+    return tag("table", *parts, **({"class_": "wide"} if len(headings) > MOST_COLUMNS else {}))

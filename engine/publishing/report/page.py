@@ -169,9 +169,10 @@ def _charts(findings: Findings, index: int | None, canvas: Canvas) -> Iterator[H
 
 def _members(findings: Findings) -> Iterator[Html]:
     result = findings.result
-    if result.clusters or result.excluded:
+    places = result.clusters if findings.is_spatial else ()
+    if places or result.excluded:
         yield tag("h2", tr("The areas by name"))
-    for rank, cluster in enumerate(result.clusters, 1):
+    for rank, cluster in enumerate(places, 1):
         yield _names(tr("Cluster {rank}:", rank=rank), findings, cluster.members)
     if result.excluded:
         yield _names(tr("Left out for lack of data:"), findings, result.excluded)

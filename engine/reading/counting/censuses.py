@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 import numpy as np
@@ -64,6 +64,12 @@ class Census:
         estimates = interpolate(people, _middles(known), _middles(axis))
         return np.where(np.isnan(given), estimates, given), np.isnan(given) & ~np.isnan(estimates)
 
+    def with_blanks_as_zero(self) -> Census:
+        """Give it with a 0 in each empty cell, and for each dash."""
+        own, names = self.numbers, self.series.fields
+        filled = {x: np.where(own.empty[x] | own.dash[x], 0.0, own[x]) for x in names}
+        return replace(self, numbers=replace(own, columns={**own.columns, **filled}))
+
     def _require_one_calendar(self, known: Sequence[Moment], axis: Sequence[Moment]) -> None:
         if len(known) > 1 and (calendar_days(known) is None) != (calendar_days(axis) is None):
             raise SigFSSError(
@@ -106,7 +112,7 @@ def census_recipe(cases: Recipe, fields: Sequence[str], time_field: str) -> Reci
         decimal=cases.decimal,
         missing_codes=cases.missing_codes,
         aggregate=cases.aggregate,
-        strata=cases.strata if cases.denominator == "people" else (),
+        strata=cases.strata if cases.denominator != "expected" else (),
     )
 
 

@@ -44,9 +44,15 @@ def match_exposure(
         return Exposure(strata, groups)
     together = census.layout is cases.layout
     rebanded = len(common_strata(len(own.columns), own)[0].labels) < len(own.labels)
+    if recipe.denominator == "controls" and recipe.blanks == "zero":
+        census = census.with_blanks_as_zero()
     people, estimates = census.at(
         cases.axis, strict, together and recipe.fills_blanks and not rebanded
     )
+    if recipe.denominator == "controls" or (together and recipe.wants_share):
+        people, estimates = _as_counted(people, estimates, census, recipe)
+        if together and recipe.blanks == "zero":
+            people[cases.absent] = 0
     if together and recipe.blanks == "auto" and not recipe.fills_blanks:
         # A row that is absent takes its people with it.
         people[cases.lacking], estimates[cases.lacking] = 0, False
@@ -68,6 +74,18 @@ def match_exposure(
     return Exposure(
         strata, groups, total, people if together else total[:, :, groups], tuple(notices)
     )
+
+
+def _as_counted(
+    people: Array, estimates: Array, census: Census, recipe: Recipe
+) -> tuple[Array, Array]:
+    """Take back what was estimated of a share: its totals are counted anew each time.
+
+    Only a total that has no field for some time, such as a census, is still interpolated.
+    """
+    no_field = (estimates | np.isnan(people)).all(axis=(0, 2), keepdims=True)
+    kept = estimates & no_field & bool(census.series.moments and recipe.denominator != "controls")
+    return np.where(estimates & ~kept, np.nan, people), kept
 
 
 def _times_covered(cases: TableValues, census: Census, expected: Array) -> int:

@@ -18,7 +18,7 @@ from ..tables.plan import Plan
 from ..tables.rates import as_rates, doubt_rates
 from ..tables.recipe import Recipe
 from ..tables.suspicions import suspicions
-from . import refusals
+from . import refusals, shares
 from .baseline import Timeline
 from .blanks import settle_blanks
 from .cases import TableValues, complete, place_cases
@@ -32,6 +32,7 @@ from .timeline import make_timeline
 
 # Times whose lengths differ by more than this, as months do, expose people for longer or shorter.
 UNEQUAL_LENGTHS = 0.01
+PER_CENT = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,25 +65,32 @@ def measure(
     split = census is None or bool(census.layout.strata.columns)
     refusals.require_population(recipe, peopled, split)
     divided = peopled and recipe.divide_by_population
-    counted = divided or recipe.model.scans_cases
-    wanted = recipe.weighting == "population" or (recipe.weighting == "auto" and divided)
+    pools = divided or recipe.wants_share
+    counted = pools or recipe.model.scans_cases
+    wanted = recipe.weighting == "population" or (recipe.weighting == "auto" and pools)
     # Equal weights on their own keep the leniency of release 1.0.0.
     strict = wanted or recipe.model.scans_cases or bool(recipe.strata or recipe.population_table)
 
     numbers = numbers_of(rows.table, plan.numeric_columns, recipe, progress)
     recipe, notices = settle_blanks(rows.table.name, numbers, plan, recipe, counted)
     notices += plan.notices
+    if recipe.lists_people:
+        shares.require_outcomes(rows, numbers, plan.value_columns)
+    elif recipe.lists_cases and not recipe.wants_share:
+        notices += shares.about_outcomes(rows.table.name, numbers, plan.value_columns)
     is_part, timeline = timeline is not None, timeline or make_timeline(rows.table, plan, recipe)
     refusals.refuse_events(rows, numbers, plan, timeline, recipe)
     adjustable = (
-        recipe.model.scans_cases if not divided else split and recipe.denominator == "people"
+        recipe.model.scans_cases if not divided else split and recipe.denominator != "expected"
     )
     layout = lay_out(rows, numbers, plan, timeline, recipe, adjustable)
     progress.check()
     cases = place_cases(layout, numbers, plan, timeline.axis, recipe)
     if plan.population is not None:
         census = Census(layout, plan.population, numbers, timeline.axis if plan.time_column else ())
-    exposure = match_exposure(cases, census, recipe, strict)
+    exposure = given = match_exposure(cases, census, recipe, strict)
+    if divided and recipe.denominator == "controls":
+        exposure = shares.with_controls(cases, given)
     if strict and counted:
         refusals.require_cases(cases, recipe)
     if strict and census is not None and exposure.behind is not None and (divided or wanted):
@@ -92,15 +100,21 @@ def measure(
         refusals.require_some(cases)
     progress.check()
 
+    is_share, taken = shares.is_share(cases, exposure, recipe)
+    if is_share:
+        cases, exposure = shares.with_totals(cases, given, recipe)
+        recipe, divided, notices = recipe.but(rate_per=PER_CENT), True, notices + taken
     weighted = wanted or (divided and recipe.model.scans_cases)
     curves = _curves(cases, exposure, recipe, divided, weighted)
-    curves, kept = without_empty_times(curves, cases.table, recipe.fewest_times)
+    # A scan of shares keeps a time at which it is known that there was nobody.
+    nobody = is_share and recipe.model.scans_cases and curves.population == 0
+    curves, kept = without_empty_times(curves, cases.table, recipe.fewest_times, nobody)
     counts = None
     if counted and not (cases.values < 0).any():
-        counts, fitting = _counts(cases, exposure, kept, recipe, divided)
+        counts, fitting = _counts(cases, exposure, kept, recipe, divided, is_share)
         notices += fitting
     listed = listed_rows(layout, kept) if recipe.lists_cases else None
-    if counts is not None and listed is not None and timeline.delays is not None:
+    if counts is not None and listed is not None and timeline.delays is not None and not is_share:
         amounts = numbers[plan.value_columns[0]] if plan.value_columns else None
         reports = reports_of(layout, kept, exposure.groups, timeline.delays, amounts)
         counts = replace(counts, reports=reports)
@@ -131,13 +145,18 @@ def _curves(
     curves = Curves(cases.values.sum(axis=2), cases.axis, cases.names, population, notices)
     if population is None or not divided:
         return curves
-    per = recipe.rate_per if recipe.denominator == "people" else None
+    per = recipe.rate_per if recipe.denominator != "expected" else None
     doubts = doubt_rates(curves.values, population, per, cases.layout.rows.area_names, weighted)
     return replace(as_rates(curves, population, per), notices=(*notices, *doubts))
 
 
 def _counts(
-    cases: TableValues, exposure: Exposure, kept: Array, recipe: Recipe, divided: bool
+    cases: TableValues,
+    exposure: Exposure,
+    kept: Array,
+    recipe: Recipe,
+    divided: bool,
+    is_share: bool,
 ) -> tuple[Counts, list[Notice]]:
     counts = pooled(cases.values[:, kept], exposure.groups, len(exposure.strata.labels))
     if exposure.people is None or not divided:
@@ -151,6 +170,8 @@ def _counts(
     people = np.where(unknown[:, :, None], 0.0, people)
     if recipe.denominator == "expected":
         return Counts(counts, people), []
+    if is_share:
+        return Counts(counts, people, recipe.rate_per, is_share=True), []
     if recipe.model.scans_cases:
         axis = [moment for moment, keep in zip(cases.axis, kept) if keep]
         people = people * _lengths(axis)[:, None]

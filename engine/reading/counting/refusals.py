@@ -26,7 +26,24 @@ def require_population(recipe: Recipe, given: bool, split: bool) -> None:
     """Refuse what needs a population that is not `given`, or not `split` into the strata."""
     divided = given and recipe.divide_by_population
     remedy = tr("Choose the population, and leave “Divide by the population” on.")
-    if recipe.model.needs_population and not divided:
+    if given and (recipe.category_field or recipe.model.has_categories):
+        raise SigFSSError(
+            tr("Categories add up to their own total, so they take no population."),
+            tr("Clear the population."),
+        )
+    if recipe.model.needs_shares and given and recipe.denominator == "expected":
+        raise SigFSSError(
+            tr("A share cannot be taken of expected cases."),
+            tr("Give the total or the controls, or use the Poisson scan."),
+        )
+    if recipe.wants_share and recipe.report_field:
+        raise SigFSSError(
+            tr("Late reports are not allowed for in a share, whose total is as late as its cases."),
+            tr("Clear the date of report (REPORT_FIELD)."),
+        )
+    if recipe.wants_share and not given:
+        return
+    if recipe.model.needs_population and not divided and (given or recipe.family.is_spatial):
         raise SigFSSError(
             tr(
                 "The {method} scan needs a population, or expected cases.", method=recipe.model.name
@@ -46,7 +63,7 @@ def require_population(recipe: Recipe, given: bool, split: bool) -> None:
             ),
             remedy,
         )
-    if recipe.strata and divided and not split and recipe.denominator == "people":
+    if recipe.strata and divided and not split and recipe.denominator != "expected":
         raise SigFSSError(
             tr(
                 "The population of the areas' layer is not split by {fields}.",
@@ -110,13 +127,17 @@ def require_some(cases: TableValues) -> None:
         if np.nansum(values) == 0 and not np.isnan(values).all():
             raise SigFSSError(
                 tr(
-                    "“{table}” has no cases of {name} from {first} to {last}.",
+                    mark("“{table}” has no cases of {name} from {first} to {last}.")
+                    if len(cases.axis) > 1
+                    else mark("“{table}” has no cases of {name}."),
                     table=cases.table,
                     name=name,
                     first=cases.axis[0].label,
                     last=cases.axis[-1].label,
                 ),
-                tr("Check the field of the cases, the table's filter and the period."),
+                tr("Check the field of the cases, the table's filter and the period.")
+                if len(cases.names) == 1
+                else tr("Leave that field out, or check the table's filter and the period."),
             )
 
 
@@ -141,6 +162,14 @@ def require_people(cases: TableValues, exposure: Array, source: str, recipe: Rec
             "group {group}."
         )
     remedy = tr("Fill in the population, use wider groups or areas, or filter that area out.")
+    if recipe.wants_share:
+        cause = mark("{place} holds {value}, but “{source}” has no total for {area} at {time}.")
+        remedy = tr("Fill in the total, or filter that row out.")
+    if recipe.denominator == "controls":
+        remedy = tr(
+            "Fill in its controls, or choose the total instead. If blanks mean none, say so "
+            "(BLANKS)."
+        )
     cases.refuse(orphans, cause, remedy, source=source)
 
 

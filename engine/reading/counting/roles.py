@@ -19,11 +19,11 @@ from .repeats import differing, named_as_group
 from .strata import crossed, factor
 
 SAMPLED_ROWS = 20_000
-_CASES = re.compile(
+CASES = re.compile(
     r"case|death|count(?![yr])|event|observ|^obs|visit|admission|birth|deces|^cas$|caso|obito"
     r"|falle|anzahl|sterbe|^y$"
 )
-_PEOPLE = re.compile(r"pop|pobla|inhab|habitant|einwohner|bevolk|people|person|resident|denomin")
+PEOPLE = re.compile(r"pop|pobla|inhab|habitant|einwohner|bevolk|people|person|resident|denomin")
 _EXPECTED = re.compile(r"expect|^exp($|_)|^e$|attendu|erwart|espera")
 _NO_AMOUNT = re.compile(
     r"rate|ratio(?!n)|taux|tasa|taxa|per\b|perc|pct|dens|code|fips|(^|_)(f?id|lat|lon|lng|x)($|_)"
@@ -52,16 +52,8 @@ def guess_roles(columns: Mapping[str, Sequence[Cell]], key: str, time: str) -> R
     placing = [factor(columns[name]) for name in (key, time) if name in columns]
     slots = crossed(np.zeros(count, dtype=int), *placing)
     areas = placing[0].codes if key in columns else np.arange(count)
-    amounts = {
-        name: values
-        for name, cells in columns.items()
-        if name not in (key, time)
-        and not named_as_group(name)
-        and not _NO_AMOUNT.search(plain(name))
-        for values in [_amounts(name, cells)]
-        if values is not None
-    }
-    population = next((name for name in amounts if _PEOPLE.search(plain(name))), "")
+    amounts = amounts_in(columns, (key, time))
+    population = next((name for name in amounts if PEOPLE.search(plain(name))), "")
     expected = next((name for name in amounts if _EXPECTED.search(plain(name))), "")
     counts = [
         name
@@ -69,9 +61,9 @@ def guess_roles(columns: Mapping[str, Sequence[Cell]], key: str, time: str) -> R
         if name not in (population, expected)
         and are_counts(values[~np.isnan(values)])
         # A code of the area is the same in all its rows.
-        and (_CASES.search(plain(name)) or _varies(columns[name], areas))
+        and (CASES.search(plain(name)) or _varies(columns[name], areas))
     ]
-    cases = next((name for name in counts if _CASES.search(plain(name))), "")
+    cases = next((name for name in counts if CASES.search(plain(name))), "")
     if not population and not expected and len(counts) == 2:
         small, large = sorted(counts, key=lambda name: np.nansum(amounts[name]))
         fits = not (amounts[small] > amounts[large]).any()
@@ -90,6 +82,27 @@ def guess_roles(columns: Mapping[str, Sequence[Cell]], key: str, time: str) -> R
         strata = tuple(differing(columns, np.arange(count), slots, (key, time, *amounts)))
     denominator = population or expected
     return Roles(cases, denominator, denominator == expected != "", strata)
+
+
+def groups_in(columns: Mapping[str, Sequence[Cell]], key: str, time: str) -> tuple[str, ...]:
+    """Name the columns that tell apart the rows of one area and time."""
+    if key not in columns:
+        return ()
+    columns = {name: cells[:SAMPLED_ROWS] for name, cells in columns.items()}
+    rows = np.arange(len(columns[key]))
+    slots = crossed(0 * rows, *(factor(columns[name]) for name in (key, time) if name in columns))
+    return tuple(differing(columns, rows, slots, (key, time, *amounts_in(columns, (key, time)))))
+
+
+def amounts_in(columns: Mapping[str, Sequence[Cell]], placing: Sequence[str]) -> dict[str, Array]:
+    """Give the columns of numbers that may count something, but for those `placing` the rows."""
+    return {
+        name: values
+        for name, cells in columns.items()
+        if name not in placing and not named_as_group(name) and not _NO_AMOUNT.search(plain(name))
+        for values in [_amounts(name, cells)]
+        if values is not None
+    }
 
 
 def _amounts(name: str, cells: Sequence[Cell]) -> Array | None:

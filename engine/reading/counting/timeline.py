@@ -29,7 +29,7 @@ def make_timeline(table: Table, plan: Plan, recipe: Recipe) -> Timeline:
     if plan.time_column is None:
         axis = _axis([moment for series in plan.variables for moment in series.moments])
         return cut_baseline(Timeline(axis), table.name, recipe)
-    if recipe.lists_cases:
+    if recipe.count_by != "none":
         return _counted(table, plan, plan.time_column, recipe)
     moments, notices = read_time_column(table, plan.time_column, recipe.date_order, recipe.times)
     axis = _axis(moments)

@@ -49,9 +49,14 @@ def numbers_of(table: Table, columns: Sequence[str], recipe: Recipe, progress: P
     )
 
 
-def without_empty_times(curves: Curves, layer: str, fewest: int) -> tuple[Curves, Array]:
-    """Drop the times at which a variable has no value in any area, and flag those that stay."""
-    present = np.asarray(~np.isnan(curves.values).all(axis=0))
+def without_empty_times(
+    curves: Curves, layer: str, fewest: int, nobody: Array | bool = False
+) -> tuple[Curves, Array]:
+    """Drop the times at which a variable has no value in any area, and flag those that stay.
+
+    Where there is `nobody` (areas, times), no value is lacking.
+    """
+    present = np.asarray(~(np.isnan(curves.values) & ~np.asarray(nobody)[..., None]).all(axis=0))
     kept = np.asarray(present.all(axis=1))
     if kept.all():
         return curves, kept

@@ -83,12 +83,12 @@ class Headings:
 
 def make_plan(headings: Headings, recipe: Recipe) -> Plan:
     """Check the recipe against the headings."""
-    if recipe.lists_cases and not recipe.time_field:
+    if recipe.count_by != "none" and not recipe.time_field:
         raise SigFSSError(
             tr("The cases of “{layer}” cannot be counted without a date.", layer=headings.table),
             tr("Choose the field with the date of each case as the time field."),
         )
-    if recipe.lists_cases and recipe.population:
+    if recipe.lists_cases and recipe.population and not recipe.wants_share:
         raise SigFSSError(
             tr(
                 "“{layer}” is a list of cases, so it cannot give the population.",
@@ -96,7 +96,9 @@ def make_plan(headings: Headings, recipe: Recipe) -> Plan:
             ),
             tr("Take the population from the areas' layer, or from a table of its own."),
         )
-    if not (recipe.fields or recipe.lists_cases):
+    if not (
+        recipe.fields or recipe.category_field or (recipe.lists_cases and not recipe.wants_share)
+    ):
         remedy = tr("Choose the fields that hold the time series.")
         if recipe.time_field:
             listed = tr("If each row is one case, choose the period to count them by (COUNT_BY).")
@@ -164,8 +166,13 @@ def _fields(items: Sequence[Series | str]) -> list[str]:
 def _wide(headings: Headings, recipe: Recipe) -> tuple[tuple[Series, ...], tuple[Notice, ...]]:
     items = headings.expand(recipe.fields, prefer_fields=bool(recipe.times))
     fields = _fields(items)
-    if len(fields) == recipe.fewest_times == 1:
-        return (Series(fields[0], (fields[0],), (_only_time(fields[0], recipe),)),), ()
+    of_times = len(items) > 1 and all(isinstance(each, Series) for each in items)
+    if not fields or (recipe.model.has_categories and not (of_times or recipe.category_field)):
+        # Each field is a category, even if they are named stage_1, stage_2 and so on.
+        only = (_only_time("", recipe),)
+        return tuple(Series(x or tr("people"), (x,), only) for x in fields or [""]), ()
+    if recipe.fewest_times == 1 and (len(fields) == 1 or len(_stated_times(recipe)) == 1):
+        return tuple(Series(x, (x,), (_only_time(fields[0], recipe),)) for x in fields), ()
     if len(fields) < MIN_TIMES:
         raise SigFSSError(
             tr("“{field}” of “{layer}” is only one time.", field=fields[0], layer=headings.table),
@@ -185,6 +192,8 @@ def _wide(headings: Headings, recipe: Recipe) -> tuple[tuple[Series, ...], tuple
             "equal steps: {fields}.",
             fields=listing(fields),
         )
+        if recipe.fewest_times == 1:
+            text += " " + tr("If they are streams of one time, state that time (TIMES).")
         return (Series("value", tuple(fields), moments),), (Notice("assumed_times", text),)
     dated = set(_fields(found))
     if len(dated) < len(fields):
@@ -234,8 +243,7 @@ def _cut_names(found: Sequence[Series]) -> Iterator[Notice]:
             yield Notice("cut_names", text)
 
 
-def _with_stated_times(fields: list[str], recipe: Recipe) -> tuple[Series, ...]:
-    """Give the fields the stated times in turn, starting a new variable when these run out."""
+def _stated_times(recipe: Recipe) -> list[str]:
     separator = ";" if ";" in recipe.times else "," if "," in recipe.times else None
     texts: list[str] = []
     for text in filter(None, map(str.strip, recipe.times.split(separator))):
@@ -243,6 +251,12 @@ def _with_stated_times(fields: list[str], recipe: Recipe) -> tuple[Series, ...]:
         texts += (
             map(str, range(int(date_range[1]), int(date_range[2]) + 1)) if date_range else [text]
         )
+    return texts
+
+
+def _with_stated_times(fields: list[str], recipe: Recipe) -> tuple[Series, ...]:
+    """Give the fields the stated times in turn, starting a new variable when these run out."""
+    texts = _stated_times(recipe)
     known = read_times(texts, recipe.date_order)
     if len(texts) < MIN_TIMES or len(fields) % len(texts) or len(known) < len(set(texts)):
         raise SigFSSError(

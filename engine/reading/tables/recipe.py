@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...catalog.registry import populated
 from ...catalog.settings import Settings
 from ...data.dataset import MIN_TIMES
 
@@ -9,16 +10,33 @@ from ...data.dataset import MIN_TIMES
 class Recipe(Settings):
     """How to read a table. `fields`, `time_field` and `population` are its own columns."""
 
+    # Whether a population was chosen, in this table or in any other.
+    peopled = False
+
     @classmethod
     def of(cls, settings: Settings) -> Recipe:
         """Say how to read the values: from the table, if there is one."""
         own = ("FIELDS", "TIME_FIELD", "POPULATION") if settings.table else ()
-        return cls(**{**settings, **{name: settings[f"TABLE_{name}"] for name in own}})
+        recipe = cls(**{**settings, **{name: settings[f"TABLE_{name}"] for name in own}})
+        recipe.peopled = populated(settings)
+        if recipe.category_field:
+            # The categories are read as strata, and made variables once all rows are placed.
+            blanks = "zero" if recipe.blanks == "auto" else recipe.blanks
+            field = recipe.category_field.strip('"')
+            strata = (*(each for each in recipe.strata if each != field), field)
+            recipe = recipe.but(strata=strata, blanks=blanks)
+        return recipe.but(divide_by_population=True) if recipe.wants_share else recipe
+
+    @property
+    def lists_people(self) -> bool:
+        """Whether each row is one person, who may or may not be a case."""
+        counted = self.fields and (self.category_field or self.model.has_categories)
+        return self.wants_share and not (self.peopled or counted)
 
     @property
     def lists_cases(self) -> bool:
-        """Whether the rows are cases, to be counted by period."""
-        return self.count_by != "none"
+        """Whether the rows are cases, or people, to be counted."""
+        return self.count_by != "none" or self.lists_people
 
     @property
     def fills_blanks(self) -> bool:

@@ -76,6 +76,6 @@ def test_one_rule_says_which_options_apply(values, idle):
     assert {name for name in settings if not settings.applies(name)} == {
         *idle,
         "ELONGATION_PENALTY",
-        "REPORT_FIELD",
+        *("REPORT_FIELD", "CATEGORY_FIELD", "CATEGORY_ORDER", "RESTRICTION"),
     }
     assert settings.but(window_shape="ellipse").applies("ELONGATION_PENALTY")

@@ -5,7 +5,7 @@ import pytest
 
 from sigfss.engine import SigFSSError, scan, simulate
 from sigfss.engine.curves.gaps import complete
-from sigfss.engine.data.dataset import from_arrays
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 from tests.samples import grid, scattered, summary
 

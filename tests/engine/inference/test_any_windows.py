@@ -8,8 +8,8 @@ from scipy.special import xlogy
 
 from sigfss.engine import scan
 from sigfss.engine.catalog.settings import Settings
-from sigfss.engine.data.dataset import from_arrays
 from sigfss.engine.inference.null_distribution import stream
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.windows.orderings import Limits, listed_windows
 from sigfss.engine.workflow.one_scan import analyse

@@ -9,9 +9,10 @@ import numpy as np
 import pytest
 
 from sigfss.engine import CancelledError, scan
-from sigfss.engine.data.dataset import adjacency, from_arrays
+from sigfss.engine.data.dataset import adjacency
 from sigfss.engine.inference import hypothesis_test
 from sigfss.engine.inference.cost import estimate
+from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.workflow import one_scan as analysis
 from tests.engine.helpers import assert_same_result
 from tests.engine.maps import QUICK, analysed, populated

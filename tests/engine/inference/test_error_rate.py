@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from sigfss.engine import scan
-from sigfss.engine.data.dataset import from_arrays
+from sigfss.engine.reading.arrays import from_arrays
 from tests.engine.maps import QUICK, analysed, dealt, skewed, with_sizes
 from tests.samples import grid
 

@@ -18,7 +18,7 @@ from tests.engine.helpers import codes, windows_at
 from tests.engine.maps import QUICK, analysed, dealt, skewed, with_sizes
 
 
-@pytest.mark.parametrize("method", MODELS)
+@pytest.mark.parametrize("method", [key for key in MODELS if not MODELS[key].has_categories])
 def test_one_case_is_no_cluster(method):
     xy, people = skewed(30)
     cases = np.zeros((30, 10, 1 if MODELS[method].suits(1) else 2))

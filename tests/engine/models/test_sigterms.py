@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from sigfss.engine import scan
-from sigfss.engine.models.sigterms.term import count_scores
+from sigfss.engine.models.sigterms.count_scores import count_scores
 from tests.engine.maps import dealt, skewed
 from tests.engine.term_maps import CORNER, MONTHS, XY, cases_of, during, found, pairs, season
 

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from sigfss.engine import SigFSSError, scan
 from sigfss.engine.curves.sample import Residuals
-from sigfss.engine.data.dataset import from_arrays
 from sigfss.engine.models.functional.weighting import level_weights
+from sigfss.engine.reading.arrays import from_arrays
 from tests.engine.helpers import assert_same_result, codes, every_method
 from tests.engine.maps import QUICK, analysed, assert_sound_throughout, populated, with_sizes
 from tests.samples import scattered

@@ -53,6 +53,7 @@ def test_the_colour_follows_the_legends_pattern_rather_than_the_level(patterns):
     each = (replace(level, contrast=replace(level.contrast, pattern=name)) for name in patterns)
     low = replace(low, differences=tuple(each))
     alike = {"excess": "higher", **dict.fromkeys(("dip", "shortfall", "falling"), "lower")}
+    alike |= {"higher_grades": "higher", "lower_grades": "lower"}
     told = alike.get(pattern(low), pattern(low))
     assert hue(low) == (told if told in RAMPS else "other")
     assert arrow(low) == {"rising": "↑", "falling": "↓"}.get(pattern(low), "")

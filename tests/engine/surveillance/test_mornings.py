@@ -301,3 +301,16 @@ def test_geopandas_reads_the_signals_outlines():
     towns = geopandas.read_file("towns.geojson")
     found = geopandas.read_file(HISTORY, layer="sigfss_signals").to_crs(towns.crs)
     assert found.geometry[0].hausdorff_distance(towns.geometry[TOWN]) < 0.01
+
+
+def test_a_share_is_watched_and_more_tests_alone_are_no_outbreak():
+    rng, tests = np.random.RandomState(3), np.full((36, DAYS), 40)
+    tests[TOWN, -2:] = 200
+    given = {**COUNTED, "table_population": "tests", "denominator": "total"}
+    for share, wanted in ((0.1, []), (0.3, [(1, "new")])):
+        shares = np.where(tests > 40, share, 0.1)
+        write_counts(rng.binomial(tests, shares), DAILY)
+        lines = zip(DAILY.read_text().splitlines(), ["tests", *tests.ravel()])
+        DAILY.write_text("\n".join(f"{line},{total}" for line, total in lines))
+        assert signals(watch(data=given, history=f"{share}.gpkg", report="today.html")) == wanted
+    assert re.search(r"where 4\d\.\d were expected.* allow for the totals", page())

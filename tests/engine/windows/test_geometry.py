@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from sigfss.engine import SigFSSError, scan
-from sigfss.engine.windows.geometry import along_ground, embed
+from sigfss.engine.support.geometry import along_ground, embed
 from tests.samples import grid, scattered
 
 QUICK = {"method": "pfss", "permutations": 19}

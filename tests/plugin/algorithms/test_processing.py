@@ -228,7 +228,8 @@ def test_the_provider_needs_no_window_and_explains_every_parameter(qgis_app):
     helps = [each.help() for algorithm in algorithms for each in algorithm.parameterDefinitions()]
     ids = {algorithm.id() for algorithm in algorithms}
     plugin.unload()
-    keys = "scan", "compare", "simulate", "importsatscan", "watch", "replay", "marksignal"
+    keys = "scan", "compare", "simulate", "importsatscan", "runsatscan"
+    keys += "watch", "replay", "marksignal"
     assert ids == {f"sigfss:{key}" for key in keys}
     assert all(helps)
     assert registry.providerById("sigfss") is None

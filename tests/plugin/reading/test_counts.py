@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.reading.source import Layers
 from sigfss.engine.reading.to_dataset import read
 from sigfss.engine.support.errors import SigFSSError
 from sigfss.engine.support.progress import Progress
@@ -80,7 +81,7 @@ def covariates(*names, **fields):
         [{**row, **{n: f(int(row["code"])) for n, f in fields.items()}} for row in records()]
     )
     settings = Settings(FIELDS=("rate",), COVARIATES=names or tuple(fields))
-    return read(layer_source(layer), None, settings, Progress())
+    return read(Layers(layer_source(layer)), settings, Progress())
 
 
 def test_covariates_are_numbers_or_categories(user):

@@ -1,6 +1,7 @@
 import pytest
 
 from sigfss.engine.catalog.settings import Settings
+from sigfss.engine.reading.source import Layers
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.workflow import stages as run
 from sigfss.sigfss_plugin.reading.layer_snapshot import layer_source
@@ -11,7 +12,7 @@ SETTINGS = Settings(FIELDS=["rate"], PERMUTATIONS=99)
 
 def loaded(rows=None):
     layer = memory(rows) if rows else memory()
-    return run.load(layer_source(layer), None, SETTINGS, Progress())
+    return run.load(Layers(layer_source(layer)), SETTINGS, Progress())
 
 
 @pytest.mark.usefixtures("qgis_app")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support.arrays import Array
-from ..support.errors import SigFSSError
-from ..support.text import tr
+from .arrays import Array
+from .errors import SigFSSError
+from .text import tr
 
 # WGS 84, in metres.
 EQUATORIAL_RADIUS = 6_378_137.0

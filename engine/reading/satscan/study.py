@@ -12,8 +12,8 @@ import numpy as np
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
 from ...support.text import tr
-from .satscan_files import Line, guess_unit, read_date
-from .steps import counting_steps
+from ..counting.steps import counting_steps
+from .lines import Line, guess_unit, read_date
 
 MOST_ROWS = 5_000_000
 # Two-digit years are the nearest to this, where no year is written in full.
@@ -30,7 +30,10 @@ class Place(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """`cases` and `population` are (places, times, strata). `outside` cases were at other times."""
+    """`cases` and `population` are (places, times, strata). `outside` cases were at other times.
+
+    `edges` are the day, or the number, at which each time begins and the last has ended.
+    """
 
     places: list[Place]
     times: list[str] | None
@@ -38,6 +41,14 @@ class Study:
     cases: Array
     population: Array | None
     outside: int
+    edges: Array
+    # The days that each time's people count for.
+    lengths: Array
+
+    @property
+    def person_days(self) -> Array:
+        """The days that the population lived at each time."""
+        return np.asarray(self.population) * self.lengths[:, None]
 
 
 class _Calendar(NamedTuple):
@@ -102,25 +113,33 @@ def read_study(
     if people:
         population = _population(people, *locate(people, 3), shape, calendar)
     names = None if unit == "none" else calendar.names
-    return Study(places, names, strata, counts, population, int(numbers[~inside].sum()))
+    outside = int(numbers[~inside].sum())
+    return Study(
+        places, names, strata, counts, population, outside, calendar.edges, _lengths(calendar)
+    )
+
+
+def point_of(line: Line, degrees: bool) -> tuple[float, float]:
+    """Give x and y, or the longitude and the latitude, from the columns after the id."""
+    if len(line.words) > 3:
+        raise line.error(
+            tr("it has more than two coordinates."),
+            tr("Keep the id and two coordinates, and put an id with spaces in double quotes."),
+        )
+    first, second = line.number(1), line.number(2)
+    if degrees and not (abs(first) <= 90 and abs(second) <= 180):
+        raise line.error(
+            tr("{y:g} and {x:g} are no latitude and longitude.", y=first, x=second),
+            tr("Put the latitude first, or say that the coordinates are x and y."),
+        )
+    return (second, first) if degrees else (first, second)
 
 
 def _places(lines: list[Line], degrees: bool) -> list[Place]:
     """Merge the locations that have the same coordinates."""
     points: dict[str, tuple[float, float]] = {}
     for line in lines:
-        if len(line.words) > 3:
-            raise line.error(
-                tr("it has more than two coordinates."),
-                tr("Keep the id and two coordinates, and put an id with spaces in double quotes."),
-            )
-        first, second = line.number(1), line.number(2)
-        if degrees and not (abs(first) <= 90 and abs(second) <= 180):
-            raise line.error(
-                tr("{y:g} and {x:g} are no latitude and longitude.", y=first, x=second),
-                tr("Put the latitude first, or say that the coordinates are x and y."),
-            )
-        point = (second, first) if degrees else (first, second)
+        point = point_of(line, degrees)
         if points.setdefault(line.words[0], point) != point:
             raise line.error(
                 tr("“{id}” already has other coordinates.", id=line.words[0]),
@@ -210,12 +229,15 @@ def _population(
             for day in known
         ]
     )
-    # A leap year exposes its people a day longer. The scan itself allows for the months' lengths.
-    lengths = np.diff(edges).mean()
-    if calendar.unit == "month":
-        date_ranges = (read_date(name, calendar.near) for name in calendar.names)
-        lengths = np.array([last.day for _, last in filter(None, date_ranges)])
-    return np.einsum("pks,kt->pts", people, lived / lengths)
+    return np.einsum("pks,kt->pts", people, lived / _lengths(calendar))
+
+
+def _lengths(calendar: _Calendar) -> Array:
+    """A leap year exposes its people a day longer. The scan itself allows for months' lengths."""
+    if calendar.unit != "month":
+        return np.full(len(calendar.names), np.diff(calendar.edges).mean())
+    date_ranges = (read_date(name, calendar.near) for name in calendar.names)
+    return np.array([last.day for _, last in filter(None, date_ranges)])
 
 
 def _census_day(line: Line, calendar: _Calendar) -> float:

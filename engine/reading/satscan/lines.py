@@ -6,10 +6,13 @@ import math
 import re
 from collections import Counter
 from datetime import date
+from pathlib import Path
 from typing import NamedTuple
 
+from ...support.drafts import read_file
 from ...support.errors import SigFSSError
 from ...support.text import tr
+from ..files.encodings import decode
 from ..tables.moments import months_range
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
@@ -58,8 +61,13 @@ class Line(NamedTuple):
         return date_range
 
 
-def read_lines(file: str, text: str, fewest: int) -> list[Line]:
-    """Split a file, all of whose lines must have the same columns, and at least `fewest`."""
+def read_text(path: Path) -> str:
+    """Read a file in whatever encoding it has."""
+    return decode(read_file(str(path)), "auto", path.name)[0]
+
+
+def split_lines(file: str, text: str) -> list[Line]:
+    """Split a file into lines and words."""
     lines = [
         Line(file, row, [quoted or bare for quoted, bare in _WORD.findall(line)])
         for row, line in enumerate(text.splitlines(), 1)
@@ -67,6 +75,12 @@ def read_lines(file: str, text: str, fewest: int) -> list[Line]:
     ]
     if not lines:
         raise SigFSSError(tr("“{file}” is empty.", file=file), tr("Choose another file."))
+    return lines
+
+
+def read_lines(file: str, text: str, fewest: int) -> list[Line]:
+    """Split a file, all of whose lines must have the same columns, and at least `fewest`."""
+    lines = split_lines(file, text)
     width = max(fewest, Counter(len(line.words) for line in lines).most_common(1)[0][0])
     for line in lines:
         if len(line.words) != width:
