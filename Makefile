@@ -10,7 +10,7 @@ WITHOUT_QGIS := tests/engine tests/released
 ENV := PATH="$(CURDIR)/.venv/bin:$$PATH" PYTHONPATH="$(PLUGINS)"
 PYTHON := $(ENV) QT_QPA_PLATFORM=offscreen .venv/bin/python
 
-.PHONY: run test qgis lint format bench bench-qgis bench-outbreaks study help zip wheel translations example \
+.PHONY: run test qgis lint format bench bench-kinds bench-qgis bench-outbreaks study help zip wheel translations example \
 	test-plugin test-library test-oldest test-newest test-trixie test-forky \
 	setup setup-test setup-lint link
 
@@ -49,6 +49,9 @@ format: setup-lint
 
 bench: setup
 	$(PYTHON) -m benchmarks.speed $(ARGS)
+
+bench-kinds: setup
+	$(PYTHON) -m benchmarks.speed.kinds
 
 bench-qgis: setup
 	$(PYTHON) -m benchmarks.in_qgis $(ARGS)

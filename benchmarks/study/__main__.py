@@ -17,7 +17,9 @@ from . import (
     design,
     ellipses,
     figure,
+    flexible,
     gumbel,
+    kinds,
     missing,
     outlines,
     page,
@@ -49,6 +51,8 @@ TABLES = {
     "alarms": alarms.tables,
     "thinning": thinning.tables,
     "terms": terms.tables,
+    "kinds": kinds.tables,
+    "flexible": flexible.tables,
 }
 
 
@@ -70,6 +74,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         "alarms": alarms.cells(),
         "thinning": thinning.cells(),
         "terms": terms.cells(),
+        "kinds": kinds.cells(),
+        "flexible": flexible.cells(),
     }
     state = given.state / f"seed-{given.seed}-{permutations}"
     published = given.seed == SEED and not given.full and given.data_sets is None
