@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from sigfss.engine import scan
-from sigfss.engine.support.arrays import Array
 
 from .counties import counties
 from .curves import plain, shifted
-from .outlines import SHAPES, placed
+from .outlines import SHAPES, dice, placed
 from .runner import Cell, Record, Results
 from .tables import table
 
@@ -46,13 +46,10 @@ def _trial(shape: str, rng: np.random.Generator) -> Record:
             data = {"values": cases, "exposure": means}
         for windows in ("circle", "flexible"):
             data |= {"method": method, "window_shape": windows, "permutations": PERMUTATIONS}
-            clusters = scan(places.centroids, seed=seed, threads=1, **data).clusters
-            record[f"{name} {windows}"] = _dice(inside, clusters[0].members) if clusters else 0.0
+            result = scan(places.centroids, seed=seed, threads=1, **data)
+            first = replace(result, clusters=result.clusters[:1])
+            record[f"{name} {windows}"] = float(dice(first, inside))
     return record
-
-
-def _dice(inside: Array, members: tuple[int, ...]) -> float:
-    return float(2 * inside[list(members)].sum() / (inside.sum() + len(members)))
 
 
 def tables(results: Results) -> dict[str, str]:
@@ -60,9 +57,9 @@ def tables(results: Results) -> dict[str, str]:
     rows = []
     for name in METHODS:
         for shape in TRIED:
-            dice = [[r[f"{name} {x}"] for r in results[shape]] for x in ("circle", "flexible")]
-            powers = (f"{100 * np.mean(np.array(each) > 0):.0f}" for each in dice)
-            overlaps = (f"{np.sum(each) / max(1, np.count_nonzero(each)):.2f}" for each in dice)
+            scores = [[r[f"{name} {x}"] for r in results[shape]] for x in ("circle", "flexible")]
+            powers = (f"{100 * np.mean(np.array(each) > 0):.0f}" for each in scores)
+            overlaps = (f"{np.sum(each) / max(1, np.count_nonzero(each)):.2f}" for each in scores)
             rows.append([name, shape, *powers, *overlaps])
     header = ["Method", "Cluster", "Found, circles", "Found, flexible"]
     return {"flexible": table([*header, "Overlap, circles", "Overlap, flexible"], rows, 2)}

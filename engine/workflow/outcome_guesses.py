@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..reading.counting.outcome_roles import Columns, guess_categories, guess_share
+from ..reading.counting.outcome_roles import Columns, counts_in, guess_categories, guess_share
 from ..reading.counting.roles import groups_in, guess_roles
 from .data_kinds import AMOUNTS, GRADES, SHARE, TYPES, DataKind, scan_of
 
@@ -30,10 +30,13 @@ def outcome_settings(
 
     `placing` are any columns of the key and the time. `step` is the period to count people by.
     """
+    if kind is AMOUNTS:
+        return {}
     key, time = placing
     # Beside series, a single total is likelier their sum, so it is not looked at.
+    counts = counts_in(series or singles, placing)
     may_be_share, is_timed = kind in (None, SHARE), bool(time or series)
-    if may_be_share and (share := guess_share(series or singles, placing, kind is SHARE, is_timed)):
+    if may_be_share and (share := guess_share(counts, kind is SHARE, is_timed)):
         cases, other, has_controls = share
         return {
             **_PLAIN,
@@ -43,7 +46,7 @@ def outcome_settings(
             "STRATA": groups_in(singles, key, time) if other and not series else (),
             "COUNT_BY": step() if time and not other else "none",
         }
-    ways = [] if kind is AMOUNTS or series else guess_categories(singles, placing)
+    ways = [] if series else guess_categories(singles, counts, placing)
     if not (ways := [each for each in ways if each.are_two or kind is not SHARE]):
         return {}
     found = max(ways, key=lambda x: (x.are_outcomes and may_be_share, x.are_graded, x.is_named))

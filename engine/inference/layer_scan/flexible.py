@@ -173,9 +173,11 @@ class FlexibleScanner(LayerScanner):
         by_length = (*self.windows.by_length, *(each[0] for each in found))
         return replace(self, windows=replace(self.windows, by_length=by_length), found=found)
 
-    def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
-        listed = super().bounds(progress, threads)[: len(self.windows.by_length) - len(self.found)]
-        return [*listed, *(scores * (1 + 1e-9) for _, scores, _ in self.found)]
+    def bounds_of(self, orderings: Orderings, progress: Progress) -> Array:
+        for own, scores, _ in self.found:
+            if own is orderings:
+                return scores * (1 + 1e-9)
+        return super().bounds_of(orderings, progress)
 
     def best(
         self,

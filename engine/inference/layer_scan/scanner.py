@@ -128,15 +128,16 @@ class LayerScanner(Scanner):
         return np.asarray((squares * self.ratio.weights(expected)).sum(axis=-1) * (1 + 1e-6))
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
-        found = []
-        for each in self.windows.by_length:
-            best = np.empty(len(each.orders))
-            for rows in chunks(len(best), self.rows_at_once(each.orders.shape[1])):
-                progress.check()
-                bounds = self._at_most(*self._sums(each.orders[rows])).max(axis=2)
-                best[rows] = (bounds * each.is_window[rows]).max(axis=1)
-            found.append(best * each.penalties)
-        return found
+        return [self.bounds_of(each, progress) for each in self.windows.by_length]
+
+    def bounds_of(self, orderings: Orderings, progress: Progress) -> Array:
+        """Give the most that a window of each row can score on the real map."""
+        best = np.empty(len(orderings.orders))
+        for rows in chunks(len(best), self.rows_at_once(orderings.orders.shape[1])):
+            progress.check()
+            bounds = self._at_most(*self._sums(orderings.orders[rows])).max(axis=2)
+            best[rows] = (bounds * orderings.is_window[rows]).max(axis=1)
+        return np.asarray(best * orderings.penalties)
 
     def best(
         self,

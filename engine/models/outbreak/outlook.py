@@ -95,11 +95,11 @@ class Outlook:
         times = self.cases.shape[1]
         stop, wanted = times - span, slice(-max(span, shown), None)
         start = max(0, stop - BASELINE)
-        # Over the many older times the leanings even out.
-        weights = self._weights(min(start, times - shown), stop)
         older = slice(max(0, start - OLDER), start)
         if self.totals is not None:
-            return self._of_a_share(self.totals, slice(start, stop), wanted, dispersion)
+            return self._of_a_share(self.totals, older, slice(start, stop), wanted, dispersion)
+        # Over the many older times the leanings even out.
+        weights = self._weights(min(start, times - shown), stop)
         shares, cases = past_shares(
             (self.cases[:, start:stop], weights[:, start - times : -span]),
             (self.cases[:, older], self.coverage[:, older]),
@@ -111,13 +111,13 @@ class Outlook:
         return Expected(observed, expected, shares[:, 0], error, dispersion)
 
     def _of_a_share(
-        self, totals: Array, baseline: slice, wanted: slice, dispersion: float
+        self, totals: Array, older: slice, baseline: slice, wanted: slice, dispersion: float
     ) -> Expected:
         """Expect each site's own past share of its present totals, moved as the map's has moved.
 
         That is worked out on the rarer of the two outcomes, which cannot pass its total so easily.
         """
-        past, older = slice(baseline.stop), slice(max(0, baseline.start - OLDER), baseline.start)
+        past = slice(baseline.stop)
         flipped = 2 * self.cases[:, past].sum() > totals[:, past].sum()
         rarer = totals - self.cases if flipped else self.cases
         usual = totals[:, past].mean(axis=1) + 1e-3 * (totals[:, past].mean() or 1)

@@ -102,6 +102,7 @@ def measure(
 
     is_share, taken = shares.is_share(cases, exposure, recipe)
     if is_share:
+        # Any controls are added anew, since the cases have been completed.
         cases, exposure = shares.with_totals(cases, given, recipe)
         recipe, divided, notices = recipe.but(rate_per=PER_CENT), True, notices + taken
     weighted = wanted or (divided and recipe.model.scans_cases)

@@ -52,11 +52,8 @@ class Categories(NamedTuple):
     are_two: bool
 
 
-def guess_share(
-    columns: Columns, placing: Sequence[str], is_known: bool, is_timed: bool
-) -> Share | None:
+def guess_share(counts: Mapping[str, Array], is_known: bool, is_timed: bool) -> Share | None:
     """Find a share by its names. If the data `is_known` to be one, the numbers are enough."""
-    counts = _counts(columns, placing)
     names = {name: plain(name) for name in counts}
     parts = [n for n in counts if not _CONTROLS.search(names[n])]
     parts.sort(key=lambda n: (not _PART.search(names[n]), not CASES.search(names[n])))
@@ -78,9 +75,10 @@ def guess_share(
     return None
 
 
-def guess_categories(columns: Columns, placing: Sequence[str]) -> list[Categories]:
+def guess_categories(
+    columns: Columns, counts: Mapping[str, Array], placing: Sequence[str]
+) -> list[Categories]:
     """Give each way in which the columns may hold categories."""
-    counts = _counts(columns, placing)
     for pattern in (GRADE, _TYPE):
         if len(wide := tuple(name for name in counts if pattern.search(plain(name)))) > 1:
             return [Categories("", wide, False, pattern is GRADE, True, False)]
@@ -101,7 +99,8 @@ def guess_categories(columns: Columns, placing: Sequence[str]) -> list[Categorie
     return found
 
 
-def _counts(columns: Columns, placing: Sequence[str]) -> dict[str, Array]:
+def counts_in(columns: Columns, placing: Sequence[str]) -> dict[str, Array]:
+    """Give the columns that hold counts, by their first rows."""
     amounts = amounts_in({name: cells[:SAMPLED_ROWS] for name, cells in columns.items()}, placing)
     return {name: each for name, each in amounts.items() if are_counts(each[~np.isnan(each)])}
 

@@ -73,9 +73,8 @@ def read_routes(
         return Routed()
     own, count, (first, second) = _Map(areas, settings), len(areas.names), progress.split(1, 4)
     routes, neighbours, notices = Routes(np.arange(count)), None, list[Notice]()
-    foci, names = (None, []) if sites is None else _sites(sites, own, first)
+    foci, names, starts = (None, [], None) if sites is None else _sites(sites, own, first)
     placed = np.empty((0, own.points.shape[1])) if foci is None else own.embedded(foci)
-    starts = None if foci is None else far_from_all(own.points, placed)[1]
     if network is not None and network.geometry == "line":
         routes = replace(routes, graph=_along_lines(network, own, placed, second))
         starts = None if foci is None else count + np.arange(len(foci))
@@ -91,8 +90,8 @@ def read_routes(
     return Routed(routes, neighbours, tuple(notices))
 
 
-def _sites(source: Any, own: _Map, progress: Progress) -> tuple[Array, list[str]]:
-    """Give the sites' coordinates and names. A polygon stands at its centroid."""
+def _sites(source: Any, own: _Map, progress: Progress) -> tuple[Array, list[str], Array]:
+    """Give the sites' coordinates, names and nearest areas. A polygon stands at its centroid."""
     features = list(source.read(progress)) if source.geometry not in ("", "line") else []
     if not features:
         raise SigFSSError(
@@ -115,9 +114,10 @@ def _sites(source: Any, own: _Map, progress: Progress) -> tuple[Array, list[str]
             tr("Give it a point, or filter it out."),
         )
     foci = own.coordinates(np.array(centres), source)
-    for row in np.flatnonzero(far_from_all(own.points, own.embedded(foci))[0])[:1].tolist():
+    far, nearest = far_from_all(own.points, own.embedded(foci))
+    for row in np.flatnonzero(far)[:1].tolist():
         raise far_site(source.name, rows[row])
-    return foci, [name or row for name, row in zip(given, numbers)]
+    return foci, [name or row for name, row in zip(given, numbers)], nearest
 
 
 def _along_lines(source: Any, own: _Map, foci: Array, progress: Progress) -> sparse.csr_matrix:
