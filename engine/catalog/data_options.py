@@ -6,7 +6,7 @@ from ..support.text import mark
 from .option import AUTOMATIC, Option
 
 # The layers that a scan reads.
-LAYERS = ("INPUT", "TABLE", "POPULATION_TABLE", "SITES", "NETWORK")
+LAYERS = ("INPUT", "TABLE", "POPULATION_TABLE", "SITES", "NETWORK", "CODE_TABLE")
 
 # The values of DENOMINATOR that make the cases a share, the likelier first.
 OF_A_SHARE = ("total", "controls")
@@ -121,6 +121,28 @@ DATA = (
         "TABLE",
     ),
     Option(
+        "INDICATOR_FIELD",
+        "field",
+        "",
+        mark("Field that names the variable"),
+        mark(
+            "For a table with a row for each variable, such as Deaths and Population. Each name "
+            "becomes a field, to be chosen as the values or as the population."
+        ),
+        "TABLE",
+    ),
+    Option(
+        "COORDINATE_FIELDS",
+        "fields",
+        (),
+        mark("Coordinates in the table"),
+        mark(
+            "Longitude and latitude, or x and y, where the table has no key. Each row counts for "
+            "the polygon that it lies in. Guessed from their names if empty."
+        ),
+        "TABLE",
+    ),
+    Option(
         "REPORT_FIELD",
         "field",
         "",
@@ -160,6 +182,14 @@ DATA = (
         "INPUT",
     ),
     Option(
+        "CODED_COVARIATES",
+        "fields",
+        (),
+        mark("Fields whose numbers are categories"),
+        mark("Those of the fields allowed for in which 1, 2, 3 are codes and no quantity."),
+        "INPUT",
+    ),
+    Option(
         "POPULATION_TABLE",
         "layer",
         "",
@@ -192,6 +222,23 @@ DATA = (
         mark("Time field in the population's table"),
         mark("The year or date of each row. Leave it empty if there is one population only."),
         "POPULATION_TABLE",
+    ),
+    Option(
+        "CODE_TABLE",
+        "layer",
+        "",
+        mark("Table of old and new codes"),
+        mark(
+            "For areas that were renamed, merged or split: a column of old codes, and one of new "
+            "ones. Codes that it links are scanned as one area."
+        ),
+    ),
+    Option(
+        "CODE_CHANGES",
+        "text",
+        "",
+        mark("Old and new codes"),
+        mark("The same without a table, as in “46113=46102; 11001, 11002=11000”."),
     ),
     *CATEGORIES,
     Option(
@@ -314,6 +361,22 @@ COUNTING = (
             "week": mark("Week"),
             "month": mark("Month"),
             "year": mark("Year"),
+        },
+    ),
+    Option(
+        "REGROUP",
+        "choice",
+        "none",
+        mark("Regroup the times into"),
+        mark(
+            "Counts are added up, and other values averaged. A first or last period that is "
+            "incomplete is left out."
+        ),
+        choices={
+            "none": mark("As they are"),
+            "week": mark("Weeks"),
+            "month": mark("Months"),
+            "year": mark("Years"),
         },
     ),
     Option(

@@ -82,6 +82,30 @@ CELLS = (
         },
     ),
     Option(
+        "CALENDAR",
+        "choice",
+        "auto",
+        mark("Calendar"),
+        mark(
+            "What a time such as 202601 or 2026-W01 stands for, and on which day weeks begin. "
+            "“What was read” says which was taken."
+        ),
+        choices={
+            "auto": AUTOMATIC,
+            "monday": mark("Weeks from Monday (ISO)"),
+            "sunday": mark("Weeks from Sunday (MMWR)"),
+            "tuesday": mark("Weeks from Tuesday"),
+            "wednesday": mark("Weeks from Wednesday"),
+            "thursday": mark("Weeks from Thursday"),
+            "friday": mark("Weeks from Friday"),
+            "saturday": mark("Weeks from Saturday"),
+            "january": mark("Weeks counted from 1 January"),
+            "months": mark("Months"),
+            "first_day": mark("A date is its period's first day"),
+            "last_day": mark("A date is its period's last day"),
+        },
+    ),
+    Option(
         "DECIMAL",
         "choice",
         "auto",
@@ -117,6 +141,52 @@ CELLS = (
         False,
         mark("The values are running totals"),
         mark("Scan what was added from each time to the next. The first time is then left out."),
+    ),
+    Option(
+        "ROLLING_SUM",
+        "count",
+        0,
+        mark("Each value sums the last"),
+        mark(
+            "7, if each day has the cases of the seven days up to it. Every seventh day is then "
+            "scanned, counted back from the last, so that no case counts twice."
+        ),
+        limits=(0, 366),
+        zero=mark("No rolling sums"),
+    ),
+    Option(
+        "CORRECTIONS",
+        "flag",
+        False,
+        mark("Negative counts correct earlier ones"),
+        mark("Take each negative count off the same area's times just before it."),
+    ),
+    Option(
+        "DROP_DUPLICATES",
+        "flag",
+        False,
+        mark("Count repeated cases once"),
+        mark(
+            "In a list of cases, also leave out the rows that only look like repeats. Exact "
+            "copies under one identifier are left out without it."
+        ),
+    ),
+    Option(
+        "SAME_GROUPS",
+        "text",
+        "",
+        mark("Groups that are the same"),
+        mark("Two spellings of a group that is adjusted for, as in “1=male; 2=female”."),
+    ),
+    Option(
+        "CONFIRMED",
+        "text",
+        "",
+        mark("Checked and found right"),
+        mark(
+            "Doubts about the data that you have looked into, with semicolons between them. Each "
+            "message gives its word, such as stray_dates."
+        ),
     ),
 )
 

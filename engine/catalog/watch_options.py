@@ -94,7 +94,7 @@ _OF_THE_SCAN = (
     *("MAX_DURATION", "MAX_AREAS", "MAX_RADIUS", "WINDOW_SHAPE", "DISTANCE", "MISSING", "SEED"),
     *("TITLE", "MEASURE", "SOURCE"),
 )
-_IDLE = ("COVARIATES", "WEIGHTING", "STANDARD", "RATE_PER")
+_IDLE = ("COVARIATES", "CODED_COVARIATES", "WEIGHTING", "STANDARD", "RATE_PER")
 # The options of a scan that these take too.
 SHARED = (
     *(each for each in (*DATA, *PLACES, *READING) if each.name not in _IDLE),

@@ -112,6 +112,8 @@ class Findings:
     map_first: int = 0
     # In a focused test, the sites' names.
     site_names: Sequence[str] = ()
+    # The area, and the x and y of the anchor, of each feature that was joined with another.
+    joined: Array = field(default_factory=lambda: np.empty((0, 3)))
 
     @property
     def has_counts(self) -> bool:
@@ -189,7 +191,7 @@ class Findings:
         Weeks go by their days, which anyone can place; so do longer times that are named by a day.
         """
         first, last = (self.time_names[index] for index in period)
-        if self.calendar and (self.step == "week" or re.fullmatch(r"\d{4}-\d\d-\d\d", first)):
+        if self.calendar and (self.step == "week" or re.fullmatch(r"\d{4}-(\d\d-|W)\d\d", first)):
             return self.calendar[period[0]][0].isoformat(), self.calendar[period[1]][1].isoformat()
         return first, last
 
@@ -410,6 +412,14 @@ class Findings:
         return mine.shape == theirs.shape and np.abs(mine - theirs).max() <= self.anchor_tolerance
 
     def areas_at(self, x: float, y: float) -> list[int]:
-        """Give the areas whose anchor is this point."""
-        distances = np.hypot(*(self.anchors - (x, y)).T)
-        return np.flatnonzero(distances <= self.anchor_tolerance).tolist()
+        """Give the areas that have a feature with this anchor."""
+        areas, points = self.places
+        found: list[int] = areas[np.hypot(*(points - (x, y)).T) <= self.anchor_tolerance].tolist()
+        return found
+
+    @cached_property
+    def places(self) -> tuple[Array, Array]:
+        """The area and the anchor of each feature, of which a joined area has several."""
+        joined = self.joined[:, 0].astype(int)
+        alone = np.setdiff1d(np.arange(len(self.anchors)), joined)
+        return np.append(alone, joined), np.vstack([self.anchors[alone], self.joined[:, 1:]])

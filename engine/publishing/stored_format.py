@@ -28,12 +28,12 @@ from .findings import Findings
 from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 5
+VERSION = 6
 # What is stored of each class. These keys never change, whatever the fields come to be called.
 SCHEMA = {
     Findings: "result settings variable_names time_names axis labels anchors metric plugin_version "
     "finished spans adjusted_for field_names per standard are_cases population hidden_below pooled "
-    "map_term map_first site_names",
+    "map_term map_first site_names joined",
     ScanResult: "clusters most_likely_cluster notices null_distribution cumulative_inertia times "
     "curves excluded bridged morans_i rho certainty observed expected effects weighted thinned "
     "against_unclustered terms estimates totals",
@@ -96,8 +96,8 @@ def _plain(value: Any) -> Any:
         return value.item()
     if isinstance(value, date):
         return value.isoformat()
-    if type(value) in SCHEMA:
-        return {key: getattr(value, RENAMED.get(key, key)) for key in SCHEMA[type(value)].split()}
+    for kind in (kind for kind in SCHEMA if isinstance(value, kind)):
+        return {key: getattr(value, RENAMED.get(key, key)) for key in SCHEMA[kind].split()}
     return dict(value)
 
 

@@ -9,12 +9,12 @@ from .findings import Findings
 ROUTINE = (
     *("assumed_encoding", "assumed_sheet", "cut_names", "date_serials", "flags"),
     *("interpolated_population", "totals_left_out", "no_gumbel", "covariates_unused"),
-    *("taken_as_share", "moved_file"),
+    *("taken_as_share", "moved_file", "merged_cells"),
 )
 # Without these, the number of clusters itself misleads.
 FOREMOST = (
     *("single_area", "few_cases", "too_few_permutations", "cut_short"),
-    *(*ARTEFACTS, "like_a_share"),
+    *(*ARTEFACTS, "like_a_share", "code_change", "rolling_sums", "duplicates", "late_dates"),
 )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,15 +12,27 @@ from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import plural, tr
 from .areas import Areas
+from .borders.districts import with_districts
+from .coordinates import by_coordinates, by_geometry
 from .source import Source
 from .table_rows import read_rows
-from .tables.assembly import Rows
+from .tables.assembly import Parts, Rows
 from .tables.cells import Cell, Table, as_text
+from .tables.key_spellings import matcher
 from .tables.keys import join
 from .tables.plan import Headings, Plan
 from .tables.recipe import Recipe
 
 Columns = Mapping[str, Sequence[Cell]]
+
+
+class Joined(NamedTuple):
+    """The rows that found an area, those that did not with their keys, and the doubts."""
+
+    rows: Rows
+    notices: list[Notice]
+    strays: Table
+    stray_keys: list[str]
 
 
 def own_rows(areas: Areas) -> Rows:
@@ -29,7 +42,7 @@ def own_rows(areas: Areas) -> Rows:
         cells = zip(*(map(areas.source.cell, feature.attributes()) for feature in areas.features))
         return dict(zip(areas.source.kinds, cells))
 
-    return _rows(areas.table, areas.of_feature.tolist(), areas, every_column)
+    return _rows(areas.table, areas.of_feature.tolist(), areas, every_column, areas.parts)
 
 
 def joined_rows(
@@ -40,24 +53,33 @@ def joined_rows(
     keys: tuple[str, str],
     recipe: Recipe,
     progress: Progress,
-) -> tuple[Rows, list[Notice]]:
-    """Read a table, given the key of the areas and its own. A list of points needs neither."""
-    by_place = recipe.lists_cases and not keys[1] and source.geometry == "point"
+) -> Joined:
+    """Read a table, given the key of the areas and its own. Points and coordinates need neither."""
+    has_points = recipe.lists_cases and source.geometry == "point" and not recipe.coordinate_fields
+    by_place = not keys[1] and bool(has_points or plan.coordinates)
     if not (by_place or all(keys)):
         raise SigFSSError(
             tr("It is not known which row of “{table}” belongs to which area.", table=source.name),
             tr("Choose the key of the areas and the key in the table: a code or name in both."),
         )
     reading, placing = progress.split(1, 2 * by_place)
-    table, key, doubts = read_rows(source, headings, plan.columns, keys[1], reading)
-    if by_place:
-        area_of_row, notices = _containing(areas, source, placing), list[Notice]()
+    table, key, doubts, _ = read_rows(source, headings, plan.columns, keys[1], reading)
+    parts, notices = None, list[Notice]()
+    if by_place and has_points:
+        area_of_row = by_geometry(areas, source, placing)
+    elif by_place:
+        area_of_row, notices = by_coordinates(areas, table, plan.coordinates, recipe, placing)
     else:
+        cells, parts = _by_code(areas, table.columns[key])
         area_of_row, notices = join(
-            areas.keys, table.columns[key], areas.source.name, source.name, areas.names, keys
+            areas.keys, cells, areas.source.name, source.name, areas.names, keys
         )
         notices += _keyless(table, key)
-    if recipe.lists_cases:
+        if parts is not None:
+            # A key that matches only in part counts for its area's first code.
+            firsts = np.unique(parts.areas, return_index=True)[1][area_of_row]
+            parts = parts._replace(of_row=np.where(parts.of_row < 0, firsts, parts.of_row))
+    if recipe.lists_cases or by_place:
         # An area without a row has no cases, unless its rows may be those that found no area.
         needless = {"keyless_rows"} | ({"unmatched_areas"} if min(area_of_row) >= 0 else set())
         notices = [notice for notice in notices if notice.code not in needless]
@@ -69,39 +91,35 @@ def joined_rows(
         quiet = Progress(cancelled=progress.cancelled)
         return read_rows(source, headings, headings.names, "", quiet).table.columns
 
-    return _rows(table, area_of_row, areas, every_column), [*doubts, *notices]
+    strays = table.subset([row for row, area in enumerate(area_of_row) if area < 0 and key])
+    stray_keys = list(map(as_text, strays.columns[key])) if key else []
+    rows = _rows(table, area_of_row, areas, every_column, parts)
+    proposed = with_districts(notices, areas, rows, stray_keys, recipe)
+    return Joined(rows, [*doubts, *proposed], strays, stray_keys)
+
+
+def _by_code(areas: Areas, cells: Sequence[Cell]) -> tuple[Sequence[Cell], Parts | None]:
+    """Write each old code as its area's key, and give the code that each row had."""
+    if (parts := areas.parts) is None:
+        return cells, None
+    match = matcher(parts.codes)
+    codes = {cell: match(as_text(cell)) for cell in set(cells)}
+    keys = {cell: areas.keys[parts.areas[x]] if x >= 0 else cell for cell, x in codes.items()}
+    of_row = np.array([codes[cell] for cell in cells], dtype=int)
+    return [keys[cell] for cell in cells], parts._replace(of_row=of_row)
 
 
 def _rows(
-    table: Table, area_of_row: Sequence[int], areas: Areas, every_column: Callable[[], Columns]
+    table: Table,
+    area_of_row: Sequence[int],
+    areas: Areas,
+    every_column: Callable[[], Columns],
+    parts: Parts | None,
 ) -> Rows:
     """Keep the rows that belong to an area. The others may hold anything."""
-    kept = [row for row, area in enumerate(area_of_row) if area >= 0]
-    return Rows(
-        table.subset(kept),
-        np.asarray(area_of_row)[kept],
-        areas.names,
-        areas.keys if all(areas.keys) else (),
-        lambda: Table(table.name, every_column(), table.row_name).subset(kept).columns,
-    )
-
-
-def _containing(areas: Areas, points: Source, progress: Progress) -> list[int]:
-    """Give the area that each point lies in, or -1. One on a border counts once."""
-    layer = areas.source
-    if layer.geometry == "point":
-        raise SigFSSError(
-            tr("“{layer}” has points, so no case can lie inside its areas.", layer=layer.name),
-            tr("Choose a layer of polygons, or a key for the areas and one for the cases."),
-        )
-    rows = layer.containing([feature.geometry() for feature in areas.features], points, progress)
-    found: list[int] = np.append(areas.of_feature, -1)[rows].tolist()
-    if max(found, default=-1) < 0:
-        raise SigFSSError(
-            tr("No point of “{table}” lies in “{layer}”.", table=points.name, layer=layer.name),
-            tr("Check the coordinate reference systems of both, and their filters."),
-        )
-    return found
+    keys = areas.keys if all(areas.keys) else ()
+    rows = Rows(table, np.asarray(area_of_row), areas.names, keys, every_column, parts)
+    return rows.subset([row for row, area in enumerate(area_of_row) if area >= 0])
 
 
 def _as_zeros(notice: Notice) -> Notice:

@@ -20,6 +20,7 @@ from ..support.progress import Progress
 from ..support.text import listing, plural, tr
 from .places import require_areas
 from .source import ColumnReader, Feature, MapSource, Source
+from .tables.assembly import Parts
 from .tables.cells import Table, as_text
 from .tables.key_spellings import loose
 from .tables.keys import shared_key
@@ -50,11 +51,26 @@ class Areas:
     labels: dict[str, list[str]]
     label_field: str
     notices: tuple[Notice, ...]
+    # Where old and new codes were given: the codes of the areas, and the one of each feature.
+    parts: Parts | None = None
 
     @property
     def names(self) -> list[str]:
         """What messages call the areas."""
         return self.labels[self.label_field]
+
+    def joined_anchors(self) -> Array:
+        """Give the area, x and y of each feature that was joined with another."""
+        if self.parts is None:
+            return np.empty((0, 3))
+        codes, rows = np.unique(self.parts.of_row, return_index=True)
+        sizes = np.bincount(self.parts.areas[: self.parts.mapped])
+        found = [
+            (self.of_feature[row], *self.source.anchor(self.features[row].geometry()))
+            for row in rows[codes >= 0].tolist()
+            if sizes[self.of_feature[row]] > 1
+        ]
+        return np.array(found, dtype=float).reshape(-1, 3)
 
 
 def read_areas(

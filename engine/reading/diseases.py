@@ -96,12 +96,5 @@ def _part(rows: Rows, timeline: Timeline, chosen: Sequence[int]) -> tuple[Rows, 
     def picked(values: Array | None) -> Array | None:
         return None if values is None else values[np.asarray(chosen)]
 
-    table = rows.table
-    part = replace(
-        rows,
-        table=table.subset(chosen),
-        areas=rows.areas[np.asarray(chosen)],
-        every_column=lambda: replace(table, columns=rows.every_column()).subset(chosen).columns,
-    )
     of_row, written, delays = map(picked, (timeline.of_row, timeline.written, timeline.delays))
-    return part, replace(timeline, of_row=of_row, written=written, delays=delays)
+    return rows.subset(chosen), replace(timeline, of_row=of_row, written=written, delays=delays)

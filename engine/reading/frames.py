@@ -122,8 +122,18 @@ class FrameSource(MapSource):
         return pairs
 
     def containing(self, shapes: Sequence[Any], points: Any, progress: Progress) -> list[int]:
-        places = shapely.centroid(points.shapes)
-        places = shapely.transform(places, lambda xy: _moved(xy, points.crs, self.crs))
+        return self._located(shapes, shapely.centroid(points.shapes), points.crs, progress)
+
+    def holding(
+        self, shapes: Sequence[Any], points: Array, in_degrees: bool, progress: Progress
+    ) -> list[int]:
+        places = np.where(np.isnan(points).any(axis=1), None, shapely.points(np.nan_to_num(points)))
+        return self._located(shapes, places, "EPSG:4326" if in_degrees else None, progress)
+
+    def _located(
+        self, shapes: Sequence[Any], places: Any, crs: Any, progress: Progress
+    ) -> list[int]:
+        places = shapely.transform(places, lambda xy: _moved(xy, crs, self.crs))
         tree = shapely.STRtree([shape and valid(shape) for shape in progress.over(shapes)])
         first = np.full(len(places), len(shapes))
         np.minimum.at(first, *tree.query(places, predicate="intersects"))

@@ -96,6 +96,11 @@ class Source(ABC):
 
         return of
 
+    @staticmethod
+    def of_sheet(sheet: Sheet) -> Source:
+        """Give other cells as a table that knows the same expressions."""
+        return SheetSource(sheet)
+
     def failure(self, expression: str, feature: Feature, reason: str) -> SigFSSError:
         """Say that an expression has no value."""
         return SigFSSError(
@@ -187,6 +192,12 @@ class MapSource(Source):
         """Give, for each feature of a source of `points`, the first shape that holds it, or -1."""
 
     @abstractmethod
+    def holding(
+        self, shapes: Sequence[Any], points: Array, in_degrees: bool, progress: Progress
+    ) -> list[int]:
+        """Do so for coordinates: its own, or else longitudes and latitudes. NaN is no place."""
+
+    @abstractmethod
     def covered(self, shapes: Sequence[Any], outline: Any, crs: Any, margin: float) -> bool | None:
         """Whether any shape's inner point lies in an outline; None if that cannot be placed.
 
@@ -210,6 +221,7 @@ class Layers(NamedTuple):
     population: Source | None = None
     sites: Source | None = None
     network: Source | None = None
+    codes: Source | None = None
 
 
 class ColumnReader:

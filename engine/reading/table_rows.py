@@ -22,6 +22,8 @@ class TableRows(NamedTuple):
     table: Table
     key: str
     notices: tuple[Notice, ...]
+    # What messages call each row.
+    numbers: Sequence[int]
 
 
 def table_headings(
@@ -64,4 +66,5 @@ def read_rows(
             return tr("row {n} ({key})", n=numbers[row], key=text)
         return tr("row {n}", n=numbers[row])
 
-    return TableRows(Table(source.name, cells, row_name), key, source.notices)
+    count = len(next(iter(cells.values()), ()))
+    return TableRows(Table(source.name, cells, row_name), key, source.notices, numbers[:count])

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from typing import cast
 
 import numpy as np
 
@@ -15,22 +17,32 @@ from ..support.progress import Progress
 from ..support.text import tr
 from .area_rows import joined_rows, own_rows
 from .areas import Areas, read_areas
+from .borders.code_changes import with_codes_joined
+from .borders.stray_values import stray_values
+from .borders.vanishing import suspect_changes
+from .coordinates import coordinate_columns
 from .counting.censuses import Census, census_of_areas, census_of_table, census_recipe
 from .counting.covariates import read_covariates
+from .counting.duplicates import identifiers, without_duplicates
 from .counting.measures import Measures, measure
 from .counting.steady import with_steady_people
 from .places import place
+from .reshaping.reshape import reshaped
 from .routes.layers import Routed, read_routes
 from .source import Layers, Source
-from .table_rows import table_headings
 from .tables.assembly import Rows
-from .tables.covered_days import covered_days
+from .tables.cells import Table
+from .tables.covered_days import about_dates, covered_days
+from .tables.doubts import confirmed, told_apart
 from .tables.moments import Moment
 from .tables.plan import Headings, Plan, make_plan, population_plan, population_series
 from .tables.rates import average
 from .tables.recipe import Recipe
 
-_TABLE_SETTINGS = ("TABLE_KEY", "TABLE_FIELDS", "TABLE_TIME_FIELD", "TABLE_POPULATION")
+_TABLE_SETTINGS = (
+    *("TABLE_KEY", "TABLE_FIELDS", "TABLE_TIME_FIELD", "TABLE_POPULATION"),
+    *("INDICATOR_FIELD", "COORDINATE_FIELDS"),
+)
 _POPULATION_SETTINGS = ("POPULATION_KEY", "POPULATION_FIELDS", "POPULATION_TIME_FIELD")
 
 
@@ -48,6 +60,8 @@ class Reading:
     adjusted_for: tuple[str, ...] = ()
     # The variables as the data names them, before any division by a population.
     field_names: tuple[str, ...] = ()
+    # The guesses that the files left no doubt about.
+    statements: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +76,8 @@ class Fetched:
     covariates: list[str]
     notices: tuple[Notice, ...]
     routed: Routed
+    # The rows that found no area, and their keys.
+    strays: tuple[Table, Sequence[str]]
 
 
 def read(layers: Layers, settings: Settings, progress: Progress) -> Reading:
@@ -77,38 +93,54 @@ def fetch(
 ) -> Fetched:
     """Read the columns that the settings name, and any that tells the diseases apart."""
     _require_consistent(settings)
-    layer, table, population, sites, network = layers
-    headings = own = Headings(layer.name, list(layer.kinds), settings["DATE_ORDER"])
-    if table is not None:
-        names, settings = table_headings(table, settings)
-        headings = Headings(table.name, names, settings["DATE_ORDER"])
+    layer, table, population, sites, network, codes = layers
+    own = Headings(layer.name, list(layer.kinds), settings["DATE_ORDER"])
     recipe = Recipe.of(settings)
-    plan = replace(
-        make_plan(headings, recipe),
-        report_column=recipe.report_field and headings.field(recipe.report_field),
-        disease_column=disease_field and headings.field(disease_field),
-    )
+    plan = None if table else _plan(own, recipe, disease_field)
     people = population_series(own, settings["POPULATION"] if table else ())
     covariates = list(dict.fromkeys(map(own.field, settings["COVARIATES"])))
-    columns = [*(people.fields if people else () if table else plan.columns), *covariates]
+    columns = [*(people.fields if people else plan.columns if plan else ()), *covariates]
 
-    shares = 2, 2 * bool(table), bool(population), 2 * bool(network)
-    locating, fetching, counting, routing = progress.split(*shares)
-    fewest = fewest_areas(settings.family.is_spatial)
-    areas = _enough(read_areas(layer, own, columns, settings, locating), fewest)
+    shares = 2, 0.1, 2 * bool(table), bool(population), 2 * bool(network)
+    locating, joining_codes, fetching, counting, routing = progress.split(*shares)
+    areas = read_areas(layer, own, columns, settings, locating)
+    areas = with_codes_joined(areas, codes, settings, joining_codes)
+    areas = _enough(areas, fewest_areas(settings.family.is_spatial))
     rows = area_rows = own_rows(areas)
-    notices = list(areas.notices)
+    notices, strays = list(areas.notices), (rows.table.subset([]), list[str]())
     if table is not None:
-        keys = settings["AREA_KEY"], settings["TABLE_KEY"]
-        rows, joining = joined_rows(areas, table, headings, plan, keys, recipe, fetching)
-        notices += joining
+        shaping, fetching = fetching.split(0, 1)
+        table, settings = reshaped(table, settings, "TABLE", areas.keys, shaping)
+        headings = Headings(table.name, table.header()[0], settings["DATE_ORDER"])
+        recipe, keys = Recipe.of(settings), (settings["AREA_KEY"], settings["TABLE_KEY"])
+        plan = _plan(headings, recipe, disease_field)
+        joined = joined_rows(areas, table, headings, plan, keys, recipe, fetching)
+        rows, strays = joined.rows, (joined.strays, joined.stray_keys)
+        notices += joined.notices
+    plan = cast("Plan", plan)
+    if recipe.lists_cases:
+        rows, repeated = without_duplicates(rows, plan, recipe)
+        notices += repeated
     census = None if people is None else census_of_areas(area_rows, people, recipe)
     if population is not None:
         census, joining = _census(areas, population, settings, counting)
         notices += joining
     routed = read_routes(areas, sites, network, settings, routing)
     notices += routed.notices
-    return Fetched(areas, rows, plan, recipe, census, covariates, tuple(notices), routed)
+    return Fetched(areas, rows, plan, recipe, census, covariates, tuple(notices), routed, strays)
+
+
+def _plan(headings: Headings, recipe: Recipe, disease_field: str) -> Plan:
+    plan = replace(
+        make_plan(headings, recipe),
+        report_column=recipe.report_field and headings.field(recipe.report_field),
+        disease_column=disease_field and headings.field(disease_field),
+    )
+    free = [name for name in headings.names if name not in (*plan.columns, recipe.table_key)]
+    if recipe.table and not recipe.table_key:
+        names = Headings(headings.table, free)
+        plan = replace(plan, coordinates=coordinate_columns(names, recipe.coordinate_fields))
+    return replace(plan, identifiers=identifiers(free) if recipe.lists_cases else ())
 
 
 def reading_of(fetched: Fetched, measures: Measures) -> Reading:
@@ -116,15 +148,17 @@ def reading_of(fetched: Fetched, measures: Measures) -> Reading:
     areas, rows, plan, recipe = fetched.areas, fetched.rows, fetched.plan, fetched.recipe
     curves, placement = measures.curves, place(areas.centres, areas.source, recipe["DISTANCE"])
     scanned = np.asarray(~np.isnan(curves.values).all(axis=(1, 2)))
-    effects, effect_names = None, list[str]()
+    effects, effect_names, coded = None, list[str](), list[Notice]()
     if covariates := fetched.covariates:
-        effects, effect_names = read_covariates(own_rows(areas), covariates, scanned, recipe)
-    wording = plan.variables[0].fields[0] if plan.time_column is None else plan.time_column
-    wording += f" {rows.table.columns[plan.time_column][0]}" if plan.time_column else ""
-    calendar = covered_days(curves.moments, wording)
+        effects, effect_names, coded = read_covariates(own_rows(areas), covariates, scanned, recipe)
+    wording = plan.wording(rows.table)
+    calendar = covered_days(curves.moments, wording, recipe.calendar)
     counts, notices = measures.counts, [*fetched.notices, *placement.notices, *curves.notices]
+    notices += [*coded, *_code_changes(fetched, measures)]
+    if calendar:
+        notices += about_dates(curves.moments[0], calendar[0], wording, recipe.calendar)
     if recipe.model.needs_population and counts is not None and counts.exposure is None:
-        counts, steady = with_steady_people(counts, calendar)
+        counts, steady = with_steady_people(counts, calendar, measures.closed)
         notices.append(steady)
     dataset = Dataset(
         placement.coordinates,
@@ -144,37 +178,52 @@ def reading_of(fetched: Fetched, measures: Measures) -> Reading:
         routes=fetched.routed.routes,
         fewest_areas=fewest_areas(recipe.family.is_spatial),
     )
+    statements, warnings = told_apart(notices)
     return Reading(
         areas,
         dataset,
         curves.moments,
         placement.distance,
         placement.metric,
-        tuple(dict.fromkeys(notices)),
+        warnings,
         calendar,
         (*measures.adjusted_for, *covariates * recipe.applies("COVARIATES")),
         measures.field_names,
+        statements,
     )
+
+
+def _code_changes(fetched: Fetched, measures: Measures) -> Iterator[Notice]:
+    axis, values = measures.written
+    keys, others = stray_values(*fetched.strays, fetched.plan, axis, fetched.recipe)
+    times = [moment.label for moment in axis]
+    return suspect_changes(fetched.areas, np.vstack([values, others]), keys, times, fetched.recipe)
 
 
 def _census(
     areas: Areas, source: Source, settings: Settings, progress: Progress
 ) -> tuple[Census, list[Notice]]:
     """Read the population from a table of its own."""
-    names, settings = table_headings(source, settings, "POPULATION_TABLE")
-    headings = Headings(source.name, names, settings["DATE_ORDER"])
+    shaping, fetching, converting = progress.split(0, 2, 1)
+    source, settings = reshaped(source, settings, "POPULATION_TABLE", areas.keys, shaping)
+    headings = Headings(source.name, source.header()[0], settings["DATE_ORDER"])
     recipe = census_recipe(
         Recipe.of(settings), settings["POPULATION_FIELDS"], settings["POPULATION_TIME_FIELD"]
     )
     plan = population_plan(headings, recipe)
     key = settings["POPULATION_KEY"] or settings["TABLE_KEY"] or settings["AREA_KEY"]
-    fetching, converting = progress.split(2, 1)
     keys = settings["AREA_KEY"], key
-    rows, notices = joined_rows(areas, source, headings, plan, keys, recipe, fetching)
+    rows, notices, *_ = joined_rows(areas, source, headings, plan, keys, recipe, fetching)
     return census_of_table(rows, plan, recipe, converting), notices
 
 
 def _require_consistent(settings: Settings) -> None:
+    confirmed(settings)
+    if settings["COUNT_BY"] != "none" and settings["ROLLING_SUM"] > 1:
+        raise SigFSSError(
+            tr("A list of cases cannot hold rolling sums."),
+            tr("Clear the period to count by (COUNT_BY), or the rolling sums (ROLLING_SUM)."),
+        )
     if settings["REPORT_FIELD"] and settings["COUNT_BY"] == "none":
         raise SigFSSError(
             tr("A date of report was chosen, but the table is not read as a list of cases."),

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Any
 
+from ..reading.coordinates import guess_coordinates
 from ..reading.counting.outcome_roles import GRADE
 from ..reading.counting.repeats import named_as_group
 from ..reading.counting.roles import guess_roles
@@ -17,6 +18,7 @@ from ..reading.tables.moments import calendar_days, plain
 from ..reading.tables.plan import Headings
 from ..reading.tables.series import Series, read_times
 from ..reading.tables.time_column import guess_time_field, without_clock
+from ..reading.tables.time_parts import companions, finer_part, whole_times
 from ..support.errors import SigFSSError
 from .data_kinds import AMOUNTS, DataKind, kind_of
 from .outcome_guesses import outcome_settings
@@ -43,6 +45,8 @@ class Survey:
     sheets: Sequence[str] = ()
     # Whether it is a file, or a layer whose file could be read instead.
     filed: bool = False
+    # Its headings before any reshaping.
+    written: Sequence[str] = ()
 
     def headings(self, date_order: str = "auto") -> Headings:
         """Give the names, and the series among them."""
@@ -63,7 +67,10 @@ class Survey:
             return {"COUNT_BY": self.guessed["COUNT_BY"], "REPORT_FIELD": ""}
         named = (name for name in self.columns if _REPORT.search(plain(name)) and name != time)
         reports = (name for name in named if guess_time_field({name: self.columns[name]}))
-        return {"COUNT_BY": _step(self.columns[time], inf), "REPORT_FIELD": next(reports, "")}
+        return {
+            "COUNT_BY": _step(_whole(self.columns, time)[time], inf),
+            "REPORT_FIELD": next(reports, ""),
+        }
 
 
 def time_series(headings: Headings) -> list[Series]:
@@ -113,11 +120,18 @@ def guess_layer(columns: Columns) -> dict[str, Any]:
     return {name: value for name, value in guessed.items() if name != "COUNT_BY"}
 
 
-def guess_table(areas: Columns, columns: Columns, points: bool = False) -> dict[str, Any]:
-    """Guess the settings for a table. One of `points` needs no key."""
-    area_key, key = _keys(areas, columns)
-    if points and area_key.casefold() != key.casefold():
+def guess_table(
+    areas: Columns, columns: Columns, points: bool = False, keys: tuple[str, str] | None = None
+) -> dict[str, Any]:
+    """Guess the settings for a table. One of `points` needs no `keys`."""
+    area_key, key = keys or guess_key_pair(areas, columns)
+    coordinates = guess_coordinates(list(columns))
+    # The number of each case may match the areas' own by chance.
+    is_row = key in columns and len(set(columns[key])) == len(columns[key]) > len(areas[area_key])
+    if (points and area_key.casefold() != key.casefold()) or (coordinates and is_row):
         area_key = key = ""
+    if coordinates and not key:
+        columns, points = {x: columns[x] for x in columns if x not in coordinates}, True
     guessed = _guess_values(columns, key, points)
     own = {f"TABLE_{name}": guessed.pop(name) for name in ("FIELDS", "TIME_FIELD", "POPULATION")}
     counted = guessed["COUNT_BY"] != "none" or _are_cases(columns, own["TABLE_FIELDS"])
@@ -130,10 +144,12 @@ def guess_table(areas: Columns, columns: Columns, points: bool = False) -> dict[
 
 def guess_population_table(areas: Columns, cases: Columns, columns: Columns) -> dict[str, Any]:
     """Guess the settings for a table of population beside one of cases."""
-    _, key = _keys(areas, columns)
+    _, key = guess_key_pair(areas, columns)
     headings = Headings("", list(columns))
     series = time_series(headings)
-    time = "" if series else guess_time_field({n: c for n, c in columns.items() if n != key})
+    time = guess_time(columns, key)
+    columns = _whole(columns, time)
+    headings = Headings("", list(columns))
     others = [name for name in single_fields(headings) if name not in (key, time)]
     strata = tuple(name for name in others if name in cases and _splits(columns[name]))
     people = [each.name for each in series] or numeric_fields(
@@ -157,9 +173,27 @@ def _follows(cells: Sequence[Cell], keys: Sequence[Cell] | None) -> bool:
     return keys is None or len(set(zip(keys, cells))) == len(set(keys))
 
 
-def _keys(*sides: Columns) -> tuple[str, str]:
+def guess_key_pair(*sides: Columns) -> tuple[str, str]:
+    """Guess the key of the areas and that of a table; both are empty if none match."""
     areas, table = ({n: side[n] for n in single_fields(Headings("", list(side)))} for side in sides)
     return guess_keys(areas, table) or ("", "")
+
+
+def guess_time(columns: Columns, key: str) -> str:
+    """Guess the time field. Where the rows split a year, it is the week, month or day beside it."""
+    headings = Headings("", list(columns))
+    singles = {name: columns[name] for name in single_fields(headings) if name != key}
+    time = "" if time_series(headings) else guess_time_field(singles)
+    slots = set(zip(*(columns[name] for name in (key, time) if name in columns)))
+    return (time and len(slots) < len(columns[time]) and finer_part(singles, time)) or time
+
+
+def _whole(columns: Columns, time: str) -> Columns:
+    """Give the columns with each time written in full, and without its other parts."""
+    parts = companions(list(columns), time) if time else {}
+    if not (times := whole_times(columns, time, parts)):
+        return columns
+    return {x: times if x == time else y for x, y in columns.items() if x not in parts.values()}
 
 
 def _by_name(columns: Columns) -> dict[str, Sequence[Cell]]:
@@ -178,10 +212,11 @@ def _are_cases(columns: Columns, names: Sequence[str]) -> bool:
 
 
 def _guess_values(columns: Columns, key: str, points: bool = False) -> dict[str, Any]:
+    time = guess_time(columns, key)
+    columns = _whole(columns, time)
     headings = Headings("", list(columns))
     series = time_series(headings)
     singles = {name: columns[name] for name in single_fields(headings)}
-    time = "" if series else guess_time_field({n: c for n, c in singles.items() if n != key})
     if series:
         singles = _by_name(columns)
         offered = [each.name for each in series]
@@ -224,6 +259,7 @@ def guess_outcomes(
 
     The kind that was found is given by a METHOD that needs it, or by the fields.
     """
+    columns = _whole(columns, time) if time in columns else columns
     headings = Headings("", list(columns))
     # Fields such as stage_1 to stage_4 are numbered as times are.
     graded = [each for each in headings.series if each.counted and GRADE.search(plain(each.name))]

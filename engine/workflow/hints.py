@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..catalog.settings import Settings
 from ..data.result import Notice
+from ..reading.tables.doubts import Answers, Proposal
 from ..reading.tables.questions import QuestionError
 from ..support.errors import SigFSSError
 from ..support.text import tr
@@ -22,6 +23,8 @@ class Spelling(NamedTuple):
 
     def warning(self, notice: Notice, settings: Settings) -> str:
         """Give a notice's text, with the option that settles it if there is just one."""
+        if isinstance(notice, Proposal):
+            return " ".join([notice.text, *self._ways(notice.answers)])
         answers = answers_for(notice.code, settings).values()
         names = {name for changes in answers for name in differing(changes, settings)}
         if len(names) != 1 or (name := names.pop()) in notice.text:
@@ -33,8 +36,14 @@ class Spelling(NamedTuple):
         if not isinstance(error, QuestionError):
             return error
         named = tr("The parameter is {name}.", name=self.name(error.option.upper()))
-        ways = (f"{text}: {self.assigned(changes)}." for text, changes in error.answers.items())
-        return SigFSSError(error.message, " ".join([error.remedy, named, *ways]))
+        named *= error.option != "confirmed"
+        parts = error.remedy, named, *self._ways(error.answers)
+        return SigFSSError(error.message, " ".join(filter(None, parts)))
+
+    def _ways(self, answers: Answers) -> list[str]:
+        """Spell each answer out. One that only empties a setting leads a dialog to it."""
+        usable = (pair for pair in answers.items() if any(pair[1].values()))
+        return [f"{text}: {self.assigned(changes)}." for text, changes in usable]
 
 
 PROCESSING = Spelling(str, lambda values: " ".join(assignments(values)))

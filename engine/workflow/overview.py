@@ -31,7 +31,11 @@ class Overview:
 
 
 def overview(
-    dataset: Dataset, understood: str, adjusted_for: Sequence[str], settings: Settings
+    dataset: Dataset,
+    understood: str,
+    adjusted_for: Sequence[str],
+    settings: Settings,
+    statements: Sequence[str] = (),
 ) -> Overview:
     """Describe a dataset. `understood` says what will be scanned over which period."""
     counts, known = dataset.counts, dataset.values
@@ -40,7 +44,9 @@ def overview(
         known = np.where(
             np.isnan(known).all(axis=1, keepdims=True), np.nan, counts.cases.sum(axis=2)
         )
-    lines = [understood, _coverage(known), *_cases(dataset, adjusted_for, settings)]
+    elif counts is not None:
+        known = known[:, _open_times(counts)]
+    lines = [understood, *statements, _coverage(known), *_cases(dataset, adjusted_for, settings)]
     if dataset.routes is not None and dataset.routes.focus_names:
         lines.append(tr("Only around {sites}.", sites=listing(dataset.routes.focus_names)))
     values = dataset.values[:, :, 0]
@@ -59,6 +65,13 @@ def overview(
         (dataset.time_names[0], dataset.time_names[-1]),
         _quantity(dataset, settings),
     )
+
+
+def _open_times(counts: Counts) -> Array:
+    """Flag the times but those that were left out, at which nobody is at risk."""
+    if counts.exposure is None:
+        return np.ones(counts.cases.shape[1], dtype=bool)
+    return np.asarray(counts.exposure.any(axis=(0, 2)) | np.isnan(counts.cases).all(axis=(0, 2, 3)))
 
 
 def _quantity(dataset: Dataset, settings: Settings) -> str:
@@ -122,7 +135,7 @@ def _cases(dataset: Dataset, adjusted_for: Sequence[str], settings: Settings) ->
         if counts.per is None or counts.exposure is None:
             parts.append(tr("{n} cases in all.", n=total))
         else:
-            people = np.nansum(counts.exposure) / len(dataset.times)
+            people = np.nansum(counts.exposure) / max(1, _open_times(counts).sum())
             parts.append(tr("{n} cases among {people} people.", n=total, people=f"{people:,.0f}"))
     elif dataset.weighted:
         parts.append(tr("The values are not divided, but areas weigh by their population."))

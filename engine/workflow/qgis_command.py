@@ -34,7 +34,7 @@ def assignments(values: Mapping[str, object]) -> list[str]:
     return [
         f"{name}={str(item).lower() if isinstance(item, bool) else item}"
         for name, value in values.items()
-        for item in (value if isinstance(value, (tuple, list)) else [value])
+        for item in ((value or [""]) if isinstance(value, (tuple, list)) else [value])
     ]
 
 

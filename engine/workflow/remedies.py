@@ -8,19 +8,19 @@ from typing import Any, NamedTuple
 from ..catalog.registry import OPTIONS, RECOMMENDED
 from ..catalog.settings import Settings
 from ..data.result import Notice
+from ..reading.tables.doubts import Answers, Proposal
 from ..reading.tables.questions import QuestionError
 from ..support.errors import SigFSSError
 from ..support.text import mark, tr
 from .questions import DIFFER, EMERGING, EXCESS
 
-# The words for a button, and the settings that it changes.
-Answers = Mapping[str, Mapping[str, Any]]
 _LIMITS = ("MAX_SHARE", "MAX_AREAS", "MAX_RADIUS", "MAX_POPULATION_SHARE", "MAX_REPORTED_AREAS")
 _SETTLED_BY: Mapping[str, Any] = {
     "blanks": {
         mark("They mean no cases"): {"BLANKS": "zero"},
         mark("They are not known"): {"BLANKS": "missing"},
     },
+    "unreported_times": {mark("There were no cases"): {"BLANKS": "zero"}},
     "not_counts": {
         mark("They are rates already"): {"DIVIDE_BY_POPULATION": False, "WEIGHTING": "population"}
     },
@@ -43,6 +43,9 @@ _LEADS_TO = {
     "possible_code": (mark("List the codes"), "MISSING_CODES"),
     "lost_thousands": (mark("Choose the mark"), "DECIMAL"),
     "unmatched_areas": (mark("Check the keys"), "AREA_KEY"),
+    "code_change": (mark("Give the codes"), "CODE_CHANGES"),
+    "rolling_sums": (mark("Say so"), "ROLLING_SUM"),
+    "assumed_months": (mark("Change"), "CALENDAR"),
     "assumed_encoding": (mark("Change"), "ENCODING"),
     "assumed_sheet": (mark("Change"), "SHEET"),
 }
@@ -57,7 +60,12 @@ class Doubt(NamedTuple):
 
 def doubts(notices: Iterable[Notice], settings: Settings) -> list[Doubt]:
     """Give each notice the answers that would change something."""
-    return [Doubt(notice.text, answers_for(notice.code, settings)) for notice in notices]
+    return [Doubt(notice.text, answers_of(notice, settings)) for notice in notices]
+
+
+def answers_of(notice: Notice, settings: Settings) -> Answers:
+    """Give what can be done about a notice: its own answers, or those of its kind."""
+    return notice.answers if isinstance(notice, Proposal) else answers_for(notice.code, settings)
 
 
 def answers_for(code: str, settings: Settings) -> Answers:

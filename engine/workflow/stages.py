@@ -123,6 +123,8 @@ def scan(
     """Scan what was read. A call that only reports the clusters otherwise draws no null maps."""
     areas, expected = loaded.reading.areas, estimate(loaded, settings, progress.split(0, 1)[0])
     if inform:
+        for text in loaded.reading.statements:
+            inform(text)
         inform(f"{understood(loaded, settings)} {expected.text}".strip())
     settings = settings.on(loaded.reading.dataset)
     if not settings.label_field or settings.label_field not in areas.labels:
@@ -183,6 +185,7 @@ def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Finding
         per=per,
         standard=counts.standard.name if counts and counts.standard else "",
         are_cases=counts.exposure is None if counts else settings["COUNT_BY"] != "none",
+        joined=reading.areas.joined_anchors(),
         site_names=tuple(routes.focus_names) if (routes := reading.dataset.routes) else (),
     )
 

@@ -36,6 +36,7 @@ class Inputs(NamedTuple):
     population: Table | None
     sites: Table | None = None
     network: Table | None = None
+    codes: Table | None = None
 
     def areas(self) -> QgsVectorLayer:
         """Give the layer, or say that there is none."""

@@ -16,6 +16,7 @@ from ...engine.support.text import tr
 from ...engine.workflow.guesses import Columns, Survey, guess_population_table, guess_table
 from ...engine.workflow.overview import overview
 from ...engine.workflow.remedies import doubts
+from ...engine.workflow.shape_guesses import guess_shape
 from ...ui.dialog.window import ScanDialog
 from ..reading.table_layers import file_behind
 from ..support import messages
@@ -24,12 +25,17 @@ from .inputs import Inputs, Opener, opener
 
 QUIET_MILLISECONDS = 400
 SURVEYED_CELLS = 1_500_000
+DAYS_IN_HALF_A_YEAR = 185
 READING = "reading"
 
 
 def chosen_inputs(dialog: ScanDialog) -> Inputs:
     """Give the layers and files that the dialog shows."""
-    boxes = (*dialog.data.boxes.values(), *dialog.advanced.places.boxes.values())
+    boxes = (
+        *dialog.data.boxes.values(),
+        *dialog.advanced.places.boxes.values(),
+        dialog.data.codes.table,
+    )
     return Inputs(dialog.data.layer.currentLayer(), *(box.table() for box in boxes))
 
 
@@ -124,9 +130,10 @@ class PreviewController(QObject):
             areas = None if layer is None else opener(layer, {}, "INPUT")
             cases = None if name == "TABLE" else data.surveys["TABLE"].columns
             values = data.values()
-            work = partial(_survey, opener(table, values, name), areas, cases)
+            indicator = data.stated_indicator() if name == "TABLE" else ""
+            work = partial(_survey, opener(table, values, name), areas, cases, indicator)
             if name == "TABLE" and isinstance(table, str) and not values["SHEET"]:
-                work = partial(_survey_sheets, table, values, areas)
+                work = partial(_survey_sheets, table, values, areas, indicator)
         except SigFSSError as error:
             failed(error)
             return
@@ -151,9 +158,10 @@ class PreviewController(QObject):
         self._start(READING, work, self._show, self._refused)
 
     def _show(self, value: Any) -> None:
-        shown, listed, daily, estimate = value
+        shown, listed, days, estimate = value
         self._dialog.preview.show_overview(shown, listed)
-        self._dialog.advanced.set_daily(daily)
+        self._dialog.advanced.set_daily(days == 1)
+        self._dialog.data.offer_regrouping(0 < days < DAYS_IN_HALF_A_YEAR)
         if isinstance(estimate, SigFSSError):
             self._dialog.preview.show_problem(estimate)
         else:
@@ -162,6 +170,7 @@ class PreviewController(QObject):
     def _refused(self, error: SigFSSError) -> None:
         self._dialog.preview.say("")
         self._dialog.preview.show_problem(error)
+        self._dialog.data.offer_regrouping(bool(self._dialog.data.time_field.value()))
 
     def close(self) -> None:
         """Stop looking."""
@@ -186,31 +195,42 @@ def _next_step(settings: Settings, surveyed: bool) -> str:
 
 
 def _survey(
-    table: Opener, areas: Opener | None, cases: Columns | None, progress: Progress
+    table: Opener,
+    areas: Opener | None,
+    cases: Columns | None,
+    indicator: str | None,
+    progress: Progress,
 ) -> Survey:
     """Survey a table of values or, given the columns of that, a table of population."""
     opening, reading, locating = progress.split(2, 2, 1)
     source = table(opening)
-    columns = source.columns(SURVEYED_CELLS, reading)
+    written = source.columns(SURVEYED_CELLS, reading)
     places = {} if areas is None else areas(locating).columns(SURVEYED_CELLS, locating)
+    shape = guess_shape(places, written, indicator)
     if cases is None:
-        guessed = guess_table(places, columns, source.geometry == "point")
+        guessed = guess_table(places, shape.columns, source.geometry == "point", shape.keys)
+        guessed["INDICATOR_FIELD"] = shape.indicator
     else:
-        guessed = guess_population_table(places, cases, columns)
+        guessed = guess_population_table(places, cases, shape.columns)
+    survey = Survey(source.name, shape.columns, guessed, written=list(written))
     if source.sheet is None:
-        return Survey(source.name, columns, guessed)
-    return Survey(source.name, columns, guessed, source.sheet.statement, source.sheet.sheets)
+        return survey
+    return replace(survey, statement=source.sheet.statement, sheets=source.sheet.sheets)
 
 
 def _survey_sheets(
-    path: str, values: Mapping[str, Any], areas: Opener | None, progress: Progress
+    path: str,
+    values: Mapping[str, Any],
+    areas: Opener | None,
+    indicator: str | None,
+    progress: Progress,
 ) -> Survey:
     """Survey a file. If its likeliest sheet is about other areas, take one about these."""
-    first, counts = _survey(opener(path, values, "TABLE"), areas, None, progress), None
+    first, counts = _survey(opener(path, values, "TABLE"), areas, None, indicator, progress), None
     for sheet in () if first.guessed["TABLE_KEY"] else first.sheets:
         try:
             other = _survey(
-                opener(path, {**values, "SHEET": sheet}, "TABLE"), areas, None, progress
+                opener(path, {**values, "SHEET": sheet}, "TABLE"), areas, None, indicator, progress
             )
         except SigFSSError:
             # A cover sheet is no table.
@@ -235,6 +255,6 @@ def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Prog
         forecast: str | SigFSSError = estimate(loaded, settings, forecasting).text
     except SigFSSError as error:
         forecast = error
-    daily = bool(reading.calendar) and all(first == last for first, last in reading.calendar)
-    shown = overview(reading.dataset, said, reading.adjusted_for, settings)
-    return shown, doubts(reading.notices, settings), daily, forecast
+    days = max(((last - first).days + 1 for first, last in reading.calendar or ()), default=0)
+    shown = overview(reading.dataset, said, reading.adjusted_for, settings, reading.statements)
+    return shown, doubts(reading.notices, settings), days, forecast

@@ -25,7 +25,9 @@ def fitted_to(holder: Snapshot, former: Findings, outcome: Outcome, progress: Pr
     features = list(holder.read(progress))
     places = np.array([anchor(feature.geometry()) for feature in features], float).reshape(-1, 2)
     placed = np.flatnonzero(np.isfinite(places).all(axis=1))
-    nearby = cKDTree(findings.anchors).query_ball_point(places[placed], findings.anchor_tolerance)
+    owners, points = findings.places
+    close = cKDTree(points).query_ball_point(places[placed], findings.anchor_tolerance)
+    nearby = [owners[each].tolist() for each in close]
     scanned_itself = findings.settings["DESTINATION"] == "layer"
     by_id = dict(zip(areas.ids, areas.of_feature.tolist())) if scanned_itself else {}
     found = {row: -1 for row, feature in enumerate(features) if by_id.get(feature.id()) == -1}

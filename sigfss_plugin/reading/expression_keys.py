@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
 
+from ...engine.reading.files.sheet import Sheet
 from ...engine.reading.files.table_file import read_table_file
 from ...engine.reading.source import Feature, SheetSource, Source
 from ...engine.reading.tables.cells import Cell
@@ -44,6 +45,10 @@ class QgisKeys(Source):
             reason = expression.parserErrorString() or expression.evalErrorString()
             raise self.failure(expression.expression(), feature, reason)
         return value
+
+    @staticmethod
+    def of_sheet(sheet: Sheet) -> Source:
+        return QgisSheet(sheet)
 
 
 class QgisSheet(QgisKeys, SheetSource):

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
+    QgsPointXY,
     QgsSpatialIndex,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -118,10 +119,25 @@ class Snapshot(QgisKeys, MapSource):
     def containing(
         self, shapes: Sequence[QgsGeometry], points: Any, progress: Progress
     ) -> list[int]:
+        return self._located(shapes, (x.geometry() for x in points.read(progress)), points.crs)
+
+    def holding(
+        self, shapes: Sequence[QgsGeometry], points: Array, in_degrees: bool, progress: Progress
+    ) -> list[int]:
+        places = (
+            QgsGeometry() if np.isnan(xy).any() else QgsGeometry.fromPointXY(QgsPointXY(*xy))
+            for xy in progress.over(points.tolist())
+        )
+        crs = QgsCoordinateReferenceSystem(WGS84) if in_degrees else self.crs
+        return self._located(shapes, places, crs)
+
+    def _located(
+        self, shapes: Sequence[QgsGeometry], places: Iterable[QgsGeometry], crs: Any
+    ) -> list[int]:
         # An engine does not keep its geometry alive.
         kept = {row: valid(shape) for row, shape in enumerate(shapes) if not shape.isEmpty()}
         engines = {row: _prepared(shape) for row, shape in kept.items()}
-        index, transform = QgsSpatialIndex(), self._from(points.crs)
+        index, transform = QgsSpatialIndex(), self._from(crs)
         for row, shape in kept.items():
             index.addFeature(row, shape.boundingBox())
 
@@ -134,7 +150,7 @@ class Snapshot(QgisKeys, MapSource):
             near = [] if point.isEmpty() else sorted(index.intersects(point.boundingBox()))
             return next((row for row in near if engines[row].intersects(point.constGet())), -1)
 
-        return [row_of(feature.geometry()) for feature in points.read(progress)]
+        return list(map(row_of, places))
 
     def covered(self, shapes: Sequence[Any], outline: Any, crs: Any, margin: float) -> bool | None:
         outline = QgsGeometry(outline)

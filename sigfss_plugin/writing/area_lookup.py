@@ -21,14 +21,19 @@ def by_place(
     """Make a style give each area the class among `values`, whatever the layer's fields hold."""
     # Dividing by a power of two is exact, so Python and QGIS agree on every key.
     step = 2.0 ** math.floor(math.log2(findings.anchor_tolerance or 1))
-    keys = ["{} {}".format(*(math.floor(at / step) for at in anchor(each))) for each in geometries]
+    joined = [(int(area), (x, y)) for area, x, y in findings.joined.tolist()]
+    several = {area for area, _ in joined}
+    places = [(x, anchor(each)) for x, each in enumerate(geometries) if x not in several] + joined
+    keys = {"{} {}".format(*(math.floor(at / step) for at in xy)): area for area, xy in places}
     key = " || ' ' || ".join(
         f"to_int(floor(({axis}_min($geometry) + {axis}_max($geometry)) / {2 * step!r}))"
         for axis in "xy"
     )
-    ranks = {key: rank for key, rank in zip(keys, findings.drawn_ranks.tolist()) if rank}
+    drawn = findings.drawn_ranks.tolist()
+    classes = {key: values[area] for key, area in keys.items()}
+    ranks = {key: drawn[area] for key, area in keys.items() if drawn[area]}
     return style._replace(
         expression=f"coalesce(map_get(from_json(@{CLASSES}), {key}), '{NOT_SCANNED}')",
         cluster=f"map_get(from_json(@{CLUSTERS}), {key})",
-        variables={CLASSES: json.dumps(dict(zip(keys, values))), CLUSTERS: json.dumps(ranks)},
+        variables={CLASSES: json.dumps(classes), CLUSTERS: json.dumps(ranks)},
     )

@@ -19,9 +19,13 @@ def find_geometries(findings: Findings, source: Snapshot, progress: Progress) ->
         feature.geometry() for feature in source.read(progress) if not feature.geometry().isEmpty()
     ]
     if shapes:
-        distances, nearest = cKDTree([anchor(shape) for shape in shapes]).query(findings.anchors)
+        areas, points = findings.places
+        distances, nearest = cKDTree([anchor(shape) for shape in shapes]).query(points)
         if distances.max() <= findings.anchor_tolerance:
-            return [shapes[index] for index in nearest]
+            found: list[list[QgsGeometry]] = [[] for _ in findings.anchors]
+            for area, index in zip(areas.tolist(), nearest.tolist()):
+                found[area].append(shapes[index])
+            return [each[0] if len(each) == 1 else source.dissolved(each) for each in found]
         remedy = tr("Remove its filter, or run the scan again.")
     else:
         remedy = tr("A temporary layer is emptied when the project closes. Run the scan again.")

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QLabel, QWidget
 from ...engine.catalog.format_options import FILE
 from ...engine.catalog.registry import DATA, OPTIONS, READING, populated
 from ...engine.catalog.settings import Settings
+from ...engine.reading.tables.plan import Headings
 from ...engine.support.text import mark, tr
 from ...engine.workflow.data_kinds import AMOUNTS, DataKind, kind_of
 from ...engine.workflow.guesses import (
@@ -28,6 +29,7 @@ from ...engine.workflow.guesses import (
     use_of_population,
 )
 from ..support.widgets import button, narrow, small, text_label, tool
+from .codes_form import CodesForm
 from .kind_form import KindForm
 from .options_form import OptionsForm, Rows
 from .population_form import OF_ITS_TABLE, PopulationForm
@@ -58,7 +60,9 @@ class DataForm(OptionsForm):
         self._peek = peek
         self._watched: QgsVectorLayer | None = None
         self._label_field, self._dated, self._showing = "", False, False
-        self._delayed = False
+        self._delayed = self._regroupable = False
+        # Whether the user, or loaded settings, said which field names the variables.
+        self._is_shape_stated = False
         self._areas, self.surveys = Survey(), dict.fromkeys(TABLES, Survey())
         # The tables that are being surveyed, and for each whether to guess from it then.
         self._awaited: dict[str, bool] = {}
@@ -69,13 +73,16 @@ class DataForm(OptionsForm):
         self._add_fields()
         self.population = PopulationForm(self.page, file_filter)
         self._add_reading()
+        self.codes = CodesForm(self.reading_page, file_filter)
         self.boxes = dict(zip(TABLES, (self.table, self.population.table)))
 
         self.layer.layerChanged.connect(self._areas_chosen)
         self.table.chosen.connect(self._start_afresh)
         self.population.table.chosen.connect(self._population_table_chosen)
         self.population.picked.connect(self._population_picked)
-        self.population.changed.connect(self._population_edited)
+        self.population.changed.connect(self._part_edited)
+        self.codes.changed.connect(self._part_edited)
+        self.editors["INDICATOR_FIELD"].widget.activated.connect(self._indicator_picked)
         self.series.changed.connect(self._series_ticked)
         self.kinds.picked.connect(self._kind_picked)
         self.kinds.field.activated.connect(self._refresh)
@@ -111,6 +118,7 @@ class DataForm(OptionsForm):
         self.time_field = self.make(OPTIONS["TIME_FIELD"])
         self.place(self.page, "TIME_FIELD", tr("T&ime"), self.time_field)
         self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(OPTIONS["COUNT_BY"]))
+        self.place(self.page, "REGROUP", tr("Regroup into"), self.make(OPTIONS["REGROUP"]))
         self.add(self.page, OPTIONS["REPORT_FIELD"])
         self.series = SeriesPicker()
         self.place(self.page, "FIELDS", tr("&Values"), self.series)
@@ -121,13 +129,17 @@ class DataForm(OptionsForm):
         self.place(self.page, "BASELINE", tr("Scan"), baseline, QLabel(tr("times, up to")), end)
         sheet = replace(OPTIONS["SHEET"], kind="key")
         self.add(self.reading_page, *(sheet if p.name == "SHEET" else p for p in FILE))
+        self.add(self.reading_page, OPTIONS["INDICATOR_FIELD"])
         self.add(self.reading_page, *(p for p in READING if p.name not in self.population.editors))
         order = replace(
             OPTIONS["TIMES"],
             label=mark("Order of the times"),
             help=mark("Only for words that are no dates, such as: spring; summer; autumn."),
         )
-        self.add(self.reading_page, order)
+        self.add(
+            self.reading_page, order, OPTIONS["COORDINATE_FIELDS"], OPTIONS["CODED_COVARIATES"]
+        )
+        self.editors["COORDINATE_FIELDS"].widget.setPlaceholderText(tr("longitude; latitude"))
 
     @property
     def guessing(self) -> bool:
@@ -160,10 +172,11 @@ class DataForm(OptionsForm):
             **own,
             **self.population.values(),
             **self.kinds.values(),
+            **self.codes.values(),
             "INPUT": "" if layer is None else layer.name(),
             "TABLE": table,
             "LABEL_FIELD": self._label_field,
-            "AREA_KEY": own["AREA_KEY"] if table or time or self.population.table.name() else "",
+            "AREA_KEY": own["AREA_KEY"] if table or time or self._needs_key else "",
             "TABLE_KEY": own["TABLE_KEY"] if table else "",
             "REPORT_FIELD": own["REPORT_FIELD"] if self._takes_reports(own["COUNT_BY"]) else "",
             "TIME_FIELD": "",
@@ -172,13 +185,29 @@ class DataForm(OptionsForm):
             "TIMES": own["TIMES"] if time else times,
         }
 
+    @property
+    def _needs_key(self) -> bool:
+        return bool(self.population.table.name() or any(self.codes.values().values()))
+
+    def stated_indicator(self) -> str | None:
+        """Give the field that names the variables, or None while that is to be guessed."""
+        return self.editors["INDICATOR_FIELD"].get() if self._is_shape_stated else None
+
+    def offer_regrouping(self, offered: bool) -> None:
+        """Say whether the times are short enough to be put together."""
+        self._regroupable = offered
+        self._show_rows(self.values())
+
     def set_values(self, values: Mapping[str, Any]) -> None:
         """Show complete settings. The present layers stay where the project has none so named."""
         tables = {name: box.named(values[name]) for name, box in self.boxes.items()}
+        codes = self.codes.table.named(values["CODE_TABLE"])
         self.layer.setLayer(named_layer(values["INPUT"], self.layer.currentLayer()))
         for name, table in tables.items():
             self.boxes[name].set_table(table)
+        self.codes.table.set_table(codes)
         self._label_field, self._following = values["LABEL_FIELD"], False
+        self._is_shape_stated = True
         self.kinds.box.set_value(kind_of(values))
         self._show(values)
         for name in TABLES:
@@ -187,16 +216,17 @@ class DataForm(OptionsForm):
     def widget_of(self, name: str) -> QWidget | None:
         """Give the widget in which a option is set, if it is here."""
         found = super().widget_of(name) or self.population.widget_of(name)
-        return found or self.kinds.widget_of(name)
+        return found or self.kinds.widget_of(name) or self.codes.widget_of(name)
 
     def unusual(self) -> list[str]:
         """Name the settings on the page of reading that are not the defaults."""
-        return [
+        own = [
             name
             for name, editor in self.editors.items()
             if self.reading_page.isAncestorOf(editor.widget)
             and editor.get() != OPTIONS[name].default
         ]
+        return own + [name for name, value in self.codes.values().items() if value]
 
     def single_fields(self) -> list[str]:
         """Name the fields of whatever holds the values, but for those of long series."""
@@ -275,7 +305,9 @@ class DataForm(OptionsForm):
     def _start_afresh(self) -> None:
         """What suited the last file must not be applied to this one unseen."""
         self.population.table.set_table(None)
+        self.codes.table.set_table(None)
         self.population.people.offer([])
+        self._is_shape_stated = self._regroupable = False
         self._label_field, self.surveys["TABLE"] = "", Survey()
         blank = Settings(SELECTED_ONLY=self.editors["SELECTED_ONLY"].get())
         self._guess(blank, {} if self.table.name() else guess_layer(self._areas.columns))
@@ -299,7 +331,7 @@ class DataForm(OptionsForm):
         divided = values["DIVIDE_BY_POPULATION"]
         return use if self._following and use["DIVIDE_BY_POPULATION"] != divided else {}
 
-    def _population_edited(self) -> None:
+    def _part_edited(self) -> None:
         if not self._showing:
             self._show_rows(self.values())
             self._edited()
@@ -314,7 +346,12 @@ class DataForm(OptionsForm):
 
     def _reread_file(self) -> None:
         if not self._showing:
+            self._is_shape_stated = False
             self._survey("TABLE", guess=True)
+
+    def _indicator_picked(self) -> None:
+        self._is_shape_stated = True
+        self._survey("TABLE", guess=True)
 
     @property
     def _holder(self) -> Survey:
@@ -340,6 +377,11 @@ class DataForm(OptionsForm):
         self.editors["REPORT_FIELD"].widget.offer(
             [("", tr("Not known")), *((name, name) for name in singles if name != time)]
         )
+        written = single_fields(Headings("", self.surveys["TABLE"].written))
+        self.editors["INDICATOR_FIELD"].widget.offer(
+            [("", tr("Each variable has its own field")), *((name, name) for name in written)]
+        )
+        self.codes.set_values(values)
         super().set_values({**values, "TIME_FIELD": time, "TIMES": values["TIMES"] if time else ""})
         others = [
             n for n in singles if n not in (time, values["TABLE_KEY" if tabled else "AREA_KEY"])
@@ -364,9 +406,17 @@ class DataForm(OptionsForm):
         self._equals.setVisible(tabled)
         shown = {
             "assumed": bool(survey.statement),
-            "AREA_KEY": tabled or values["TIME_FIELD"] or values["POPULATION_TABLE"],
+            "AREA_KEY": tabled or values["TIME_FIELD"] or self._needs_key,
             "TABLE_KEY": tabled,
             "COUNT_BY": values["TABLE_TIME_FIELD"] and not values["TABLE_POPULATION"],
+            "REGROUP": self._regroupable and values["COUNT_BY"] == "none",
+            "INDICATOR_FIELD": tabled,
+            "COORDINATE_FIELDS": tabled and not values["TABLE_KEY"],
+            "CODED_COVARIATES": values["COVARIATES"],
+            "SAME_GROUPS": values["STRATA"],
+            "DROP_DUPLICATES": values["COUNT_BY"] != "none",
+            "ROLLING_SUM": values["COUNT_BY"] == "none",
+            "CONFIRMED": False,
             "TIMES": self.time_field.value(),
             "ENCODING": survey.filed and not survey.sheets,
             "SEPARATOR": survey.filed and not survey.sheets,

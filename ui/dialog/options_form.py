@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple, cast
 
@@ -101,6 +101,15 @@ def _set_text(line: QLineEdit, text: str) -> None:
         line.setCursorPosition(0)
 
 
+def _names_in(line: QLineEdit) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, line.text().split(";"))))
+
+
+def _set_names(line: QLineEdit, names: Sequence[str]) -> None:
+    if tuple(names) != _names_in(line):
+        _set_text(line, "; ".join(names))
+
+
 def _editor(option: Option) -> Editor:
     if option.kind == "flag":
         check = QCheckBox(tr(option.label))
@@ -108,6 +117,11 @@ def _editor(option: Option) -> Editor:
     if option.kind == "text":
         line = QLineEdit()
         return Editor(line, line.text, partial(_set_text, line), line.textChanged)
+    if option.kind == "fields":
+        names = QLineEdit()
+        return Editor(
+            names, partial(_names_in, names), partial(_set_names, names), names.textChanged
+        )
     if option.kind == "key":
         key = narrow(QComboBox())
         key.setEditable(True)

@@ -60,7 +60,7 @@ class ScanDialog(QDialog):
         self.sources: Callable[[], Mapping[str, str]] = dict
         self.advanced, self.data = AnalysisForm(file_filter), DataForm(peek, file_filter)
         self.output, self.preview, self.tabs = OutputForm(), Preview(), QTabWidget()
-        parts = self.data.population, self.data.kinds, self.advanced.places
+        parts = self.data.population, self.data.kinds, self.data.codes, self.advanced.places
         for form in (self.advanced, self.data, self.output, *parts):
             form.setParent(self)
         self._pages = self.data.page, self.data.reading_page, self.output.page, self.advanced.page
@@ -191,8 +191,10 @@ class ScanDialog(QDialog):
         if answers:
             answer = ask(self, text, {key: words for key, (words, _) in answers.items()})
             if answer is not None:
+                settles = differing(answers[answer][1], self.settings())
                 self.change(answers[answer][1])
-                self.run_requested.emit()
+                if settles:
+                    self.run_requested.emit()
 
     def _refresh(self) -> None:
         data, analysis = self.data, self.advanced

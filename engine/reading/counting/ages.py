@@ -7,14 +7,13 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..tables.moments import MONTHS, plain
+from ..tables.moments import MONTHS, plain, words_of
 
 OLDEST = 130
 # Fewer numbers than this, such as 1 … 18, are the codes of bands and not years of age.
 MOST_CODES = 24
 
 _AGE_NAME = re.compile(r"(?<![a-z])(age|alter|edad|idade|eta(?![a-z])|leeftijd)|etari")
-_BETWEEN_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _YEARS = re.compile(r"(?<![a-z])(years?|yrs?|ans?|anos?|anni|jahren?|jaar|aged?|y)(?![a-z])")
 _OTHER_UNITS = re.compile(r"month|week|day|mois|jour|mes(es)?\b|dias|monat|tage")
 _UNDER = re.compile(r"<(?!=)|under|less|lt|below|unter|moins|meno[rs]?|jonger|\)|\d\[|^\W*u\W?\d")
@@ -45,7 +44,7 @@ class Band(NamedTuple):
 
 def named_as_age(column: str) -> bool:
     """Whether a column's name says that it holds ages."""
-    return bool(_AGE_NAME.search(plain(_BETWEEN_WORDS.sub(" ", column))))
+    return bool(_AGE_NAME.search(words_of(column)))
 
 
 def age_bands(column: str, labels: Iterable[str], codes: int = MOST_CODES) -> dict[str, Band]:

@@ -12,6 +12,7 @@ from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
 from ...support.text import mark, tr
+from ..tables.calendars import WEEKLY, is_week, on_calendar
 from ..tables.moments import Moment, calendar_days
 from ..tables.recipe import Recipe
 from ..tables.series import read_times
@@ -47,16 +48,22 @@ def today() -> date:
 
 def end_day(recipe: Recipe) -> date:
     """Give the last day of what END_DATE names."""
-    return named_days(recipe.end_date, recipe.date_order, _NO_END)[1]
+    return named_days(recipe.end_date, recipe.date_order, _NO_END, recipe.calendar)[1]
 
 
-def named_days(given: str, date_order: str, refusal: str) -> tuple[date, date]:
+def named_days(
+    given: str, date_order: str, refusal: str, calendar: str = "auto"
+) -> tuple[date, date]:
     """Give the first and last day that a text names. `refusal` is untranslated, with `{text}`."""
     text = without_clock(given)
     if text.casefold() in _DAYS_AGO:
         day = today() - timedelta(days=_DAYS_AGO[text.casefold()])
         return day, day
     moment = read_times([text], date_order).get(text)
+    if moment is not None and is_week(moment):
+        source = tr("In “{text}”", text=given)
+        weekly = calendar if calendar in WEEKLY else "auto"
+        moment = on_calendar({text: moment}, "", weekly, source).moments[text]
     if moment is None or moment.date_range is None:
         raise SigFSSError(
             tr(refusal, text=given),

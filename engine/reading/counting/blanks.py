@@ -70,6 +70,8 @@ def doubt_blanks(
         share=number(100 * share, 2),
     )
     remedy = tr("If these mean no cases, say so: taken as not known, they make the rates too high.")
+    if recipe.strata and recipe.population:
+        remedy += " " + tr("The people of absent rows must then come from a table of their own.")
     remedy = f"{remedy} {_threshold_hint(known)}".strip()
     if recipe.model.scans_cases or recipe.strata or (counted and share > 0.5):
         raise QuestionError(cause, remedy, "blanks")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,15 +10,17 @@ import numpy as np
 from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
-from ...support.text import tr
+from ...support.text import listing, tr
 from ..tables.moments import Moment
 from ..tables.numbers import Numbers
 from ..tables.plan import Plan
+from ..tables.rates import average
 from ..tables.recipe import Recipe
 from ..tables.running_totals import differences, suspect_running_totals
 from ..tables.series import variable_name
 from . import blanks
 from .layout import Layout
+from .rolling_sums import suspect_rolling_sums
 from .suppression import fill_suppressed
 
 # Beyond this, “<5000” is a class and no count that was withheld.
@@ -83,12 +85,20 @@ class TableValues:
 
 
 def place_cases(
-    layout: Layout, numbers: Numbers, plan: Plan, axis: tuple[Moment, ...], recipe: Recipe
+    layout: Layout,
+    numbers: Numbers,
+    plan: Plan,
+    axis: tuple[Moment, ...],
+    recipe: Recipe,
+    summed: bool,
 ) -> TableValues:
-    """Put the values in their places. In a list without values, each row is one case."""
+    """Put the values in their places. In a list without values, each row is one case.
 
-    def place(columns: Mapping[str, Array]) -> Array:
-        return np.stack([layout.place(each, columns, axis) for each in plan.variables], axis=3)
+    Unless they can be `summed`, those of an area's several codes are averaged.
+    """
+
+    def place(columns: Mapping[str, Array], weights: Array | None = None) -> Array:
+        return np.stack([layout.place(x, columns, axis, weights) for x in plan.variables], axis=3)
 
     absent = layout.sizes[..., None] == 0
     if not numbers:
@@ -99,9 +109,10 @@ def place_cases(
     written = {name: numbers[name] for name in names}
     if recipe.blanks == "zero" and not recipe.running_totals:
         written = {name: np.where(empty[name], 0.0, numbers[name]) for name in names}
-    values, below = place(written), None
+    weights, averaging = (None, []) if summed else _weights(layout, numbers, plan, axis)
+    values, below = place(written, weights), None
     blank = absent | (place({name: 1.0 * ~flags for name, flags in empty.items()}) == 0)
-    notices = [*numbers.notices, *layout.notices]
+    notices = [*numbers.notices, *layout.notices, *averaging]
     if not all(np.isnan(numbers.below[name]).all() for name in names):
         limits = place({name: np.nan_to_num(numbers.below[name], posinf=np.inf) for name in names})
         below = np.where(limits > 0, limits, 0.0)
@@ -112,7 +123,31 @@ def place_cases(
             notices += corrections
         else:
             notices += suspect_running_totals(values[..., variable], name)
+            if not recipe.lists_cases:
+                notices += suspect_rolling_sums(values[..., variable].sum(2), axis, recipe)
     return TableValues(layout, plan, axis, values, blank, below, tuple(notices))
+
+
+def _weights(
+    layout: Layout, numbers: Numbers, plan: Plan, axis: Sequence[Moment]
+) -> tuple[Array | None, list[Notice]]:
+    """Weigh an area's codes by their people. Where the table lacks these, warn."""
+    if layout.by_code is None:
+        return None, []
+    if plan.population is not None:
+        people = layout.by_code.place(plan.population, numbers, plan.population.moments or axis)
+        return np.nan_to_num(average(people)).sum(axis=1), []
+    has_values = ~np.isnan(layout.by_code.place(plan.variables[0], numbers, axis)).all(axis=2)
+    together = np.zeros((len(layout.sizes), len(axis)))
+    np.add.at(together, layout.rows.parts.areas if layout.rows.parts else 0, has_values)
+    names = [layout.rows.area_names[x] for x in np.flatnonzero((together > 1).any(axis=1)).tolist()]
+    text = tr(
+        "The values of {areas} are plain means of their codes, since “{table}” has no population "
+        "to weigh them by. Scan cases, or add the population, to be exact.",
+        areas=listing(names),
+        table=layout.rows.table.name,
+    )
+    return np.ones(len(has_values)), [Notice("plain_means", text)] * bool(names)
 
 
 def complete(

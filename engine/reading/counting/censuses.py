@@ -14,12 +14,14 @@ from ...support.errors import SigFSSError
 from ...support.progress import Progress
 from ...support.text import listing, tr
 from ..tables.assembly import Rows, numbers_of
+from ..tables.doubts import STATEMENT
 from ..tables.moments import Moment, calendar_days
 from ..tables.numbers import Numbers
 from ..tables.plan import Plan
 from ..tables.recipe import Recipe
 from ..tables.series import Series, on_calendar_of
 from .baseline import Timeline
+from .group_spellings import with_groups_alike
 from .layout import Layout, lay_out, lay_out_areas
 from .timeline import make_timeline
 
@@ -92,11 +94,14 @@ def census_of_areas(rows: Rows, series: Series, recipe: Recipe) -> Census:
 
 def census_of_table(rows: Rows, plan: Plan, recipe: Recipe, progress: Progress) -> Census:
     """Read a table that holds only the population, as the one variable of its `plan`."""
+    rows, respelt = with_groups_alike(rows, plan, recipe)
     numbers = numbers_of(rows.table, plan.numeric_columns, recipe, progress)
     timeline = make_timeline(rows.table, plan, recipe) if plan.time_column else Timeline(_ALWAYS)
     layout = lay_out(rows, numbers, plan, timeline, recipe, adjustable=True)
     axis = timeline.axis if plan.time_column else ()
-    return Census(layout, plan.variables[0], numbers, axis, (*numbers.notices, *layout.notices))
+    # How the times were read is told of the cases.
+    notices = (x for x in (*respelt, *numbers.notices, *layout.notices) if x.code != STATEMENT)
+    return Census(layout, plan.variables[0], numbers, axis, tuple(notices))
 
 
 class _CensusRecipe(Recipe):
@@ -109,6 +114,9 @@ def census_recipe(cases: Recipe, fields: Sequence[str], time_field: str) -> Reci
         fields=fields,
         time_field=time_field,
         date_order=cases.date_order,
+        calendar=cases.calendar if cases.calendar != "months" else "auto",
+        same_groups=cases.same_groups,
+        confirmed=cases.confirmed,
         decimal=cases.decimal,
         missing_codes=cases.missing_codes,
         aggregate=cases.aggregate,

@@ -7,29 +7,36 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
 from ...support.progress import Progress
 from ...support.text import listing, tr
 from ..tables.assembly import Rows, numbers_of
+from ..tables.cells import as_text
+from ..tables.doubts import Proposal, confirmed, confirming
+from ..tables.moments import words_of
 from ..tables.recipe import Recipe
 from .strata import factor
 
 # Each effect that is fitted needs so many areas.
 AREAS_AN_EFFECT = 3
+CHECK = "coded_covariate"
+MOST_CODES, MOST_NAMED_CODES = 9, 30
+_CODED = re.compile(r"class|typ|cod|categ|group|region|zone|district|state|(?<![a-z])id(?![a-z])")
 _UNKNOWN = re.compile(r"\W*|n/?a|null|nan", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−$€£]?[\d.,' ]+([eE][-+]?\d+)?[%‰$€£]?")
 
 
 def read_covariates(
     rows: Rows, fields: Sequence[str], scanned: Array, recipe: Recipe
-) -> tuple[Array, list[str]]:
-    """Give (areas, covariates) and their names. Only the `scanned` areas must have values.
+) -> tuple[Array, list[str], list[Notice]]:
+    """Give (areas, covariates), their names and doubts. Only the `scanned` areas must have values.
 
     A field of words gives a column for each but the commonest. An area with several features
     takes their mean.
     """
-    columns: dict[str, Array] = {}
+    columns, notices = dict[str, Array](), list[Notice]()
     for field in fields:
         own = _columns(rows, field, scanned, recipe)
         if not any(np.ptp(column[scanned]) > 0 for column in own.values()):
@@ -42,6 +49,7 @@ def read_covariates(
                 tr("Leave it out of the fields that are allowed for."),
             )
         columns.update(own)
+        notices += _like_codes(field, own[field][scanned], recipe) if field in own else []
     matrix = np.column_stack(list(columns.values()))
     details = {"layer": rows.table.name, "fields": listing(fields)}
     if len(columns) * AREAS_AN_EFFECT > scanned.sum():
@@ -60,14 +68,35 @@ def read_covariates(
             tr("In “{layer}”, one of {fields} follows from the others.", **details),
             tr("Leave one of them out."),
         )
-    return np.where(np.isnan(matrix), matrix[scanned].mean(axis=0), matrix), list(columns)
+    return np.where(np.isnan(matrix), matrix[scanned].mean(axis=0), matrix), list(columns), notices
+
+
+def _like_codes(field: str, values: Array, recipe: Recipe) -> list[Notice]:
+    """Notice a few whole numbers that were taken for a quantity. With two, that is the same."""
+    levels, is_named = np.unique(values), bool(_CODED.search(words_of(field)))
+    most = min(MOST_NAMED_CODES if is_named else MOST_CODES, len(values) // AREAS_AN_EFFECT)
+    if (levels % 1).any() or not 2 < len(levels) <= most or CHECK in confirmed(recipe):
+        return []
+    text = tr(
+        "“{field}” has only {n} different values ({levels}), and was taken for a quantity. If they "
+        "are codes of categories, say so, or what they explain can pass for a cluster.",
+        field=field,
+        n=len(levels),
+        levels=listing([as_text(level) for level in levels.tolist()]),
+    )
+    answers = {
+        tr("They are categories"): {"CODED_COVARIATES": (*recipe.coded_covariates, field)},
+        tr("It is a quantity"): confirming(recipe, CHECK),
+    }
+    return [Proposal(CHECK, text, answers)]
 
 
 def _columns(rows: Rows, field: str, scanned: Array, recipe: Recipe) -> dict[str, Array]:
     levels, codes = factor(rows.table.columns[field])
     given = np.array([not _UNKNOWN.fullmatch(level) for level in levels])
     numeric = np.array([bool(_NUMBER.fullmatch(level)) for level in levels])
-    if 2 * numeric[codes].sum() >= given[codes].sum():
+    is_coded = field.casefold() in map(str.casefold, recipe.coded_covariates)
+    if not is_coded and 2 * numeric[codes].sum() >= given[codes].sum():
         values = {field: numbers_of(rows.table, [field], recipe, Progress())[field]}
     else:
         sizes = np.bincount(codes[scanned[rows.areas]], minlength=len(levels)) * given

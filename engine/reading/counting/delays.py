@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -18,12 +17,10 @@ from .layout import Layout
 from .steps import Steps
 
 
-def require_past(
-    table: Table, column: str, rows: Sequence[int], places: Array, steps: Steps
-) -> None:
+def require_past(table: Table, column: str, rows: Array, places: Array, steps: Steps) -> None:
     """Refuse a report from the future, which would become the end of the scan."""
     if places.max() > steps.containing(today()):
-        row = rows[int(places.argmax())]
+        row = int(rows[places.argmax()])
         raise SigFSSError(
             tr(
                 "{place} holds “{text}”, which is in the future.",

@@ -20,7 +20,8 @@ from ..tables.rates import average
 from ..tables.recipe import Recipe
 from ..tables.series import Series
 from .baseline import Timeline
-from .repeats import differing, repeats_question
+from .joining import counted_twice, joined
+from .repeats import differing, refuse_indicators, repeats_question, with_finer_time
 from .strata import Factor, Strata, crossed, factor, stratify
 from .totals import without_totals
 
@@ -47,9 +48,24 @@ class Layout:
     strata: Strata
     averaged: bool = False
     notices: tuple[Notice, ...] = ()
+    # Where areas are made of several codes: the same rows by code, and whether those may be absent.
+    by_code: Layout | None = None
+    sparse: bool = False
 
-    def place(self, series: Series, numbers: Mapping[str, Array], axis: Sequence[Moment]) -> Array:
-        """Give a series as (areas, times, strata). A sum or mean with a missing part is missing."""
+    def place(
+        self,
+        series: Series,
+        numbers: Mapping[str, Array],
+        axis: Sequence[Moment],
+        weights: Array | None = None,
+    ) -> Array:
+        """Give a series as (areas, times, strata). A sum or mean with a missing part is missing.
+
+        An area's codes are added up or, with `weights` for them, averaged.
+        """
+        if self.by_code is not None and self.rows.parts is not None:
+            values, absent = self.by_code.place(series, numbers, axis), self.by_code.sizes == 0
+            return joined(values, self.rows.parts, absent, self.sparse, weights)
         if not series.moments:
             return self._combined(numbers[series.fields[0]])
         placed = np.full((len(self.sizes), len(axis), len(self.strata.labels)), np.nan)
@@ -78,7 +94,7 @@ class Layout:
 def lay_out_areas(rows: Rows) -> Layout:
     """Lay out the features of the areas' own layer, which may repeat an area."""
     used = np.arange(len(rows.areas))
-    return replace(_layout(rows, used, np.zeros_like(used), 1, {}), averaged=True)
+    return _layout(rows, used, np.zeros_like(used), 1, {}, averaged=True)
 
 
 def lay_out(
@@ -90,7 +106,9 @@ def lay_out(
     written = everywhere if timeline.written is None else timeline.written
     times = 1 if timeline.of_row is None else len(timeline.axis)
     used = np.flatnonzero(of_row >= 0)
-    slots = rows.areas[used] * (written.max() + 1) + written[used]
+    rows = replace(rows, parts=None) if recipe.lists_cases else rows
+    places = rows.areas if rows.parts is None else rows.parts.of_row
+    slots = places[used] * (written.max() + 1) + written[used]
     factors = {name: factor(rows.table.columns[name]).part(used) for name in plan.strata}
     groups, others = crossed(slots, *factors.values()), {}
     if numbers and groups.max() + 1 < len(groups):
@@ -101,12 +119,15 @@ def lay_out(
     kept, notices = without_totals(
         rows.table.name, slots, {**factors, **others}, plan.strata, amounts
     )
+    if not recipe.lists_cases:
+        refuse_indicators(rows.table.name, {**factors, **others}, amounts, recipe)
     if recipe.aggregate == "refuse" and not recipe.lists_cases:
         # Adjusting for some columns adds up over the others.
         apart = crossed(groups, *others.values()) if factors else groups
         if np.bincount(apart[kept] if factors else apart).max() > 1:
             cause = _repeated(rows, timeline, used, apart)
-            raise repeats_question(cause, {} if factors else others, adjustable)
+            question = repeats_question(cause, {} if factors else others, adjustable)
+            raise with_finer_time(question, rows.every_column(), plan, recipe)
         notices += _added_up(rows, others)
     used = used[kept]
     factors, others = ({n: f.part(kept) for n, f in each.items()} for each in (factors, others))
@@ -116,20 +137,33 @@ def lay_out(
     if not (averaged or recipe.lists_cases or size * parts > MOST_PARTS):
         factors.update(others)
     _require_room(rows, len(timeline.axis), size, factors)
-    layout = _layout(rows, used, of_row[used], times, factors)
+    layout = _layout(rows, used, of_row[used], times, factors, averaged)
     if not recipe.lists_cases:
-        notices += _odd_counts(layout)
-    return replace(layout, averaged=averaged, notices=(*timeline.notices, *notices))
+        notices += _odd_counts(layout.by_code or layout)
+    if layout.by_code is not None and rows.parts is not None:
+        for series in filter(None, (*plan.variables[:1], plan.population)):
+            values = layout.by_code.place(series, numbers, series.moments or timeline.axis)
+            notices += counted_twice(values, rows.parts, rows.table.name)
+    return replace(layout, sparse=recipe.fills_blanks, notices=(*timeline.notices, *notices))
 
 
 def _layout(
-    rows: Rows, used: Array, of_row: Array, times: int, factors: Mapping[str, Factor]
+    rows: Rows,
+    used: Array,
+    of_row: Array,
+    times: int,
+    factors: Mapping[str, Factor],
+    averaged: bool,
 ) -> Layout:
     strata, stratum = stratify(factors, len(used))
     shape = (len(rows.area_names), times, len(strata.labels))
     cells = np.ravel_multi_index((rows.areas[used], of_row, stratum), shape)
     sizes = np.bincount(cells, minlength=shape[0] * shape[1] * shape[2]).reshape(shape)
-    return Layout(rows, used, cells, sizes, strata)
+    by_code = None
+    if parts := rows.parts:
+        coded = replace(rows, areas=parts.of_row, area_names=parts.codes, parts=None)
+        by_code = _layout(coded, used, of_row, times, factors, averaged)
+    return Layout(rows, used, cells, sizes, strata, averaged, by_code=by_code)
 
 
 def _require_room(rows: Rows, times: int, size: int, factors: Mapping[str, Factor]) -> None:

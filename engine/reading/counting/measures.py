@@ -14,6 +14,7 @@ from ...support.progress import Progress
 from ...support.text import tr
 from ..tables.assembly import Curves, Rows, numbers_of, without_empty_times
 from ..tables.moments import Moment, calendar_days
+from ..tables.numbers import Numbers
 from ..tables.plan import Plan
 from ..tables.rates import as_rates, doubt_rates
 from ..tables.recipe import Recipe
@@ -23,9 +24,14 @@ from .baseline import Timeline
 from .blanks import settle_blanks
 from .cases import TableValues, complete, place_cases
 from .censuses import Census
+from .closed_times import with_closed_times
+from .corrections import corrected
 from .delays import listed_rows, reports_of
 from .exposure import Exposure, match_exposure
+from .group_spellings import with_groups_alike
 from .layout import lay_out
+from .population_checks import check_dropped_rows, check_jumps
+from .regrouping import regrouped
 from .standards import fit_standard
 from .strata import pooled
 from .timeline import make_timeline
@@ -45,8 +51,12 @@ class Measures:
     weighted: bool
     adjusted_for: tuple[str, ...]
     field_names: tuple[str, ...]
+    # The first variable as the table has it: its times, and (areas, times) with NaN for blanks.
+    written: tuple[Sequence[Moment], Array]
     # For a list of cases: the rows that were counted, with the area and the time of each.
     listed: Array | None = None
+    # Flags the times for which nobody reported.
+    closed: Array | bool = False
 
 
 def measure(
@@ -71,9 +81,11 @@ def measure(
     # Equal weights on their own keep the leniency of release 1.0.0.
     strict = wanted or recipe.model.scans_cases or bool(recipe.strata or recipe.population_table)
 
+    rows, respelt = with_groups_alike(rows, plan, recipe)
     numbers = numbers_of(rows.table, plan.numeric_columns, recipe, progress)
     recipe, notices = settle_blanks(rows.table.name, numbers, plan, recipe, counted)
-    notices += plan.notices
+    notices += [*plan.notices, *respelt]
+    summed = counted or (not peopled and _are_whole(numbers, plan))
     if recipe.lists_people:
         shares.require_outcomes(rows, numbers, plan.value_columns)
     elif recipe.lists_cases and not recipe.wants_share:
@@ -85,7 +97,9 @@ def measure(
     )
     layout = lay_out(rows, numbers, plan, timeline, recipe, adjustable)
     progress.check()
-    cases = place_cases(layout, numbers, plan, timeline.axis, recipe)
+    cases = place_cases(layout, numbers, plan, timeline.axis, recipe, summed)
+    cases = corrected(cases) if recipe.corrections else cases
+    written = cases.axis, _as_written(cases)
     if plan.population is not None:
         census = Census(layout, plan.population, numbers, timeline.axis if plan.time_column else ())
     exposure = given = match_exposure(cases, census, recipe, strict)
@@ -93,6 +107,10 @@ def measure(
         exposure = shares.with_controls(cases, given)
     if strict and counted:
         refusals.require_cases(cases, recipe)
+    if census is not None and (divided or wanted):
+        notices += check_jumps(census, cases, recipe, strict)
+    if divided and plan.population is not None and exposure.behind is not None:
+        notices += check_dropped_rows(cases, exposure.behind, recipe)
     if strict and census is not None and exposure.behind is not None and (divided or wanted):
         refusals.require_people(cases, exposure.behind, census.layout.rows.table.name, recipe)
     cases = complete(cases, exposure.behind if divided else None, recipe, counted)
@@ -105,6 +123,9 @@ def measure(
         # Any controls are added anew, since the cases have been completed.
         cases, exposure = shares.with_totals(cases, given, recipe)
         recipe, divided, notices = recipe.but(rate_per=PER_CENT), True, notices + taken
+    if recipe.regroups:
+        whole = recipe.but(denominator="total") if is_share else recipe
+        cases, exposure = regrouped(cases, exposure, whole, summed)
     weighted = wanted or (divided and recipe.model.scans_cases)
     curves = _curves(cases, exposure, recipe, divided, weighted)
     # A scan of shares keeps a time at which it is known that there was nobody.
@@ -114,11 +135,17 @@ def measure(
     if counted and not (cases.values < 0).any():
         counts, fitting = _counts(cases, exposure, kept, recipe, divided, is_share)
         notices += fitting
-    listed = listed_rows(layout, kept) if recipe.lists_cases else None
+    listed = listed_rows(layout, kept) if recipe.lists_cases and not recipe.regroups else None
     if counts is not None and listed is not None and timeline.delays is not None and not is_share:
         amounts = numbers[plan.value_columns[0]] if plan.value_columns else None
         reports = reports_of(layout, kept, exposure.groups, timeline.delays, amounts)
         counts = replace(counts, reports=reports)
+    closed: Array | bool = False
+    is_timed = recipe.model.scans_cases and (recipe.scanned_period != "whole" or recipe.day_of_week)
+    # A list's rows are placed on the times as they are, and its own axis has no gaps.
+    if is_timed and counts is not None and (listed is None or kept.all()):
+        by_zeros = not (recipe.risk_within_period or recipe.day_of_week or is_share)
+        curves, counts, closed = with_closed_times(curves, counts, cases.table, by_zeros)
     if recipe.model.scans_cases:
         refusals.require_steps(cases.table, curves.moments, recipe)
     notices += _suspicions(curves, rows.area_names, recipe, weighted)
@@ -133,8 +160,20 @@ def measure(
         weighted,
         (tr("expected cases"),) if expected else exposure.strata.columns,
         curves.variable_names if counts is None else cases.names,
+        written,
         listed,
+        closed,
     )
+
+
+def _are_whole(numbers: Numbers, plan: Plan) -> bool:
+    """Whether the values are whole numbers, as counts are and rates are not."""
+    return not any((np.nan_to_num(numbers[name]) % 1).any() for name in plan.value_columns)
+
+
+def _as_written(cases: TableValues) -> Array:
+    values = np.where(cases.blank[..., 0], np.nan, cases.values[..., 0])
+    return np.where(np.isnan(values).all(axis=2), np.nan, np.nansum(values, axis=2))
 
 
 def _curves(

@@ -112,7 +112,14 @@ def require_cases(cases: TableValues, recipe: Recipe) -> None:
             "{remedy} If the values are no cases, give all areas the same weight (WEIGHTING).",
             remedy=remedy,
         )
-    cases.refuse(cases.values < 0, mark("{place} holds {value} cases, at {time}."), remedy)
+    try:
+        cases.refuse(cases.values < 0, mark("{place} holds {value} cases, at {time}."), remedy)
+    except SigFSSError as error:
+        if len(cases.axis) < 2:
+            raise
+        remedy = tr("{remedy} If it corrects earlier counts, say so.", remedy=remedy)
+        answers = {tr("Take it off the earlier counts"): {"CORRECTIONS": True}}
+        raise QuestionError(error.message, remedy, "corrections", answers) from None
     if recipe.model.scans_cases:
         cases.refuse(
             np.nan_to_num(cases.values) % 1 != 0,
@@ -191,18 +198,18 @@ def require_steps(table: str, axis: Sequence[Moment], recipe: Recipe) -> None:
         )
     timed = recipe.scanned_period != "whole"
     if (timed or recipe.day_of_week) and len(steps) and np.ptp(steps) > 0.05 * steps.min():
-        longest = int(steps.argmax())
+        odd = int(np.abs(steps - np.sort(steps)[(len(steps) - 1) // 2]).argmax())
         raise SigFSSError(
             tr(
-                "{method} needs equal steps of time, but “{table}” has nothing between {first} "
-                "and {second}.",
+                "{method} needs equal steps of time, but in “{table}” the step from {first} to "
+                "{second} is unlike the others.",
                 method=recipe.model.name,
                 table=table,
-                first=axis[longest].label,
-                second=axis[longest + 1].label,
+                first=axis[odd].label,
+                second=axis[odd + 1].label,
             ),
             tr(
-                "If absent rows mean no cases, say so (BLANKS). Otherwise choose an end date and a "
-                "baseline that avoid the gap."
+                "Check those times. If absent rows mean no cases, say so (BLANKS). Otherwise "
+                "regroup the times, or choose an end date and a baseline that avoid that step."
             ),
         )

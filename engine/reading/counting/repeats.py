@@ -11,7 +11,10 @@ from ...support.arrays import Array
 from ...support.text import listing, tr
 from ..tables.cells import Cell
 from ..tables.moments import plain
+from ..tables.plan import Plan
 from ..tables.questions import QuestionError
+from ..tables.recipe import Recipe
+from ..tables.time_parts import finer_part
 from .ages import OLDEST, named_as_age
 from .strata import Factor, crossed, factor
 from .totals import is_total
@@ -20,6 +23,18 @@ MOST_COLUMNS = 12
 _GROUP_NAME = re.compile(
     r"sex|gender|geschlecht|genero|race|raca|ethnic|hispanic|origin|group|strat|categ|class|educ"
 )
+INDICATOR = re.compile(
+    r"(indi[ck]at(or|eur|ore)|indicador|variable|measure|metric|series|merkmal|kennzahl|statistic)"
+    r"[ _]?(name|code|label)?",
+    re.IGNORECASE,
+)
+POPULATION = re.compile(
+    r"\W*((total|resident|mid.year|estimated) )*(pop|population|poblacion|populacao|popolazione"
+    r"|bevolkerung|einwohner(zahl)?|inhabitants|habitant[e]?s|denominator)"
+    r"(\W+(total|size|count|estimates?|at risk|persons|number))*\W*"
+)
+# The people are at least so many times their cases.
+PEOPLE_A_CASE = 3
 
 
 def named_as_group(column: str) -> bool:
@@ -53,6 +68,57 @@ def differing(
     return found
 
 
+def refuse_indicators(
+    table: str, factors: Mapping[str, Factor], amounts: Array, recipe: Recipe
+) -> None:
+    """Refuse to add up, average or adjust for rows of which some are the population."""
+    for field, (levels, codes) in factors.items():
+        people = [x for x, level in enumerate(levels) if POPULATION.fullmatch(plain(level))]
+        are_people = np.isin(codes, people[:1])
+        own, rest = (np.nansum(amounts[side]) for side in (are_people, ~are_people))
+        if are_people.any() and not are_people.all() and own > PEOPLE_A_CASE * rest:
+            answers: dict[str, dict[str, object]] = {}
+            for name in [x for x in levels if x and x != levels[people[0]]][:4] * bool(
+                recipe.table
+            ):
+                words = tr("Scan {cases} against {people}", cases=name, people=levels[people[0]])
+                answers[words] = {"TABLE_FIELDS": (name,), "INDICATOR_FIELD": field}
+                answers[words] |= {"TABLE_POPULATION": (levels[people[0]],), "POPULATION": ()}
+                if field in recipe.strata:
+                    answers[words]["STRATA"] = tuple(x for x in recipe.strata if x != field)
+            raise QuestionError(
+                tr(
+                    "In “{table}”, field “{field}” names different variables: {names}.",
+                    table=table,
+                    field=field,
+                    names=listing(levels),
+                ),
+                tr("Say so, and choose which are the cases and which the population.")
+                if recipe.table
+                else tr("Choose this layer as the table too, and say so."),
+                "indicator_field",
+                answers,
+            )
+
+
+def with_finer_time(
+    question: QuestionError, columns: Mapping[str, Sequence[Cell]], plan: Plan, recipe: Recipe
+) -> QuestionError:
+    """Offer the week or the month as the time, where the year was chosen alone."""
+    part = finer_part(columns, plan.time_column or "")
+    if not part:
+        return question
+    words = tr("The time is {year} and {part}", year=plan.time_column, part=part)
+    answers = {words: {"TABLE_TIME_FIELD" if recipe.table else "TIME_FIELD": part}}
+    remedy = tr("To scan by “{part}”, choose it as the time field. The year is added.", part=part)
+    return QuestionError(
+        question.message,
+        f"{remedy} {question.remedy}",
+        question.option,
+        {**answers, **question.answers},
+    )
+
+
 def repeats_question(cause: str, factors: Mapping[str, Factor], adjustable: bool) -> QuestionError:
     """Ask what to do with the rows that `cause` names, which differ in `factors`."""
     answers: dict[str, dict[str, object]] = {tr("Add them up"): {"AGGREGATE": "sum"}}
@@ -64,7 +130,12 @@ def repeats_question(cause: str, factors: Mapping[str, Factor], adjustable: bool
             for name, (levels, codes) in factors.items()
         ]
         cause = tr("{cause} They differ in {fields}.", cause=cause, fields=listing(columns))
-    if factors and adjustable:
+    if field := next(filter(INDICATOR.fullmatch, factors), ""):
+        answers = {tr("They are different variables"): {"INDICATOR_FIELD": field}, **answers}
+        remedy = tr(
+            "If these are different variables, say which field names them. {remedy}", remedy=remedy
+        )
+    elif factors and adjustable:
         fields = ", ".join(factors)
         answers = {tr("Adjust for {fields}", fields=fields): {"STRATA": tuple(factors)}, **answers}
         remedy = tr(

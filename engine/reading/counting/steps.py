@@ -9,6 +9,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from ...data.dataset import DAYS_A_YEAR
+from ..tables.calendars import WEEKLY, is_week, week_label, week_moment
 from ..tables.cells import as_text
 from ..tables.moments import Moment, calendar_days, months_range
 
@@ -16,7 +17,10 @@ _EPOCH = date(1970, 1, 1)
 
 
 class Steps(NamedTuple):
-    """Time 0 is `origin`. A step is so many days, or months, or units off the calendar."""
+    """Time 0 is `origin`. A step is so many days, or months, or units off the calendar.
+
+    With the unit "january", the steps are the 52 weeks of each year, counted from its first day.
+    """
 
     origin: Moment
     size: int
@@ -25,6 +29,8 @@ class Steps(NamedTuple):
     def containing(self, day: date) -> int:
         """Give the step in which a day lies."""
         first = self._date_range()[0]
+        if self.unit == "january":
+            return 52 * day.year + min(51, (day - date(day.year, 1, 1)).days // 7)
         if self.unit == "day":
             return (day - first).days // self.size
         return (12 * (day.year - first.year) + day.month - first.month) // self.size
@@ -32,6 +38,8 @@ class Steps(NamedTuple):
     def moment(self, index: int) -> Moment:
         """Give the time so many steps from the origin, written as the origin is."""
         shift = index * self.size
+        if self.unit == "january":
+            return week_moment(index // 52, index % 52 + 1, self.unit)
         if self.unit == "number":
             position = self.origin.position + shift
             return Moment(position, as_text(position))
@@ -41,7 +49,9 @@ class Steps(NamedTuple):
         else:
             date_range = months_range(first.year, first.month + shift, _months(first, last))
         position = self.origin.position + shift / (DAYS_A_YEAR if self.unit == "day" else 12)
-        label = str(date_range[0]) if self.origin.day else _label(*date_range)
+        by_day = self.origin.day or self.origin.label == str(first)
+        label = str(date_range[0]) if by_day else _label(*date_range)
+        label = week_label(date_range[0]) if is_week(self.origin) else label
         return Moment(position, label, date_range[0] if self.origin.day else None, date_range)
 
     def _date_range(self) -> tuple[date, date]:
@@ -54,8 +64,14 @@ class Steps(NamedTuple):
         return round((moment.position - self.origin.position) / self.size)
 
 
-def counting_steps(period: str, end: date | None) -> Steps:
-    """Give days, weeks, months or years. Weeks begin on Mondays, or else close on `end`."""
+def counting_steps(period: str, end: date | None, calendar: str = "auto") -> Steps:
+    """Give days, weeks, months or years.
+
+    Weeks are those of the `calendar`. Without one they close on `end`, or else begin on Mondays.
+    """
+    if period == "week" and calendar in WEEKLY:
+        origin = week_moment(_EPOCH.year, 2, calendar)
+        return Steps(origin, 1, calendar) if calendar == "january" else Steps(origin, 7, "day")
     if period in ("month", "year"):
         size = 1 if period == "month" else 12
         return Steps(
@@ -70,7 +86,9 @@ def counting_steps(period: str, end: date | None) -> Steps:
 
 def steps_of(axis: Sequence[Moment]) -> Steps | None:
     """Give the longest steps on which all these times lie, if there are any."""
-    date_ranges = calendar_days(axis)
+    date_ranges, yearly = calendar_days(axis), counting_steps("week", None, "january")
+    if is_week(axis[0]) and all(yearly.moment(yearly.place(each)) == each for each in axis):
+        return yearly
     if date_ranges is None:
         unit, length = "number", 1
         offsets = [round(moment.position - axis[0].position) for moment in axis]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,6 +30,15 @@ class Curves:
     notices: tuple[Notice, ...]
 
 
+class Parts(NamedTuple):
+    """The codes that make up the areas, with the area of each. The map has the first `mapped`."""
+
+    codes: Sequence[str]
+    areas: Array
+    mapped: int
+    of_row: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Rows:
     """A table each of whose rows belongs to one of the areas."""
@@ -40,6 +50,19 @@ class Rows:
     area_keys: Sequence[str] = ()
     # Reads the columns that `table` lacks too, which is needed only where rows repeat.
     every_column: Callable[[], Mapping[str, Sequence[Cell]]] = dict
+    # Where an area is made of several codes, the one that each row has.
+    parts: Parts | None = None
+
+    def subset(self, chosen: Sequence[int]) -> Rows:
+        """Keep these rows."""
+        table, index = self.table, np.asarray(chosen, dtype=int)
+        return replace(
+            self,
+            table=table.subset(chosen),
+            areas=self.areas[index],
+            every_column=lambda: replace(table, columns=self.every_column()).subset(chosen).columns,
+            parts=self.parts and self.parts._replace(of_row=self.parts.of_row[index]),
+        )
 
 
 def numbers_of(table: Table, columns: Sequence[str], recipe: Recipe, progress: Progress) -> Numbers:

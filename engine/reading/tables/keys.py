@@ -15,7 +15,7 @@ from .key_parts import Pairing, pair_by_parts
 from .key_spellings import loose, matcher
 from .series import find_series
 
-_FEATURE_ID = re.compile(r"(ogc_)?fid|objectid|oid|rowid", re.IGNORECASE)
+FEATURE_ID = re.compile(r"(ogc_)?fid|objectid|oid|rowid", re.IGNORECASE)
 _MEASURED = re.compile(r"-?\d*[.,]\d*[1-9]\d*")
 _CODED = re.compile(r"0\d|[^\W\d]+\d")
 # A key is guessed only if it matches so many of a column's values.
@@ -213,7 +213,7 @@ def _key_like(columns: Mapping[str, Sequence[Cell]]) -> dict[str, list[str]]:
     for name, cells in columns.items():
         first = [text for text in map(as_text, cells[:20]) if text]
         counted = name in timed and not any(map(_CODED.match, first))
-        if not (_FEATURE_ID.fullmatch(name) or counted or any(map(_MEASURED.fullmatch, first))):
+        if not (FEATURE_ID.fullmatch(name) or counted or any(map(_MEASURED.fullmatch, first))):
             texts = map(as_text, islice(dict.fromkeys(cells), SAMPLED_KEYS))
             found[name] = list(dict.fromkeys(filter(None, texts)))
     return {name: texts for name, texts in found.items() if len(texts) >= GUESSED_COUNT}

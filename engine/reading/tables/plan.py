@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import dataclasses
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...data.dataset import MIN_TIMES
@@ -11,10 +12,13 @@ from ...data.result import Notice
 from ...support.errors import SigFSSError
 from ...support.text import listing, tr
 from ..files.header import no_such_field
+from .calendars import on_calendar
+from .cells import Table
 from .moments import Moment
 from .questions import date_question
 from .recipe import Recipe
 from .series import UNNAMED, Series, find_series, in_order, read_times
+from .time_parts import companions
 
 SHAPEFILE_NAME_LENGTH = 10
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
@@ -33,6 +37,17 @@ class Plan:
     # The columns with each case's date of report, and with each row's disease.
     report_column: str = ""
     disease_column: str = ""
+    # The columns that may complete the time, under their units.
+    time_parts: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    # Those that place a row without a key, and those that may number the cases of a list.
+    coordinates: tuple[str, ...] = ()
+    identifiers: tuple[str, ...] = ()
+
+    def wording(self, table: Table) -> str:
+        """Give the heading and a cell of the times, which may say what their dates mean."""
+        if self.time_column is None:
+            return self.variables[0].fields[0]
+        return f"{self.time_column} {table.columns[self.time_column][0]}"
 
     @property
     def value_columns(self) -> list[str]:
@@ -49,7 +64,8 @@ class Plan:
     def columns(self) -> list[str]:
         """Every column that is read."""
         named = filter(None, [self.time_column, self.report_column, self.disease_column])
-        return list(dict.fromkeys([*self.numeric_columns, *named, *self.strata]))
+        others = *self.time_parts.values(), *self.coordinates, *self.identifiers
+        return list(dict.fromkeys([*self.numeric_columns, *named, *self.strata, *others]))
 
 
 class Headings:
@@ -107,7 +123,7 @@ def make_plan(headings: Headings, recipe: Recipe) -> Plan:
     population = population_series(headings, recipe.population)
     if not recipe.time_field:
         variables, notices = _wide(headings, recipe)
-        return _with_strata(Plan(variables, None, population, notices), headings, recipe)
+        return _completed(Plan(variables, None, population, notices), headings, recipe)
     time_column = headings.field(recipe.time_field)
     columns = [headings.field(name) for name in dict.fromkeys(recipe.fields)]
     if time_column in columns:
@@ -117,7 +133,7 @@ def make_plan(headings: Headings, recipe: Recipe) -> Plan:
         )
     variables = tuple(Series(column, (column,), ()) for column in columns)
     plan = Plan(variables or (Series(tr("cases"), ("",), ()),), time_column, population, ())
-    return _with_strata(plan, headings, recipe)
+    return _completed(plan, headings, recipe)
 
 
 def population_plan(headings: Headings, recipe: Recipe) -> Plan:
@@ -129,17 +145,36 @@ def population_plan(headings: Headings, recipe: Recipe) -> Plan:
             tr("Choose one field or, without a time field, one field for each time."),
         )
     time_column = headings.field(recipe.time_field) if recipe.time_field else None
-    return _with_strata(Plan((series,), time_column, None, ()), headings, recipe)
+    return _completed(Plan((series,), time_column, None, ()), headings, recipe)
 
 
-def _with_strata(plan: Plan, headings: Headings, recipe: Recipe) -> Plan:
+def _completed(plan: Plan, headings: Headings, recipe: Recipe) -> Plan:
+    """Add the strata and any further columns of the time, and date the series."""
     strata = tuple(dict.fromkeys(map(headings.field, recipe.strata)))
     if taken := [name for name in strata if name in plan.columns]:
         raise SigFSSError(
             tr("“{field}” holds the values, the population or the time.", field=taken[0]),
             tr("Adjust only for columns that name groups, such as age and sex."),
         )
-    return replace(plan, strata=strata)
+    notices = list(plan.notices)
+
+    def dated(series: Series) -> Series:
+        source = tr("In the headings of “{layer}”", layer=headings.table)
+        written = dict(zip(series.fields, series.moments))
+        found = on_calendar(written, "", recipe.calendar, source)
+        notices.extend(found.notices)
+        return replace(series, moments=tuple(found.moments.values()))
+
+    plan = replace(plan, strata=strata, variables=tuple(map(dated, plan.variables)))
+    # Stated times, and an end date such as 30, refer to the time field alone.
+    alone = recipe.times or (recipe.end_date.isdigit() and len(recipe.end_date) < 4)
+    free = [name for name in headings.names if name not in plan.columns]
+    return replace(
+        plan,
+        population=plan.population and dated(plan.population),
+        time_parts=companions(free, plan.time_column) if plan.time_column and not alone else {},
+        notices=tuple(notices),
+    )
 
 
 def population_series(headings: Headings, names: Sequence[str]) -> Series | None:

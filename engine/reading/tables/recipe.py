@@ -6,6 +6,8 @@ from ...catalog.registry import populated
 from ...catalog.settings import Settings
 from ...data.dataset import MIN_TIMES
 
+PERIODS = ("day", "week", "month", "year")
+
 
 class Recipe(Settings):
     """How to read a table. `fields`, `time_field` and `population` are its own columns."""
@@ -25,6 +27,8 @@ class Recipe(Settings):
             field = recipe.category_field.strip('"')
             strata = (*(each for each in recipe.strata if each != field), field)
             recipe = recipe.but(strata=strata, blanks=blanks)
+        if recipe.count_by != "none" and recipe.regroup != "none":
+            recipe = recipe.but(count_by=max(recipe.count_by, recipe.regroup, key=PERIODS.index))
         return recipe.but(divide_by_population=True) if recipe.wants_share else recipe
 
     @property
@@ -37,6 +41,11 @@ class Recipe(Settings):
     def lists_cases(self) -> bool:
         """Whether the rows are cases, or people, to be counted."""
         return self.count_by != "none" or self.lists_people
+
+    @property
+    def regroups(self) -> bool:
+        """Whether the table's own times are put together or thinned. A list is counted so."""
+        return self.count_by == "none" and (self.regroup != "none" or self.rolling_sum > 1)
 
     @property
     def fills_blanks(self) -> bool:

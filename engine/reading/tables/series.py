@@ -9,20 +9,10 @@ from datetime import date, timedelta
 
 from ...support.text import tr
 from .cells import Cell, as_text
-from .moments import (
-    CALENDAR,
-    COUNTER,
-    DATE_ORDERS,
-    DATES,
-    Moment,
-    Spelling,
-    calendar_days,
-    months_range,
-    plain,
-    year_moment,
-)
+from .moments import Moment, calendar_days, months_range, plain, year_moment
 from .questions import date_question
 from .respelling import DECIMAL, respelt, respelt_column
+from .time_spellings import CALENDAR, COUNTER, DATE_ORDERS, DATES, Spelling
 
 SEPARATORS = "-_./,:– "
 # What QGIS and GDAL call a column that has no heading.

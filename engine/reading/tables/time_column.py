@@ -9,8 +9,9 @@ from itertools import islice
 from ...data.result import Notice
 from ...support.errors import SigFSSError
 from ...support.text import listing, tr
+from .calendars import WEEK_WORDS, on_calendar
 from .cells import Cell, Table, as_text
-from .moments import Moment, calendar_days, plain
+from .moments import Moment, calendar_days, words_of
 from .questions import QuestionError
 from .series import UNNAMED, find_series, read_times
 
@@ -18,7 +19,6 @@ _TIME_WORDS = re.compile(
     r"(?<![a-z])(year|yr|date|time|period|quarter|month|week|day|annee|periode|mois|semaine|jour"
     r"|jahr|datum|monat|woche|ano|anio|anno|fecha|data|mes|semana|jaar|when)(?![a-z])"
 )
-BETWEEN_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _CLOCK = re.compile(r"(?<=\d)[ T]\d\d?:\d\d.*$")
 _DATE = re.compile(r"\d+([-/.])\w+\1\d+")
 SAMPLED_TIMES = 60
@@ -30,14 +30,17 @@ def without_clock(cell: Cell) -> str:
 
 
 def read_time_column(
-    table: Table, column: str, date_order: str, order: str = ""
+    table: Table, column: str, date_order: str, order: str = "", calendar: str = "auto"
 ) -> tuple[list[Moment], list[Notice]]:
     """Give each row's moment. `order` lists the cells from first to last, where they are words."""
     cells = table.columns[column]
     known = _as_listed(cells, order) if order else read_times(cells, date_order)
     if not known.keys() >= set(cells):
         raise _unread(table, column, next(r for r, c in enumerate(cells) if c not in known), order)
-    return [known[cell] for cell in cells], _serials(table, column, known)
+    source = tr("In field “{field}” of “{layer}”", field=column, layer=table.name)
+    dated = on_calendar({as_text(c): m for c, m in known.items()}, column, calendar, source)
+    known = {cell: dated.moments[as_text(cell)] for cell in known}
+    return [known[cell] for cell in cells], [*_serials(table, column, known), *dated.notices]
 
 
 def _as_listed(cells: Sequence[Cell], order: str) -> dict[Cell, Moment]:
@@ -103,7 +106,7 @@ def guess_time_field(columns: Mapping[str, Sequence[Cell]]) -> str:
         dates = all(_DATE.fullmatch(without_clock(text)) for text in texts)
         if len(texts) < 2 or (2 * len(distinct) > len(cells) and not dates):
             continue
-        named = bool(_TIME_WORDS.search(plain(BETWEEN_WORDS.sub(" ", name))))
+        named = any(words.search(words_of(name)) for words in (_TIME_WORDS, WEEK_WORDS))
         try:
             moments = list(read_times(texts, "auto").values())
             readable = len(moments) >= 0.8 * len(texts)
