@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ...engine.catalog.format_options import FILE
+from ...engine.reading.files.cut_files import cut_sheets
 from ...engine.reading.files.table_paths import is_table_file, split_path
 from ...engine.reading.files.workbooks import counts_from_1904
 from ...engine.support.errors import SigFSSError
@@ -40,4 +41,5 @@ def path_to_read(layer: QgsVectorLayer, settings: Mapping[str, Any]) -> str:
             ),
             tr("Choose the file itself as the table, or leave that setting automatic."),
         )
-    return path if path and (stated or counts_from_1904(split_path(path)[0])) else ""
+    file = split_path(path)[0]
+    return path if path and (stated or counts_from_1904(file) or cut_sheets(file)) else ""

@@ -41,7 +41,9 @@ class _Dated(NamedTuple):
     notices: list[Notice]
 
     def part(self, kept: Array) -> _Dated:
-        return _Dated(*(each[kept] for each in self[:4]), self.calendar, self.notices)
+        """Keep some of the rows."""
+        rows, firsts, lasts, positions = (each[kept] for each in self[:4])
+        return self._replace(rows=rows, firsts=firsts, lasts=lasts, positions=positions)
 
     def places(self, steps: Steps) -> Array:
         """Give each row's step."""
@@ -166,4 +168,6 @@ def _in_whole_periods(
     ends = dict.fromkeys([int(places.min()), *[int(places.max())] * (not has_end)])
     partial = [place for place in ends if _is_partial(steps.moment(place), covered, dated)]
     kept = ~np.isin(places, partial)
-    return dated.part(kept), left_out(table, list(map(steps.moment, partial)), covered, kept.any())
+    return dated.part(kept), left_out(
+        table, list(map(steps.moment, partial)), covered, bool(kept.any())
+    )

@@ -147,7 +147,7 @@ def _weights(
         areas=listing(names),
         table=layout.rows.table.name,
     )
-    return np.ones(len(has_values)), [Notice("plain_means", text)] * bool(names)
+    return np.ones(len(layout.by_code.sizes)), [Notice("plain_means", text)] * bool(names)
 
 
 def complete(

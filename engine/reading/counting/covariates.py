@@ -14,7 +14,7 @@ from ...support.progress import Progress
 from ...support.text import listing, tr
 from ..tables.assembly import Rows, numbers_of
 from ..tables.cells import as_text
-from ..tables.doubts import Proposal, confirmed, confirming
+from ..tables.doubts import Answers, Proposal, confirmed, confirming
 from ..tables.moments import words_of
 from ..tables.recipe import Recipe
 from .strata import factor
@@ -84,7 +84,7 @@ def _like_codes(field: str, values: Array, recipe: Recipe) -> list[Notice]:
         n=len(levels),
         levels=listing([as_text(level) for level in levels.tolist()]),
     )
-    answers = {
+    answers: Answers = {
         tr("They are categories"): {"CODED_COVARIATES": (*recipe.coded_covariates, field)},
         tr("It is a quantity"): confirming(recipe, CHECK),
     }

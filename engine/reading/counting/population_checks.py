@@ -7,7 +7,7 @@ import numpy as np
 from ...data.result import Notice
 from ...support.arrays import Array, quotient
 from ...support.text import listing, tr
-from ..tables.doubts import Proposal, confirmed, confirming
+from ..tables.doubts import Answers, Proposal, confirmed, confirming
 from ..tables.moments import Moment, calendar_days
 from ..tables.questions import QuestionError
 from ..tables.recipe import Recipe
@@ -96,7 +96,7 @@ def check_dropped_rows(cases: TableValues, people: Array, recipe: Recipe) -> lis
     lacking = listed & (~present @ usual > LACKED_PEOPLE)
     names = cases.layout.rows.area_names
     remedy = tr("Give the population in a table of its own, or add the rows that have no cases.")
-    answers = {
+    answers: Answers = {
         tr("Give a table of populations"): {"POPULATION": ()},
         tr("Nobody lives there"): confirming(recipe, "dropped_rows"),
     }

@@ -9,7 +9,7 @@ import numpy as np
 from ...data.result import Notice
 from ...support.arrays import Array, quotient
 from ...support.text import tr
-from ..tables.doubts import Proposal, confirmed, confirming
+from ..tables.doubts import Answers, Proposal, confirmed, confirming
 from ..tables.moments import Moment, calendar_days
 from ..tables.recipe import Recipe
 from .blanks import are_counts
@@ -18,7 +18,9 @@ CHECK = "rolling_sums"
 LENGTHS = (3, 5, 7, 10, 14, 21, 28, 30)
 # A day's cases enter the sum and leave it again, so its steps have a correlation of -1/2 at the
 # sum's length. Steps of plain counts have that from one day to the next, and none further on.
-ECHO, STANDARD_ERRORS = -0.2, 5
+ECHO, PLAIN, STANDARD_ERRORS = -0.3, -0.3, 5
+# Each area's own weekdays cancel much of an echo after whole weeks, and can fake one at other lags.
+WEEKLY_ECHO = -0.06
 MOST_AREAS, MOST_DAYS = 2000, 400
 
 
@@ -43,7 +45,7 @@ def suspect_rolling_sums(values: Array, axis: Sequence[Moment], recipe: Recipe) 
         "times, which makes false clusters. Scan sums that do not overlap instead.",
         n=length,
     )
-    answers = {
+    answers: Answers = {
         tr("They are sums of {n} days", n=length): {"ROLLING_SUM": length},
         tr("They are daily counts"): confirming(recipe, CHECK),
     }
@@ -66,8 +68,13 @@ def _length(daily: Array) -> int:
         scale = pairs.sum() * (steps[known] ** 2).mean() if pairs.any() else 0
         return (products.sum() / scale, np.sqrt((products**2).sum()) / scale) if scale else (0, 1)
 
-    echoes = {lag: echo(lag) for lag in LENGTHS if lag < steps.shape[1] - 1}
-    length = min(echoes, key=echoes.__getitem__)
-    correlation, error = echoes[length]
-    is_clear = correlation < min(ECHO, -STANDARD_ERRORS * error, echo(1)[0])
-    return length if is_clear else 0
+    def dip(lag: int) -> float:
+        """Give how far a correlation lies under those beside it, and under zero."""
+        return echo(lag)[0] - min(0.0, (echo(lag - 1)[0] + echo(lag + 1)[0]) / 2)
+
+    dips = {lag: dip(lag) for lag in LENGTHS if lag < steps.shape[1] - 2}
+    length = min(dips, key=dips.__getitem__, default=0)
+    if not length or echo(1)[0] < PLAIN:
+        return 0
+    least = WEEKLY_ECHO if length % 7 == 0 else ECHO
+    return length if dips[length] < min(least, -STANDARD_ERRORS * echo(length)[1]) else 0

@@ -15,7 +15,7 @@ from ...support.text import tr
 
 
 def with_steady_people(
-    counts: Counts, calendar: Sequence[tuple[date, date]] | None, closed: Array | bool
+    counts: Counts, calendar: Sequence[tuple[date, date]] | None, closed: Array | bool = False
 ) -> tuple[Counts, Notice]:
     """Expect of each area its own mean on every open day; without a calendar, at every time."""
     days = np.ones(counts.cases.shape[1])

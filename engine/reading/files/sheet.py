@@ -19,6 +19,7 @@ from ..tables.notations import UNREADABLE, notation
 from ..tables.questions import QuestionError
 from ..tables.series import UNNAMED, find_series
 from ..tables.time_column import guess_time_field, has_time_columns
+from .cut_files import cut_text
 from .delimited import split
 from .encodings import decode
 from .header import PROSE, locate_header
@@ -96,7 +97,7 @@ def read_text(
     sheet = from_rows(rows, name, header_row, ragged=True)
     notices = list(_guessed_letters(sheet, used) if encoding == "auto" else ())
     if sheet.row_numbers and not text.endswith(("\n", "\r")):
-        notices += _cut_off(sheet, rows)
+        notices += cut_text(name, rows, sheet.row_numbers)
     assumed = {"ENCODING": used, "SEPARATOR": separator, **sheet.assumed}
     return replace(sheet, assumed=assumed, notices=(*sheet.notices, *notices))
 
@@ -227,18 +228,3 @@ def _guessed_letters(sheet: Sheet, encoding: str) -> Iterator[Notice]:
             example=example[:60],
         )
         yield Notice("assumed_encoding", text)
-
-
-def _cut_off(sheet: Sheet, rows: Sequence[Row]) -> Iterator[Notice]:
-    """Notice a text that ends in the middle of a row, where the rows before it are whole."""
-    widths = {len(rows[n - 1]) for n in sheet.row_numbers[-20:-1]}
-    last = rows[-1]
-    sentence = " " in as_text(last[0]) and len(last) == 1
-    if len(widths) == 1 and len(last) < widths.pop() and _filled(last) and not sentence:
-        text = tr(
-            "“{file}” ends in the middle of row {n}, so it may have been cut off. If so, download "
-            "or copy it again.",
-            file=sheet.name,
-            n=len(rows),
-        )
-        yield Notice("incomplete_read", text)

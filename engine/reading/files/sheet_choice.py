@@ -10,6 +10,7 @@ from ...data.result import Notice
 from ...support.errors import SigFSSError
 from ...support.text import listing, tr
 from ..tables.questions import QuestionError
+from .cut_files import CutError
 from .sheet import Sheet
 
 # Each sheet, or why it is no table.
@@ -30,6 +31,11 @@ def choose_sheet(book: Book, file: str, stated: str, fields: Sequence[str]) -> S
                 {each: {"SHEET": each} for each in book},
             )
         return _described(book, name, ())
+    # Another sheet must not stand in unseen for the one that was meant.
+    for cut in (each for each in book.values() if isinstance(each, CutError)):
+        others = {name: {"SHEET": name} for name, each in book.items() if isinstance(each, Sheet)}
+        remedy = tr("{remedy} Or choose a sheet that is whole.", remedy=cut.remedy)
+        raise QuestionError(cut.message, remedy, "sheet", others) if others else cut
     tables = {name: sheet for name, sheet in book.items() if isinstance(sheet, Sheet)}
     merits = {name: _merit(sheet, fields) for name, sheet in tables.items()}
     name = max(merits, key=merits.__getitem__, default=next(iter(book)))

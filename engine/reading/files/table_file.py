@@ -16,6 +16,7 @@ from ...catalog.registry import OPTIONS
 from ...support.errors import SigFSSError
 from ...support.progress import Progress
 from ...support.text import tr
+from .cut_files import cut_error, cut_sheets
 from .sheet import Row, Sheet, from_rows, read_text
 from .sheet_choice import Book, choose_sheet
 from .table_paths import split_path, tables_in
@@ -97,8 +98,11 @@ def _read(file: Path, encoding: str, separator: str, header_row: int, progress: 
             _require_small(file, sum(member.file_size for member in archive.infolist()))
             if names := tables_in(archive):
                 return {name: _tried(partial(text, archive.read(name))) for name in names}
+    if "" in (cut := cut_sheets(file)):
+        raise cut_error(file.name, "")
     sheets = read_workbook(file, progress)
-    return {name: _tried(partial(sheet, rows)) for name, rows in sheets.items()}
+    book = {name: _tried(partial(sheet, rows)) for name, rows in sheets.items()}
+    return {**book, **{name: cut_error(file.name, name) for name in cut}}
 
 
 def _tried(read: Callable[[], Sheet]) -> Sheet | SigFSSError:

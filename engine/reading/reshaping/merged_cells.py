@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from itertools import accumulate
 
 from ...data.result import Notice
 from ...support.text import listing, tr
@@ -45,7 +44,10 @@ def carried_down(grid: Grid, named: Collection[str], is_long: bool) -> Grid:
 
 
 def _filled(cells: Sequence[Cell]) -> list[Cell]:
-    return list(accumulate(cells, lambda above, cell: cell if as_text(cell) else above))
+    filled = list(cells[:1])
+    for cell in cells[1:]:
+        filled.append(cell if as_text(cell) else filled[-1])
+    return filled
 
 
 def _stutters(cells: Sequence[Cell]) -> bool:

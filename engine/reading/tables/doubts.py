@@ -51,7 +51,7 @@ def confirmed(settings: Settings) -> list[str]:
     return words
 
 
-def confirming(settings: Settings, check: str) -> dict[str, object]:
+def confirming(settings: Settings, check: str) -> dict[str, Any]:
     """Give the setting that says that the data is right as it is."""
     return {"CONFIRMED": "; ".join([*confirmed(settings), check])}
 

@@ -195,7 +195,8 @@ def test_no_morning_lies_in_the_future(monkeypatch, count_by, slip):
     DAILY.write_text(DAILY.read_text(encoding="utf-8") + slip, encoding="utf-8")
     summary = watch(None, LISTED, count_by=count_by)
     assert (summary["last_time"], signals(summary, "place")) == ("2024-04-09", [("Écart Cc",)])
-    assert "future_times" in [each["code"] for each in summary["notices"]]
+    told = "stray_dates" if slip else "future_times"
+    assert told in [each["code"] for each in summary["notices"]]
 
 
 def test_a_rare_disease_without_recent_cases_is_quiet():

@@ -110,7 +110,6 @@ def test_one_time_is_enough_for_the_poisson_scan_only():
 @pytest.mark.parametrize(
     ("how", "message"),
     [
-        ({}, "nothing between 2020-03-02 and 2020-03-05"),
         ({"end_date": "soon"}, "is not a date"),
         ({"end_date": "01/02/2020"}, "could be several"),
         ({"end_date": "2019"}, "runs from 2020-03-01 to 2020-03-05"),
@@ -120,6 +119,11 @@ def test_one_time_is_enough_for_the_poisson_scan_only():
 def test_times_that_cannot_be_scanned(how, message):
     with pytest.raises(SigFSSError, match=message):
         read(daily([0, 1, 4], 0), **PERMUTATION, **how)
+
+
+def test_a_step_that_is_no_gap_is_named():
+    with pytest.raises(SigFSSError, match="step from 2020-03-02 to 2020-03-21 is unlike"):
+        read(daily([0, 1, 20], 0), **PERMUTATION)
 
 
 def test_years_cannot_be_counted_by_week_and_a_column_of_ones_is_a_list():
