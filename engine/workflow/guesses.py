@@ -12,6 +12,7 @@ from ..reading.coordinates import guess_coordinates
 from ..reading.counting.outcome_roles import GRADE
 from ..reading.counting.repeats import named_as_group
 from ..reading.counting.roles import guess_roles
+from ..reading.counting.stray_dates import FEWEST_CASES, MOST_STRAYS
 from ..reading.tables.cells import Cell, as_text
 from ..reading.tables.keys import guess_keys
 from ..reading.tables.moments import calendar_days, plain
@@ -277,8 +278,12 @@ def _may_be_amounts(name: str, cells: Sequence[Cell]) -> bool:
 
 def _step(cells: Sequence[Cell], most_times: float = MOST_TIMES) -> str:
     try:
-        days = list(set(map(without_clock, cells)))
-        date_ranges = calendar_days(sorted(set(read_times(days, "auto").values())))
+        days = {cell: without_clock(cell) for cell in set(cells)}
+        known = read_times(list(set(days.values())), "auto")
+        moments = sorted(known[days[cell]] for cell in cells if days[cell] in known)
+        # A mistyped year must not make the periods long.
+        spared = max(1, int(MOST_STRAYS * len(moments))) * (len(moments) >= FEWEST_CASES)
+        date_ranges = calendar_days(moments[spared : len(moments) - spared])
     except SigFSSError:
         date_ranges = None
     if not date_ranges:

@@ -17,7 +17,7 @@ from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.text import listing, mark, plural, tr
 from ..tables.assembly import Curves
-from ..tables.doubts import statement
+from ..tables.doubts import STATEMENT, statement
 from ..tables.moments import Moment, calendar_days
 from .baseline import MISSED_ROWS, MOST_TIMES
 from .steps import steps_of
@@ -85,6 +85,13 @@ def gaps_in(axis: Sequence[Moment]) -> Gaps:
     lost, is_week_of_days = (~given & ~regular).sum(), 0 < len(closed) <= WEEK - 3
     follow = (np.diff(places) == 1).mean() >= ADJACENT or (is_week_of_days and lost < len(axis) / 4)
     return Gaps(full, given, regular, closed) if follow and lost <= len(axis) else whole
+
+
+def about_gaps(axis: Sequence[Moment], table: str) -> list[Notice]:
+    """Tell of the gaps where a scan takes times as they are. Only lost days are worth a warning."""
+    gaps = gaps_in(axis)
+    is_daily = _weekdays(gaps.axis) is not None
+    return [each for each in gaps.notices(table) if is_daily or each.code == STATEMENT]
 
 
 def _weekdays(axis: Sequence[Moment]) -> Array | None:

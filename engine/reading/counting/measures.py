@@ -24,7 +24,7 @@ from .baseline import Timeline
 from .blanks import settle_blanks
 from .cases import TableValues, complete, place_cases
 from .censuses import Census
-from .closed_times import with_closed_times
+from .closed_times import about_gaps, with_closed_times
 from .corrections import corrected
 from .delays import listed_rows, reports_of
 from .exposure import Exposure, match_exposure
@@ -146,6 +146,8 @@ def measure(
     if is_timed and counts is not None and (listed is None or kept.all()):
         by_zeros = not (recipe.risk_within_period or recipe.day_of_week or is_share)
         curves, counts, closed = with_closed_times(curves, counts, cases.table, by_zeros)
+    elif kept.all():
+        notices += about_gaps(curves.moments, cases.table)
     if recipe.model.scans_cases:
         refusals.require_steps(cases.table, curves.moments, recipe)
     notices += _suspicions(curves, rows.area_names, recipe, weighted)

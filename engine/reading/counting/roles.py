@@ -19,6 +19,7 @@ from .repeats import differing, named_as_group
 from .strata import crossed, factor
 
 SAMPLED_ROWS = 20_000
+FEW_NEGATIVE = 0.05
 CASES = re.compile(
     r"case|death|count(?![yr])|event|observ|^obs|visit|admission|birth|deces|^cas$|caso|obito"
     r"|falle|anzahl|sterbe|^y$"
@@ -110,7 +111,12 @@ def _amounts(name: str, cells: Sequence[Cell]) -> Array | None:
         values = read_numbers(Table("", {name: cells}, str), [name], "auto", "", Progress())[name]
     except SigFSSError:
         return None
-    return None if np.isnan(values).all() or (values < 0).any() else values
+    # Counts may hold a few corrections, or codes for “no data”.
+    if np.isnan(values).all() or (values < 0).mean() > FEW_NEGATIVE * bool(
+        CASES.search(plain(name))
+    ):
+        return None
+    return np.where(values < 0, np.nan, values)
 
 
 def _varies(cells: Sequence[Cell], areas: Array) -> bool:

@@ -50,9 +50,9 @@ def covered_days(
 def about_dates(moment: Moment, days: tuple[date, date], wording: str, stated: str) -> list[Notice]:
     """Say which days the first date stands for. Weeks that are dated on Saturdays mostly end so."""
     first, last = days
-    if moment.day is None or first == last:
+    if not (moment.day or moment.label == str(first)) or first == last:
         return []
-    text = tr("{day} stands for {first} to {last}.", day=moment.day, first=first, last=last)
+    text = tr("{day} stands for {first} to {last}.", day=moment.label, first=first, last=last)
     opens_on_saturday = first == moment.day and first.weekday() == SATURDAY
     is_told = stated != "auto" or _OPENING.search(words_of(wording))
     if is_told or not opens_on_saturday or (last - first).days != 6:
