@@ -373,7 +373,7 @@ COUNTING = (
             "incomplete is left out."
         ),
         choices={
-            "none": mark("As they are"),
+            "none": mark("No regrouping"),
             "week": mark("Weeks"),
             "month": mark("Months"),
             "year": mark("Years"),

@@ -21,6 +21,7 @@ class CodesForm(OptionsForm):
         self.add(rows, OPTIONS["CODE_CHANGES"])
         line: QLineEdit = self.editors["CODE_CHANGES"].widget
         line.setPlaceholderText(tr("old=new; old=new"))
+        self.table.shorten_button()
         self.place(rows, "CODE_TABLE", tr("    Or a table of them"), self.table, self.table.browse)
         self.table.chosen.connect(self._edited)
 

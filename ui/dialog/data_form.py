@@ -16,6 +16,7 @@ from ...engine.catalog.format_options import FILE
 from ...engine.catalog.registry import DATA, OPTIONS, READING, populated
 from ...engine.catalog.settings import Settings
 from ...engine.reading.tables.plan import Headings
+from ...engine.reading.tables.time_parts import companions
 from ...engine.support.text import mark, tr
 from ...engine.workflow.data_kinds import AMOUNTS, DataKind, kind_of
 from ...engine.workflow.guesses import (
@@ -379,13 +380,13 @@ class DataForm(OptionsForm):
         )
         written = single_fields(Headings("", self.surveys["TABLE"].written))
         self.editors["INDICATOR_FIELD"].widget.offer(
-            [("", tr("Each variable has its own field")), *((name, name) for name in written)]
+            [("", tr("None")), *((name, name) for name in written)]
         )
         self.codes.set_values(values)
         super().set_values({**values, "TIME_FIELD": time, "TIMES": values["TIMES"] if time else ""})
-        others = [
-            n for n in singles if n not in (time, values["TABLE_KEY" if tabled else "AREA_KEY"])
-        ]
+        parts = companions(singles, time).values()
+        placing = time, values["TABLE_KEY" if tabled else "AREA_KEY"], *parts
+        others = [name for name in singles if name not in placing]
         taken = (*values[f"{prefix}POPULATION"], *values["STRATA"], values["CATEGORY_FIELD"])
         self.kinds.show_values(values, others)
         self.population.set_kind(self.kinds.kind)

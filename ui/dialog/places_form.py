@@ -22,9 +22,7 @@ class PlacesForm(OptionsForm):
         network = TableBox(tr("None"), file_filter)
         kinds: Any = QgsMapLayerProxyModel.Filter
         sites.setFilters(sites.filters() & kinds.PointLayer)
-        # The page is narrow.
-        network.browse.setText("…")
-        network.browse.setFixedWidth(network.browse.sizeHint().height())
+        network.shorten_button()
         self.boxes = {"SITES": sites, "NETWORK": network}
         for option, extras in zip(PLACES, ((), (network.browse,))):
             box = self.describe(self.boxes[option.name], option)

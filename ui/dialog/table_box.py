@@ -39,6 +39,11 @@ class TableBox(QgsMapLayerComboBox):
         self.layerChanged.connect(self._moved)
         self.model().rowsAboutToBeRemoved.connect(self._rows_leave)
 
+    def shorten_button(self) -> None:
+        """Make the button that browses fit a narrow page."""
+        self.browse.setText("…")
+        self.browse.setFixedWidth(self.browse.sizeHint().height())
+
     def table(self) -> Any:
         """Give the layer, the path or None."""
         if self.currentLayer() is None and self._path and self.currentIndex() > 0:

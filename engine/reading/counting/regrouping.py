@@ -82,9 +82,7 @@ def _thinned(cases: TableValues, exposure: Exposure, recipe: Recipe) -> Measured
         days = _days(cases, full, recipe)
         ends = ((days[x][0], days[x + count - 1][1]) for x in (places - places[0]).tolist())
         axis = tuple(days_moment(*each) for each in ends)
-    text = tr(
-        "Each value sums {n} times. One in {n} is scanned, so that none overlap.", n=f"{count:,}"
-    )
+    text = tr("The values are rolling sums. One in {n} is scanned, so that none overlap.", n=count)
     cases = replace(cases, axis=axis, notices=(*cases.notices, statement(text)))
     return _at(cases, exposure, chosen)
 
