@@ -149,8 +149,8 @@ CELLS = (
         mark("Days in a rolling sum"),
         mark(
             "7, if each day has the cases of the seven days up to it. Every seventh day is then "
-            "scanned, counted back from the last, so that no case counts twice. For weekly or monthly "
-            "values, give the weeks or months."
+            "scanned, counted back from the last, so that no case counts twice. For weekly or "
+            "monthly values, give the weeks or months."
         ),
         limits=(0, 366),
         zero=mark("No rolling sums"),

@@ -14,12 +14,12 @@ from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import plural, tr
-from .counting.baseline import Timeline
 from .counting.measures import measure
-from .counting.timeline import make_timeline
 from .tables.assembly import Rows
 from .tables.cells import Table, as_text
 from .tables.series import variable_name
+from .timing.baseline import Timeline
+from .timing.timeline import make_timeline
 from .to_dataset import Fetched, Reading, reading_of
 
 MOST_DISEASES = 200

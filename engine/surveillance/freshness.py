@@ -10,8 +10,8 @@ import numpy as np
 from ..catalog.settings import Settings
 from ..curves.affinities import WEEK
 from ..data.counts import Counts
-from ..reading.counting.baseline import MISSED_ROWS, end_day, today
 from ..reading.tables.recipe import Recipe
+from ..reading.timing.baseline import MISSED_ROWS, end_day, today
 from ..support.arrays import Array
 
 # What is usual comes from so many earlier times, each on the same weekday.

@@ -13,8 +13,8 @@ from ..catalog.settings import Settings
 from ..data.result import Notice
 from ..models.outbreak.expectation import BASELINE
 from ..models.outbreak.morning import LEAST_P_VALUE
-from ..reading.counting.baseline import named_days
 from ..reading.source import Layers
+from ..reading.timing.baseline import named_days
 from ..support.arrays import Array
 from ..support.drafts import Drafts
 from ..support.errors import SigFSSError

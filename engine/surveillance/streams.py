@@ -16,9 +16,9 @@ from ..data.result import Notice
 from ..models.outbreak import Outbreak
 from ..models.outbreak.fit import OutbreakFit
 from ..models.outbreak.morning import LEAST_P_VALUE, Morning
-from ..reading.counting.baseline import today
 from ..reading.diseases import Disease, diseases
 from ..reading.source import Layers
+from ..reading.timing.baseline import today
 from ..reading.to_dataset import fetch
 from ..support.errors import SigFSSError
 from ..support.progress import Progress

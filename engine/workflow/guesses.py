@@ -12,7 +12,6 @@ from ..reading.coordinates import guess_coordinates
 from ..reading.counting.outcome_roles import GRADE
 from ..reading.counting.repeats import named_as_group
 from ..reading.counting.roles import guess_roles
-from ..reading.counting.stray_dates import FEWEST_CASES, MOST_STRAYS
 from ..reading.tables.cells import Cell, as_text
 from ..reading.tables.keys import guess_keys
 from ..reading.tables.moments import calendar_days, plain
@@ -20,6 +19,7 @@ from ..reading.tables.plan import Headings
 from ..reading.tables.series import Series, read_times
 from ..reading.tables.time_column import guess_time_field, without_clock
 from ..reading.tables.time_parts import companions, finer_part, whole_times
+from ..reading.timing.stray_dates import FEWEST_CASES, MOST_STRAYS
 from ..support.errors import SigFSSError
 from .data_kinds import AMOUNTS, DataKind, kind_of
 from .outcome_guesses import outcome_settings

@@ -30,7 +30,8 @@ def outcome_settings(
 
     `placing` are any columns of the key and the time. `step` is the period to count people by.
     """
-    if kind is AMOUNTS:
+    # Series are never categories.
+    if kind is AMOUNTS or (series and kind not in (None, SHARE)):
         return {}
     key, time = placing
     # Beside series, a single total is likelier their sum, so it is not looked at.

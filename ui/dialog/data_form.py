@@ -29,6 +29,7 @@ from ...engine.workflow.guesses import (
     time_series,
     use_of_population,
 )
+from ...engine.workflow.needed_rows import needed_rows
 from ..support.widgets import button, narrow, small, text_label, tool
 from .codes_form import CodesForm
 from .kind_form import KindForm
@@ -405,27 +406,7 @@ class DataForm(OptionsForm):
         survey, tabled = self.surveys["TABLE"], bool(values["TABLE"])
         self.statement.setText(survey.statement)
         self._equals.setVisible(tabled)
-        shown = {
-            "assumed": bool(survey.statement),
-            "AREA_KEY": tabled or values["TIME_FIELD"] or self._needs_key,
-            "TABLE_KEY": tabled,
-            "COUNT_BY": values["TABLE_TIME_FIELD"] and not values["TABLE_POPULATION"],
-            "REGROUP": self._regroupable and values["COUNT_BY"] == "none",
-            "INDICATOR_FIELD": tabled,
-            "COORDINATE_FIELDS": tabled and not values["TABLE_KEY"],
-            "CODED_COVARIATES": values["COVARIATES"],
-            "SAME_GROUPS": values["STRATA"],
-            "DROP_DUPLICATES": values["COUNT_BY"] != "none",
-            "ROLLING_SUM": values["COUNT_BY"] == "none",
-            "CONFIRMED": False,
-            "TIMES": self.time_field.value(),
-            "ENCODING": survey.filed and not survey.sheets,
-            "SEPARATOR": survey.filed and not survey.sheets,
-            "HEADER_ROW": survey.filed,
-            "SHEET": survey.sheets or (survey.filed and not survey.statement),
-            "STANDARD": values["STRATA"],
-            **dict.fromkeys(("WEIGHTING", "DIVIDE_BY_POPULATION", "RATE_PER"), populated(values)),
-        }
+        shown = needed_rows(values, survey, self._needs_key, self._regroupable)
         for name, needed in shown.items():
             stated = name in self.editors and self.editors[name].get() != OPTIONS[name].default
             self.show_row(name, bool(needed or stated))

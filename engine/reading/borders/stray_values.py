@@ -8,7 +8,6 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
-from ..counting.steps import steps_of
 from ..tables.calendars import calendar_of
 from ..tables.cells import Cell, Table, as_text
 from ..tables.moments import Moment
@@ -17,6 +16,7 @@ from ..tables.plan import Plan
 from ..tables.recipe import Recipe
 from ..tables.time_column import read_time_column, without_clock
 from ..tables.time_parts import whole_times
+from ..timing.steps import steps_of
 
 # More keys than this are another part of the world, and no changes of the map's.
 MOST_KEYS = 500

@@ -20,10 +20,10 @@ from ..tables.numbers import Numbers
 from ..tables.plan import Plan
 from ..tables.recipe import Recipe
 from ..tables.series import Series, on_calendar_of
-from .baseline import Timeline
+from ..timing.baseline import Timeline
+from ..timing.timeline import make_timeline
 from .group_spellings import with_groups_alike
 from .layout import Layout, lay_out, lay_out_areas
-from .timeline import make_timeline
 
 _ALWAYS = (Moment(0, ""),)
 

@@ -79,7 +79,7 @@ def _in_blocks(cases: Array) -> Array:
     ends = np.append(starts[1:], len(cases))
     for place in range(len(runs) - FEWEST_ROWS + 1):
         block = tuple(runs[place : place + FEWEST_ROWS])
-        if (mark := hash(block)) in seen and len(set(block)) == FEWEST_ROWS:
+        if (mark := hash(block)) in seen and len(set(block)) > FEWEST_ROWS / 2:
             repeats[starts[place] : ends[place + FEWEST_ROWS - 1]] = True
         seen.add(mark)
     return repeats

@@ -19,7 +19,7 @@ from ..tables.plan import Plan
 from ..tables.rates import average
 from ..tables.recipe import Recipe
 from ..tables.series import Series
-from .baseline import Timeline
+from ..timing.baseline import Timeline
 from .joining import counted_twice, joined
 from .repeats import differing, refuse_indicators, repeats_question, with_finer_time
 from .strata import Factor, Strata, crossed, factor, stratify

@@ -19,12 +19,13 @@ from ..tables.plan import Plan
 from ..tables.rates import as_rates, doubt_rates
 from ..tables.recipe import Recipe
 from ..tables.suspicions import suspicions
+from ..timing.baseline import Timeline
+from ..timing.closed_times import about_gaps, with_closed_times
+from ..timing.timeline import make_timeline
 from . import refusals, shares
-from .baseline import Timeline
 from .blanks import settle_blanks
 from .cases import TableValues, complete, place_cases
 from .censuses import Census
-from .closed_times import about_gaps, with_closed_times
 from .corrections import corrected
 from .delays import listed_rows, reports_of
 from .exposure import Exposure, match_exposure
@@ -34,7 +35,6 @@ from .population_checks import check_dropped_rows, check_jumps
 from .regrouping import regrouped
 from .standards import fit_standard
 from .strata import pooled
-from .timeline import make_timeline
 
 # Times whose lengths differ by more than this, as months do, expose people for longer or shorter.
 UNEQUAL_LENGTHS = 0.01

@@ -15,7 +15,7 @@ from ..tables.numbers import Numbers
 from ..tables.plan import Plan
 from ..tables.questions import QuestionError
 from ..tables.recipe import Recipe
-from .baseline import Timeline
+from ..timing.baseline import Timeline
 from .cases import TableValues
 
 # With so many of the areas at one time only, the rows are events and not series.

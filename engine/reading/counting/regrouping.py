@@ -16,12 +16,12 @@ from ..tables.doubts import statement
 from ..tables.moments import Moment, days_moment
 from ..tables.questions import QuestionError
 from ..tables.recipe import Recipe
-from .baseline import Timeline, cut_baseline, end_day
+from ..timing.baseline import Timeline, cut_baseline, end_day
+from ..timing.closed_times import Gaps, gaps_in
+from ..timing.steps import Steps, counting_steps, steps_of
+from ..timing.whole_periods import left_out, require_periods
 from .cases import TableValues
-from .closed_times import Gaps, gaps_in
 from .exposure import Exposure
-from .steps import Steps, counting_steps, steps_of
-from .whole_periods import left_out, require_periods
 
 Measured = tuple[TableValues, Exposure]
 Days = tuple[date, date]

@@ -12,7 +12,7 @@ import numpy as np
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
 from ...support.text import tr
-from ..counting.steps import counting_steps
+from ..timing.steps import counting_steps
 from .lines import Line, guess_unit, read_date
 
 MOST_ROWS = 5_000_000

@@ -11,7 +11,7 @@ from ...catalog.registry import OPTIONS
 from ...data.result import Notice
 from ...support.text import mark, tr
 from .doubts import Proposal, statement
-from .moments import Moment, days_moment, months_range, week_start, words_of
+from .moments import MONTHS, Moment, days_moment, months_range, week_start, words_of
 from .questions import QuestionError
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -55,7 +55,7 @@ def on_calendar(moments: Mapping[str, Moment], heading: str, calendar: str, sour
         return Dated(moments)
     wording = words_of(f"{heading} {next(iter(moments))}")
     if len({text[4:] for text in moments}) == 1 and all(map(_FINANCIAL.fullmatch, moments)):
-        return Dated({text: _financial(moment) for text, moment in moments.items()})
+        return Dated({text: _financial(text) for text in moments})
     weeks, months = (_numbers(moments, label) for label in (_WEEK_LABEL, _MONTH_LABEL))
     if months and all(map(_NUMBERED.fullmatch, moments)) and not _turn_a_year(months.values()):
         named = WEEK_WORDS.search(wording) and not MONTH_WORDS.search(wording)
@@ -120,9 +120,9 @@ def _turn_a_year(months: Iterable[Number]) -> bool:
     return any(month == 12 and (year + 1, 1) in known for year, month in known)
 
 
-def _financial(moment: Moment) -> Moment:
+def _financial(text: str) -> Moment:
     """Read DHIS2's 2024April as the year from that month on. November's is the next one's."""
-    year, month = int(moment.label[:4]), int(moment.label[5:])
+    year, month = int(text[:4]), MONTHS[text[4:].lower()]
     return days_moment(*months_range(year - (month == 11), month, 12))
 
 

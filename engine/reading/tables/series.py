@@ -59,13 +59,15 @@ def find_series(names: Sequence[str], date_order: str = "auto") -> list[Series]:
                 titles.setdefault(title.casefold(), title)
                 groups.setdefault((spelling, title.casefold()), {}).setdefault(name, moment)
 
-    def merit(key: tuple[Spelling, str]) -> tuple[bool, int, bool, int]:
+    def merit(key: tuple[Spelling, str]) -> tuple[bool, int, bool, int, int]:
         spelling, stem = key
         # In age0_2010 … age85_2020 the years are the times, however many ages there are.
         across_years = spelling is COUNTER and bool(_YEAR.search(stem))
         # A stem such as "01.01" is the rest of a date.
         leftover = bool(stem) and not any(map(str.isalpha, stem))
-        return across_years, -len(groups[key]), leftover, spellings.index(spelling)
+        # A range of days leaves less of a name over than a date inside it does.
+        rest = len(stem) * (spelling in dates)
+        return across_years, -len(groups[key]), leftover, spellings.index(spelling), rest
 
     found, taken = [], set[str]()
     for spelling, stem in sorted(groups, key=merit):

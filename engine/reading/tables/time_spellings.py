@@ -218,6 +218,8 @@ CALENDAR = (
         _QUARTER + "{M}{o}{Y}",
         "{Y}(?P<month>[1-4])",
     ),
+    # DHIS2's pairs of months.
+    Spelling(partial(_part_of_year, 6, "{}-B{}"), "{Y}{MM}b(?![a-z])"),
     Spelling(partial(_part_of_year, 2, "{}-H{}"), r"{Y}{o}[hs](?P<month>\d)", "[hs]{M}{s}{Y}"),
     Spelling(
         partial(_part_of_year, 12, "{}-{:02}"),
@@ -231,9 +233,8 @@ CALENDAR = (
             "(?<![a-z]){MM}_{Y}",
         ),
     ),
-    # DHIS2's fortnights, pairs of months, and parts of a year that begins in another month.
+    # DHIS2's fortnights, and parts of a year that begins in another month.
     Spelling(_fortnight, r"{Y}biw(?P<week>\d\d?)"),
-    Spelling(partial(_part_of_year, 6, "{}-B{}"), "{Y}{MM}b"),
     Spelling(_shifted, r"{Y}{N}(?P<kind>[sq])(?P<part>\d)"),
     Spelling(_week, "{Y}{o}" + _WEEK, _WEEK + "(?:{s}| de | of ){Y}"),
     Spelling(_week, r"{Y}{s}(?P<week>\d\d?)", r"{Y}(?P<week>\d\d)", r"(?P<week>\d\d?)[-/.]{Y}"),

@@ -47,7 +47,7 @@ def watch(last=DAYS - 1, data=COUNTED, **options):
 
 
 def set_today(monkeypatch, date):
-    for module in ("reading.counting.baseline", "surveillance.freshness", "surveillance.streams"):
+    for module in ("reading.timing.baseline", "surveillance.freshness", "surveillance.streams"):
         monkeypatch.setattr(f"sigfss.engine.{module}.today", lambda: date)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from sigfss.engine.reading.counting.baseline import today
+from sigfss.engine.reading.timing.baseline import today
 from tests.plugin.layers import AREAS, column, memory, saved, square, write_csv
 from tests.plugin.outbreak import DAYS, daily_rows, daily_scan, day
 from tests.samples import ROOT, code_blocks

@@ -13,16 +13,17 @@ from ...support.arrays import Array
 from ...support.errors import SigFSSError
 from ...support.text import plural, tr
 from ..tables.calendars import calendar_of
-from ..tables.cells import Cell, Table
+from ..tables.cells import Cell, Table, as_text
 from ..tables.doubts import Proposal
 from ..tables.moments import Moment
 from ..tables.plan import Plan
 from ..tables.recipe import Recipe
+from ..tables.series import read_times
 from ..tables.time_column import read_time_column, without_clock
 from .baseline import MISSED_ROWS, Timeline, end_day, whole_baseline
-from .delays import require_past, with_delays
+from .report_dates import require_past, with_delays
 from .steps import Steps, counting_steps
-from .stray_dates import stray_dates
+from .stray_dates import MOST_STRAYS, stray_dates
 from .whole_periods import left_out
 
 _LONGEST = {"day": 1, "week": 9, "month": 31, "year": 366}
@@ -54,7 +55,7 @@ class _Dated(NamedTuple):
 def counted_timeline(table: Table, plan: Plan, column: str, recipe: Recipe) -> Timeline:
     """Put each case of a list into its period."""
     dated, count = _dated(table, column, recipe), len(table.columns[column])
-    notices = [*dated.notices, *_undated(table, column, count - len(dated.rows))]
+    notices = [*dated.notices, *_undated(table, column, dated.rows)]
     # A list of numbered weeks is counted by its own.
     recipe = recipe.but(calendar=dated.calendar or recipe.calendar)
     end = end_day(recipe) if recipe.end_date else None
@@ -100,6 +101,13 @@ def _dated(table: Table, column: str, recipe: Recipe) -> _Dated:
     texts = {cell: without_clock(cell) for cell in dict.fromkeys(cells)}
     codes = {code.strip().casefold() for code in recipe.missing_codes.split(";")}
     absent = {c for c, x in texts.items() if _NO_DATE.fullmatch(x) or x.casefold() in codes}
+    known = read_times(
+        [text for cell, text in texts.items() if cell not in absent], recipe.date_order
+    )
+    slips = {cell for cell, text in texts.items() if text not in known} - absent
+    # More than a few that are no dates are no slips, and stop the run.
+    if sum(cell in slips for cell in cells) <= MOST_STRAYS * len(cells):
+        absent |= slips
     dated = [row for row, cell in enumerate(cells) if cell not in absent] or [0]
     days: list[Cell] = [texts[cells[row]] for row in dated]
     dates = Table(table.name, {column: days}, lambda row: table.row_name(dated[row]))
@@ -129,15 +137,23 @@ def _ordinals(moment: Moment, dates: Table, moments: list[Moment], recipe: Recip
     return [day.toordinal() for day in date_range]
 
 
-def _undated(table: Table, column: str, count: int) -> list[Notice]:
+def _undated(table: Table, column: str, dated: Array) -> list[Notice]:
+    cells = table.columns[column]
+    rows = np.setdiff1d(np.arange(len(cells)), dated).tolist()
     text = plural(
-        count,
+        len(rows),
         "1 row of “{table}” has no date in “{field}”, and was not counted.",
         "{n} rows of “{table}” have no date in “{field}”, and were not counted.",
         table=table.name,
         field=column,
     )
-    return [Notice("undated_cases", text)] if count else []
+    # A slip in a date is worth more to the user than the word “unknown”.
+    written = (row for row in rows if as_text(cells[row]))
+    for row in sorted(written, key=lambda row: bool(_NO_DATE.fullmatch(as_text(cells[row]))))[:1]:
+        text += " " + tr(
+            "The field holds “{text}” in {row}.", text=cells[row], row=table.row_name(row)
+        )
+    return [Notice("undated_cases", text)] if rows else []
 
 
 def _is_partial(moment: Moment, covered: tuple[date, date], dated: _Dated) -> bool:
