@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ...engine.catalog.format_options import FILE
-from ...engine.reading.files.cut_files import cut_sheets
+from ...engine.reading.files.cut_sheets import cut_sheets
 from ...engine.reading.files.table_paths import is_table_file, split_path
 from ...engine.reading.files.workbooks import counts_from_1904
 from ...engine.support.errors import SigFSSError

@@ -19,7 +19,7 @@ from ..tables.notations import UNREADABLE, notation
 from ..tables.questions import QuestionError
 from ..tables.series import UNNAMED, find_series
 from ..tables.time_column import guess_time_field, has_time_columns
-from .cut_files import cut_text
+from .cut_text import cut_text
 from .delimited import split
 from .encodings import decode
 from .header import PROSE, locate_header

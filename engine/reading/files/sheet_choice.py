@@ -10,7 +10,7 @@ from ...data.result import Notice
 from ...support.errors import SigFSSError
 from ...support.text import listing, tr
 from ..tables.questions import QuestionError
-from .cut_files import CutError
+from .cut_sheets import CutError
 from .sheet import Sheet
 
 # Each sheet, or why it is no table.

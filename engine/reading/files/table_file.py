@@ -16,7 +16,7 @@ from ...catalog.registry import OPTIONS
 from ...support.errors import SigFSSError
 from ...support.progress import Progress
 from ...support.text import tr
-from .cut_files import cut_error, cut_sheets
+from .cut_sheets import cut_error, cut_sheets
 from .sheet import Row, Sheet, from_rows, read_text
 from .sheet_choice import Book, choose_sheet
 from .table_paths import split_path, tables_in
