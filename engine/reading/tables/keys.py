@@ -14,6 +14,7 @@ from .cells import MISREAD, Cell, as_text
 from .key_parts import Pairing, pair_by_parts
 from .key_spellings import loose, matcher
 from .series import find_series
+from .time_parts import unit_of
 
 FEATURE_ID = re.compile(r"(ogc_)?fid|objectid|oid|rowid", re.IGNORECASE)
 _MEASURED = re.compile(r"-?\d*[.,]\d*[1-9]\d*")
@@ -178,7 +179,12 @@ def guess_keys(
 ) -> tuple[str, str] | None:
     """Give the columns of the layer and of the table whose values match best, if any do."""
     own = {n: keys for n, keys in _key_like(areas).items() if len(keys) >= _fewest(areas[n])}
-    offered = _key_like(table)
+    # Weeks 1 to 52 are no keys, though the areas may be numbered so.
+    offered = {
+        name: values
+        for name, values in _key_like(table).items()
+        if name in areas or not (unit_of(name) and _are_small(values))
+    }
     candidates = []
     for area_column, keys in own.items():
         match, unique = matcher(keys), len(keys) == len(areas[area_column])

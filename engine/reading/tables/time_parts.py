@@ -25,6 +25,8 @@ _UNITS = {
 _NO_TIME = re.compile(
     r"birth|geburt|naiss|nasc|nacim|(?<![a-z])(age|per|of[ _]week)(?![a-z])|weekday|ly(?![a-z])"
 )
+# What only says whose year, or which day, as in “MMWR year”, “week_year” and “day of month”.
+_CONTEXT = re.compile(r"mmwr|week[ _]?(?=year)|(?<=day)[ _]?of[ _]?(the[ _])?month")
 _PART = re.compile(r"([a-z]*)[ ._-]*(\d{1,3})(?:\.0)?|([a-z]+)\.?")
 _YEAR = re.compile(r"(1[5-9]\d\d|2[01]\d\d)(?:[-/](?:\d\d){1,2})?")
 _MOST = {"week": 53, "month": 12, "quarter": 4, "day": 366}
@@ -36,7 +38,8 @@ def unit_of(name: str) -> str:
     words = words_of(name)
     if _NO_TIME.search(words):
         return ""
-    return next((unit for unit, pattern in _UNITS.items() if pattern.search(words)), "")
+    readings = _CONTEXT.sub(" ", words), words
+    return next((unit for x in readings for unit, named in _UNITS.items() if named.search(x)), "")
 
 
 def companions(names: Sequence[str], time: str) -> dict[str, str]:
@@ -44,9 +47,10 @@ def companions(names: Sequence[str], time: str) -> dict[str, str]:
     own, shared = unit_of(time), set(re.findall("[a-z]+", words_of(time)))
     wanted = () if own in ("", "year") else ("year", "month") if own == "day" else ("year",)
 
-    def likeness(name: str) -> tuple[int, int]:
-        # Of year and epi_year, epi_week goes with the second.
-        return len(shared.intersection(re.findall("[a-z]+", words_of(name)))), -len(name)
+    def likeness(name: str) -> tuple[int, bool, int]:
+        # Of year and epi_year, epi_week goes with the second; and Meldewoche with Meldejahr.
+        words = shared.intersection(re.findall("[a-z]+", words_of(name)))
+        return len(words), plain(name)[:3] == plain(time)[:3], -len(name)
 
     named = {unit: [name for name in names if unit_of(name) == unit] for unit in wanted}
     found = {unit: max(fitting, key=likeness) for unit, fitting in named.items() if fitting}

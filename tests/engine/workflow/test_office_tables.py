@@ -77,6 +77,13 @@ def test_areas_as_columns_also_where_their_codes_are_numbers(deaths):
     assert guessed(pd.read_csv("by_deaths.csv"))["table_key"] == "area"
 
 
+def test_weeks_beside_a_column_for_each_area_are_not_taken_for_its_keys(deaths):
+    weekly = deaths.assign(week=deaths.year - 2014, year=2024)
+    wide = weekly.pivot_table("deaths", ["year", "week"], "code").astype(int).reset_index()
+    found = guessed(wide)
+    assert (found["table_key"], found["table_time_field"]) == ("area", "week")
+
+
 def test_merged_cells_are_filled_but_unknown_places_are_not():
     table = pd.read_csv("deaths.csv")
     merged = table.assign(year=table.year.mask(table.duplicated(["code", "year"])))

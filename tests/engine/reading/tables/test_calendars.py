@@ -105,6 +105,20 @@ def test_a_time_in_several_columns_reads_back_to_its_days(first, count, unit):
     assert days_of(cells, unit, calendar=calendar)[0] == periods
 
 
+@pytest.mark.parametrize(
+    ("cells", "first"),
+    [
+        ({"Current MMWR Year": 2024, "MMWR WEEK": 5}, date(2024, 1, 28)),
+        ({"year": 2023, "MMWRyear": 2024, "MMWRweek": 5}, date(2024, 1, 28)),
+        ({"iso_week_year": 2024, "iso_week": 5}, date(2024, 1, 29)),
+        ({"year": 2024, "month": 2, "day_of_month": 5}, date(2024, 2, 5)),
+    ],
+)
+def test_a_column_is_not_taken_for_another_unit_that_its_name_holds(cells, first):
+    *_, time = cells
+    assert days_of([cells, {**cells, time: 6}, {**cells, time: 7}], time)[0][0][0] == first
+
+
 @given(st.integers(1995, 2035), st.integers(1, 52), st.integers(2, 120))
 def test_weeks_from_january_cover_every_day_once(year, week, count):
     texts = [f"{year + n // 52}-W{n % 52 + 1:02}" for n in range(week - 1, week - 1 + count)]
