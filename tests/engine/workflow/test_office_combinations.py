@@ -1,6 +1,6 @@
 """The ways of reading an office's table, put together and with each method.
 
-Each result is held against that of a table that was put right by hand.
+Each result is held against that of a table that was put right beforehand.
 """
 
 import json
@@ -11,6 +11,7 @@ import pytest
 
 import sigfss
 from sigfss.engine import command
+from tests.engine.workflow.results import same
 from tests.office import CODES, CORNER, KEYS, flags
 
 pd = pytest.importorskip("pandas", reason="`make test-newest` has the extra sigfss[geo]")
@@ -50,11 +51,6 @@ def needed(table, how):
 
 def run(table, how, **options):
     return sigfss.run(**{**DAILY, **how, "table": table, **options})
-
-
-def same(first, second):
-    assert first.summary["statistic"] == pytest.approx(second.summary["statistic"])
-    assert first.areas.sf_cluster.equals(second.areas.sf_cluster)
 
 
 def in_weeks(table, first, last):

@@ -11,6 +11,7 @@ from sigfss.engine.catalog.registry import OPTIONS
 from sigfss.engine.publishing import stored_format
 from sigfss.engine.workflow.guesses import guess_table
 from sigfss.engine.workflow.shape_guesses import guess_shape
+from tests.engine.workflow.results import same
 from tests.office import CASE_LIST, CODES, KEYS, STRATA, corner_of
 from tests.samples import ROOT, shared
 
@@ -26,11 +27,6 @@ def run(table, base=YEARLY, **options):
 
 def told(result):
     return {each.code: each for each in result.notices}
-
-
-def same(first, second):
-    assert first.summary["statistic"] == pytest.approx(second.summary["statistic"])
-    assert first.areas.sf_obs.tolist() == second.areas.sf_obs.tolist()
 
 
 @pytest.fixture
