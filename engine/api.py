@@ -59,6 +59,9 @@ def scan(
     max_duration: int | None = None,
     time_stratified: bool = False,
     day_of_week: bool = False,
+    stop_early: bool = False,
+    blocks: bool = False,
+    periods: str = "all",
     threads: int | None = None,
     executor: Executor | None = None,
     progress: Callable[[float, str], object] | None = None,
@@ -118,6 +121,9 @@ def scan(
         for the outbreak scan, which takes the times for days, 7.
     time_stratified : take the whole map's movement over time out of the Poisson scan.
     day_of_week : compare each time only with those a multiple of seven steps away.
+    stop_early : draw no more null maps once it is plain that nothing is significant.
+    blocks : where windows are thinned, build the large ones from blocks of sites.
+    periods : "all"; "thinned" for long periods only at wider steps; or "auto".
     threads : by default, one for each core.
     executor : runs the batches of permutations instead of the threads, on a Dask cluster say.
     progress : called with the fraction done and the name of the stage, on the calling thread.

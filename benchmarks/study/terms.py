@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from sigfss.engine.catalog.registry import RECOMMENDED
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.data.dataset import Dataset
 from sigfss.engine.reading.arrays import from_arrays
@@ -99,8 +100,8 @@ def _trial(design: Design, kind: str, rng: np.random.Generator) -> Record:
 def _scanned(
     dataset: Dataset, inside: Array, permutations: int, rng: np.random.Generator
 ) -> Record:
-    options = Settings(method="sigterms", permutations=permutations, threads=1, windows="auto")
-    options = options.but(secondary="best_set", outline="refined", seed=int(rng.integers(2**31)))
+    options = Settings(permutations=permutations, threads=1)
+    options = options.but(**RECOMMENDED, seed=int(rng.integers(2**31)))
     result = analyse(dataset, options, Progress())
     first = result.clusters[0] if result.clusters else None
     shared = inside[list(first.members)].sum() if first else 0

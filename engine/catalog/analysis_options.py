@@ -117,6 +117,17 @@ TEST = (
         limits=(1, 999_999),
     ),
     Option(
+        "STOP_EARLY",
+        "flag",
+        False,
+        mark("Stop once chance is plain"),
+        mark(
+            "Skips the remaining permutations once they have shown that nothing is significant. "
+            "The p-values stay valid, and a cluster still gets all the permutations."
+        ),
+        when=lambda _values, model, _peopled: not model.watches,
+    ),
+    Option(
         "ALPHA",
         "number",
         0.05,
@@ -310,6 +321,37 @@ WINDOWS = [
         ),
         choices={"all": mark("All"), "thinned": mark("Thinned"), "auto": AUTOMATIC},
         when=lambda values, _model, _peopled: not (values.get("SITES") or values.get("NETWORK")),
+    ),
+    Option(
+        "BLOCKS",
+        "flag",
+        False,
+        mark("Build large circles from blocks of areas"),
+        mark(
+            "Where circles are thinned, large ones take in neighbouring areas several at a time, "
+            "which is quicker still. The test stays exact."
+        ),
+        when=lambda values, model, _peopled: (
+            values["WINDOWS"] != "all"
+            and not (values.get("SITES") or values.get("NETWORK") or model.watches)
+        ),
+    ),
+    Option(
+        "PERIODS",
+        "choice",
+        "all",
+        mark("Periods to try"),
+        mark(
+            "Thinned: long periods only at wider steps, which is far quicker on a long series. "
+            "The test stays exact, and each cluster's period is then found to the step of the "
+            "table. Automatic thins only where that saves real waiting."
+        ),
+        choices={"all": mark("All"), "thinned": mark("Thinned"), "auto": AUTOMATIC},
+        when=lambda values, model, _peopled: (
+            model.scans_cases
+            and model.period(values) == "any"
+            and values["WINDOW_SHAPE"] != "flexible"
+        ),
     ),
     Option(
         "DISTANCE",

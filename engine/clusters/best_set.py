@@ -39,7 +39,7 @@ def best_set(
     if not windows:
         return []
     # The allowance for thinning makes up for a little evidence; it must not multiply a great deal.
-    spared = (1 - 1 / scanner.windows.allowance(each.orderings, each.row) for each in windows)
+    spared = (1 - 1 / each.allowance(scanner) for each in windows)
     scores = np.array(
         [critical, *(each.score - (each.score - critical) * s for each, s in zip(windows, spared))]
     )

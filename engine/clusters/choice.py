@@ -6,29 +6,38 @@ import heapq
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
 from ..inference.scanner import Scanner
-from ..support.arrays import Array
+from ..support.arrays import Array, chunks
 from ..support.progress import Progress
 from ..windows.orderings import Orderings
 
 # An order whose best window is not known, only a bound on its score.
 UNSCORED = 0
+# The best window is mostly among the first few orders. Twice as many are scored each time after.
+FIRST_ROWS = 8
 # A window is at the limit if it could have grown by no more than this share.
 AT_LIMIT = 0.02
+# In the heap: a key, the size, the shape, the orderings, the row, the score and the view.
+Entry = tuple[float, int, int, int, int, float, int]
 
 
 @dataclass(frozen=True, eq=False)
 class Window:
-    """The first `size` sites of the order in `row`, with their score in a view."""
+    """The first `size` sites of the order in `row`, with their score in a view.
+
+    The view is that of its own `scanner`, if it has one, and otherwise that of its test's.
+    """
 
     score: float
     orderings: Orderings
     row: int
     size: int
     view: int
+    scanner: Scanner | None = None
 
     @property
     def sites(self) -> Array:
@@ -44,6 +53,10 @@ class Window:
     def shape(self) -> int:
         """The number of the shape."""
         return int(self.orderings.shapes[self.row])
+
+    def allowance(self, scanner: Scanner) -> float:
+        """Give the factor by which its score was raised, for the windows and periods left out."""
+        return scanner.windows.allowance(self.orderings, self.row) * scanner.allowance(self.view)
 
     def at_limit(self, largest: int | None) -> bool:
         """Whether the limits, with `largest` for reported sites, left it no room to grow."""
@@ -70,22 +83,17 @@ def best_windows(
     `beside` some windows that are chosen already, only worthwhile ones are yielded.
     """
     by_length = scanner.windows.by_length
-    heap = [
-        (-bound * (1 + 1e-9), UNSCORED, shape, orderings, row, bound, 0)
-        for orderings, each in enumerate(bounds)
-        for row, (bound, shape) in enumerate(
-            zip(each.tolist(), by_length[orderings].shapes.tolist())
-        )
-    ]
-    heapq.heapify(heap)
-    taken, count, first = np.zeros(len(scanner.windows.points), dtype=bool), len(heap), not beside
+    waiting, count, done = _by_bound(by_length, bounds), sum(map(len, bounds)), 0
+    heap = list(islice(waiting, 1))
+    taken, first = np.zeros(len(scanner.windows.points), dtype=bool), not beside
     for each in beside:
         taken[each.sites] = True
 
     spent, untouched = np.zeros_like(taken), np.zeros_like(taken)
+    at_once, most = [scanner.rows_at_once(x.orders.shape[1]) for x in by_length], FIRST_ROWS
 
     while heap and (first or worthwhile(heap[0][5] * (1 + 1e-9))):
-        progress(1 - len(heap) / count)
+        progress(done / count)
         stale: dict[int, list[int]] = defaultdict(list)
         while heap:
             _, size, _, orderings, row, _, _ = heap[0]
@@ -93,15 +101,17 @@ def best_windows(
                 one_a_centre or not taken[by_length[orderings].orders[row, :size]].any()
             ):
                 break
-            if len(stale.get(orderings, ())) >= scanner.rows_at_once(
-                by_length[orderings].orders.shape[1]
-            ):
+            if len(stale.get(orderings, ())) >= min(most, at_once[orderings]):
                 break
             heapq.heappop(heap)
+            if size == UNSCORED and (following := next(waiting, None)):
+                done += 1
+                heapq.heappush(heap, following)
             if not (
                 taken[by_length[orderings].centres[row]] or spent[by_length[orderings].centres[row]]
             ):
                 stale[orderings].append(row)
+        most += most * bool(stale and most < count)
         for orderings, rows in stale.items():
             barred = untouched if one_a_centre else taken
             for w in best_free(
@@ -122,6 +132,18 @@ def best_windows(
                 yield window
             taken[window.sites] = True
             first = False
+
+
+def _by_bound(by_length: Sequence[Orderings], bounds: Sequence[Array]) -> Iterator[Entry]:
+    """Yield every order as it enters the heap, in the heap's own order. Few are ever asked for."""
+    lists = np.repeat(np.arange(len(bounds)), list(map(len, bounds)))
+    rows, every = np.concatenate([np.arange(len(x)) for x in bounds]), np.concatenate(bounds)
+    shapes, keys = np.concatenate([x.shapes for x in by_length]), -every.astype(float) * (1 + 1e-9)
+    turns = np.lexsort([shapes, keys])
+    for part in chunks(len(turns), 1000):
+        columns = (each[turns[part]].tolist() for each in (keys, shapes, lists, rows, every))
+        for key, shape, orderings, row, bound in zip(*columns):
+            yield key, UNSCORED, shape, orderings, row, bound, 0
 
 
 def best_free(

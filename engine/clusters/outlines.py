@@ -104,7 +104,8 @@ class Outlines:
         others = self._ordinary
         if others.mean() < ORDINARY_SHARE:
             others = ~np.isin(np.arange(len(others)), cluster.members)
-        return self._test.scanner.contributions(cluster.members, cluster.window.view, others)
+        scanner = cluster.window.scanner or self._test.scanner
+        return scanner.contributions(cluster.members, cluster.window.view, others)
 
     def _outline(self, cluster: Region, shares: Array, fits: bool) -> Array:
         """Take the sites that belong more likely than not, the surest first, within the limits."""

@@ -6,6 +6,7 @@ from abc import abstractmethod
 from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ from ..support.text import tr
 from ..windows.orderings import Shape, Windows, require_window
 from .best_set import best_set
 from .choice import Window, best_windows, rounded
+from .first_look import Preview, first_look
 from .kinds import in_turns, without_repeats
 from .outlines import Outlines, Region
 from .polishing import polished
@@ -69,6 +71,8 @@ class Basis(NamedTuple):
     cumulative_inertia: Array = np.empty(0)
     thinned: bool = False
     terms: tuple[str, ...] = ()
+    blocks: bool = False
+    thinned_periods: bool = False
 
     @classmethod
     def of(cls, test: Test) -> Basis:
@@ -82,6 +86,8 @@ class Basis(NamedTuple):
             scanner.cumulative_inertia,
             scanner.windows.thinned,
             scanner.term_names,
+            scanner.windows.has_blocks,
+            scanner.thins_periods,
         )
 
 
@@ -112,21 +118,30 @@ class SelfTesting(Fit):
 
 
 def search(
-    fit: Fit, cost: Cost, progress: Progress, executor: Executor | None, tests: dict[str, Test]
+    fit: Fit,
+    cost: Cost,
+    progress: Progress,
+    executor: Executor | None,
+    tests: dict[str, Test],
+    preview: Preview | None = None,
 ) -> Search:
     """Find the clusters under the rule for secondary ones. `tests` keeps those of the whole map."""
     settings, count = fit.settings, len(fit.sites.indices)
 
+    def new_test(fitted: Fit, part: Progress) -> Test:
+        look = partial(first_look, fitted, preview if fitted is fit else None)
+        return run_test(fitted, cost, part, executor, look)
+
     def tested(role: str, fitted: Fit, part: Progress) -> Test:
-        if role not in tests:
-            tests[role] = run_test(fitted, cost, part, executor)
+        if role not in tests or not tests[role].stops_alike(settings):
+            tests[role] = new_test(fitted, part)
         return tests[role]
 
     def one_round(fitted: Fit, part: Progress) -> Search:
         testing, picking = part.split(cost.seconds / cost.rounds - cost.clusters, cost.clusters)
         if fitted is fit:
             return _report(tested("first", fit, testing), fit, count, picking)
-        return _report(run_test(fitted, cost, testing, executor), fitted, count, picking)
+        return _report(new_test(fitted, testing), fitted, count, picking)
 
     finding, checking = progress.split(1, cost.rounds - 1)
     if settings.secondary == "sequential":
@@ -191,7 +206,7 @@ def _report(test: Test, fit: Fit, count: int, progress: Progress) -> Search:
         if len(own):
             certainty[fit.sites.indices] = np.maximum(certainty[fit.sites.indices], own)
     pairs = in_turns(pairs, test, settings.alpha)
-    as_tested = settings.secondary != "best_set" and not test.scanner.windows.thinned
+    as_tested = settings.secondary != "best_set" and not test.scanner.is_thinned
     if pairs and (as_tested or test.scanner.term_names):
         best = pairs[0]
     else:
@@ -233,7 +248,7 @@ def _choose(
         return settings.secondary == "disjoint" and listed(score)
 
     def reported(found: list[Window]) -> list[Region]:
-        final = polished(scanner, found, largest, polishing) if scanner.windows.thinned else found
+        final = polished(scanner, found, largest, polishing) if scanner.is_thinned else found
         regions = (
             Region(w.sites, w, w.sites, tested.score, fit.least_p_value(w.sites))
             for w, tested in zip(final, found)
@@ -256,7 +271,8 @@ def _choose(
 
 
 def _candidate(region: Region, test: Test, fit: Fit) -> Candidate:
-    scanner, window, indices = test.scanner, region.window, fit.sites.indices
+    window, indices = region.window, fit.sites.indices
+    scanner = window.scanner or test.scanner
     gumbel = test.null.gumbel_p_value(region.score) if fit.settings.uses("GUMBEL") else None
     centre, account = window.centre, scanner.account(region.members, window.sites, window.view)
     as_tested = set(region.members.tolist()) == set(window.sites.tolist())

@@ -261,6 +261,8 @@ class ScanResult:
     estimates : with `sigterms`, (sites, 3, variables): each area's shrunken level, trend and delay,
         as in `Amount`. NaN where there is none.
     totals : for shares and categories, the people behind `observed`; otherwise empty.
+    blocks : whether the large windows were made of blocks of sites.
+    thinned_periods : whether long periods were tried only at wider steps.
     """
 
     clusters: tuple[Cluster, ...]
@@ -284,8 +286,15 @@ class ScanResult:
     terms: tuple[str, ...] = ()
     estimates: Array = field(default_factory=_nothing)
     totals: Array = field(default_factory=_nothing)
+    blocks: bool = False
+    thinned_periods: bool = False
 
     def __post_init__(self) -> None:
         for value in vars(self).values():
             if isinstance(value, np.ndarray):
                 value.flags.writeable = False
+
+    @property
+    def permutations(self) -> int:
+        """How many null maps the p-values rest on: with `stop_early`, maybe fewer than asked."""
+        return len(self.null_distribution)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
+import numpy as np
 from scipy import sparse
 
 from ..catalog.registry import ANALYSIS
@@ -19,6 +21,7 @@ from .cost import Cost
 from .fit import Fit
 from .null_distribution import NullDistribution, draw_null_maps
 from .scanner import Part, Scanner
+from .stopping import Stopping
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +34,13 @@ class Test:
     links: sparse.csr_matrix
     morans_i: float
     morans_z: float
+    # The real map's best score, if the null maps could stop early.
+    best: float
+
+    def stops_alike(self, settings: Settings) -> bool:
+        """Whether its null maps would end at the same one under another alpha."""
+        end = Stopping.of(self.best, settings).end(self.null.maxima)
+        return end == (len(self.null.maxima) if self.null.stopped else None)
 
     def of_part(self, part: Part) -> Test:
         """Give the test of one kind of cluster."""
@@ -52,11 +62,20 @@ class TestCache:
         return self._tests
 
 
-def run_test(fit: Fit, cost: Cost, progress: Progress, executor: Executor | None) -> Test:
-    """List the windows, and score them on the null maps and on the real one."""
+def run_test(
+    fit: Fit,
+    cost: Cost,
+    progress: Progress,
+    executor: Executor | None,
+    first_look: Callable[[Sequence[Part], Progress], float],
+) -> Test:
+    """List the windows, and score them on the real map and on the null maps.
+
+    `first_look` is given the real map before the null maps are drawn, and says its best score.
+    """
     settings, sites, sample = fit.settings, fit.sites, fit.sample.scaled()
-    listing, measuring, summarising, shuffling, screening = progress.split(
-        cost.windows, cost.neighbours, cost.features, cost.permutations, cost.real_map
+    listing, measuring, summarising, screening, shuffling = progress.split(
+        cost.windows, cost.neighbours, cost.features, cost.real_map, cost.permutations
     )
     listing = listing.named(tr("Listing candidate clusters"))
     windows = build_windows(sites, fit.quotas(), settings, cost.thinned, listing)
@@ -64,8 +83,19 @@ def run_test(fit: Fit, cost: Cost, progress: Progress, executor: Executor | None
     links = neighbour_links(sites.points, sites.neighbours)
     moran = autocorrelation(sample, links, measuring) if settings.family.is_spatial else (0.0, 0.0)
     scanner = fit.scanner(windows, links, cost.compiled, summarising)
-    null = draw_null_maps(scanner, settings, shuffling.named(tr(scanner.stage)), executor)
-    screening, floor = screening.named(tr("Picking the clusters")), null.critical_score(0.1)
-    searching, screening = screening.split(windows.searched is not None, 1)
-    parts = tuple(scanner.on_real_map(floor, searching).parts(floor, screening, settings.threads))
-    return Test(scanner, null, parts, links, *moran)
+
+    def scored(floor: float, part: Progress) -> list[Part]:
+        searching, part = part.split(windows.searched is not None, 1)
+        return list(scanner.on_real_map(floor, searching).parts(part, settings.threads))
+
+    screening, looking = screening.named(tr("Scanning the real map")).split(4, 1)
+    parts = scored(np.inf, screening)
+    stopping = Stopping.of(first_look(parts, looking), settings)
+    shuffling, picking = shuffling.named(tr(scanner.stage)).split(1, 0)
+    null = draw_null_maps(scanner, settings, shuffling, executor, stopping)
+    picking, floor = picking.named(tr("Picking the clusters")), null.critical_score(0.1)
+    if windows.searched is not None:
+        # A search lists more of its sets once it is known which of them could be significant.
+        parts = scored(floor, picking)
+    kinds = tuple(kind for x in parts for kind in x.scanner.kinds(x.bounds, floor, picking))
+    return Test(scanner, null, kinds, links, *moran, stopping.best)

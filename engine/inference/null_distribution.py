@@ -14,8 +14,8 @@ from ..support.arrays import Array, chunks
 from ..support.progress import Progress
 from ..support.threads import run_jobs, thread_count
 from .scanner import Scanner
+from .stopping import TIE_TOLERANCE, Stopping
 
-TIE_TOLERANCE = 1e-9
 GUMBEL_TAIL = 0.25
 # An executor does not say how many workers it has.
 EXECUTOR_WORKERS = 16
@@ -23,9 +23,10 @@ EXECUTOR_WORKERS = 16
 
 @dataclass(frozen=True, eq=False)
 class NullDistribution:
-    """The best score on each null map."""
+    """The best score on each null map. If it `stopped` early, the last one reached the real map's."""
 
     maxima: Array
+    stopped: bool = False
 
     def critical_score(self, alpha: float) -> float:
         """Give the score that a window must exceed for p ≤ alpha."""
@@ -33,9 +34,10 @@ class NullDistribution:
         return float(np.concatenate([[np.inf], np.sort(self.maxima)[::-1], [0.0]])[allowed])
 
     def p_value(self, score: float) -> float:
-        """Give the share of maps, the real one included, that score at least this."""
+        """Give the share of maps that score at least this. Unless it stopped, the real one counts."""
         reached = int((self.maxima >= score * (1 - TIE_TOLERANCE)).sum())
-        return (1 + reached) / (1 + len(self.maxima))
+        real = not self.stopped
+        return (real + reached) / (real + len(self.maxima))
 
     def gumbel_p_value(self, score: float) -> float | None:
         """Extend the p-value below 1 / permutations by a Gumbel law fitted to the largest maxima.
@@ -46,7 +48,7 @@ class NullDistribution:
         ordered = np.sort(self.maxima)
         shares = (np.arange(1, len(ordered) + 1) - 0.44) / (len(ordered) + 0.12)
         tail = (shares > 1 - GUMBEL_TAIL) & (ordered > ordered[0] * (1 + TIE_TOLERANCE))
-        if tail.sum() < 2 or np.ptp(ordered[tail]) <= TIE_TOLERANCE * ordered[-1]:
+        if self.stopped or tail.sum() < 2 or np.ptp(ordered[tail]) <= TIE_TOLERANCE * ordered[-1]:
             return None
         scale, location = np.polyfit(-np.log(-np.log(shares[tail])), ordered[tail], 1)
         return float(-np.expm1(-np.exp(-np.clip((score - location) / scale, -30, 690))))
@@ -61,17 +63,35 @@ def stream(seed: int, index: int) -> np.random.RandomState:
 
 
 def draw_null_maps(
-    scanner: Scanner, settings: Settings, progress: Progress, executor: Executor | None
+    scanner: Scanner,
+    settings: Settings,
+    progress: Progress,
+    executor: Executor | None,
+    stopping: Stopping | None = None,
 ) -> NullDistribution:
-    """Scan the null maps, in batches."""
+    """Scan the null maps, until they are all done or the rule says stop."""
+    maxima, count = np.empty(0), settings.permutations
+    while len(maxima) < count:
+        until = min(count, (stopping and stopping.next_look(maxima)) or count)
+        part, progress = progress.split(until - len(maxima), count - until)
+        more = _scan_maps(scanner, settings, range(len(maxima), until), part, executor)
+        maxima = np.concatenate([maxima, *more])
+        if stopping and (end := stopping.end(maxima)):
+            return NullDistribution(maxima[:end], stopped=True)
+    return NullDistribution(maxima)
+
+
+def _scan_maps(
+    scanner: Scanner, settings: Settings, maps: range, progress: Progress, executor: Executor | None
+) -> list[Array]:
     work = partial(_scan_batch, scanner, settings.seed)
     workers = thread_count(settings.threads) if executor is None else EXECUTOR_WORKERS
     # An even share for each worker, in whole vectors of the compiled kernels.
-    share = 32 * math.ceil(settings.permutations / workers / 32)
-    batches = chunks(settings.permutations, min(scanner.batch_size, share))
-    maxima = run_jobs(work, batches, progress, settings.threads, executor)
-    return NullDistribution(np.concatenate(maxima))
+    rounds = math.ceil(len(maps) / workers / scanner.batch_size)
+    share = 16 * math.ceil(len(maps) / workers / rounds / 16)
+    batches = [maps[part] for part in chunks(len(maps), min(scanner.batch_size, share))]
+    return run_jobs(work, batches, progress, settings.threads, executor)
 
 
-def _scan_batch(scanner: Scanner, seed: int, batch: slice, progress: Progress) -> Array:
-    return scanner.null_maxima([stream(seed, i) for i in range(batch.start, batch.stop)], progress)
+def _scan_batch(scanner: Scanner, seed: int, batch: range, progress: Progress) -> Array:
+    return scanner.null_maxima([stream(seed, i) for i in batch], progress)

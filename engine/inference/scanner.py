@@ -148,12 +148,16 @@ class Scanner(ABC):
         """Say how the score of some sites is made up, if it is a sum over the variables."""
         return None
 
-    def parts(self, floor: float, progress: Progress, threads: int | None) -> Iterator[Part]:
-        """Yield a scanner for each kind of cluster. Clusters of different kinds may overlap.
+    def parts(self, progress: Progress, threads: int | None) -> Iterator[Part]:
+        """Score the real map, and yield a scanner for each thing that is compared."""
+        yield Part(self, self.bounds(progress, threads))
+
+    def kinds(self, bounds: list[Array], floor: float, progress: Progress) -> Iterator[Part]:
+        """Divide a part among the kinds of cluster. Clusters of different kinds may overlap.
 
         No kind need be told apart among the scores up to `floor`.
         """
-        yield Part(self, self.bounds(progress, threads))
+        yield Part(self, bounds)
 
     def account(self, sites: Array, tested: Array, view: int) -> Account | None:
         """Say how some sites differ, if the statistic of the `tested` window can."""
@@ -174,6 +178,24 @@ class Scanner(ABC):
     def reported(self, scores: Array) -> Array:
         """Turn scores into the statistic as it is published."""
         return scores
+
+    @property
+    def thins_periods(self) -> bool:
+        """Whether its views are only some of the periods."""
+        return False
+
+    @property
+    def is_thinned(self) -> bool:
+        """Whether windows or periods were left out, so that a better one may lie near the best."""
+        return self.windows.thinned or self.thins_periods
+
+    def around(self, view: int) -> Scanner:
+        """If so, give a scanner of periods that lie closer together around this one."""
+        return self
+
+    def allowance(self, view: int) -> float:
+        """Give the factor by which a view's scores are raised, for the periods left out."""
+        return 1.0
 
     def components(self, view: int) -> int | None:
         """Give the number of components in a view, if it has any."""

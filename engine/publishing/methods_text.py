@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..inference.case_scan.periods import longest_period
+from ..inference.case_scan.period_grids import longest_period
 from ..support.text import mark, probability, tr
 from . import figures
 from .findings import Findings

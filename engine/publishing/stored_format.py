@@ -28,7 +28,7 @@ from .findings import Findings
 from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 6
+VERSION = 7
 # What is stored of each class. These keys never change, whatever the fields come to be called.
 SCHEMA = {
     Findings: "result settings variable_names time_names axis labels anchors metric plugin_version "
@@ -36,7 +36,7 @@ SCHEMA = {
     "map_term map_first site_names joined",
     ScanResult: "clusters most_likely_cluster notices null_distribution cumulative_inertia times "
     "curves excluded bridged morans_i rho certainty observed expected effects weighted thinned "
-    "against_unclustered terms estimates totals",
+    "against_unclustered terms estimates totals blocks thinned_periods",
     Cluster: "members statistic p_value kind differences centre radius elongation angle components "
     "gumbel_p_value window at_limit span recurrence smooth_p_value term site",
     Difference: "kind mean_inside mean_outside period tally contrast carriers amount evidence",

@@ -13,9 +13,10 @@ from ..support.arrays import Array, chunks
 from ..support.geometry import along_ground, tie_tolerance
 from ..support.progress import Progress
 from ..support.threads import run_jobs
+from .blocks import STEPS, block_orderings
 from .by_distance import focused_windows
 from .orderings import Limits, Orderings, Shape, Windows, in_turn
-from .thinning import reaches
+from .thinning import doublings, reaches
 
 
 def disc_windows(
@@ -43,8 +44,13 @@ def disc_windows(
     lengths = reaches(trees[0], size, spreading) if limits.thin else np.full(len(points), size)
     # In the tree's order consecutive centres are close, so the scan finds their sites in the cache.
     centres = trees[0].indices
+    blocked = []
+    if limits.thin and settings.uses("BLOCKS") and size > 2 * STEPS:
+        blocked = [(centres[lengths[centres] >= x], x) for x in doublings(size) if x > STEPS]
+        lengths = np.minimum(lengths, STEPS)
     shortest, longer = int(lengths.min()), np.unique(lengths[lengths > lengths.min()]).tolist()
     groups = [(centres, shortest), *((centres[lengths[centres] == each], each) for each in longer)]
+    listing, merging = listing.split(1, len(blocked) / 4)
     parts = listing.split(*(len(rows) * length for rows, length in groups))
     small, *large = (
         nearest_first(windows, *group, trees, part, settings.threads)
@@ -53,7 +59,11 @@ def disc_windows(
     for each in large:
         each.is_window[:, :shortest] = False
     large = [each for each in large if each.is_window.any()]
-    return replace(windows, by_length=(small, *large), thinned=bool(large))
+    merged = list(block_orderings(windows, blocked, merging)) if blocked else []
+    # Each adds up the blocks of the one before, so only the last ones can be left out.
+    while merged and not merged[-1].is_window.any():
+        merged.pop()
+    return replace(windows, by_length=(small, *large, *merged), thinned=bool(large or merged))
 
 
 def nearest_first(

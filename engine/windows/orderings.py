@@ -5,10 +5,11 @@ Nested windows share an ordering, and so their sums. Any other set is an orderin
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ..catalog.settings import Settings
@@ -64,6 +65,20 @@ class Limits:
 
 
 @dataclass(frozen=True, eq=False)
+class Blocks:
+    """The same windows as orders of blocks, each of at most `most` sites.
+
+    `merging` adds up the blocks from those of the orderings before, or from the sites if these are
+    the first that have any.
+    """
+
+    orders: Array
+    is_window: Array
+    merging: sparse.csr_matrix
+    most: int
+
+
+@dataclass(frozen=True, eq=False)
 class Orderings:
     """Orders of sites, all of one length, one a row.
 
@@ -80,6 +95,14 @@ class Orderings:
     whole: Array
     radii: Array | None = None
     foci: Array | None = None
+    blocks: Blocks | None = None
+
+    @property
+    def steps(self) -> Orderings:
+        """The same windows in the fewest steps: of blocks if it has any, and otherwise of sites."""
+        if (blocks := self.blocks) is None:
+            return self
+        return replace(self, orders=blocks.orders, is_window=blocks.is_window)
 
     @classmethod
     def plain(cls, orders: Array, is_window: Array, penalty: float = 1.0) -> Orderings:
@@ -102,6 +125,11 @@ class Windows:
     elongation_penalty: float = 0.0
     thinned: bool = False
     searched: Neighbourhoods | None = None
+
+    @property
+    def has_blocks(self) -> bool:
+        """Whether the large windows are made of blocks."""
+        return any(each.blocks is not None for each in self.by_length)
 
     def favouring(
         self, score: Callable[[Array], Array], dimensions: int = 1, variance: float = 1.0
@@ -129,6 +157,16 @@ class Windows:
             return np.ones(len(sites), dtype=bool)
         reach = self.limits.radius + tie_tolerance(self.points)
         return self.distances(shape, centre, sites) <= reach
+
+
+def in_steps(by_length: Sequence[Orderings], values: Array) -> Iterator[tuple[Orderings, Array]]:
+    """Yield each one's `steps`, with the sites' values (sites, …) added up to suit them."""
+    merged = values
+    for orderings in by_length:
+        if orderings.blocks is not None:
+            sums = orderings.blocks.merging @ merged.reshape(len(merged), -1)
+            merged = sums.reshape(-1, *values.shape[1:])
+        yield orderings.steps, values if orderings.blocks is None else merged
 
 
 def in_turn(sites: Array, distances: Array, tolerance: float, singly: bool) -> tuple[Array, Array]:

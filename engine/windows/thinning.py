@@ -27,14 +27,15 @@ def allowance(score: Callable[[Array], Array], dimensions: int, variance: float)
     return round(float(np.clip(quotient(raised, plain, 1.0), 1, 1.25)), 3)
 
 
-def _lengths(size: int) -> list[int]:
-    doublings = range(1, max(1, int(np.ceil(np.log2(size / EVERY_CENTRE))) + 1))
-    return [min(size, EVERY_CENTRE * 2**doubling) for doubling in doublings]
+def doublings(size: int) -> list[int]:
+    """Give the lengths at which half of the centres stop, up to the largest window."""
+    powers = range(1, max(1, int(np.ceil(np.log2(size / EVERY_CENTRE))) + 1))
+    return [min(size, EVERY_CENTRE * 2**power) for power in powers]
 
 
 def thinned_windows(sites: int, size: int) -> float:
     """Estimate how many windows of one shape are left."""
-    lengths = [min(size, EVERY_CENTRE), *_lengths(size)]
+    lengths = [min(size, EVERY_CENTRE), *doublings(size)]
     added = (1 - shorter / longer for shorter, longer in zip(lengths, lengths[1:]))
     return sites * lengths[0] * (1 + 0.8 * sum(added) + 0.3 * (len(lengths) > 1))
 
@@ -48,7 +49,7 @@ def reaches(tree: cKDTree, size: int, progress: Progress) -> Array:
     n, points = tree.n, tree.data
     result, tolerance = np.full(n, min(size, EVERY_CENTRE)), tie_tolerance(points)
     turns = np.random.RandomState(0).permutation(n).tolist()
-    for length in progress.over(_lengths(size)[::-1]):
+    for length in progress.over(doublings(size)[::-1]):
         rank = min(n, round(PACKING * length / EVERY_CENTRE))
         # With many sites to pick, it is quicker to find every site's neighbours at once.
         radii = tree.query(points, [rank])[0][:, 0] if rank < 20 else None

@@ -9,6 +9,7 @@ import numpy as np
 from ..catalog.settings import Settings
 from ..clusters import notices
 from ..clusters.descriptions import Descriptions
+from ..clusters.first_look import Preview
 from ..clusters.search import SelfTesting, search
 from ..data.dataset import Dataset
 from ..data.result import ScanResult
@@ -28,8 +29,12 @@ def analyse(
     progress: Progress,
     executor: Executor | None = None,
     cache: TestCache | None = None,
+    preview: Preview | None = None,
 ) -> ScanResult:
-    """Scan a dataset. DISTANCE is planar or geodesic, and MAX_RADIUS in the coordinates' unit."""
+    """Scan a dataset. DISTANCE is planar or geodesic, and MAX_RADIUS in the coordinates' unit.
+
+    `preview` is given the rows of the most likely clusters, untested, before the null maps run.
+    """
     settings.check(dataset.values.shape[2])
     settings = settings.on(dataset)
     checking, searching, describing = progress.split(1, 98, 1)
@@ -44,7 +49,8 @@ def analyse(
     if isinstance(fit, SelfTesting):
         fit, found = fit.search(searching)
     else:
-        found = search(fit, cost, searching, executor, (cache or TestCache()).of(dataset, settings))
+        tests = (cache or TestCache()).of(dataset, settings)
+        found = search(fit, cost, searching, executor, tests, preview)
 
     describing = describing.named(tr("Describing the clusters"))
     descriptions, basis, cases = Descriptions(fit, found.clusters), found.basis, fit.cases
@@ -89,6 +95,8 @@ def analyse(
         terms=basis.terms,
         estimates=in_rows(estimates) if len(estimates := fit.estimates()) else estimates,
         totals=totals,
+        blocks=basis.blocks,
+        thinned_periods=basis.thinned_periods,
     )
     describing(1.0)
     return result

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..catalog.analysis_options import PERIODS
-from ..catalog.registry import MODELS, OPTIONS, RECOMMENDED
+from ..catalog.registry import MODELS, OPTIONS, QUICK, RECOMMENDED
 from ..catalog.window_family import WHOLE_MAP
 from ..support.text import mark
 from .data_kinds import AMOUNTS, DataKind
@@ -55,13 +55,13 @@ DIFFER = Question(
 EXCESS = Question(
     AMOUNTS.excess,
     tuple(key for key in _COUNTING if "any" in MODELS[key].periods),
-    {"METHOD": "poisson", "PERIOD": "any", "TIME_STRATIFIED": True, "WINDOWS": "auto"},
+    {"METHOD": "poisson", "PERIOD": "any", "TIME_STRATIFIED": True, **QUICK},
 )
 # Kulldorff's scans would signal nearly every day wherever areas vary by more than chance.
 EMERGING = Question(
     mark("Is something emerging now?"),
     tuple(sorted(_COUNTING, key=lambda key: not MODELS[key].watches)),
-    {"METHOD": "outbreak", "PERIOD": "latest", "TIME_STRATIFIED": True, "WINDOWS": "auto"},
+    {"METHOD": "outbreak", "PERIOD": "latest", "TIME_STRATIFIED": True, **QUICK},
 )
 PUBLISHED = Question(mark("What does a published method find?"), _PUBLISHED, {})
 QUESTIONS = (DIFFER, EXCESS, EMERGING, PUBLISHED)

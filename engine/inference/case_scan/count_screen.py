@@ -12,7 +12,7 @@ import numpy as np
 
 from ...support.arrays import Array, chunks
 from ...support.progress import Progress
-from ...windows.orderings import Orderings
+from ...windows.orderings import Orderings, in_steps
 from .periods import BARRED, FEWEST_CASES, Periods, likelihood_ratio, running
 
 # The counts of all the maps in some windows and periods, which should stay in the cache.
@@ -35,18 +35,18 @@ def count_maxima(
     means = periods.within(running(expected.T)).T
     maxima, floor, edges = np.zeros(len(maps)), -1.0, []
     tiles = [
-        (orderings, rows)
-        for orderings in by_length
+        (own, usual, orderings, rows)
+        for (orderings, own), (_, usual) in zip(*(in_steps(by_length, x) for x in (cases, means)))
         for rows in chunks(len(orderings.orders), AT_ONCE / STEPS / cases[0].size)
     ]
     # Tiles from all over the map raise the maxima soonest.
     turns = np.random.RandomState(0).permutation(len(tiles)).tolist()
     penalty = max(orderings.penalties.max() for orderings in by_length)
-    for orderings, rows in (tiles[turn] for turn in progress.over(turns)):
+    for tile in (tiles[turn] for turn in progress.over(turns)):
         weakest = maxima.min() / penalty
         if weakest > floor + 0.25:
             floor, edges = weakest, [_edges(total, weakest) for total in periods.totals]
-        _raise(maxima, cases, means, periods, orderings, rows, edges)
+        _raise(maxima, periods, *tile, edges)
     return maxima
 
 
@@ -64,9 +64,9 @@ def _edges(total: float, floor: float) -> tuple[Array, Array]:
 
 def _raise(
     maxima: Array,
+    periods: Periods,
     cases: Array,
     means: Array,
-    periods: Periods,
     orderings: Orderings,
     rows: slice,
     edges: Sequence[tuple[Array, Array]],

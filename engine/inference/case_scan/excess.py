@@ -11,6 +11,8 @@ from .periods import Periods
 ONE_CASE = 0.15
 # ... and gives the periods of one length a common scale if theirs lie within this factor.
 ALIKE = 1.2
+# The difference of two numbers within this fits 16 bits. A case is cut into at least so many parts.
+HALF_RANGE, FEWEST_PARTS = 16_000, 16
 
 
 class Excess:
@@ -31,10 +33,7 @@ class Excess:
 
     def largest(self, scales: Array, periods: Periods, roughly: bool = False) -> Array:
         """Bound the largest excess of any period times its scale (periods, windows), by map."""
-        excess, rounding = self._ahead, scales.max(axis=0)[:, None]
-        if not roughly or rounding.max() > ONE_CASE:
-            fractions = (self._whole - self._expected).astype(np.float32)[:, :, None]
-            excess, rounding = np.add(excess, fractions, dtype=np.float32), np.zeros_like(rounding)
+        excess, unit, rounding = self._rounded(scales.max(axis=0)[:, None], roughly)
         largest, room = np.zeros(excess.shape[1:], dtype=np.float32), np.empty_like(excess)
         for (late, early), part in zip(periods.blocks, periods.parts):
             own = scales[part, :, None]
@@ -44,4 +43,18 @@ class Excess:
             else:
                 each = np.multiply(each, own, dtype=np.float32).max(axis=0)
             np.maximum(largest, each, out=largest)
-        return largest + rounding
+        return largest * np.float32(unit) + rounding
+
+    def _rounded(self, scales: Array, roughly: bool) -> tuple[Array, float, Array]:
+        """Give the excess, its unit in cases, and what rounding may hide in each window."""
+        excess, fractions = self._ahead, (self._whole - self._expected)[:, :, None]
+        if roughly and scales.max() <= ONE_CASE:
+            return excess, 1.0, scales
+        if roughly and excess.dtype == np.int16:
+            # Parts of a case keep to 16 bits, which are several times as quick as 32.
+            parts = HALF_RANGE // (1 + max(int(excess.max()), -int(excess.min())))
+            if parts >= FEWEST_PARTS:
+                finer = excess * np.int16(parts)
+                finer += np.rint(fractions * parts).astype(np.int16)
+                return finer, 1 / parts, scales / np.float32(parts)
+        return np.add(excess, fractions.astype(np.float32), dtype=np.float32), 1.0, 0 * scales

@@ -73,6 +73,7 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
     shares = most / periods.totals.astype(np.float32)[:, None]
     scales = (maps.roots > 0) / np.sqrt(np.maximum(least * (1 - 1e-6 - shares), 1e-12))
     scales *= periods.widening(least, most, float(maxima.max() / tile.penalties.min()))
+    scales *= np.sqrt(periods.factors, dtype=np.float32)[:, None]
     found = size_range.excess.largest(scales, periods, roughly=True)
 
     reach = (maps.roots * scales).max(axis=0) * (1 + 1e-5)

@@ -29,7 +29,7 @@ NUMBERS_AT_ONCE = 1e9
 @numba.njit(
     void(
         *(array_of(float64, 2), array_of(int32, 2), array_of(int64, 2), array_of(int64, 2)),
-        *(array_of(float64, 1), array_of(float32, 1), int64),
+        *(array_of(float64, 1), array_of(float64, 1), array_of(float32, 1), int64),
         *(float64[:, ::1], float64[:, :, ::1], float32[:, :, ::1], float64[:, :, ::1]),
     ),
     **FLAGS,
@@ -40,6 +40,7 @@ def _describe(
     ranges: Array,
     ends: Array,
     totals: Array,
+    factors: Array,
     roots: Array,
     sign: int,
     running: Array,
@@ -67,6 +68,7 @@ def _describe(
                 share = (running[end, last] - running[end, first]) / totals[period]
                 least = running[start, last] - running[start, first]
                 scale = (roots[period] > 0) / math.sqrt(max(least * (1 - share - 1e-6), 1e-12))
+                scale *= math.sqrt(factors[period])
                 reach, widest = max(reach, roots[period] * scale), max(widest, scale)
                 skew = max(skew, scale * (2 * share - 1 if sign > 0 else 1.0))
                 scales[row, size_range, period] = -scale if sign < 0 else scale
@@ -84,7 +86,7 @@ def _describe(
             array_of(int32, 2),
         ),
         *(array_of(boolean, 2), array_of(float64, 1), array_of(int64, 2), array_of(float32, 2)),
-        *(array_of(int64, 2), array_of(float64, 1), int64, float64),
+        *(array_of(int64, 2), array_of(float64, 1), array_of(float64, 1), int64, float64),
         *(array_of(float64, 3), array_of(float32, 3), array_of(float64, 3)),
         *(int64[::1], int32[:, :, ::1], float32[:, :, ::1], float32[:, ::1], float64[:, ::1]),
     ),
@@ -102,6 +104,7 @@ def _screen(
     slacks: Array,
     ends: Array,
     totals: Array,
+    factors: Array,
     sign: int,
     smallest: float,
     means: Array,
@@ -161,7 +164,7 @@ def _screen(
                         cases[site, last - 1, lane] - is_late * cases[site, first - 1, lane]
                     )
                     excess, least = c - e, min(e * (total - e), c * (total - c))
-                    if turn < 0 or excess * excess * total < 1.999 * floor * least:
+                    if turn < 0 or excess**2 * total * factors[period] < 1.999 * floor * least:
                         continue
                     if not is_window[row, step] or (excess > 0 and c < FEWEST_CASES):
                         continue
@@ -170,6 +173,7 @@ def _screen(
                     score = c * math.log1p(excess / max(e, 1e-200)) if c > 0 else 0.0
                     if c < total:
                         score += (total - c) * math.log1p(-excess / max(total - e, 1e-200))
+                    score *= factors[period]
                     if score > floor:
                         floor, maxima[own, first_map + lane] = score, score * penalties[row]
 
@@ -202,7 +206,8 @@ def _screen_rows(maps: CaseMaps, tile: Tile, ranges: Array, slacks: Array) -> No
         np.empty((*slacks.shape, 3)),
     )
     running, roots = np.zeros((orders.shape[1] + 1, times + 1)), maps.roots[:, 0]
-    _describe(maps.expected, orders, ranges, ends, totals, roots, sign, running, *described)
+    by_period = ends, totals, periods.factors
+    _describe(maps.expected, orders, ranges, *by_period, roots, sign, running, *described)
     work = aligned_zeros((times + 2, LANES), np.float32)
     for block, part in zip(maps.cases, chunks(maps.count, LANES)):
         # A lane learns what it needs when it is first flagged, and one without a map never is.
@@ -211,6 +216,6 @@ def _screen_rows(maps: CaseMaps, tile: Tile, ranges: Array, slacks: Array) -> No
         grown, sums = np.zeros(rows, np.int64), aligned_zeros((rows, times, LANES), np.int32)
         _screen(
             *(block, part.start, maps.moves, maps.expected, orders, is_window, penalties, ranges),
-            *(slacks, ends, totals, sign, maps.smallest_total, *described),
+            *(slacks, *by_period, sign, maps.smallest_total, *described),
             *(grown, sums, limits, work, tile.maxima),
         )

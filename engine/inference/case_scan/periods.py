@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,14 @@ from scipy.special import xlog1py
 
 from ...catalog.settings import Settings
 from ...support.arrays import Array
+from .period_grids import (
+    Blocks,
+    Thinning,
+    every_period,
+    longest_period,
+    periods_around,
+    thinned_periods,
+)
 
 # One case is no cluster.
 FEWEST_CASES = 2
@@ -18,38 +26,51 @@ BARRED = 1e30
 SIGNS = {"high": 1, "low": -1, "both": 0}
 
 
-def longest_period(times: int, settings: Settings) -> int:
-    """Give the most times that a space-time cluster may last."""
-    return max(1, min(settings.max_duration or times // 2, times - 1))
-
-
 @dataclass(frozen=True, eq=False)
 class Periods:
     """Periods among the times from `first` on, as differences of sums that run over time.
 
     Each of `blocks` is two slices of such sums, the later and the earlier, for several periods.
     `totals` are the cases that each period's window is a part of. `sign` is 1 for an excess, -1
-    for a shortfall and 0 for either.
+    for a shortfall and 0 for either. With a `thinning`, some periods are left out.
     """
 
     first: int
     count: int
-    blocks: tuple[tuple[slice, slice], ...]
+    blocks: Blocks
     by_time: Array
     stratified: bool
     sign: int
+    thinning: Thinning | None
 
     @classmethod
-    def of(cls, by_time: Array, settings: Settings) -> Periods:
+    def of(cls, by_time: Array, settings: Settings, thin: bool = False) -> Periods:
         """List the periods for a map with these totals. A single time is the whole series."""
         times, sign = len(by_time), SIGNS[settings.direction]
         longest = longest_period(times, settings)
         stratified = settings.uses("TIME_STRATIFIED")
         if settings.scanned_period == "any":
-            blocks = tuple((slice(d, None), slice(None, -d)) for d in range(1, longest + 1))
-            return cls(0, times, blocks, by_time, stratified, sign)
+            listed = thinned_periods(times, longest) if thin else (every_period(longest), None)
+            return cls(0, times, listed[0], by_time, stratified, sign, listed[1])
         latest = (slice(longest, None), slice(longest - 1, None, -1))
-        return cls(times - longest, longest, (latest,), by_time, stratified, sign)
+        return cls(times - longest, longest, (latest,), by_time, stratified, sign, None)
+
+    def around(self, period: int) -> Periods:
+        """List the periods near this one more closely, if any were left out."""
+        if self.thinning is None:
+            return self
+        block = next(index for index, part in enumerate(self.parts) if period < part.stop)
+        first, after = self.ends[:, period].tolist()
+        blocks, thinning = periods_around(
+            first, after, 2 * self.thinning.steps[block], self.count, self.thinning.longest
+        )
+        return replace(self, blocks=blocks, thinning=thinning)
+
+    @cached_property
+    def factors(self) -> Array:
+        """The factor on each period's scores, which makes up for the periods left out."""
+        counts = [part.stop - part.start for part in self.parts]
+        return np.repeat(self.thinning.factors if self.thinning else np.ones(len(counts)), counts)
 
     @cached_property
     def ends(self) -> Array:
@@ -102,11 +123,20 @@ class Periods:
     def ratios(
         self, observed: Array, expected: Array, period: Array, floors: Array
     ) -> tuple[tuple[Array, ...], Array]:
-        """Give the places and the log likelihood ratios of the windows that may reach their floors.
+        """Give the places and the scores of the windows that may reach their floors.
 
-        Logarithms are taken only there: the ratio is at most (c - e)² over twice the lesser
-        binomial variance of c and e. `period` goes with the last axis.
+        `period` goes with the last axis.
         """
+        if self.thinning is None:
+            return self._ratios(observed, expected, period, floors)
+        factors = self.factors[period]
+        places, ratios = self._ratios(observed, expected, period, floors / factors)
+        return places, ratios * factors[places[-1]]
+
+    def _ratios(
+        self, observed: Array, expected: Array, period: Array, floors: Array
+    ) -> tuple[tuple[Array, ...], Array]:
+        """The ratio is at most (c - e)² over twice the lesser binomial variance of c and e."""
         totals, excess = self.totals[period], observed - expected
         variance = np.minimum(expected * (totals - expected), observed * (totals - observed))
         open_ = excess**2 * totals >= 2 * (1 - 1e-9) * floors * variance
@@ -128,6 +158,7 @@ class Periods:
             sizes, totals = self.towards(excesses[late] - excesses[early]), self.totals[part]
             # Cheaper tests come first: the ratio is at most Pearson's χ².
             needed = doubled * np.maximum(1 - expected[-1] / totals.min(), 0) * self.spread / 2
+            needed /= self.factors[part.start]
             shortest = self.ends[1, part.start] - self.ends[0, part.start]
             hopeful = np.flatnonzero(sizes.max(axis=0) > np.sqrt(needed * leanest * shortest))
             if len(hopeful) == 0:

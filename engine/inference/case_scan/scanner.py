@@ -11,8 +11,9 @@ import numpy as np
 from ...support.arrays import Array, chunks, quotient
 from ...support.progress import Progress
 from ...support.threads import run_jobs
-from ...windows.orderings import Orderings, Windows
-from ..scanner import Best, Contributions, Scanner, best_in_bands
+from ...windows.orderings import Orderings, Windows, in_steps
+from ..scanner import Best, Contributions, best_in_bands
+from .period_scanner import PeriodScanner
 from .periods import BARRED, Periods, likelihood_ratio, running
 from .screen import CaseScreen
 
@@ -29,11 +30,8 @@ def batch_size(cells: int) -> int:
 
 
 @dataclass(eq=False)
-class CaseScanner(Scanner):
-    """Scans cases (sites, the periods' times) against those expected. `draw` gives a null map.
-
-    Unless it is `timed`, a cluster is not reported with its period.
-    """
+class CaseScanner(PeriodScanner):
+    """Scans cases (sites, the periods' times) against those expected. `draw` gives a null map."""
 
     windows: Windows
     observed: Array
@@ -58,21 +56,39 @@ class CaseScanner(Scanner):
 
     def maxima(self, maps: Array, progress: Progress) -> Array:
         """Give the best score on each of `maps` (maps, sites, the periods' times)."""
-        screen = CaseScreen(
-            maps, self.expected, self.periods, progress, compiled=self.compiled, by_chance=True
+        maxima, by_length = np.zeros(len(maps)), self.windows.by_length
+        plain = [each for each in by_length if each.blocks is None]
+        blocked = [each for each in by_length if each.blocks is not None]
+        of_sites, *parts = progress.split(
+            sum(each.orders.size for each in plain), *(each.steps.orders.size for each in blocked)
         )
-        return screen.maxima(self.windows.by_length, progress)
+        self._screen(maps, self.expected, of_sites, by_chance=True).raise_maxima(
+            maxima, plain, of_sites
+        )
+        sums = in_steps(blocked, maps.swapaxes(0, 1)), in_steps(blocked, self.expected)
+        for (steps, cases), (_, expected), part in zip(*sums, parts):
+            screen = self._screen(cases.swapaxes(0, 1), expected, part, by_chance=True)
+            screen.raise_maxima(maxima, [steps], part)
+        return maxima
+
+    def _screen(
+        self, maps: Array, expected: Array, progress: Progress, *, by_chance: bool
+    ) -> CaseScreen:
+        return CaseScreen(
+            maps, expected, self.periods, progress, compiled=self.compiled, by_chance=by_chance
+        )
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
-        real = self.observed[None].astype(np.int32)
-        screen = CaseScreen(
-            real, self.expected, self.periods, progress, compiled=self.compiled, by_chance=False
-        )
-
-        by_length, found = self.windows.by_length, []
-        for orderings, part in zip(
-            by_length, progress.split(*(orderings.orders.size for orderings in by_length))
+        by_length, found, screens = self.windows.by_length, [], {}
+        for (orderings, cases), (_, expected), part in zip(
+            in_steps(by_length, self.observed),
+            in_steps(by_length, self.expected),
+            progress.split(*(orderings.steps.orders.size for orderings in by_length)),
         ):
+            if len(cases) not in screens:
+                real = cases[None].astype(np.int32)
+                screens[len(cases)] = self._screen(real, expected, part, by_chance=False)
+            screen = screens[len(cases)]
             parts = chunks(len(orderings.orders), screen.rows_at_once(orderings.orders.shape[1]))
             found.append(run_jobs(partial(screen.by_order, orderings), parts, part, threads))
         return [np.concatenate(each) for each in found]
@@ -129,6 +145,3 @@ class CaseScanner(Scanner):
         )
         same_side = (observed - matched) * (observed - expected) > 0
         return float(likelihood_ratio(observed, matched, total) * same_side / periods.spread)
-
-    def span(self, view: int) -> tuple[int, int] | None:
-        return self.periods.span(view) if self.timed else None

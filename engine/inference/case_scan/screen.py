@@ -23,7 +23,7 @@ from .maps import CaseMaps, Tile
 from .periods import Periods
 
 # The running sums of a tile of centres: large enough that threads seldom wait for the GIL.
-TILE_NUMBERS = 1e6
+TILE_NUMBERS = 2e6
 TILE_WINDOWS = 2e6
 # Windows of up to so many sites go first. Their scores rule out most ranges of the larger ones.
 SMALL = 24
@@ -55,9 +55,11 @@ class CaseScreen:
         self._maps = CaseMaps(maps, expected, periods, np.int16 if is_short else np.int32, progress)
         self._maps.cases = self._kernel.arranged(self._maps.cases)
 
-    def maxima(self, by_length: Sequence[Orderings], progress: Progress) -> Array:
-        """Give the best score of any window on each map."""
-        maxima, tiles = np.zeros((1, self._maps.count)), []
+    def raise_maxima(
+        self, by_map: Array, by_length: Sequence[Orderings], progress: Progress
+    ) -> None:
+        """Raise each map's best score to that of any of these windows."""
+        maxima, tiles = by_map[None], []
         for sizes in (slice(0, SMALL), slice(SMALL, None)):
             for orderings in by_length:
                 is_window = orderings.is_window[:, : sizes.stop].copy()
@@ -69,7 +71,6 @@ class CaseScreen:
                 tiles += [whole.part(rows) for rows in parts if is_window[rows].any()]
         for tile, part in zip(tiles, progress.split(*(tile.is_window.size for tile in tiles))):
             self._screen(tile, part)
-        return maxima[0]
 
     def by_order(self, orderings: Orderings, rows: slice, progress: Progress) -> Array:
         """Give each order's best score on the only map."""

@@ -50,7 +50,7 @@ class SharePeriods(Periods):
         farthest = 1 + (1 - shares) / (shares - 1 - np.log(shares))
         return (np.sqrt(np.minimum(1 / (1 - reach), farthest)) * (1 + 1e-4)).astype(np.float32)
 
-    def ratios(
+    def _ratios(
         self, observed: Array, expected: Array, period: Array, floors: Array
     ) -> tuple[tuple[Array, ...], Array]:
         totals, excess, shares = self.totals[period], observed - expected, self._shares[period]

@@ -47,6 +47,11 @@ class PlacedFeatures:
         mean = np.sqrt(magnitude(self._mean(features)[:, slab, :, None]).max())
         return loads * (longest + loads * mean)
 
+    def longest(self, laid: Array) -> Array:
+        """Give the same for features that are `side_by_side`, such as the sums of blocks."""
+        magnitude = largest_eigenvalue if self.feature_set.spectral else largest_norm
+        return np.sqrt(magnitude(laid).max(axis=1), dtype=float) * (1 + 1e-4)
+
     def side_by_side(self, slab: slice, columns: slice, lanes: int, progress: Progress) -> Array:
         """Give (sites, groups, dimensions, lanes) in single precision."""
         single, loads = (

@@ -17,7 +17,7 @@ from ...support.arrays import Array, chunks
 from ...support.progress import Progress
 from ...support.text import mark
 from ...support.threads import run_jobs
-from ...windows.orderings import Orderings, Windows
+from ...windows.orderings import Orderings, Windows, in_steps
 from ..scanner import Best, Contributions, Scanner, projected
 from .growth import best_of, grown_by_all, handicap, trial_labellings
 from .kernel import choose_kernel, largest_eigenvalue, largest_norm
@@ -31,8 +31,8 @@ TILE_NUMBERS = 4e5
 EXACT_NUMBERS = 2e5
 # The windows of one call of a kernel: few enough that the compiled one hears Cancel at once.
 TILE_WINDOWS = 1e6
-# How many dimensions of a pointwise method go through the kernel together.
-SLAB = 32
+# How many dimensions of a pointwise method go through the kernel together, within so many numbers.
+SLAB, SLAB_NUMBERS = 32, 3.5e7
 SCORE_TABLE_STEPS = 2048
 BATCH = 256
 # A batch's relabelled features should not outgrow this many numbers, nor its bounds the next.
@@ -81,8 +81,7 @@ class FeatureScanner(Scanner):
         distinct = {id(feature_set.loads): feature_set.loads for feature_set in self.feature_sets}
 
         def weigh(loads: Array | None, part: Progress) -> list[ScreenWeights]:
-            n = len(self.windows.points)
-            return [screen_weights(orderings, loads, n, part) for orderings in by_length]
+            return list(screen_weights(by_length, loads, len(self.windows.points), part))
 
         made = dict(zip(distinct, run_jobs(weigh, list(distinct.values()), progress, threads)))
         return [made[id(feature_set.loads)] for feature_set in self.feature_sets]
@@ -158,21 +157,25 @@ class FeatureScanner(Scanner):
         _, groups, dimensions = feature_set.features.shape
         lanes, longest = kernel.lanes or count, 0.0
         qs = [np.zeros((len(orderings.orders), count), dtype=np.float32) for orderings in by_length]
-        slabs = chunks(groups, groups if feature_set.spectral else SLAB / dimensions)
+        at_once = min(SLAB, SLAB_NUMBERS / (len(feature_set.features) * lanes)) / dimensions
+        slabs = chunks(groups, groups if feature_set.spectral else at_once)
         blocks = list(product(slabs, chunks(count, lanes)))
         for (slab, columns), part in zip(blocks, progress.split(*[1] * len(blocks))):
             features = placed.side_by_side(slab, columns, lanes, part)
             lengths = placed.lengths(slab)
             longest = max(longest, float(lengths.max()))
-            shares = part.split(*(orderings.orders.size for orderings in by_length))
-            for orderings, weights, q, share in zip(by_length, self._weights[index], qs, shares):
+            shares = part.split(*(orderings.steps.orders.size for orderings in by_length))
+            for (orderings, added), weights, q, share in zip(
+                in_steps(by_length, features), self._weights[index], qs, shares
+            ):
+                own = lengths if orderings.blocks is None else placed.longest(added)
                 tile = min(
                     TILE_NUMBERS / features[0].size, TILE_WINDOWS / orderings.orders.shape[1]
                 )
                 for rows in share.over(chunks(len(q), tile)):
                     found = kernel.run(
-                        features,
-                        lengths,
+                        added,
+                        own,
                         orderings.orders[rows],
                         weights.of(orderings, rows),
                         share,

@@ -5,13 +5,17 @@ W is the window's number of sites or, where they have loads, the sum of their sq
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...support.arrays import Array, chunks
 from ...support.progress import Progress
-from ...windows.orderings import Orderings
+from ...windows.orderings import Orderings, in_steps
+
+# The most roundings that a site's feature goes through on its way into a block.
+MERGINGS = 20
 
 
 def exact_weights(sites: Array, loads: Array | None, n: int) -> Array:
@@ -45,9 +49,21 @@ class ScreenWeights:
 
 
 def screen_weights(
-    orderings: Orderings, loads: Array | None, n: int, progress: Progress
+    by_length: Sequence[Orderings], loads: Array | None, n: int, progress: Progress
+) -> Iterator[ScreenWeights]:
+    """Weigh the windows of each one's `steps`."""
+    for steps, squares in in_steps(by_length, np.ones(n) if loads is None else loads**2):
+        if steps.blocks is None:
+            yield _weighed(steps, loads, n, 0, progress)
+        else:
+            own = _weighed(steps, np.sqrt(squares), n, MERGINGS, progress)
+            yield replace(own, drift=own.drift * steps.blocks.most)
+
+
+def _weighed(
+    orderings: Orderings, loads: Array | None, n: int, roundings: int, progress: Progress
 ) -> ScreenWeights:
-    """Weigh some orderings' windows.
+    """Weigh some orderings' windows, whose features come with so many more `roundings`.
 
     Each of a window's m additions is off by a rounding of the sum so far. That sum is bounded by
     the last window that closed, and by the sites that entered since.
@@ -70,4 +86,4 @@ def screen_weights(
         if (is_window[:, 1:] > is_window[:, :-1]).any():
             closed = np.maximum.accumulate(is_window * sizes, axis=1)
             gap = max(gap, np.diff(closed, axis=1, prepend=0).max())
-    return ScreenWeights(kept, growth, leverage * (gap + 6))
+    return ScreenWeights(kept, growth, leverage * (gap + 6 + roundings))

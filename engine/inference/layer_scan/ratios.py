@@ -6,14 +6,14 @@ Counts have the layers on their last axis. `period` says which row of the totals
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
 
 from ...curves.expected import binomial_tail
 from ...support.arrays import Array, quotient
-from ..case_scan.periods import FEWEST_CASES, likelihood_ratio
+from ..case_scan.periods import FEWEST_CASES, Periods, likelihood_ratio
 from ..case_scan.shares import share_ratio
 
 # An excess under this share of the total is rounding.
@@ -26,6 +26,10 @@ class Ratio(ABC):
 
     totals: Array
     sign: int
+
+    def over(self, periods: Periods) -> Ratio:
+        """Turn the totals of each time into those of each period."""
+        return replace(self, totals=periods.compared(self.totals))
 
     @abstractmethod
     def parts(self, observed: Array, expected: Array, period: Array) -> Array:
@@ -53,6 +57,10 @@ class Streams(Ratio):
     """The sum over the layers that lean the same way. For shares, `others` are the non-cases."""
 
     others: Array | None = None
+
+    def over(self, periods: Periods) -> Ratio:
+        others = None if self.others is None else periods.compared(self.others)
+        return Streams(periods.compared(self.totals), self.sign, others)
 
     def parts(self, observed: Array, expected: Array, period: Array) -> Array:
         totals = self.totals[period]

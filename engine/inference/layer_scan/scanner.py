@@ -10,9 +10,10 @@ import numpy as np
 
 from ...support.arrays import Array, chunks, quotient
 from ...support.progress import Progress
-from ...windows.orderings import Orderings, Windows
+from ...windows.orderings import Orderings, Windows, in_steps
+from ..case_scan.period_scanner import PeriodScanner
 from ..case_scan.periods import BARRED, Periods, running
-from ..scanner import Best, Contributions, Leaning, Scanner, best_in_bands
+from ..scanner import Best, Contributions, Leaning, best_in_bands
 from .ratios import Ratio, Streams
 
 # The numbers that are worked on at once, which should stay in the cache; and those of a batch.
@@ -34,18 +35,19 @@ def stacked(
 
 
 @dataclass(eq=False)
-class LayerScanner(Scanner):
+class LayerScanner(PeriodScanner):
     """Scans cases (sites, the periods' times, layers). `draw` gives a null map of that shape."""
 
     windows: Windows
     observed: Array
     expected: Array
     periods: Periods
-    ratio: Ratio
+    by_time: Ratio
     draw: Callable[[np.random.RandomState], Array]
     timed: bool = False
 
     def __post_init__(self) -> None:
+        self.ratio = self.by_time.over(self.periods)
         self.batch_size = batch_size(self.means.size)
 
     def by_period(self, counts: Array) -> Array:
@@ -78,18 +80,19 @@ class LayerScanner(Scanner):
     def maxima(self, excess: Array, progress: Progress) -> Array:
         """Give the best score on each map, from its excess (sites, periods, layers, maps)."""
         maxima, at_once = np.zeros(excess.shape[3]), AT_ONCE / excess[0].size
+        stepped = (in_steps(self.windows.by_length, each) for each in (excess, self.means))
         tiles = [
-            (each, rows)
-            for each in self.windows.by_length
+            (each, added, means, rows)
+            for (each, added), (_, means) in zip(*stepped)
             for rows in chunks(len(each.orders), at_once)
         ]
-        for orderings, rows in progress.over(tiles):
+        for orderings, added, means, rows in progress.over(tiles):
             orders, is_window = orderings.orders[rows], orderings.is_window[rows]
-            sums, expected = np.zeros_like(excess[orders[:, 0]]), 0 * self.means[orders[:, 0]]
+            sums, expected = np.zeros_like(added[orders[:, 0]]), 0 * means[orders[:, 0]]
             for step in range(1 + np.flatnonzero(is_window.any(axis=0)).max(initial=-1)):
                 progress.check()
-                sums += excess[orders[:, step]]
-                expected += self.means[orders[:, step]]
+                sums += added[orders[:, step]]
+                expected += means[orders[:, step]]
                 if is_window[:, step].any():
                     factors = orderings.penalties[rows] * is_window[:, step]
                     self.raise_maxima(maxima, sums, expected, factors)
@@ -97,7 +100,7 @@ class LayerScanner(Scanner):
 
     def raise_maxima(self, maxima: Array, sums: Array, expected: Array, factors: Array) -> None:
         """Score windows from their excess, times their `factors`, where a bound allows."""
-        weights = (self.ratio.weights(expected) * factors[:, None, None]).clip(0, 1e18)
+        weights = (self._weights(expected) * factors[:, None, None]).clip(0, 1e18)
         squares = self.ratio.squared(sums)
         bounds = np.einsum("wpkm,wpk->wpm", squares, (1.001 * weights).astype(sums.dtype))
         if not maxima.all():
@@ -116,16 +119,22 @@ class LayerScanner(Scanner):
         window, period, lane = np.unravel_index(flagged, (*expected.shape[:2], len(maxima)))
         means = expected[window, period]
         observed = np.maximum(np.rint(sums[window, period, :, lane] + means), 0)
-        scores = self.ratio.score(observed, means, period) * factors[window]
+        scores = self._scores(observed, means, period) * factors[window]
         better = scores > maxima[lane]
         np.maximum.at(maxima, lane[better], scores[better])
+
+    def _weights(self, expected: Array) -> Array:
+        return self.ratio.weights(expected) * self.periods.factors[:, None]
+
+    def _scores(self, observed: Array, expected: Array, period: Array) -> Array:
+        return self.ratio.score(observed, expected, period) * self.periods.factors[period]
 
     def _sums(self, sites: Array) -> tuple[Array, Array]:
         return self.real[sites].cumsum(axis=1), self.means[sites].cumsum(axis=1)
 
     def _at_most(self, observed: Array, expected: Array) -> Array:
         squares = self.ratio.squared(observed - expected)
-        return np.asarray((squares * self.ratio.weights(expected)).sum(axis=-1) * (1 + 1e-6))
+        return np.asarray((squares * self._weights(expected)).sum(axis=-1) * (1 + 1e-6))
 
     def bounds(self, progress: Progress, threads: int | None) -> list[Array]:
         return [self.bounds_of(each, progress) for each in self.windows.by_length]
@@ -153,7 +162,7 @@ class LayerScanner(Scanner):
         scores, floors = np.zeros(bounds.shape), np.full(allowed.shape, BARRED)
 
         def score(flags: Array) -> None:
-            scores[flags] = self.ratio.score(observed[flags], expected[flags], flags.nonzero()[2])
+            scores[flags] = self._scores(observed[flags], expected[flags], flags.nonzero()[2])
 
         score((bounds == bounds.max(axis=2, keepdims=True)) & (bounds > 0))
         for band in bands:
@@ -184,6 +193,3 @@ class LayerScanner(Scanner):
         totals = self.ratio.totals[view]
         matched = expected * quotient(totals - gone, totals - due)
         return float(self.ratio.score(observed[None], matched[None], np.array([view]))[0])
-
-    def span(self, view: int) -> tuple[int, int] | None:
-        return self.periods.span(view) if self.timed else None

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...catalog.settings import Settings
 from ...curves.expected import Cases
-from ...inference.case_scan.periods import Periods
 from ...inference.case_scan.shares import SharePeriods
 from ...inference.cost import Workload
 from ...inference.layer_scan.ratios import Ratio, Streams
@@ -34,12 +33,9 @@ class BernoulliFit(PeopleFit):
     def null_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
         return partial(_only, self.shuffled(cases, self.outcomes(cases), first))
 
-    def ratio(self, cases: Cases, periods: Periods) -> Ratio:
-        totals, people = (
-            periods.compared(self.as_scanned(each).sum(axis=0))
-            for each in (cases.observed, cases.people)
-        )
-        return Streams(totals, periods.sign, people - totals)
+    def ratio(self, cases: Cases, sign: int) -> Ratio:
+        totals, people = (self.as_scanned(x).sum(axis=0) for x in (cases.observed, cases.people))
+        return Streams(totals, sign, people - totals)
 
     def screened(self, cases: Cases, windows: Windows, compiled: bool) -> Scanner | None:
         """The screen is quickest, and its bound closest, on the rarer of the two outcomes."""
@@ -53,7 +49,8 @@ class BernoulliFit(PeopleFit):
         scanner = self.case_scanner(cases, windows, compiled=False)
         plain, by_time = scanner.periods, self.as_scanned(cases.people).sum(axis=(0, 2))
         own = plain.first, plain.count, plain.blocks, plain.by_time, plain.stratified
-        periods = SharePeriods(*own, -plain.sign if flipped else plain.sign, by_time, flipped)
+        sign = -plain.sign if flipped else plain.sign
+        periods = SharePeriods(*own, sign, plain.thinning, by_time, flipped)
         return replace(scanner, periods=periods)
 
 

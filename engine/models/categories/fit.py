@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...curves.expected import Cases
-from ...inference.case_scan.periods import Periods
 from ...inference.layer_scan.ratios import Grades, Mix, Ratio
 from ...support.arrays import Array
 from ..kulldorff.fit import Draw
@@ -18,6 +17,6 @@ class CategoryFit(PeopleFit):
 
     layered_maps = null_maps
 
-    def ratio(self, cases: Cases, periods: Periods) -> Ratio:
-        totals = periods.compared(self.as_scanned(cases.observed).sum(axis=0))
-        return (Grades if self.settings.model.has_order else Mix)(totals, periods.sign)
+    def ratio(self, cases: Cases, sign: int) -> Ratio:
+        totals = self.as_scanned(cases.observed).sum(axis=0)
+        return (Grades if self.settings.model.has_order else Mix)(totals, sign)

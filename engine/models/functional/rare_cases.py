@@ -15,6 +15,7 @@ from scipy import sparse, special
 
 from ...curves.expected import Cases, rematched
 from ...inference.case_scan.count_screen import count_maxima
+from ...inference.case_scan.period_grids import every_period
 from ...inference.case_scan.periods import FEWEST_CASES, Periods, running
 from ...inference.case_scan.scanner import CaseScanner
 from ...inference.layer_scan.flexible import FlexibleScanner
@@ -48,8 +49,8 @@ def rare_scanner(cases: Cases, links: sparse.csr_matrix, windows: Windows) -> Sc
     observed = observed.round()
     by_time = observed.sum(axis=0)
     expected *= quotient(by_time, expected.sum(axis=0))
-    blocks = tuple((slice(d, None), slice(None, -d)) for d in range(1, len(starts) + 1))
-    periods = Periods(0, len(starts), blocks, by_time, stratified=True, sign=0)
+    blocks = every_period(len(starts))
+    periods = Periods(0, len(starts), blocks, by_time, stratified=True, sign=0, thinning=None)
     grouping = _grouping(cells[0].round(), cells[1])
     variation = _variation(observed.sum(axis=1), expected.sum(axis=1), links, grouping)
     draw = partial(_dealt, expected, variation, grouping)

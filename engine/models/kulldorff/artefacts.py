@@ -14,7 +14,7 @@ from ...curves.reporting import Reporting, first_population
 from ...data.counts import Counts
 from ...data.dataset import MIN_AREAS, Dataset
 from ...data.result import Notice
-from ...inference.case_scan.periods import longest_period
+from ...inference.case_scan.period_grids import longest_period
 from ...support.text import listing, tr
 
 # Only the faults of so many of the last times count.

@@ -21,7 +21,8 @@ from ...curves.gaps import unbridged
 from ...data.counts import Counts
 from ...data.dataset import Dataset, require_size
 from ...data.result import Cluster, Notice
-from ...inference.case_scan.periods import Periods, longest_period
+from ...inference.case_scan.period_grids import longest_period, period_count, thins_periods
+from ...inference.case_scan.periods import Periods
 from ...inference.case_scan.scanner import CaseScanner, batch_size
 from ...inference.case_scan.screen import KERNEL
 from ...inference.cost import Workload
@@ -88,7 +89,8 @@ class CaseFit(Fit):
             1 if settings.scanned_period == "whole" else longest_period(times, settings)
         )
         if settings.scanned_period == "any":
-            width, periods = times, periods * (2 * times - periods + 1) // 2
+            thinned = thins_periods(sites, times, settings)
+            width, periods = times, period_count(times, periods, thinned)
         # The other half of the expected cases keeps a window to about half of the sites.
         size = min(size, int(0.7 * sites) + 1)
         if layers > 1 or settings.family.is_searched:
@@ -133,15 +135,20 @@ class CaseFit(Fit):
             self.as_scanned(cases.observed.round()),
             self.as_scanned(cases.expected),
         )
-        periods = Periods.of(observed.sum(axis=(0, 2)), self.settings)
+        periods = Periods.of(observed.sum(axis=(0, 2)), self.settings, self.thins_periods)
         draw, own = self.layered_maps(cases, expected, periods.first), slice(periods.first, None)
-        ratio, timed = self.ratio(cases, periods), self.settings.scanned_period != "whole"
+        ratio, timed = self.ratio(cases, periods.sign), self.settings.scanned_period != "whole"
         layers = windows, observed[:, own], expected[:, own], periods, ratio, draw, timed
         if windows.searched is None:
             return LayerScanner(*layers)
         return FlexibleScanner(
             *layers, self.settings.restriction * self.settings.uses("RESTRICTION")
         )
+
+    @property
+    def thins_periods(self) -> bool:
+        """Whether only some of the long periods are tried. It holds for every round of a search."""
+        return thins_periods(len(self.completed.rows), len(self.sample.times), self.settings)
 
     def as_scanned(self, counts: Array) -> Array:
         """Add up the times (the second axis), unless periods are looked for."""
@@ -157,7 +164,7 @@ class CaseFit(Fit):
         observed, expected = (
             self.as_scanned(each[:, :, 0]) for each in (cases.observed.round(), cases.expected)
         )
-        periods = Periods.of(observed.sum(axis=0), self.settings)
+        periods = Periods.of(observed.sum(axis=0), self.settings, self.thins_periods)
         draw = self.null_maps(cases, expected, periods.first)
         observed, expected = observed[:, periods.first :], expected[:, periods.first :]
         timed = self.settings.scanned_period != "whole"
@@ -168,9 +175,9 @@ class CaseFit(Fit):
         streams = enumerate(np.moveaxis(expected, 2, 0))
         return partial(stacked, [self.null_maps(cases.variable(v), x, first) for v, x in streams])
 
-    def ratio(self, cases: Cases, periods: Periods) -> Ratio:
-        """Give the statistic of all the variables."""
-        return Streams(periods.compared(self.as_scanned(cases.observed).sum(axis=0)), periods.sign)
+    def ratio(self, cases: Cases, sign: int) -> Ratio:
+        """Give the statistic of all the variables, with the totals of each time."""
+        return Streams(self.as_scanned(cases.observed).sum(axis=0), sign)
 
     def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
         return about_dispersion(self.counted, clusters, members, self.settings)

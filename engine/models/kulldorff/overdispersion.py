@@ -10,7 +10,7 @@ import numpy as np
 from ...catalog.settings import Settings
 from ...curves.expected import Cases
 from ...data.result import Cluster, Notice
-from ...inference.case_scan.periods import longest_period
+from ...inference.case_scan.period_grids import longest_period
 from ...support.arrays import Array, quotient
 from ...support.text import number, tr
 

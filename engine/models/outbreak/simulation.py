@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import bdtrc
 
-from ...inference.null_distribution import TIE_TOLERANCE, NullDistribution, stream
+from ...inference.null_distribution import NullDistribution, stream
+from ...inference.stopping import TIE_TOLERANCE
 from ...support.arrays import Array
 from ...support.progress import Progress
 from ..kulldorff.urns import drawn_from

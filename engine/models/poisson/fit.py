@@ -15,6 +15,8 @@ from ...data.result import Cluster, Notice
 from ...support.arrays import Array
 from ...support.text import tr
 from ..kulldorff.fit import CaseFit, Draw, time_groups
+from ..kulldorff.urns import LARGEST_URN
+from .null_maps import ByHalves, PoissonCases
 
 
 class PoissonFit(CaseFit):
@@ -30,6 +32,9 @@ class PoissonFit(CaseFit):
         return replace(cases, expected=rematched(cases.expected, cases.observed, groups))
 
     def null_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
+        # Without thinned periods a seed must go on giving the maps that it always gave.
+        if self.thins_periods and self.settings.time_stratified and expected.sum() < LARGEST_URN:
+            return ByHalves(expected)
         return PoissonCases(expected, time_groups(expected.shape[1], self.settings), first)
 
     def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
@@ -53,23 +58,3 @@ class PoissonFit(CaseFit):
         if self.dataset.step_days and 27 < self.dataset.step_days < 93:
             people = np.ceil(1.1 * people)
         return looks_like_share(cases.observed, people, SUSPECTED_FROM)
-
-
-class PoissonCases:
-    """Deals each group of times its total in proportion to `expected`, from the time `first` on."""
-
-    def __init__(self, expected: Array, groups: Array, first: int) -> None:
-        self._shape, self._deals = (len(expected), len(groups) - first), []
-        totals = np.bincount(groups, expected.sum(axis=0))
-        for group in np.unique(groups[first:]):
-            if totals[group] > 0.5:
-                times = np.flatnonzero(groups[first:] == group)
-                shares = expected[:, first + times].ravel() / totals[group] * (1 - 1e-13)
-                # The last share stands for the times before `first`.
-                self._deals.append((times, round(float(totals[group])), np.append(shares, 0.0)))
-
-    def __call__(self, stream: np.random.RandomState) -> Array:
-        result = np.zeros(self._shape, dtype=np.int64)
-        for times, total, shares in self._deals:
-            result[:, times] = stream.multinomial(total, shares)[:-1].reshape(len(result), -1)
-        return result

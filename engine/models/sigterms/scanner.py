@@ -17,7 +17,7 @@ from ...inference.scanner import Account, Best, Contributions, Finding, Part
 from ...support.arrays import Array, chunks
 from ...support.progress import Progress
 from ...support.threads import run_jobs
-from ...windows.orderings import Orderings, Windows
+from ...windows.orderings import Orderings, Windows, in_steps
 from . import single_area
 from .accounts import told
 from .echoes import LINEAR, distinct
@@ -53,6 +53,8 @@ class TermScanner(FeatureScanner):
         self._term: Term = terms.by_name["level"]
         # A part's scores of each area by itself, in each of its columns.
         self._singles = np.zeros((len(windows.points), 1))
+        # A part's whole term: its number, and what `_by_group` gave.
+        self._whole: tuple[int, Sequence[Array]] = (0, ())
 
     def null_maxima(self, streams: Sequence[np.random.RandomState], progress: Progress) -> Array:
         shuffled = super().null_maxima(streams, progress)
@@ -65,31 +67,37 @@ class TermScanner(FeatureScanner):
     def _single_share(self, name: str) -> float:
         return float(single_area.SHARES[name] - np.log(self.terms.singles[name].shape[1]))
 
-    def parts(self, floor: float, progress: Progress, threads: int | None) -> Iterator[Part]:
+    def parts(self, progress: Progress, threads: int | None) -> Iterator[Part]:
         found = run_jobs(self._by_group, range(len(self._real)), progress, threads)
         for index, (term, qs) in enumerate(zip(self.terms.by_name.values(), found)):
-            groups = np.arange(len(term.groups))
-            for _ in range(MOST_ROUNDS):
-                scanner, bounds = part = self._part(index, term, groups, qs)
-                if len(groups) == 1 or max(each.max() for each in bounds) <= floor:
-                    yield part
-                    break
-                # The strongest period, and those that meet it, make one kind. The rest go on.
-                best = next(
-                    best_windows(scanner, bounds, None, lambda _: False, progress.split(0, 1)[0])
-                )
-                (first,) = cast("TermScanner", scanner)._columns(best.sites, best.view)
-                alike = np.array([_meet(first, term.groups[each][0]) for each in groups])
-                yield self._part(index, term, groups[alike], qs)
-                if not len(groups := groups[~alike]):
-                    break
+            whole = copy(self)
+            whole._weights, whole._whole, whole._term = [self._weights[index]], (index, qs), term
+            yield whole._part(np.arange(len(term.groups)))
+
+    def kinds(self, bounds: list[Array], floor: float, progress: Progress) -> Iterator[Part]:
+        term, part = self._term, Part(self, bounds)
+        groups = np.arange(len(term.groups))
+        for _ in range(MOST_ROUNDS):
+            if len(groups) == 1 or max(each.max() for each in part.bounds) <= floor:
+                yield part
+                break
+            # The strongest period, and those that meet it, make one kind. The rest go on.
+            best = next(best_windows(*part, None, lambda _: False, progress.split(0, 1)[0]))
+            (first,) = cast("TermScanner", part.scanner)._columns(best.sites, best.view)
+            alike = np.array([_meet(first, term.groups[each][0]) for each in groups])
+            yield self._part(groups[alike])
+            if not len(groups := groups[~alike]):
+                break
+            part = self._part(groups)
 
     def _by_group(self, index: int, progress: Progress) -> list[Array]:
         """Give the largest q of each order in each of a term's groups, on the real map."""
         own, found = self._real[index], []
         loads = np.asarray(own.loads)[:, None, None]
-        added = loads * (own.features - loads * (loads * own.features).mean(axis=0))
-        for each, weights in progress.over(list(zip(self.windows.by_length, self._weights[index]))):
+        of_sites = loads * (own.features - loads * (loads * own.features).mean(axis=0))
+        for (each, added), weights in zip(
+            in_steps(self.windows.by_length, of_sites), progress.over(self._weights[index])
+        ):
             qs = np.empty((len(each.orders), added.shape[1]))
             for rows in chunks(len(qs), AT_ONCE / each.orders.shape[1] / added[0].size):
                 progress.check()
@@ -100,10 +108,12 @@ class TermScanner(FeatureScanner):
             found.append(qs * (1 + 1e-6))
         return found
 
-    def _part(self, index: int, term: Term, groups: Array, qs: Sequence[Array]) -> Part:
+    def _part(self, groups: Array) -> Part:
+        """Give the part for some groups of this one's term."""
+        (index, qs), term = self._whole, self._term
         part, whole = copy(self), self._real[index]
         part.feature_sets = (replace(whole, features=whole.features[:, groups]),)
-        part._weights, part.about_level = [self._weights[index]], term.name == "level"
+        part.about_level = term.name == "level"
         part._term = replace(term, groups=tuple(term.groups[each] for each in groups))
         part.kind, part.priority = term.name, PRIORITIES.get(term.name, 1.0)
         if (singles := self.terms.singles.get(term.name)) is not None:

@@ -66,8 +66,8 @@ def test_the_command_is_quoted_for_each_shell():
 @pytest.mark.parametrize(
     ("values", "idle"),
     [
-        ({}, {"PERIOD", "DIRECTION", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK"}),
-        ({"method": "poisson"}, {*OF_CURVES, "MAX_DURATION"}),
+        ({}, {"PERIOD", "PERIODS", "DIRECTION", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK"}),
+        ({"method": "poisson"}, {*OF_CURVES, "MAX_DURATION", "PERIODS"}),
         ({"method": "spacetime_permutation"}, {*OF_CURVES, "COVARIATES", "TIME_STRATIFIED"}),
     ],
 )
@@ -76,6 +76,6 @@ def test_one_rule_says_which_options_apply(values, idle):
     assert {name for name in settings if not settings.applies(name)} == {
         *idle,
         "ELONGATION_PENALTY",
-        *("REPORT_FIELD", "CATEGORY_FIELD", "CATEGORY_ORDER", "RESTRICTION"),
+        *("REPORT_FIELD", "CATEGORY_FIELD", "CATEGORY_ORDER", "RESTRICTION", "BLOCKS"),
     }
     assert settings.but(window_shape="ellipse").applies("ELONGATION_PENALTY")

@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 from sigfss.engine import SigFSSError, scan
 from sigfss.engine.inference.feature_scan.scanner import FeatureScanner
 from sigfss.engine.inference.layer_scan.flexible import FlexibleScanner
-from sigfss.engine.models.poisson.fit import PoissonCases
+from sigfss.engine.models.poisson.null_maps import PoissonCases
 from tests.engine.models import brute_force as brute
 
 POISSON = {"method": "poisson", "permutations": 9}

@@ -16,7 +16,7 @@ from sigfss.engine import SigFSSError, scan
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.inference.case_scan import screen as case_screen
 from sigfss.engine.models.permutation import fit as permutation
-from sigfss.engine.models.poisson.fit import PoissonCases
+from sigfss.engine.models.poisson.null_maps import PoissonCases
 from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 from tests.engine.brute_force import list_windows
