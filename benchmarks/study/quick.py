@@ -21,7 +21,13 @@ PERMUTATION = {"method": "spacetime_permutation"}
 # The map, its first so many counties, the times, the cases at each time, and the analysis.
 NULLS: dict[str, tuple[str, int, int, float, dict[str, Any]]] = {
     "SigTerms, 1,000 counties": ("United States", 1000, 8, 1e5, {"method": "sigterms"}),
-    "SigTerms, 1,000 counties, 30 cases a year": ("United States", 1000, 8, 30, {"method": "sigterms"}),
+    "SigTerms, 1,000 counties, 30 cases a year": (
+        "United States",
+        1000,
+        8,
+        30,
+        {"method": "sigterms"},
+    ),
     "Poisson, 1,000 counties": ("United States", 1000, 8, 5e3, ANY),
     "Poisson, 100 weeks": ("Texas", 30, 100, 500, ANY),
     "Poisson, 100 weeks, 2 cases in all": ("Texas", 30, 100, 0.02, ANY),

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Array
+from ...support.arrays import Array, chunks
 from .periods import Periods
 
 # A rough bound stays with whole numbers where one case is under so many standard deviations ...
 ONE_CASE = 0.15
-# ... and gives the periods of one length a common scale if theirs lie within this factor.
-ALIKE = 1.2
+# ... and gives a run of periods of one length a common scale if theirs lie within this factor.
+ALIKE, RUN = 1.2, 40
 # The difference of two numbers within this fits 16 bits. A case is cut into at least so many parts.
 HALF_RANGE, FEWEST_PARTS = 16_000, 16
 
@@ -34,10 +34,14 @@ class Excess:
     def largest(self, scales: Array, periods: Periods, roughly: bool = False) -> Array:
         """Bound the largest excess of any period times its scale (periods, windows), by map."""
         excess, unit, rounding = self._rounded(scales.max(axis=0)[:, None], roughly)
-        largest, room = np.zeros(excess.shape[1:], dtype=np.float32), np.empty_like(excess)
-        for (late, early), part in zip(periods.blocks, periods.parts):
-            own = scales[part, :, None]
-            each = periods.towards(np.subtract(excess[late], excess[early], out=room[: len(own)]))
+        largest, room = np.zeros(excess.shape[1:], dtype=np.float32), np.empty_like(excess[:RUN])
+        runs = (
+            (excess[late][run], excess[early][run], scales[part][run, :, None])
+            for (late, early), part in zip(periods.blocks, periods.parts)
+            for run in chunks(part.stop - part.start, RUN)
+        )
+        for later, earlier, own in runs:
+            each = periods.towards(np.subtract(later, earlier, out=room[: len(own)]))
             if len(own) == 1 or (roughly and own[:, 0].max() < ALIKE * own[:, 0].min()):
                 each = np.multiply(each.max(axis=0), own.max(axis=0), dtype=np.float32)
             else:

@@ -76,6 +76,9 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
     scales *= np.sqrt(periods.factors, dtype=np.float32)[:, None]
     found = size_range.excess.largest(scales, periods, roughly=True)
 
+    if len(maxima) == 1 and not maxima.any():
+        _begin(maps, tile, size_range, scales, found)
+
     reach = (maps.roots * scales).max(axis=0) * (1 + 1e-5)
     skews = ((np.maximum(2 * shares - 1, 0) if periods.sign > 0 else 1) * scales).max(axis=0)
     skewed = skews * maxima.max(axis=1) / factor
@@ -101,12 +104,25 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
         i, j = row[k], lane[k]
         observed = size_range.excess.observed(i, j)
         excess = periods.within((observed - size_range.central[i].T).astype(np.float32))
-        period, k = np.nonzero(periods.towards(excess) * scales[:, i] >= wanted)
+        reached = periods.towards(excess) * scales.take(i, axis=1) >= wanted
+        period, k = np.divmod(np.flatnonzero(reached), max(1, len(i)))
         counts = np.diff(observed[periods.ends[:, period], k], axis=0)[0]
         leads = np.array([i[k], j[k], period, counts])
         for some in chunks(len(period), EXACT_NUMBERS / len(size_range.added)):
             progress.check()
             _score(maps, tile, size_range, leads[:, some])
+
+
+def _begin(maps: CaseMaps, tile: Tile, size_range: SizeRange, scales: Array, found: Array) -> None:
+    """Give each map a first score to beat, from its likeliest order and period."""
+    periods, rows = maps.periods, (found * (size_range.slacks >= 0)[:, None]).argmax(axis=0)
+    for part in chunks(maps.count, EXACT_NUMBERS / (len(scales) + periods.count)):
+        row, lane = rows[part], np.arange(part.start, part.stop)
+        observed = size_range.excess.observed(row, lane)
+        excess = periods.within((observed - size_range.central[row].T).astype(np.float32))
+        period = (periods.towards(excess) * scales[:, row]).argmax(axis=0)
+        counts = np.diff(observed[periods.ends[:, period], lane - part.start], axis=0)[0]
+        _score(maps, tile, size_range, np.array([row, lane, period, counts]))
 
 
 def _score(maps: CaseMaps, tile: Tile, size_range: SizeRange, leads: Array) -> None:

@@ -10,10 +10,10 @@ from ...catalog.settings import Settings
 # Two slices of sums that run over time, the later and the earlier, give periods of one length.
 Blocks = tuple[tuple[slice, slice], ...]
 # A period is at least so many steps long. At each doubling of its length the step doubles.
-STEPS = 2
+STEPS = 4
 # The best of a few long periods falls short of the best of all, by about this times
 # (√step - 1) / √length standard deviations. That is given back, on the real and the null maps.
-ALLOWANCE, CRITICAL = 1.17, 5.0
+ALLOWANCE, CRITICAL = 1.4, 5.0
 # A closer look tries so many steps to each side of a period's two ends.
 AROUND = 8
 # With `periods="auto"`, they are thinned from so many periods times areas, if at most this share

@@ -112,7 +112,7 @@ class Periods:
 
     def within(self, sums: Array) -> Array:
         """Turn sums that run over time, on the first axis, into the sum of each period."""
-        return sums[self.ends[1]] - sums[self.ends[0]]
+        return sums.take(self.ends[1], axis=0) - sums.take(self.ends[0], axis=0)
 
     def towards(self, excess: Array) -> Array:
         """Turn an excess, in place, so that it is above zero in a direction that is sought."""
