@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from fnmatch import fnmatch
 from importlib.util import find_spec
@@ -16,10 +15,10 @@ import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
 
-from .baseline import time_baseline
-from .jobs import FULL, JOBS, Job
+from .jobs import JOBS, Job
 from .maps import MAPS
-from .measure import measure
+from .measure import Measurement, measure
+from .releases import time_release
 from .report import Row, describe_machine, disagreements, report
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "speed.md"
@@ -32,7 +31,7 @@ def main() -> int:
     parser.add_argument("jobs", nargs="*", help="names, or patterns such as france-*; default: all")
     parser.add_argument("--permutations", type=int, default=Settings().permutations)
     parser.add_argument("--write", action="store_true", help="put the tables into docs/speed.md")
-    parser.add_argument("--no-baseline", action="store_true", help="do not time release 1.0.0")
+    parser.add_argument("--alone", action="store_true", help="do not time the earlier releases")
     arguments = parser.parse_args()
     for pattern in arguments.jobs:
         if not any(fnmatch(job.name, pattern) for job in JOBS):
@@ -42,10 +41,15 @@ def main() -> int:
     jobs = [job for job in JOBS if any(fnmatch(job.name, p) for p in arguments.jobs or ["*"])]
 
     heading = f"{arguments.permutations} permutations. {describe_machine()}"
-    if arguments.permutations != Settings().permutations:
-        heading += f" The targets are for {Settings().permutations} permutations."
-    rows, baseline = run(jobs, arguments.permutations, not arguments.no_baseline)
-    text = f"{heading}\n\n{report(rows, baseline)}"
+    with TemporaryDirectory() as folder:
+        data, yardstick = Path(folder) / "map.npz", None
+        rows = [run(job, arguments.permutations, data, not arguments.alone) for job in jobs]
+        # The peers were timed at the usual number of permutations.
+        usual = arguments.permutations == Settings().permutations
+        if usual and not arguments.alone and any(job.peer for job in jobs):
+            _save("counties", 0, data)
+            yardstick = time_release("1.0.0", {}, data)
+    text = f"{heading}\n\n{report(rows, yardstick)}"
     print(text)
     if arguments.write:
         page = PAGE.read_text(encoding="utf-8")
@@ -54,26 +58,29 @@ def main() -> int:
     return 1 if disagreements(rows) else 0
 
 
-def run(
-    jobs: Sequence[Job], permutations: int, with_baseline: bool
-) -> tuple[list[Row], float | None]:
-    rows = []
-    with TemporaryDirectory() as folder:
-        # Saved here, so that neither GDAL's memory nor its libraries are in the timed process.
-        data = Path(folder) / "map.npz"
-        np.savez(data, **MAPS["counties"].load())  # type: ignore[arg-type]
-        baseline = time_baseline(permutations, data) if with_baseline else None
-        for job in jobs:
-            np.savez(data, **MAPS[job.map].load())  # type: ignore[arg-type]
-            for setup in job.targets:
-                if setup == FULL and find_spec("numba") is None:
-                    print(f"{job.name}, {setup}: skipped, Numba is not installed", file=sys.stderr)
-                    continue
-                with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
-                    measured = pool.submit(measure, job, setup, permutations, data).result()
-                print(f"{job.name}, {setup}: {measured.seconds:.1f} s", file=sys.stderr)
-                rows.append(Row(job, setup, measured))
-    return rows, baseline
+def run(job: Job, permutations: int, data: Path, with_former: bool) -> Row:
+    """Time a job, and release 1.1.0 in turn with it."""
+    runs, former = [], []
+    for index in range(job.runs):
+        _save(job.map, index, data)
+        runs.append(_measured(job, False, permutations, data))
+        if with_former and job.former is not None:
+            former.append(time_release("1.1.0", {**job.former, "permutations": permutations}, data))
+    compiles = job.compiled and find_spec("numba") is not None
+    compiled = _measured(job, True, permutations, data) if compiles else None
+    return Row(job, runs, [each for each in former if each], compiled)
+
+
+def _save(name: str, index: int, data: Path) -> None:
+    """Save a map, so that neither GDAL's memory nor its libraries are in the timed process."""
+    np.savez(data, **MAPS[name].load(index))  # type: ignore[arg-type]
+
+
+def _measured(job: Job, optional: bool, permutations: int, data: Path) -> Measurement:
+    with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as pool:
+        measured = pool.submit(measure, job, optional, permutations, data).result()
+    print(f"{job.name}{', with Numba' * optional}: {measured.seconds:.1f} s", file=sys.stderr)
+    return measured
 
 
 if __name__ == "__main__":

@@ -1,51 +1,63 @@
-"""What is timed, and in which set-ups."""
+"""What is timed, and what each job is compared with."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 from typing import Any
 
-STOCK = "stock"
-# Numba, scikit-learn and iisignature may all be used.
-FULL = "with Numba"
+from sigfss.engine.catalog.registry import QUICK, RECOMMENDED
+from sigfss.engine.workflow.questions import EXCESS
+
+Options = dict[str, Any]
 
 
 @dataclass(frozen=True)
 class Job:
-    """A scan of one of `maps.MAPS`. For each set-up, `targets` has the most time in B, or None."""
+    """A scan of one of `maps.MAPS`, whose time is the median of so many `runs`.
+
+    `former` are release 1.1.0's options for the same question. A `peer` is another program and its
+    seconds. A `compiled` job is also timed with Numba.
+    """
 
     name: str
     map: str
-    targets: dict[str, float | None]
-    options: dict[str, Any] = field(default_factory=dict)
+    options: Options = field(default_factory=dict)
+    former: Options | None = None
+    peer: tuple[str, float] | None = None
+    runs: int = 3
+    compiled: bool = False
 
 
-def _both(stock: float | None = None, full: float | None = None) -> dict[str, float | None]:
-    return {STOCK: stock, FULL: full}
-
-
-RECOMMENDED = {
-    "method": "sigterms",
-    "secondary": "best_set",
-    "outline": "refined",
-    "windows": "auto",
-}
+# What the dialog of release 1.1.0 ran.
+OMNIBUS = {"method": "omnibus", "secondary": "best_set", "outline": "refined", "windows": "auto"}
+FORMER_EXCESS = {"method": "poisson", "period": "any", "time_stratified": True, "windows": "auto"}
+ANY = dict(EXCESS.start)
 POISSON = {"method": "poisson"}
 SURVEILLANCE = {"method": "spacetime_permutation", "period": "latest", "max_duration": 30}
-TENTH = Job("recommended-8500", "8500", _both(), RECOMMENDED)
-TENFOLD = Job("recommended-85000", "85000", _both(6, 1.5), RECOMMENDED)
+SATSCAN, HDSPATIALSCAN = "SaTScan 10.3.2", "HDSpatialScan 1.0.4"
+# In the run that timed the peers, release 1.0.0's default scan of the counties took so long.
+YARDSTICK_SECONDS = 114.0
+# The second of each pair has ten times as many of these.
+TENFOLD = {
+    "areas": ("recommended-8500", "recommended-85000"),
+    "times": ("weeks-314", "weeks-3140"),
+}
 JOBS = (
-    Job("counties-thinned", "counties", _both(1 / 8, 1 / 20), {"windows": "thinned"}),
-    Job("counties-recommended", "deaths", _both(1 / 7, 1 / 15), RECOMMENDED),
-    Job("counties-omnibus", "deaths", _both(), {**RECOMMENDED, "method": "omnibus"}),
-    TENTH,
-    TENFOLD,
-    Job("poisson-whole", "rare", _both(1 / 20, 1 / 30), POISSON),
-    Job("poisson-latest", "rare", _both(1 / 4, 1 / 15), {**POISSON, "period": "latest"}),
-    Job("poisson-any", "rare", _both(1 / 1.5, 1 / 8), {**POISSON, "period": "any"}),
-    Job("permutation-latest", "daily", _both(1 / 20, 1 / 30), SURVEILLANCE),
-    Job("counties-thinned-weighted", "deaths", {STOCK: None}, {"windows": "thinned"}),
-    Job("counties-windows-only", "deaths", {STOCK: None}, {"method": "omnibus", "windows": "auto"}),
-    Job("france-sigfss", "france", _both()),
-    Job("france-recommended", "france", _both(), RECOMMENDED),
+    Job("counties-no-cluster", "shuffled", RECOMMENDED, OMNIBUS, runs=9),
+    Job("counties-recommended", "deaths", RECOMMENDED, OMNIBUS, compiled=True),
+    Job("recommended-8500", "8500", RECOMMENDED, OMNIBUS, runs=1, compiled=True),
+    Job("recommended-85000", "85000", RECOMMENDED, OMNIBUS, runs=1, compiled=True),
+    Job("counties-any-period", "outbreak", ANY, FORMER_EXCESS, runs=1, compiled=True),
+    Job("swiss-any-period", "swiss", ANY, FORMER_EXCESS),
+    Job("weeks-314", "314", ANY),
+    Job("weeks-3140", "3140", ANY, runs=1),
+    Job("permutation-latest", "daily", {**SURVEILLANCE, **QUICK}),
+    Job("france-recommended", "france", RECOMMENDED),
+    Job("poisson-whole", "rare", POISSON, peer=(SATSCAN, 20), runs=1),
+    Job("poisson-latest", "rare", {**POISSON, "period": "latest"}, peer=(SATSCAN, 160), runs=1),
+    Job("poisson-any", "rare", {**POISSON, "period": "any"}, peer=(SATSCAN, 3300), runs=1),
+    *(
+        Job(f"france-{key}", "france", {"method": key}, peer=(HDSPATIALSCAN, seconds))
+        for key, seconds in (("npfss", 36.5), ("dffss", 124), ("urbfss", 62))
+    ),
 )

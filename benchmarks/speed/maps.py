@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +15,8 @@ from sigfss.engine.support.arrays import Array
 
 REAL_DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
 COUNTIES = "us_county_mortality.gpkg"
-RARE_RATE = 5e-5
+SWISS, CANTONS = "ch_deaths_weekly.csv", "ch_cantons.geojson"
+RARE_RATE, WEEKLY_RATE = 5e-5, 1.5e-3
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Map:
     sites: int
     times: int
     file: str = ""
-    kind: Literal["rates", "deaths", "rare", "daily"] = "rates"
+    kind: Literal["rates", "deaths", "shuffled", "rare", "outbreak", "daily", "weekly"] = "rates"
 
     @property
     def is_real(self) -> bool:
@@ -34,15 +36,27 @@ class Map:
     def label(self) -> str:
         return f"{self.sites:,} × {self.times}{'' if self.is_real else ', drawn'}"
 
-    def load(self) -> dict[str, Array]:
-        """Give the arrays of `scan`."""
+    def load(self, run: int = 0) -> dict[str, Array]:
+        """Give the arrays of `scan`. A shuffled map is another in each `run`."""
+        if self.is_real and self.file == SWISS:
+            return _swiss()
         rng = np.random.default_rng(1)
         points, rates, people = _read(REAL_DATA / self.file) if self.is_real else self._draw(rng)
         if self.kind == "rates":
             return {"coordinates": points, "values": rates}
         if self.kind == "daily":
             return {"coordinates": points, "values": rng.poisson(people / people.mean())}
-        cases = rng.poisson(RARE_RATE * people) if self.kind == "rare" else rates * people / 1e5
+        if self.kind == "shuffled":
+            points = np.random.default_rng([2, run]).permutation(points)
+        if self.kind in ("deaths", "shuffled"):
+            cases = rates * people / 1e5
+        else:
+            means = people * (WEEKLY_RATE if self.kind == "weekly" else RARE_RATE)
+            near = np.argsort(np.linalg.norm(points - points[self.sites // 3], axis=1))
+            # One area in 80 has twice the risk for a fifth of the series.
+            block = near[: self.sites // 80 + 1], slice(2 * self.times // 5, 3 * self.times // 5)
+            means[block] *= 1 if self.kind == "rare" else 2
+            cases = rng.poisson(means)
         return {"coordinates": points, "values": cases.round(), "exposure": people}
 
     def _draw(self, rng: np.random.Generator) -> tuple[Array, Array, Array]:
@@ -64,9 +78,30 @@ MAPS = {
     "counties": Map(3108, 19, COUNTIES),
     "deaths": Map(3108, 19, COUNTIES, "deaths"),
     "rare": Map(3108, 19, COUNTIES, "rare"),
+    "shuffled": Map(3108, 19, COUNTIES, "shuffled"),
+    "outbreak": Map(3108, 19, COUNTIES, "outbreak"),
+    "swiss": Map(26, 314, SWISS, "weekly"),
+    **{str(times): Map(26, times, kind="weekly") for times in (314, 3140)},
     "daily": Map(200, 365, kind="daily"),
     **{str(sites): Map(sites, 20) for sites in (8500, 85_000)},
 }
+
+
+def _swiss() -> dict[str, Array]:
+    """Add up the ages and the sexes."""
+    from osgeo import ogr
+
+    source = ogr.Open(str(REAL_DATA / CANTONS))
+    points = {f["nuts3"]: f.GetGeometryRef().Centroid().GetPoint_2D() for f in source.GetLayer(0)}
+    with (REAL_DATA / SWISS).open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    (keys, site), (weeks, time) = (
+        np.unique([row[name] for row in rows], return_inverse=True) for name in ("nuts3", "week")
+    )
+    sums = np.zeros((len(keys), len(weeks), 2))
+    np.add.at(sums, (site, time), [(float(x["deaths"]), float(x["population"])) for x in rows])
+    coordinates = np.array([points[key] for key in keys])
+    return {"coordinates": coordinates, "values": sums[..., 0], "exposure": sums[..., 1]}
 
 
 def _read(path: Path) -> tuple[Array, Array, Array]:

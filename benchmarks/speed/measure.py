@@ -15,12 +15,11 @@ from unittest import mock
 import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
-from sigfss.engine.inference.hypothesis_test import TestCache
 from sigfss.engine.reading.arrays import from_arrays
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.workflow.one_scan import analyse, forecast
 
-from .jobs import FULL, Job
+from .jobs import Job
 
 OPTIONAL_PACKAGES = ("numba", "sklearn", "iisignature")
 
@@ -34,30 +33,30 @@ class Measurement:
     estimated_seconds: float
     longest_unchecked: float
     clusters: list[tuple[tuple[int, ...], float]]
-    report_again: float
+    maps: int
 
 
-def measure(job: Job, setup: str, permutations: int, data: Path) -> Measurement:
-    """Time a job on the arrays saved in `data`. Call it once a process."""
-    if setup != FULL:
+def measure(job: Job, optional: bool, permutations: int, data: Path) -> Measurement:
+    """Time a job on the arrays saved in `data`, with the `optional` packages or without.
+
+    Call it once a process.
+    """
+    if not optional:
         sys.modules.update(dict.fromkeys(OPTIONAL_PACKAGES))  # type: ignore[arg-type]
     options, arrays = Settings(permutations=permutations, **job.options), dict(np.load(data))
     cost = forecast(from_arrays(**arrays), options, Progress())
-    kept = TestCache()
     with _gaps_between_checks() as gaps:
         start = time.perf_counter()
         dataset = from_arrays(**arrays)
-        result = analyse(dataset, options, Progress(), cache=kept)
+        result = analyse(dataset, options, Progress())
         seconds, peak = time.perf_counter() - start, _peak_memory()
-    start = time.perf_counter()
-    analyse(dataset, options.but(alpha=0.01), Progress(), cache=kept)
     return Measurement(
         seconds=seconds,
         peak_memory=peak,
         estimated_seconds=cost.seconds,
         longest_unchecked=max(gaps.values()),
         clusters=[(cluster.members, cluster.p_value) for cluster in result.clusters],
-        report_again=time.perf_counter() - start,
+        maps=result.permutations,
     )
 
 

@@ -8,21 +8,29 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
+from statistics import mean, median
 
 from sigfss.engine.support.memory import physical_memory
 from sigfss.engine.support.threads import thread_count
 
 from ..study.tables import table
-from .jobs import FULL, STOCK, TENFOLD, TENTH, Job
+from .jobs import TENFOLD, YARDSTICK_SECONDS, Job
 from .maps import MAPS
 from .measure import Measurement
 
 
 @dataclass(frozen=True)
 class Row:
+    """A job's runs, release 1.1.0's seconds for each, and one run with Numba."""
+
     job: Job
-    setup: str
-    measured: Measurement
+    runs: Sequence[Measurement]
+    former: Sequence[float]
+    compiled: Measurement | None
+
+    @property
+    def usual(self) -> Measurement:
+        return sorted(self.runs, key=lambda each: each.seconds)[len(self.runs) // 2]
 
 
 def describe_machine() -> str:
@@ -37,60 +45,66 @@ def describe_machine() -> str:
     )
 
 
-def report(rows: Sequence[Row], baseline: float | None) -> str:
-    """Give the table, and the checks that these rows allow."""
-
-    def cells(row: Row) -> list[str]:
-        measured, target = row.measured, row.job.targets[row.setup]
-        verdict = ""
-        if baseline and target:
-            share = f"{target:g} B" if target > 1 else f"B / {1 / target:g}"
-            verdict = f"{share} = {target * baseline:.1f} s"
-            verdict += ", **missed**" if measured.seconds > target * baseline else ""
-        return [
-            *(f"`{row.job.name}`", MAPS[row.job.map].label, row.setup),
-            *(f"{measured.seconds:.1f} s", verdict, f"{measured.estimated_seconds:.1f} s"),
-            *(f"{measured.peak_memory / 1e6:,.0f} MB", f"{measured.longest_unchecked:.2f} s"),
-            f"{measured.report_again:.1f} s",
-        ]
-
-    header = [
-        "Job",
-        "Areas × times",
-        "Set-up",
-        "Time",
-        "Target",
-        "Estimate",
-        "Memory",
-        "Cancel",
-        "Again",
+def report(rows: Sequence[Row], yardstick: float | None) -> str:
+    """Give the tables, and what else these rows show."""
+    header = ["Job", "Areas × times", "Time", "Estimate", "Maps run", "Memory", "With Numba"]
+    parts = [
+        table([*header, "1.1.0", "Times as fast"], map(_cells, rows), 2),
+        "\n".join(f"- {line}" for line in _remarks(rows)),
     ]
-    checks = "\n".join(f"- {line}" for line in _checks(rows, baseline))
-    return f"{table(header, map(cells, rows), 3)}\n\n{checks}"
+    if yardstick and (peers := list(_beside_peers(rows, yardstick))):
+        parts.append(table(["Job", "Program", "Its time", "Scaled", "Times as fast"], peers, 2))
+    return "\n\n".join(parts)
+
+
+def _seconds(value: float) -> str:
+    return f"{value:,.{2 if value < 1 else 1 if value < 100 else 0}f} s"
+
+
+def _cells(row: Row) -> list[str]:
+    usual, former = row.usual, row.former and median(row.former)
+    return [
+        *(f"`{row.job.name}`", MAPS[row.job.map].label, _seconds(usual.seconds)),
+        *(_seconds(usual.estimated_seconds), f"{usual.maps}"),
+        f"{max(each.peak_memory for each in row.runs) / 1e6:,.0f} MB",
+        _seconds(row.compiled.seconds) if row.compiled else "",
+        *([_seconds(former), f"{former / usual.seconds:.1f}"] if former else ["", ""]),
+    ]
+
+
+def _beside_peers(rows: Sequence[Row], yardstick: float) -> Iterator[list[str]]:
+    for row in rows:
+        if row.job.peer:
+            program, seconds = row.job.peer
+            scaled = seconds * yardstick / YARDSTICK_SECONDS
+            ratio = f"{float(f'{scaled / row.usual.seconds:.2g}'):g}"
+            yield [f"`{row.job.name}`", program, _seconds(seconds), _seconds(scaled), ratio]
 
 
 def disagreements(rows: Sequence[Row]) -> list[str]:
-    """Name the jobs whose clusters or p-values depend on the set-up."""
-    first = {row.job.name: row.measured.clusters for row in reversed(rows)}
-    return sorted({row.job.name for row in rows if row.measured.clusters != first[row.job.name]})
+    """Name the jobs whose clusters or p-values depend on Numba."""
+    return [x.job.name for x in rows if x.compiled and x.compiled.clusters != x.runs[-1].clusters]
 
 
-def _checks(rows: Sequence[Row], baseline: float | None) -> Iterator[str]:
-    measured = {(row.job.name, row.setup): row.measured for row in rows}
-    if baseline is not None:
-        yield f"B is {baseline:.1f} s."
-    for setup in (STOCK, FULL):
-        tenth, tenfold = (measured.get((job.name, setup)) for job in (TENTH, TENFOLD))
-        if tenth and tenfold:
+def _remarks(rows: Sequence[Row]) -> Iterator[str]:
+    usual = {row.job.name: row.usual.seconds for row in rows}
+    for what, (tenth, whole) in TENFOLD.items():
+        if tenth in usual and whole in usual:
+            yield f"Ten times the {what} take {usual[whole] / usual[tenth]:.1f} times as long."
+    for row in rows:
+        if len({each.maps for each in row.runs}) > 1:
+            seconds = [each.seconds for each in row.runs]
             yield (
-                f"Ten times the areas, {setup}: {tenfold.seconds / tenth.seconds:.1f} times the "
-                f"time and {tenfold.peak_memory / tenth.peak_memory:.1f} times the memory "
-                "(target: at most 15)."
+                f"The {len(seconds)} maps of `{row.job.name}` take from {_seconds(min(seconds))} "
+                f"to {_seconds(max(seconds))}, and {_seconds(mean(seconds))} on average."
             )
+    every = [each for row in rows for each in (*row.runs, row.compiled) if each]
+    deaf = max(each.longest_unchecked for each in every)
+    yield f"No thread goes more than {_seconds(deaf)} without listening for Cancel."
     if differing := disagreements(rows):
-        yield f"**The results depend on the set-up** in: {', '.join(differing)}."
-    elif len(rows) > len({row.job.name for row in rows}):
-        yield "Each job gives the same clusters and p-values in all its set-ups."
+        yield f"**The results depend on Numba** in: {', '.join(differing)}."
+    elif any(row.compiled for row in rows):
+        yield "Numba changes no cluster and no p-value."
 
 
 def _version(package: str) -> str:

@@ -132,12 +132,13 @@ def _table(results: Results, unit: str, ways: Mapping[str, object]) -> str:
     """Write each way's power, and what the last loses to the first on the same maps."""
     first, *_, last = ways
     chosen = {name: each for name, each in results.items() if name.endswith(unit)}
-    rows = []
-    for name, records in {**chosen, "All of these": sum(chosen.values(), [])}.items():
+    chosen["All of these"], rows = [x for records in chosen.values() for x in records], []
+    for name, records in chosen.items():
         found = {way: [float(each[way] is not None) for each in records] for way in ways}
         both = [x[first] - x[last] for x in records if None not in (x[first], x[last])]
         powers = (f"{100 * np.mean(each):.1f}" for each in found.values())
-        rows.append([name, *powers, mean(np.subtract(found[first], found[last])), mean(both)])
+        lost = np.subtract(found[first], found[last]).tolist()
+        rows.append([name, *powers, mean(lost), mean(both)])
     return table(["Cluster", *ways, "Loss of power", "Loss of overlap"], rows)
 
 

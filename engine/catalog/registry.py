@@ -23,10 +23,10 @@ OPTIONS = {option.name: option for option in (*PROCESSING, *DIALOG_ONLY)}
 MODELS: dict[str, Model] = {}
 FAMILIES: dict[str, WindowFamily] = {}
 # These save time and keep the test exact.
-QUICK = {"WINDOWS": "auto", "BLOCKS": True, "PERIODS": "auto", "STOP_EARLY": True}
+QUICK: dict[str, Any] = {"WINDOWS": "auto", "BLOCKS": True, "PERIODS": "auto", "STOP_EARLY": True}
 # What the dialog and the toolbox's form open on. Scripts, models and saved settings keep the
 # options' own defaults.
-RECOMMENDED = {
+RECOMMENDED: dict[str, Any] = {
     "METHOD": "sigterms",
     "SECONDARY": "best_set",
     "OUTLINE": "refined",

@@ -23,7 +23,7 @@ EXECUTOR_WORKERS = 16
 
 @dataclass(frozen=True, eq=False)
 class NullDistribution:
-    """The best score on each null map. If it `stopped` early, the last one reached the real map's."""
+    """The best score on each null map. If it `stopped`, the last one reached the real map's."""
 
     maxima: Array
     stopped: bool = False
@@ -34,7 +34,7 @@ class NullDistribution:
         return float(np.concatenate([[np.inf], np.sort(self.maxima)[::-1], [0.0]])[allowed])
 
     def p_value(self, score: float) -> float:
-        """Give the share of maps that score at least this. Unless it stopped, the real one counts."""
+        """Give the share of maps that score at least this; in a whole run, with the real one."""
         reached = int((self.maxima >= score * (1 - TIE_TOLERANCE)).sum())
         real = not self.stopped
         return (real + reached) / (real + len(self.maxima))

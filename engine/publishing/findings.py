@@ -136,6 +136,12 @@ class Findings:
         return self.settings.model.has_categories
 
     @property
+    def stopped_early(self) -> bool:
+        """Whether the null maps stopped once it was plain that nothing is significant."""
+        fewer = self.result.permutations < self.settings.permutations
+        return fewer and self.settings.uses("STOP_EARLY")
+
+    @property
     def is_spatial(self) -> bool:
         """Whether places were compared, rather than the whole map's times alone."""
         return self.settings.family.is_spatial

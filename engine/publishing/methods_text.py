@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ..inference.case_scan.period_grids import longest_period
 from ..support.text import mark, probability, tr
+from ..windows.blocks import STEPS
 from . import figures
 from .findings import Findings
 
@@ -17,6 +18,9 @@ _SECONDARY = {
         "reported, and touching windows that differ in the same way are joined; this adds no test."
     ),
 }
+BESAG_CLIFFORD = (
+    "Besag J., Clifford P. (1991). Sequential Monte Carlo p-values. Biometrika 78, 301–304."
+)
 
 
 def methods_paragraph(findings: Findings) -> str:
@@ -29,7 +33,8 @@ def methods_paragraph(findings: Findings) -> str:
 def citations(findings: Findings) -> list[str]:
     """Give the works to cite."""
     settings = findings.settings
-    return list(filter(None, [settings.model.citation, settings.family.citation]))
+    stopping = BESAG_CLIFFORD * findings.stopped_early
+    return list(filter(None, [settings.model.citation, settings.family.citation, stopping]))
 
 
 def _data(findings: Findings) -> Iterator[str]:
@@ -82,7 +87,16 @@ def _windows(findings: Findings) -> Iterator[str]:
         shapes=tr(settings.family.name),
         limits=", ".join(_limits(findings)),
     )
-    if settings.scanned_period != "whole" and len(findings.time_names) > 1:
+    if findings.result.blocks:
+        yield tr("Windows of more than {n} areas were made of blocks of neighbours.", n=STEPS)
+    if findings.result.thinned_periods:
+        yield tr(
+            "Each was tried over periods of up to {n} times, the long ones at wider steps (thinned "
+            "periods). The first and last time of each cluster were then searched for step by "
+            "step.",
+            n=longest_period(len(findings.time_names), settings),
+        )
+    elif settings.scanned_period != "whole" and len(findings.time_names) > 1:
         yield tr(
             mark("Each was tried over every period of up to {n} times that ends at the last.")
             if settings.scanned_period == "latest"
@@ -114,10 +128,16 @@ def _test(findings: Findings) -> Iterator[str]:
     yield tr(
         "P-values come from {maps} (seed {seed}), and allow for the search over all these windows. "
         "Clusters with p ≤ {alpha} are reported.",
-        maps=tr(findings.wording.null_maps, n=f"{settings['PERMUTATIONS']:,}"),
+        maps=tr(findings.wording.null_maps, n=f"{findings.result.permutations:,}"),
         seed=settings["SEED"],
         alpha=probability(settings["ALPHA"]),
     )
+    if findings.stopped_early:
+        yield tr(
+            "Of {n} maps that were planned, the rest were skipped once it was plain that no window "
+            "is significant (Besag and Clifford's sequential p-value).",
+            n=f"{settings['PERMUTATIONS']:,}",
+        )
     clusters = findings.result.clusters
     if any(cluster.gumbel_p_value is not None for cluster in clusters):
         yield tr("Very small p-values were also estimated from a Gumbel fit to those maps.")

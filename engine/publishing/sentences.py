@@ -109,6 +109,13 @@ def no_cluster(findings: Findings) -> str:
                 "Around no site are there {sought} to a degree that chance could not explain."
             )
         opening = tr(text, sought=tr(findings.settings.model.sought(findings.settings)))
+    if findings.stopped_early:
+        stopped = tr(
+            "That was plain after {n} of the {all} permutations, so the rest were not run.",
+            n=f"{findings.result.permutations:,}",
+            all=f"{findings.settings.permutations:,}",
+        )
+        opening = f"{opening} {stopped}"
     if best.p_value >= 1:
         return f"{opening} {closing}"
     nearest = tr(

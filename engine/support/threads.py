@@ -39,6 +39,20 @@ def product_alone(left: Array, right: Array) -> Array:
     return result
 
 
+def inverses_alone(matrices: Array) -> Array:
+    """Invert a stack of small positive definite matrices, by Gauss and Jordan's steps.
+
+    OpenBLAS would wake its threads for each one, which on a busy machine takes milliseconds.
+    """
+    result = matrices.transpose(1, 2, 0).copy()
+    for step in range(len(result)):
+        pivot, column = result[step, step].copy(), result[:, step].copy()
+        result[:, step], result[step, step], column[step] = 0, 1, 0
+        result[step] /= pivot
+        result -= column[:, None] * result[step]
+    return result.transpose(2, 0, 1)
+
+
 def run_jobs(
     work: Callable[[Job, Progress], Answer],
     jobs: Sequence[Job],

@@ -50,6 +50,7 @@ class Conclusion:
             "AREAS_IN_CLUSTERS": len({row for each in result.clusters for row in each.members}),
             "P_VALUE": result.most_likely_cluster.p_value,
             "STATISTIC": result.most_likely_cluster.statistic,
+            "PERMUTATIONS_RUN": result.permutations,
             "MORANS_I": result.morans_i,
             "WARNING_COUNT": len(result.notices),
             "SIGNAL_COUNT": sum(signal.status != BELOW for signal in self._signals),

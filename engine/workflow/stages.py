@@ -27,6 +27,7 @@ from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import duration, listing, number, plural, tr
 from .one_scan import analyse, forecast
+from .untested import LEAST_SECONDS, Untested
 
 # A run that is expected to take longer is announced.
 LONG_SECONDS = 20
@@ -62,6 +63,7 @@ class Estimate(NamedTuple):
     linking: float
     scanning: float
     memory: float
+    stops_early: bool = False
 
     @property
     def seconds(self) -> float:
@@ -73,12 +75,14 @@ class Estimate(NamedTuple):
         """A warning of a long run; nothing for a short one."""
         if self.seconds < LONG_SECONDS:
             return ""
-        return tr(
+        text = tr(
             "Expect about {time} and {memory} GB of memory. A smaller “largest cluster” would be "
             "quicker.",
             time=duration(self.seconds),
             memory=number(max(0.1, self.memory / 1e9), 1),
         )
+        sooner = tr("It ends sooner if there is no cluster.")
+        return f"{text} {sooner}" if self.stops_early else text
 
 
 def load(layers: Layers, settings: Settings, progress: Progress) -> Loaded:
@@ -109,8 +113,9 @@ def estimate(loaded: Loaded, settings: Settings, progress: Progress) -> Estimate
     dataset = loaded.reading.dataset
     with _naming_the_layer(loaded):
         cost = forecast(dataset, on_the_map(loaded.reading, settings), progress)
-    linking = SECONDS_A_POLYGON * len(dataset.values) if loaded.linked is None else 0.0
-    return Estimate(linking, cost.seconds, cost.memory)
+    unlinked = loaded.linked is None and dataset.neighbours is None
+    linking = SECONDS_A_POLYGON * len(dataset.values) * unlinked
+    return Estimate(linking, cost.seconds, cost.memory, settings.uses("STOP_EARLY"))
 
 
 def scan(
@@ -119,8 +124,12 @@ def scan(
     progress: Progress,
     inform: Callable[[str], object] | None = None,
     executor: Executor | None = None,
+    show: Callable[[Untested], object] | None = None,
 ) -> Outcome:
-    """Scan what was read. A call that only reports the clusters otherwise draws no null maps."""
+    """Scan what was read. A call that only reports the clusters otherwise draws no null maps.
+
+    In a long run, the most likely clusters go to `show` and `inform` before they are tested.
+    """
     areas, expected = loaded.reading.areas, estimate(loaded, settings, progress.split(0, 1)[0])
     if inform:
         for text in loaded.reading.statements:
@@ -129,6 +138,17 @@ def scan(
     settings = settings.on(loaded.reading.dataset)
     if not settings.label_field or settings.label_field not in areas.labels:
         settings = settings.but(label_field=areas.label_field)
+
+    def preview(places: list[list[int]]) -> None:
+        untested = Untested.of(areas, settings.label_field, places)
+        if inform:
+            inform(untested.text)
+        if show:
+            show(untested)
+
+    previews = (
+        (inform or show) and expected.scanning >= LEAST_SECONDS and settings.family.is_spatial
+    )
     linking, scanning = progress.split(expected.linking, expected.scanning)
     with _naming_the_layer(loaded):
         if loaded.reading.dataset.neighbours is not None:
@@ -139,7 +159,9 @@ def scan(
             )
             loaded.linked = replace(loaded.reading.dataset, neighbours=links)
         placed = on_the_map(loaded.reading, settings)
-        result = analyse(loaded.linked, placed, scanning, executor, loaded.cache)
+        result = analyse(
+            loaded.linked, placed, scanning, executor, loaded.cache, preview if previews else None
+        )
     return Outcome(loaded, _findings(loaded, settings, result))
 
 

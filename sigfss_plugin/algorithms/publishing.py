@@ -33,6 +33,7 @@ NUMBERS = {
     "AREAS_IN_CLUSTERS": mark("Number of areas in them"),
     "P_VALUE": mark("p-value of the most likely cluster, significant or not"),
     "STATISTIC": mark("Statistic of the most likely cluster"),
+    "PERMUTATIONS_RUN": mark("Number of permutations that were run"),
     "MORANS_I": mark("Spatial autocorrelation (Moran's I)"),
     "WARNING_COUNT": mark("Number of warnings"),
     "SIGNAL_COUNT": mark("Number of clusters that reach the recurrence interval"),

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...engine.catalog.settings import Settings
@@ -25,10 +25,12 @@ from ..support.task import Task
 from ..writing import project_entries
 from ..writing.delivery import Delivery, deliver
 from ..writing.in_place import NotWritableError
+from .untested_overlay import UntestedOverlay, outline
 from .visibility import show_alone
 
 if TYPE_CHECKING:
     from ...engine.workflow.stages import Loaded, Outcome
+    from ...engine.workflow.untested import Untested
 
 POLL_MILLISECONDS = 150
 WRITING_SHARE = 0.04
@@ -54,6 +56,8 @@ class Order:
     finish: Callable[[Outcome, Progress], Outcome] = lambda outcome, _progress: outcome
     # Told what is being scanned, once that is known.
     informed: Callable[[str], object] = str
+    # Told what stands out most, before the test.
+    glimpsed: Callable[[str], object] = str
     # Whether success in the target goes without saying.
     quiet: bool = False
 
@@ -90,6 +94,8 @@ class Runner(QObject):
         # Set by the worker: the forecast in seconds, and when the scan proper began.
         self._forecast: tuple[float, float] | None = None
         self._understood = ""
+        self._untested: tuple[Untested, QgsGeometry] | None = None
+        self._overlay: UntestedOverlay | None = None
         self._kept: dict[str, Loaded] = {}
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._poll)
@@ -107,6 +113,7 @@ class Runner(QObject):
     def start(self, order: Order) -> None:
         """Begin."""
         self._order, self._forecast, self._understood = order, None, ""
+        self._untested = None
         order.progressed(0, tr("Starting"))
         self._timer.start(POLL_MILLISECONDS)
         self._task = Task(
@@ -127,12 +134,17 @@ class Runner(QObject):
         known = any(loaded is each for each in self._kept.values())
         seconds = 0 if known else estimate(loaded, settings, scanning.split(0, 1)[0]).seconds
         self._forecast = seconds, time.monotonic()
-        outcome = order.finish(scan(loaded, settings, scanning), scanning.split(1, 0)[1])
+        outcome = scan(loaded, settings, scanning, show=self._glimpse)
+        outcome = order.finish(outcome, scanning.split(1, 0)[1])
         optional.load(f"{charts.__name__}.plots")
         return outcome, stored_format.dumps(outcome.findings)
 
+    def _glimpse(self, untested: Untested) -> None:
+        self._untested = untested, outline(untested)
+
     def _write(self, order: Order, value: tuple[Outcome, str]) -> None:
         self._task = None
+        self._remove_overlay()
         layer = project().mapLayer(order.target or "")
         if isinstance(layer, QgsVectorLayer):
             layer.beforeEditingStarted.connect(self._editing_starts)
@@ -186,6 +198,12 @@ class Runner(QObject):
             layer.beforeEditingStarted.disconnect(self._editing_starts)
         self._order = self._task = self.writer = None
         self._timer.stop()
+        self._remove_overlay()
+
+    def _remove_overlay(self) -> None:
+        if self._overlay is not None:
+            self._overlay.remove()
+        self._overlay = self._untested = None
 
     def cancel(self) -> None:
         """Stop the run, and undo anything that it has written."""
@@ -209,11 +227,16 @@ class Runner(QObject):
                 if left > LEAST_SECONDS:
                     stage = tr("{stage}: about {time} left", stage=stage, time=duration(left))
             self._order.progressed((1 - WRITING_SHARE) * fraction, stage)
-            self._order.informed(self._understood)
+            if self._untested is None:
+                self._order.informed(self._understood)
+            elif self._overlay is None:
+                self._overlay = UntestedOverlay(self._iface, *self._untested)
+                self._order.glimpsed(self._untested[0].text)
 
     def close(self) -> None:
         """End any run."""
         self.cancel()
         self._timer.stop()
+        self._remove_overlay()
         self._kept = {}
         project().layersWillBeRemoved.disconnect(self._layers_leave)

@@ -11,6 +11,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QDesktopServices
 
+from ...engine.catalog.registry import QUICK
 from ...engine.catalog.settings import Settings
 from ...engine.publishing.findings import Findings
 from ...engine.reading.files.table_paths import SUFFIXES
@@ -61,9 +62,12 @@ class ScanController(QObject):
 
     def _recall_options(self) -> None:
         options = project_entries.remembered_options()
-        if options is None:
+        is_dated = not project_entries.remembers(*QUICK)
+        if options and is_dated and options.model.scans_cases:
+            options = options.but(**QUICK)
+        elif options is None or is_dated:
             # An upgrade opens on the recommended analysis, with the former method one click away.
-            earlier = project_entries.remembered_options(project_entries.EARLIER_OPTIONS)
+            earlier = options or project_entries.remembered_options(project_entries.EARLIER_OPTIONS)
             options = (earlier or Settings()).but(**DIFFER.preset())
             if earlier and earlier["METHOD"] in PUBLISHED.methods:
                 self.dialog.advanced.published = earlier["METHOD"]
@@ -142,6 +146,7 @@ class ScanController(QObject):
                 self._delivered,
                 self._failed,
                 informed=self._inform,
+                glimpsed=self.dialog.say,
             )
         except SigFSSError as error:
             self.dialog.show_error(error)

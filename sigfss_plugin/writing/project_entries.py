@@ -66,3 +66,8 @@ def remembered_options(key: str = OPTIONS) -> Settings | None:
         return from_json(QgsSettings().value(key, "")).settings
     except SigFSSError:
         return None
+
+
+def remembers(*names: str) -> bool:
+    """Whether the version that kept the last run's options had these."""
+    return all(f'"{name}"' in QgsSettings().value(OPTIONS, "") for name in names)

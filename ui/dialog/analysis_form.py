@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QRadioButton, QVBoxLayout, QWidget
 
 from ...engine.catalog.data_options import PLACES
-from ...engine.catalog.registry import ANALYSIS, MODELS, OPTIONS, applies
+from ...engine.catalog.registry import ANALYSIS, MODELS, OPTIONS, QUICK, applies
 from ...engine.support.text import tr
 from ...engine.workflow.data_kinds import AMOUNTS, DataKind
 from ...engine.workflow.questions import (
@@ -72,10 +72,13 @@ class AnalysisForm(OptionsForm):
         return question_of(super().values())
 
     def values(self) -> dict[str, Any]:
-        """Give the values, with the default for each option that does not apply."""
+        """Give the values, with the default for each option that does not apply.
+
+        Those that only save time keep theirs, for when they apply again.
+        """
         values = {**super().values(), **self.places.values()}
         return {
-            name: value if self._applies(name, values) else OPTIONS[name].default
+            name: value if name in QUICK or self._applies(name, values) else OPTIONS[name].default
             for name, value in values.items()
         }
 

@@ -42,11 +42,11 @@ def count_maxima(
     # Tiles from all over the map raise the maxima soonest.
     turns = np.random.RandomState(0).permutation(len(tiles)).tolist()
     penalty = max(orderings.penalties.max() for orderings in by_length)
-    for tile in (tiles[turn] for turn in progress.over(turns)):
+    for own, usual, orderings, rows in (tiles[turn] for turn in progress.over(turns)):
         weakest = maxima.min() / penalty
         if weakest > floor + 0.25:
             floor, edges = weakest, [_edges(total, weakest) for total in periods.totals]
-        _raise(maxima, periods, *tile, edges)
+        _raise(maxima, periods, own, usual, orderings, rows, edges)
     return maxima
 
 

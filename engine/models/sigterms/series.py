@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...support.arrays import Array, quotient
+from ...support.threads import inverses_alone
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,7 +143,7 @@ class Series:
         products = (basis[:, :, None] * basis[:, None]).reshape(len(basis), -1)
         grams = (self.weights @ products).reshape(-1, count, count)
         ridge = 1e-9 * (grams[:, 0, 0] + 1e-3 * self.totals)
-        inverses = np.linalg.inv(grams + ridge[:, None, None] * np.eye(count))
+        inverses = inverses_alone(grams + ridge[:, None, None] * np.eye(count))
         slopes = np.einsum("skl,sl->sk", inverses, (self.weights * self.residuals) @ basis)
         noise = np.einsum("skk->sk", inverses) * self.noise
         return quotient(slopes, scales)[:, 1:], quotient(noise, scales**2, 1.0)[:, 1:]

@@ -6,7 +6,9 @@ from multiprocessing import get_context
 import pytest
 
 from sigfss.engine import CancelledError, scan
+from sigfss.engine.catalog.registry import MODELS
 from tests.engine.helpers import CASES, assert_same_result
+from tests.engine.maps import populated
 from tests.samples import ROOT, scattered
 
 OPTIONS = {"permutations": 70, "alpha": 1}
@@ -28,15 +30,54 @@ def test_process_pool_with_every_method():
             assert_same_result(found, scan(xy, values, method=method, **OPTIONS), 1e-12)
 
 
+def scans_of_every_kind():
+    """Yield every model, with a cluster and without, and each kind of scanner beside them."""
+    quick = {"stop_early": True, "periods": "thinned", "permutations": 64}
+    for key, model in MODELS.items():
+        for risk in (1, 2):
+            variables = 3 if model.has_categories else 1 + model.suits(2) * (not model.suits(1))
+            xy, cases, people, _ = populated(
+                risk, sites=16, times=40 if model.scans_cases else 9, variables=variables
+            )
+            cases[:4, -4:, -1] *= risk
+            counted = model.scans_cases and not (model.has_categories or model.watches)
+            options = {"period": "any"} if "any" in model.periods and model.scans_cases else {}
+            yield (
+                xy,
+                cases,
+                {"method": key, "exposure": people if counted else None, **quick, **options},
+            )
+    xy, cases, people, _ = populated(3, sites=600, times=4)
+    for key in ("sigterms", "poisson"):
+        yield (
+            xy,
+            cases,
+            {"method": key, "exposure": people, "windows": "thinned", "blocks": True, **quick},
+        )
+        yield (
+            xy[:30],
+            cases[:30],
+            {"method": key, "exposure": people[:30], "window_shape": "flexible", **quick},
+        )
+    yield xy[:60], 1.0 * (cases[:60] > 90), {"method": "sigterms", "exposure": people[:60], **quick}
+
+
 @pytest.mark.usefixtures("importable")
-def test_local_dask_cluster():
-    distributed = pytest.importorskip("distributed")
-    xy, values, _ = scattered(2, shift=2)
+def test_a_dask_cluster_with_every_model_and_with_stopping():
+    distributed, maps_run = pytest.importorskip("distributed"), set()
     local = distributed.LocalCluster(n_workers=1, host="127.0.0.1", dashboard_address=None)
     with local as cluster, distributed.Client(cluster) as client:
-        found = scan(xy, values, executor=client.get_executor(), **OPTIONS)
-        assert client.run(lambda dask_worker: dask_worker.state.executed_count).popitem()[1] == 3
-    assert_same_result(found, scan(xy, values, **OPTIONS), 1e-12)
+
+        def executed():
+            return client.run(lambda dask_worker: dask_worker.state.executed_count).popitem()[1]
+
+        for xy, values, options in scans_of_every_kind():
+            before, found = executed(), scan(xy, values, executor=client.get_executor(), **options)
+            assert executed() > before or MODELS[options["method"]].watches
+            assert_same_result(found, scan(xy, values, **options), 1e-12)
+            maps_run.add(found.permutations)
+    assert min(maps_run) < 50
+    assert 64 in maps_run
 
 
 def test_cancelling_drops_the_waiting_batches_and_leaves_the_executor_usable():

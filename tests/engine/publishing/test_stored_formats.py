@@ -31,6 +31,14 @@ def test_the_schema_stores_every_field():
         assert names == {field.name for field in fields(kind)}
 
 
+def test_a_result_of_version_7_tells_what_was_skipped():
+    findings = stored_format.loads((DATA / "result_v7.json").read_text(encoding="utf-8"))
+    assert findings.result.most_likely_cluster.p_value == 16 / 26
+    assert "plain after 26 of the 999 permutations" in sentences.no_cluster(findings)
+    for words in ("(thinned periods)", "come from 26 maps", "Of 999 maps that were planned"):
+        assert words in methods_paragraph(findings)
+
+
 def test_a_result_of_version_1():
     findings = stored_format.loads((DATA / "result_v1.json").read_text(encoding="utf-8"))
     again = stored_format.loads(stored_format.dumps(findings))

@@ -15,6 +15,7 @@ from sigfss.engine.catalog.registry import (
     ANALYSIS,
     OPTIONS,
     PUBLISHING,
+    QUICK,
     READING,
     RECOMMENDED,
     applies,
@@ -195,6 +196,15 @@ def test_the_options_of_1_0_0_open_on_the_recommended_analysis(user):
     assert user.dialog.settings().items() >= {("METHOD", "hfss"), ("COMPONENTS", 3)}
 
 
+@pytest.mark.parametrize(("then", "now"), [("omnibus", "sigterms"), ("poisson", "poisson")])
+def test_the_options_of_1_1_0_open_on_the_quick_ways(user, then, now):
+    stored = json.loads((folder("1.1.0") / "settings.json").read_text(encoding="utf-8"))
+    stored["settings"].update(METHOD=then, SEED=5)
+    QgsSettings().setValue("sigfss/analysis", json.dumps(stored))
+    user.plugin.open_dialog()
+    assert user.dialog.settings().items() >= {*QUICK.items(), ("METHOD", now), ("SEED", 5)}
+
+
 def test_damaged_remembered_options_give_the_defaults(user):
     for key in ("options", "analysis"):
         QgsSettings().setValue(f"sigfss/{key}", "{")
@@ -278,7 +288,7 @@ def test_every_option_that_applies_loads_exactly(user, values):
         user.open(memory())
     values |= runnable(values)
     idle = {each.name for each in ANALYSIS if not applies(each.name, values, peopled=False)}
-    applying = {name: value for name, value in values.items() if name not in idle}
+    applying = {name: x for name, x in values.items() if name not in idle - QUICK.keys()}
     user.dialog.set_settings(Settings(INPUT="towns", FIELDS=["rate"], **values))
     assert user.dialog.settings() == Settings(INPUT="towns", FIELDS=["rate"], **applying)
 
