@@ -10,6 +10,7 @@ from time import perf_counter
 from typing import Any
 
 from qgis import utils
+from qgis.core import QgsLayoutExporter
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 BEAT_MILLISECONDS = 10
@@ -52,6 +53,15 @@ def cancel_in(scans: Any, stage: str) -> float:
     return perf_counter() - start
 
 
+def print_seconds(results: Any) -> float:
+    from sigfss.sigfss_plugin.writing.print_layout import create_layout
+
+    start, layer = perf_counter(), utils.iface.activeLayer()  # type: ignore[attr-defined]
+    exporter = QgsLayoutExporter(create_layout(layer, results._findings()))
+    exporter.exportToPdf("map.pdf", QgsLayoutExporter.PdfExportSettings())
+    return perf_counter() - start
+
+
 def session() -> None:
     sys.modules.update(dict.fromkeys(("numba", "sklearn", "iisignature")))  # type: ignore[arg-type]
     start = perf_counter()
@@ -84,6 +94,7 @@ def session() -> None:
     say(
         f"\nThe bar is at most {100 * drift:.0f} points from the share of the time that has passed."
     )
+    say(f"The layout and its PDF: {print_seconds(plugin.results):.1f} s")
     dialog.set_settings(dialog.settings().but(DESTINATION="copy"))
     plugin.open_dialog()
     slowest = max(cancel_in(scans, stage) for stage in CANCELLED_STAGES)

@@ -32,7 +32,7 @@ NULLS: dict[str, tuple[str, int, int, float, dict[str, Any]]] = {
     "Poisson, 100 weeks": ("Texas", 30, 100, 500, ANY),
     "Poisson, 100 weeks, 2 cases in all": ("Texas", 30, 100, 0.02, ANY),
     "Poisson, 100 weeks, a million cases a week": ("Texas", 30, 100, 1e6, ANY),
-    "Permutation, 100 weeks": ("Texas", 30, 100, 50, PERMUTATION),
+    "Permutation, 100 weeks": ("Texas", 30, 100, 500, PERMUTATION),
 }
 NULL_MAPS, PERMUTATIONS = 400, 199
 WEAK, WEAK_MAPS, WEAK_RISK = "A weak cluster", 400, 1.45

@@ -1,4 +1,4 @@
-"""What a scan will take, estimated before it starts.
+"""What a scan will take, estimated before it starts. Stopping early only makes it shorter.
 
 The rates are those of one core of the machine in docs/speed.md. They pace the progress bar and
 warn of long runs; no result depends on them.
@@ -29,12 +29,17 @@ BYTES_A_COUNT, BYTES_A_POPULATION = 64, 48
 # a time, it decides alike on every machine.
 THINNED_FROM = 2e7
 
-SECONDS_AN_ADDITION = 7.5e-10
-SECONDS_A_MAP = 6e-4
+SECONDS_AN_ADDITION = 5.3e-10
+SECONDS_A_MAP = 1.5e-4
 SECONDS_A_PERIOD = 6e-7
 SECONDS_A_NEIGHBOUR = 1.6e-7
 SECONDS_A_MEASURED_SITE = 5e-6
 SECONDS_A_LINK = 2e-7
+SECONDS_A_SPREAD_CENTRE = 2.8e-5
+# Outlines take as long as there are clusters. This is for a map with a dozen or two.
+SECONDS_AN_OUTLINED_SITE, MOST_SECONDS_TO_OUTLINE = 6e-4, 2.0
+# With blocks, a map of any size takes about as long as so many windows for each site.
+STEPS_WITH_BLOCKS = 115
 SECONDS_A_GROWN_FEATURE, FEATURES_A_SEED = 2e-6, 30
 
 
@@ -46,6 +51,7 @@ class Workload:
     ----------
     size : the most sites that a window is likely to hold.
     additions, periods : for one window on one map. The first decides whether to thin.
+    when_thinned : how much longer a window then takes, as more of them are small.
     seconds_a_site, seconds_to_prepare : to draw a null map, and to build the statistic.
     slowdown, speedup, seconds_to_compile : of its NumPy kernel against the usual one, and of its
         compiled kernel, if it has one, against that.
@@ -56,6 +62,7 @@ class Workload:
     seconds_a_site: float
     bytes_a_thread: float
     periods: int = 0
+    when_thinned: float = 1.0
     seconds_to_prepare: float = 0.01
     bytes_held: float = 0.0
     bytes_a_window: int = 5
@@ -110,7 +117,10 @@ def estimate(
     thinned = family.thins and (pays if settings.windows == "auto" else settings.windows != "all")
     thinned = thinned and foci is None and settings.applies("WINDOWS")
     windows = fewer if thinned else every
-    additions = windows * work.additions
+    steps = windows
+    if thinned and settings.uses("BLOCKS"):
+        steps = min(windows, STEPS_WITH_BLOCKS * sites * family.orderings_a_site)
+    additions = steps * work.additions * (work.when_thinned if thinned else 1)
     paths = centres * routes.graph.nnz if routes and routes.graph is not None else 0
     plain = additions * settings.permutations * SECONDS_AN_ADDITION * work.slowdown / threads**0.8
     fast = plain / work.speedup + work.seconds_to_compile
@@ -123,13 +133,15 @@ def estimate(
         a_count = BYTES_A_COUNT + BYTES_A_POPULATION * (counts.exposure is not None)
         strata = counts.cases.size * (a_count + work.bytes_a_count)
     held = strata + 64 * sites * times * variables + work.bytes_held
+    spreading = thinned * sites * SECONDS_A_SPREAD_CENTRE
+    outlining = min(MOST_SECONDS_TO_OUTLINE, sites * SECONDS_AN_OUTLINED_SITE) * settings.refines
     return Cost(
-        windows=windows * SECONDS_A_NEIGHBOUR / threads + paths * SECONDS_A_LINK,
+        windows=windows * SECONDS_A_NEIGHBOUR / threads + paths * SECONDS_A_LINK + spreading,
         neighbours=sites * SECONDS_A_MEASURED_SITE,
         features=work.seconds_to_prepare,
         permutations=a_map * settings.permutations / threads + (fast if compiled else plain),
-        real_map=additions * 2e-9 + windows * work.periods * 3e-9 / threads,
-        clusters=additions * (1e-8 if settings.secondary == "best_set" else 2e-9),
+        real_map=additions * 5e-9 + windows * work.periods * 3e-9 / threads,
+        clusters=additions * (1e-8 if settings.secondary == "best_set" else 2e-9) + outlining,
         memory=work.bytes_a_window * windows + held + threads * work.bytes_a_thread,
         compiled=compiled,
         thinned=thinned,

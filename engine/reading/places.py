@@ -17,7 +17,7 @@ from ..support.progress import Progress
 from ..support.text import tr
 from .source import MapSource, Source
 
-SECONDS_A_POLYGON = 1e-4
+SECONDS_A_POLYGON = 7e-5
 # Projections that stretch distances too much to measure on.
 WORLD_PROJECTIONS = ("merc", "webmerc", "eqc")
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..publishing import figures, palette
 from ..publishing.charts.canvas import Canvas
 from ..publishing.charts.map_chart import map_chart
-from ..publishing.charts.map_image import Drawing, draw_map
+from ..publishing.charts.map_image import BaseMap, Drawing, draw_map
 from ..publishing.report.markup import Html, document, note, picture, swatch, tag, unbroken
 from ..publishing.styles import MapClass, Style
 from ..reading.places import local_projection
@@ -82,7 +82,8 @@ def _map(bulletin: Bulletin, pairs: Pairs, outlines: Outlines, progress: Progres
     style = Style("", [*entries[::-1], MapClass("", "", palette.NO_CLUSTER)], len(classes))
     local = local_projection(areas.centres, areas.source) if bulletin.reading.metric else ""
     drawing = Drawing(style, classes, labels[::-1])
-    image = draw_map(drawing, areas.source, areas.geometries, local, progress)
+    laying, painting = progress.split(1, 1)
+    image = draw_map(drawing, BaseMap.of(areas.source, areas.geometries, local, laying), painting)
     legend = (Html(f"{status_of(x)} ") for x in {s.status: s for _, s in pairs}.values())
     shown = picture(map_chart(image, 1.2), tr("Map of the signals"))
     return tag("figure", shown, tag("figcaption", *legend), class_="map", style="--height: 105mm")

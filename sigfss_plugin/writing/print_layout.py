@@ -26,7 +26,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...engine.publishing import captions, figures, palette, patterns, sentences, summary
 from ...engine.publishing.charts.map_chart import map_chart
-from ...engine.publishing.charts.map_image import render_map
+from ...engine.publishing.charts.map_image import render_maps
 from ...engine.publishing.charts.plots import Canvas, main_chart, png
 from ...engine.publishing.disclosure import published
 from ...engine.publishing.findings import Findings
@@ -119,9 +119,8 @@ def prepare(
 def _other_maps(
     findings: Findings, source: Snapshot, geometries: Sequence[QgsGeometry]
 ) -> list[tuple[bytes, float, str]]:
-    maps = []
-    for view in findings.other_maps():
-        image = render_map(view, source, geometries, Progress())
+    maps, views = [], list(findings.other_maps())
+    for view, image in zip(views, render_maps(views, source, geometries, Progress())):
         ranks: dict[str, list[str]] = {}
         for rank, cluster in view.drawn.items():
             ranks.setdefault(patterns.pattern_label(cluster), []).append(str(rank))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ...support.arrays import Array, chunks
@@ -10,8 +12,10 @@ from .periods import Periods
 # A rough bound stays with whole numbers where one case is under so many standard deviations ...
 ONE_CASE = 0.15
 # ... and gives a run of periods of one length a common scale if theirs lie within this factor.
-ALIKE, RUN = 1.2, 40
-# The difference of two numbers within this fits 16 bits. A case is cut into at least so many parts.
+ALIKE = 1.2
+# A run has at least so many periods, and so many numbers.
+RUN, RUN_NUMBERS = 40, 200_000
+# The difference of two numbers within this fits 16 bits. So many parts of a case are always enough.
 HALF_RANGE, FEWEST_PARTS = 16_000, 16
 
 
@@ -27,6 +31,11 @@ class Excess:
         self._ahead[0], whole = 0, self._whole[1:, :, None].astype(sums.dtype)
         np.subtract(sums.transpose(1, 0, 2), whole, out=self._ahead[1:])
 
+    @cached_property
+    def farthest(self) -> int:
+        """A bound on the size of every excess up to a time."""
+        return 1 + max(int(self._ahead.max()), -int(self._ahead.min()))
+
     def observed(self, windows: Array, maps: Array) -> Array:
         """Give the cases up to each time, as (times + 1, pairs of a window and a map)."""
         return self._whole[:, windows] + self._ahead[:, windows, maps]
@@ -34,11 +43,12 @@ class Excess:
     def largest(self, scales: Array, periods: Periods, roughly: bool = False) -> Array:
         """Bound the largest excess of any period times its scale (periods, windows), by map."""
         excess, unit, rounding = self._rounded(scales.max(axis=0)[:, None], roughly)
-        largest, room = np.zeros(excess.shape[1:], dtype=np.float32), np.empty_like(excess[:RUN])
+        most = max(RUN, RUN_NUMBERS // excess[0].size)
+        largest, room = np.zeros(excess.shape[1:], dtype=np.float32), np.empty_like(excess[:most])
         runs = (
             (excess[late][run], excess[early][run], scales[part][run, :, None])
             for (late, early), part in zip(periods.blocks, periods.parts)
-            for run in chunks(part.stop - part.start, RUN)
+            for run in chunks(part.stop - part.start, most)
         )
         for later, earlier, own in runs:
             each = periods.towards(np.subtract(later, earlier, out=room[: len(own)]))
@@ -52,13 +62,12 @@ class Excess:
     def _rounded(self, scales: Array, roughly: bool) -> tuple[Array, float, Array]:
         """Give the excess, its unit in cases, and what rounding may hide in each window."""
         excess, fractions = self._ahead, (self._whole - self._expected)[:, :, None]
-        if roughly and scales.max() <= ONE_CASE:
-            return excess, 1.0, scales
-        if roughly and excess.dtype == np.int16:
-            # Parts of a case keep to 16 bits, which are several times as quick as 32.
-            parts = HALF_RANGE // (1 + max(int(excess.max()), -int(excess.min())))
-            if parts >= FEWEST_PARTS:
-                finer = excess * np.int16(parts)
-                finer += np.rint(fractions * parts).astype(np.int16)
-                return finer, 1 / parts, scales / np.float32(parts)
+        # Cases, or parts of one, keep to 16 bits, which are several times as quick as 32.
+        parts, is_fine = HALF_RANGE // self.farthest, scales.max() <= ONE_CASE
+        if roughly and is_fine:
+            return excess.astype(np.int16, copy=False) if parts else excess, 1.0, scales
+        if roughly and parts >= min(FEWEST_PARTS, scales.max() / ONE_CASE):
+            finer = excess.astype(np.int16, copy=False) * np.int16(parts)
+            finer += np.rint(fractions * parts).astype(np.int16)
+            return finer, 1 / parts, scales / np.float32(parts)
         return np.add(excess, fractions.astype(np.float32), dtype=np.float32), 1.0, 0 * scales

@@ -82,7 +82,8 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
     reach = (maps.roots * scales).max(axis=0) * (1 + 1e-5)
     skews = ((np.maximum(2 * shares - 1, 0) if periods.sign > 0 else 1) * scales).max(axis=0)
     skewed = skews * maxima.max(axis=1) / factor
-    spare = 1e-6 * periods.count**0.5 * size_range.last[:, -1] * scales.max(axis=0)
+    # For single precision, whose rounding grows with the excess so far.
+    spare = 1e-6 * size_range.excess.farthest * scales.max(axis=0)
     slack = np.where(size_range.slacks < 0, -np.inf, size_range.slacks * reach + spare + skewed)
     needed = _needed(maps, maxima / factor).astype(np.float32)
     flagged = np.flatnonzero(found + slack.astype(np.float32)[:, None] >= needed)

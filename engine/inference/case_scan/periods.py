@@ -183,6 +183,10 @@ class Periods:
 def running(values: Array) -> Array:
     """Give the sums up to each time of the first axis, from that of no time on."""
     sums = np.zeros((len(values) + 1, *values.shape[1:]))
+    # NumPy's own is slow along a short first axis.
+    if len(values) > sums[0].size:
+        np.cumsum(values, axis=0, dtype=float, out=sums[1:])
+        return sums
     for time, each in enumerate(values):
         sums[time + 1] = sums[time] + each
     return sums

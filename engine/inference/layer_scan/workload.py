@@ -8,7 +8,7 @@ from .scanner import batch_size
 
 # In additions of the quick scans: a layer in one period of a window, and of a connected set.
 OF_A_WINDOW, OF_A_SET, OF_A_RESTRICTED_SET = 5.0, 3.0, 500.0
-SECONDS_A_COUNT = 2e-7
+SECONDS_A_COUNT, SLOWDOWN = 2e-7, 1.4
 # Each further site of a neighbourhood gives about so many times the connected sets.
 GROWTH = 1.8
 
@@ -27,4 +27,5 @@ def layered_workload(sites: int, size: int, counts: int, sums: int, settings: Se
         (counts + sums / 10) * SECONDS_A_COUNT,
         held * (2 + batch_size(sites * sums)) + 1e8 * settings.family.is_searched,
         bytes_held=3 * held,
+        slowdown=SLOWDOWN,
     )

@@ -18,7 +18,7 @@ from .signatures import level_sizes
 
 # With so many sites the compiled kernel waits for memory as long as it works.
 UNCACHED_SITES = 1.3e5
-COMPILED_SPEEDUP = 7.5
+COMPILED_SPEEDUP = 5.3
 SECONDS_TO_COMPILE = 0.8
 SECONDS_A_SHUFFLED_NUMBER = 5e-9
 SECONDS_A_SEGMENT = 1e-5

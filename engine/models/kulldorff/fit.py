@@ -42,7 +42,8 @@ from .overdispersion import about_dispersion
 
 # Months differ by a tenth, and the 53rd week of some calendars lies half a week on.
 UNEVEN_STEPS = 0.55
-SECONDS_A_DRAWN_COUNT, SECONDS_TO_COMPILE, COMPILED_SPEEDUP = 1e-7, 1.7, 5
+SECONDS_A_DRAWN_COUNT, SECONDS_TO_COMPILE, COMPILED_SPEEDUP = 1e-7, 1.7, 3.5
+USUAL_THINNED_SIZE, OF_FEW_PERIODS = 75, 1.35
 Draw = Callable[[np.random.RandomState], Array]
 
 
@@ -96,13 +97,18 @@ class CaseFit(Fit):
         if layers > 1 or settings.family.is_searched:
             return layered_workload(sites, size, layers * width, layers * periods, settings)
         # The periods are measured only once in each range of sizes.
-        additions = 0.4 * width + 1.3 * periods * min(1.0, 3.6 / max(1, size) ** 0.5) + 0.5
+        additions, of_small = (
+            0.4 * width + 1.3 * periods * min(1.0, 3.6 / max(1, each) ** 0.5) + 0.5
+            for each in (size, min(size, USUAL_THINNED_SIZE))
+        )
         return Workload(
             size,
             additions,
             width * SECONDS_A_DRAWN_COUNT,
             batch_size(sites * width) * 10 * sites * width,
             periods,
+            when_thinned=of_small / additions,
+            slowdown=1.0 if settings.scanned_period == "any" else OF_FEW_PERIODS,
             speedup=COMPILED_SPEEDUP,
             seconds_to_compile=SECONDS_TO_COMPILE * (KERNEL not in sys.modules),
         )
@@ -149,6 +155,14 @@ class CaseFit(Fit):
     def thins_periods(self) -> bool:
         """Whether only some of the long periods are tried. It holds for every round of a search."""
         return thins_periods(len(self.completed.rows), len(self.sample.times), self.settings)
+
+    @property
+    def draws_by_halves(self) -> bool:
+        """Whether a null map may be drawn for all times at once, which a long series needs.
+
+        The law is the same, but with all periods a seed must go on giving the maps that it gave.
+        """
+        return self.settings.periods != "all" and self.settings.applies("PERIODS")
 
     def as_scanned(self, counts: Array) -> Array:
         """Add up the times (the second axis), unless periods are looked for."""

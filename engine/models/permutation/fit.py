@@ -45,7 +45,8 @@ class PermutationFit(CaseFit):
     @staticmethod
     def workload(shape: tuple[int, ...], size: int, settings: Settings, weighted: bool) -> Workload:
         work = CaseFit.workload(shape, size, settings, weighted)
-        return replace(work, bytes_a_count=BYTES_FOR_WEEKDAYS * settings.day_of_week)
+        held = BYTES_FOR_WEEKDAYS * settings.day_of_week
+        return replace(work, bytes_a_count=held, seconds_a_site=4 * work.seconds_a_site)
 
     def on_their_own(self, cases: Cases) -> Cases:
         return self.expect(cases.counts, None, self.settings)
@@ -53,7 +54,10 @@ class PermutationFit(CaseFit):
     def null_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
         known = np.where(cases.known[:, :, None], cases.counts.cases, 0)[..., 0]
         strata = _strata(known.round().astype(np.int64), self.settings)
-        return partial(permuted_cases, strata.sum(axis=1).T, strata.sum(axis=0).T, first)
+        by_site, by_time = strata.sum(axis=1).T, strata.sum(axis=0).T
+        if self.draws_by_halves and strata.mean() > SHUFFLED_CASES:
+            return partial(halved_cases, by_site, by_time)
+        return partial(permuted_cases, by_site, by_time, first)
 
     def notices(self, clusters: Sequence[Cluster], members: Sequence[Array]) -> Iterator[Notice]:
         if self.dataset.covariates is not None:
@@ -98,6 +102,22 @@ def permuted_cases(
         for places, times in zip(left, by_time)
     ]
     return np.bincount(np.concatenate(cells), minlength=sites * count).reshape(sites, count)
+
+
+def halved_cases(by_site: Array, by_time: Array, stream: np.random.RandomState) -> Array:
+    """Do the same by sharing each site's cases between two halves of the times, and so on."""
+    totals, turns = by_time.T, list[Array]()
+    while len(totals) > 1:
+        pairs = len(totals) // 2
+        turns.insert(0, totals[-pairs:])
+        totals = np.concatenate([totals[:pairs] + totals[-pairs:], totals[pairs:-pairs]])
+    cases = by_site[None]
+    for wanted in turns:
+        held = cases[: len(wanted)]
+        moved = drawn_from(held.reshape(wanted.size, -1), wanted.ravel(), stream)
+        cases = np.concatenate([cases, moved.reshape(held.shape)])
+        cases[: len(wanted)] -= cases[-len(wanted) :]
+    return np.asarray(cases.sum(axis=1).T)
 
 
 def _about_growth(

@@ -32,8 +32,7 @@ class PoissonFit(CaseFit):
         return replace(cases, expected=rematched(cases.expected, cases.observed, groups))
 
     def null_maps(self, cases: Cases, expected: Array, first: int) -> Draw:
-        # Without thinned periods a seed must go on giving the maps that it always gave.
-        if self.thins_periods and self.settings.time_stratified and expected.sum() < LARGEST_URN:
+        if self.draws_by_halves and self.settings.time_stratified and expected.sum() < LARGEST_URN:
             return ByHalves(expected)
         return PoissonCases(expected, time_groups(expected.shape[1], self.settings), first)
 

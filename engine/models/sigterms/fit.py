@@ -38,7 +38,7 @@ from .series import Series
 from .terms import NEEDS, Terms, is_thin
 from .waves import waves_of
 
-SECONDS_A_COLUMN, SECONDS_A_VALUE = 4e-3, 6e-7
+SECONDS_A_COLUMN, SECONDS_A_VALUE = 2e-3, 1.8e-6
 
 
 @dataclass(frozen=True, eq=False)

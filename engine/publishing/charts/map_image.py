@@ -35,59 +35,84 @@ class Drawing(NamedTuple):
     labels: Sequence[tuple[str, Sequence[int]]]
 
 
-def render_map(
-    findings: Findings, source: MapSource, geometries: Sequence[Any], progress: Progress
-) -> MapImage:
-    """Draw the clusters."""
+class BaseMap(NamedTuple):
+    """Each area's rings in pixels, the picture's height, and a pixel's metres if they are known."""
+
+    shapes: Sequence[Rings]
+    height: int
+    metres: float | None
+
+    @classmethod
+    def of(
+        cls, source: MapSource, geometries: Sequence[Any], local: str, progress: Progress
+    ) -> BaseMap:
+        """Lay the areas out, in the `local` projection if there is one."""
+        projecting, unpacking = progress.split(1, 1)
+        moved = source.as_wkb(geometries, local, projecting) if local else []
+        packed = moved or source.as_wkb(geometries, "", projecting)
+        shapes = [rings_of(each)[0] for each in unpacking.over(packed)]
+        points = np.concatenate([ring for rings in shapes for ring in rings])
+        least, most = points.min(axis=0), points.max(axis=0)
+        sides = most - least
+        sides += 2 * (MARGIN * sides.min() or sides.max() / 20 or 1)
+        height = int(np.clip(WIDTH * sides[1] / sides[0], SHORTEST, TALLEST)) // 2 * 2
+        step = (sides / (WIDTH, height)).max()
+        low = (least + most - step * np.array([WIDTH, height])) / 2
+        unit = 1.0 if moved else None if local else source.metres_per_unit
+        return cls(
+            [[(x - low) / step for x in rings] for rings in shapes], height, unit and unit * step
+        )
+
+
+def render_maps(
+    views: Sequence[Findings], source: MapSource, geometries: Sequence[Any], progress: Progress
+) -> list[MapImage]:
+    """Draw the clusters of each view of one result."""
+    if not views:
+        return []
+    laying, *parts = progress.split(1, *[1] * len(views))
+    local = local_projection(views[0].anchors, source) if views[0].metric else ""
+    base = BaseMap.of(source, geometries, local, laying)
+    return [draw_map(_clusters(view), base, part) for view, part in zip(views, parts)]
+
+
+def _clusters(findings: Findings) -> Drawing:
     labels = [
         (f"{rank}{arrow(cluster)}", rows.tolist())
         for rank, cluster, rows in findings.drawn_pieces()
         if rank <= MOST_NUMBERED
     ]
-    drawing = Drawing(result_style(findings), cluster_values_of_areas(findings), labels)
-    local = local_projection(findings.anchors, source) if findings.metric else ""
-    return draw_map(drawing, source, geometries, local, progress)
+    return Drawing(result_style(findings), cluster_values_of_areas(findings), labels)
 
 
-def draw_map(
-    content: Drawing, source: MapSource, geometries: Sequence[Any], local: str, progress: Progress
-) -> MapImage:
-    """Draw each area in its class's colour, in the `local` projection if there is one."""
-    projecting, unpacking, drawing = progress.split(1, 1, 2)
-    moved = source.as_wkb(geometries, local, projecting) if local else []
-    packed = moved or source.as_wkb(geometries, "", projecting)
-    shapes = [rings_of(each)[0] for each in unpacking.over(packed)]
-    corners = np.array([f(np.vstack(rings), axis=0) for rings in shapes for f in (np.min, np.max)])
-    sides = np.ptp(corners, axis=0)
-    sides += 2 * (MARGIN * sides.min() or sides.max() / 20 or 1)
-    height = int(np.clip(WIDTH * sides[1] / sides[0], SHORTEST, TALLEST)) // 2 * 2
-    step = (sides / (WIDTH, height)).max()
-    low = (corners.min(axis=0) + corners.max(axis=0) - step * np.array([WIDTH, height])) / 2
-    shapes = [[(ring - low) / step for ring in rings] for rings in shapes]
-
+def draw_map(content: Drawing, base: BaseMap, progress: Progress) -> MapImage:
+    """Draw each area in its class's colour."""
+    shapes, height, metres = base
     style, classes = content.style, np.array(content.classes)
     figure = Canvas(WIDTH // 2, height // 2).figure()
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, height))
     axes.set_axis_off()
     figure.canvas.draw()
     rows = [np.flatnonzero(classes == each.value).tolist() for each in style.classes[::-1]]
-    for entry, own, part in zip(style.classes[::-1], rows, drawing.split(*map(len, rows))):
+    for entry, own, part in zip(style.classes[::-1], rows, progress.split(*map(len, rows))):
         members = [shapes[row] for row in own]
         pens = [casing(style.areas)] * bool(entry.drawing_pass)
         for each in (*pens, pen(entry.colour, style.areas)):
             for some in part.over(chunks(len(members), SHAPES_AT_ONCE)):
                 _draw(axes, [ring for rings in members[some] for ring in rings], each)
     markers = [_marker(text, [shapes[row] for row in own], height) for text, own in content.labels]
-    unit = 1.0 if moved else None if local else source.metres_per_unit
     legend = [(each.label, each.colour) for each in style.classes]
     pixels = np.array(figure.canvas.buffer_rgba())
-    return MapImage(pixels, unit and unit * step, markers, legend, style.note)
+    return MapImage(pixels, metres, markers, legend, style.note)
 
 
 def _draw(axes: Any, rings: Rings, drawn: Pen) -> None:
     width, artists = drawn.width * POINTS_A_MILLIMETRE, []
     if outlines := [ring for ring in rings if len(ring) > 1]:
-        path = Path.make_compound_path(*(Path(ring, closed=True) for ring in outlines))
+        ends = np.cumsum(list(map(len, outlines)))
+        codes = np.full(ends[-1], Path.LINETO)
+        codes[ends - 1], codes[[0, *ends[:-1]]] = Path.CLOSEPOLY, Path.MOVETO
+        path = Path(np.concatenate(outlines), codes)
         fill = {"fill": False, "hatch": "////"} if drawn.hatched else {"fc": drawn.colour}
         patch = PathPatch(path, ec=drawn.outline, lw=width, joinstyle="round", snap=False, **fill)
         artists.append(axes.add_artist(patch))

@@ -47,7 +47,6 @@ def _idle(findings: Findings) -> Iterator[str]:
         "MAX_DURATION": longest != times // 2,
         "WINDOWS": result.thinned,
         "BLOCKS": result.blocks,
-        "PERIODS": result.thinned_periods,
         "RATE_PER": findings.per is not None and not findings.is_share,
         "DENOMINATOR": settings["DIVIDE_BY_POPULATION"],
         "STANDARD": findings.standard,

@@ -10,7 +10,7 @@ from ...support.progress import Progress
 from ...support.text import tr
 from .. import sentences
 from ..charts.map_chart import map_chart
-from ..charts.map_image import render_map
+from ..charts.map_image import render_maps
 from ..disclosure import hiding_note, published
 from ..findings import Findings
 from ..large_excess import large_excesses
@@ -24,7 +24,7 @@ def fragment(
 ) -> str:
     """Write HTML that needs no style sheet."""
     findings = published(findings)
-    image = render_map(findings, source, geometries, Progress())
+    (image,) = render_maps([findings], source, geometries, Progress())
     told = [
         f"{sentences.numbered_sentence(findings, index)} {remark}"
         for index, remark in enumerate(remarks)

@@ -10,7 +10,7 @@ from ...support.progress import Progress
 from ...support.text import mark, tr
 from .. import captions, methods_text, patterns, sentences, summary
 from ..charts.map_chart import MapImage, map_chart
-from ..charts.map_image import render_map
+from ..charts.map_image import render_maps
 from ..charts.plots import Canvas, chance_chart, main_chart
 from ..cluster_table import director_table, window_table
 from ..disclosure import published
@@ -44,11 +44,7 @@ def report_bytes(
     """Give the file's content, given each area's geometry."""
     findings = published(findings)
     mapping, charting = progress.named(tr("Writing the report")).split(1, 3)
-    views = [findings, *findings.other_maps()]
-    image, *others = (
-        render_map(view, source, geometries, part)
-        for view, part in zip(views, mapping.split(*[1] * len(views)))
-    )
+    image, *others = render_maps([findings, *findings.other_maps()], source, geometries, mapping)
     return report(findings, image, charting, others).encode()
 
 

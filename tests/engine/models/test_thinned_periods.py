@@ -11,6 +11,7 @@ from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.inference.case_scan import period_grids as grids
 from sigfss.engine.inference.case_scan.periods import Periods, likelihood_ratio
 from sigfss.engine.inference.case_scan.scanner import CaseScanner
+from sigfss.engine.models.permutation.fit import halved_cases
 from sigfss.engine.models.poisson.null_maps import ByHalves
 from sigfss.engine.support.progress import Progress
 from sigfss.engine.windows.orderings import build_windows
@@ -126,3 +127,16 @@ def test_halves_deal_each_time_its_total_by_the_expected_cases():
     for time in (1, 2):
         assert stats.chisquare(maps[:, 1:6, time].sum(axis=0), 4000 * expected[1:6, time])[1] > 0.01
     assert maps[:, 4, 2].var() == pytest.approx(50 * 0.3 * 0.7, rel=0.1)
+
+
+def test_halving_the_times_pairs_cases_and_times_as_a_shuffle_does():
+    table = np.random.default_rng(1).poisson(20, (2, 3, 5)) * [1, 1, 3, 1, 2]
+    by_site, by_time, stream = table.sum(axis=2), table.sum(axis=1), np.random.RandomState(1)
+    maps = np.array([halved_cases(by_site, by_time, stream) for _ in range(1500)])
+    assert (maps.sum(axis=1) == by_time.sum(axis=0)).all()
+    assert (maps.sum(axis=2) == by_site.sum(axis=0)).all()
+    law = stats.hypergeom(
+        table.sum(axis=(1, 2))[:, None, None], by_site[..., None], by_time[:, None]
+    )
+    np.testing.assert_allclose(maps.mean(axis=0), law.mean().sum(axis=0), atol=0.5)
+    np.testing.assert_allclose(maps.var(axis=0), law.var().sum(axis=0), rtol=0.15)

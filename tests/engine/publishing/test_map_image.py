@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.colors import to_hex
 
 from sigfss.engine.publishing import palette
-from sigfss.engine.publishing.charts.map_image import render_map
+from sigfss.engine.publishing.charts.map_image import render_maps
 from sigfss.engine.support.progress import Progress
 from tests.engine.publishing.made import findings_of
 from tests.samples import scattered
@@ -29,7 +29,7 @@ def test_a_cluster_has_its_colour_and_its_holes_stay_empty():
     places = [np.array([5.0 * (row % 8), 5.0 * (row // 8)]) for row in range(40)]
     source = SimpleNamespace(in_degrees=False, projection="lcc", metres_per_unit=2.0)
     source.as_wkb = lambda shapes, *_: [frame_around(x, "<>"[i % 2]) for i, x in enumerate(shapes)]
-    image = render_map(findings, source, places, Progress())
+    (image,) = render_maps([findings], source, places, Progress())
     (height, width, _), step = image.pixels.shape, image.metres_per_pixel / 2
 
     def colour(point):
