@@ -36,7 +36,7 @@ def first_look(
             best = max((each.score for each in found), default=0.0)
     if preview:
         rows = fit.dataset.as_given(fit.completed.rows)[fit.sites.indices]
-        taken, places = np.zeros(len(rows), dtype=bool), []
+        taken, places = np.zeros(len(rows), dtype=bool), list[list[int]]()
         for window in sorted(found, key=strongest_first):
             # Beyond half of the map, a place only mirrors those before it.
             fits = not places or 2 * (taken.sum() + window.size) <= len(rows)

@@ -14,10 +14,10 @@ LEAST_SECONDS = 3
 
 
 class Untested(NamedTuple):
-    """A sentence, and the areas' geometries with their reference system."""
+    """A sentence, and each place's geometries with their reference system."""
 
     text: str
-    shapes: list[Any]
+    places: list[list[Any]]
     crs: Any
 
     @classmethod
@@ -29,4 +29,4 @@ class Untested(NamedTuple):
             "Not yet tested, and it may be chance. What stands out most: {places}.",
             places=listing(named),
         )
-        return cls(text, [areas.geometries[row] for x in places for row in x], areas.source.crs)
+        return cls(text, [[areas.geometries[row] for row in x] for x in places], areas.source.crs)

@@ -126,8 +126,8 @@ def _write_documents(
         from ..support.main_thread import on_main_thread
         from ..writing.print_layout import prepare, write_pdf
 
-        printing.named(tr("Writing the PDF"))(0)
-        content = prepare(findings, *drawn, remarks=conclusion.remarks)
+        printing = printing.named(tr("Writing the PDF"))
+        content = prepare(findings, *drawn, printing.split(2, 1)[0], remarks=conclusion.remarks)
         on_main_thread(lambda: write_pdf(outputs.drafts, paths["PDF"], content, *drawn), printing)
 
 

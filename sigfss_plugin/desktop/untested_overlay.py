@@ -17,13 +17,19 @@ if TYPE_CHECKING:
 
 # A veil and a dashed line, unlike any result.
 INK, VEIL = QColor(0, 0, 0), QColor(255, 255, 255, 170)
+# Dissolving more would hold up the test and Cancel. The places are then drawn as convex hulls.
+MOST_VERTICES = 50_000
 
 
 def outline(untested: Untested) -> QgsGeometry:
     """Give one shape for all its areas. Any thread may call it."""
     from ..reading.places import dissolved
 
-    return dissolved(untested.shapes)
+    shapes = [shape for place in untested.places for shape in place]
+    if sum(shape.constGet().nCoordinates() for shape in shapes) <= MOST_VERTICES:
+        return dissolved(shapes)
+    hulls = (QgsGeometry.collectGeometry([x.convexHull() for x in xs]) for xs in untested.places)
+    return dissolved([each.convexHull() for each in hulls])
 
 
 class UntestedOverlay:

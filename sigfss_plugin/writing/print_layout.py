@@ -82,6 +82,7 @@ def prepare(
     findings: Findings,
     source: Snapshot,
     geometries: Sequence[QgsGeometry],
+    progress: Progress,
     *,
     shaded: bool = False,
     partly_scanned: bool = False,
@@ -111,16 +112,15 @@ def prepare(
         if index is not None:
             caption = tr("Cluster {rank}: {sentence}", rank=index + 1, sentence=caption)
     view = printed_extent(findings, source, geometries)
-    return Content(
-        public, style, shaded, view, told, chart, caption, _other_maps(public, source, geometries)
-    )
+    others = _other_maps(public, source, geometries, progress)
+    return Content(public, style, shaded, view, told, chart, caption, others)
 
 
 def _other_maps(
-    findings: Findings, source: Snapshot, geometries: Sequence[QgsGeometry]
+    findings: Findings, source: Snapshot, geometries: Sequence[QgsGeometry], progress: Progress
 ) -> list[tuple[bytes, float, str]]:
     maps, views = [], list(findings.other_maps())
-    for view, image in zip(views, render_maps(views, source, geometries, Progress())):
+    for view, image in zip(views, render_maps(views, source, geometries, progress)):
         ranks: dict[str, list[str]] = {}
         for rank, cluster in view.drawn.items():
             ranks.setdefault(patterns.pattern_label(cluster), []).append(str(rank))
@@ -143,6 +143,7 @@ def create_layout(layer: QgsVectorLayer, findings: Findings) -> QgsPrintLayout:
         findings,
         source,
         find_geometries(findings, source, Progress()),
+        Progress(),
         shaded=areas_are_shaded(layer),
         partly_scanned=has_unscanned(layer),
     )

@@ -3,10 +3,13 @@
 import threading
 
 import pytest
+from qgis.core import QgsGeometry, QgsRectangle
 from qgis.gui import QgsRubberBand
 
 from sigfss.engine.inference import hypothesis_test
 from sigfss.engine.workflow import stages
+from sigfss.engine.workflow.untested import Untested
+from sigfss.sigfss_plugin.desktop import untested_overlay
 from tests.plugin.layers import memory
 from tests.plugin.user import wait_until
 
@@ -40,6 +43,16 @@ def test_the_marks_stay_only_until_the_run_ends(user, gate, cancels):
     assert not bands(user)
     assert not any("not yet tested" in each.text() for each in user.window.bar.items())
     assert "tested" not in user.told
+
+
+def test_a_place_of_many_vertices_is_drawn_as_its_hull(monkeypatch):
+    corner = [
+        QgsGeometry.fromRect(QgsRectangle(x, y, x + 1, y + 1)) for x, y in [(0, 0), (1, 0), (0, 1)]
+    ]
+    untested = Untested("", [corner, [QgsGeometry.fromRect(QgsRectangle(5, 5, 6, 6))]], None)
+    assert untested_overlay.outline(untested).area() == 4
+    monkeypatch.setattr(untested_overlay, "MOST_VERTICES", 10)
+    assert untested_overlay.outline(untested).area() == 4.5
 
 
 def test_the_message_may_be_closed_first(user, gate):
