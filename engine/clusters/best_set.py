@@ -76,7 +76,8 @@ def _without_echoes(
         progress.check()
         among[kept[-1].sites] = False
         alone = among.sum() == window.size
-        if not alone and scanner.score_among(window.sites, window.view, among) > critical:
+        needed = critical / scanner.allowance(window.view)
+        if not alone and scanner.score_among(window.sites, window.view, among) > needed:
             kept.append(window)
     return kept
 

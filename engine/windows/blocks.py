@@ -18,9 +18,13 @@ STEPS = 128
 
 
 def halvings(points: Array, depth: int, progress: Progress) -> Array:
-    """Halve the map so many times, each part along its longest side; give each site's part."""
+    """Halve the map so many times, each part along its longest side; give each site's part.
+
+    Sites at one place stay together. They are sorted by their values, so a cut between them would
+    make the windows depend on the real map.
+    """
     sites, parts = np.arange(len(points)), np.zeros(len(points), dtype=np.int64)
-    ranks = np.argsort(np.argsort(points, axis=0, kind="stable"), axis=0)
+    ranks = np.column_stack([np.lexsort([*points.T, each]).argsort() for each in points.T])
     for _ in progress.over(range(depth)):
         counts = np.bincount(parts)
         starts, own = counts.cumsum() - counts, points[sites]
@@ -29,7 +33,8 @@ def halvings(points: Array, depth: int, progress: Progress) -> Array:
         longest = (sides >= sides.max(axis=1, keepdims=True) - tie_tolerance(points)).argmax(axis=1)
         sites = sites[np.argsort(parts * len(points) + ranks[sites, longest[parts]])]
         parts = 2 * parts + (np.arange(len(points)) - starts[parts] >= counts[parts] // 2)
-    return np.asarray(parts[np.argsort(sites)])
+    _, firsts, places = np.unique(points, axis=0, return_index=True, return_inverse=True)
+    return np.asarray(parts[np.argsort(sites)][firsts][places.ravel()])
 
 
 def block_orderings(
@@ -39,15 +44,16 @@ def block_orderings(
     n, shorter = len(windows.points), STEPS
     # Each doubling of the length has blocks twice as large, which are pairs of the ones before.
     halving, *parts = progress.split(2, *[1] * len(groups))
-    labels = halvings(windows.points, round(np.log2(n / 2)), halving)
+    codes = halvings(windows.points, round(np.log2(n / 2)), halving)
     units = np.arange(n)
     for (centres, length), part in zip(groups, parts):
         firsts = np.unique(units, return_index=True)[1]
+        labels = np.unique(codes, return_inverse=True)[1]
         merging = sparse.csr_matrix(
             (np.ones(len(firsts), np.int8), (labels[firsts], np.arange(len(firsts))))
         )
         yield _listed(windows, labels, merging, centres, range(shorter + 1, length + 1), part)
-        shorter, units, labels = length, labels, labels // 2
+        shorter, units, codes = length, labels, codes // 2
 
 
 def _listed(

@@ -15,6 +15,7 @@ from ..catalog.settings import Settings
 from ..data.dataset import Dataset
 from ..data.result import ScanResult
 from ..inference.hypothesis_test import TestCache
+from ..inference.stopping import Stopping
 from ..publishing.findings import Findings
 from ..reading.areas import Areas
 from ..reading.places import SECONDS_A_POLYGON, contiguity
@@ -81,7 +82,7 @@ class Estimate(NamedTuple):
             time=duration(self.seconds),
             memory=number(max(0.1, self.memory / 1e9), 1),
         )
-        sooner = tr("It ends sooner if there is no cluster.")
+        sooner = tr("Without a cluster it usually ends far sooner.")
         return f"{text} {sooner}" if self.stops_early else text
 
 
@@ -115,7 +116,7 @@ def estimate(loaded: Loaded, settings: Settings, progress: Progress) -> Estimate
         cost = forecast(dataset, on_the_map(loaded.reading, settings), progress)
     unlinked = loaded.linked is None and dataset.neighbours is None
     linking = SECONDS_A_POLYGON * len(dataset.values) * unlinked
-    return Estimate(linking, cost.seconds, cost.memory, settings.uses("STOP_EARLY"))
+    return Estimate(linking, cost.seconds, cost.memory, bool(Stopping.of(0, settings).stages))
 
 
 def scan(

@@ -72,12 +72,14 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
     )
     shares = most / periods.totals.astype(np.float32)[:, None]
     scales = (maps.roots > 0) / np.sqrt(np.maximum(least * (1 - 1e-6 - shares), 1e-12))
-    scales *= periods.widening(least, most, float(maxima.max() / tile.penalties.min()))
     scales *= np.sqrt(periods.factors, dtype=np.float32)[:, None]
+    if maps.count > 1 and not maxima.any():
+        _begin(maps, tile, size_range, scales)
+    top = float(maxima.max() / tile.penalties.min())
+    scales *= (widening := periods.widening(least, most, top))
+    # A widening holds only for scores up to the top, though the maxima go on rising.
+    ceiling = top if np.ndim(widening) else np.inf
     found = size_range.excess.largest(scales, periods, roughly=True)
-
-    if len(maxima) == 1 and not maxima.any():
-        _begin(maps, tile, size_range, scales, found)
 
     reach = (maps.roots * scales).max(axis=0) * (1 + 1e-5)
     skews = ((np.maximum(2 * shares - 1, 0) if periods.sign > 0 else 1) * scales).max(axis=0)
@@ -99,7 +101,7 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
     likeliest = likeliest[np.argsort(shortfalls[likeliest])]
     for part in chunks(len(likeliest), EXACT_NUMBERS / (len(scales) + periods.count)):
         k = likeliest[part]
-        floors = maxima[row[k] % len(maxima), lane[k]] / tile.penalties[row[k]]
+        floors = np.minimum(maxima[row[k] % len(maxima), lane[k]] / tile.penalties[row[k]], ceiling)
         wanted = _needed(maps, floors) - skews[row[k]] * floors - slack[k]
         k, wanted = k[found[k] >= wanted], wanted[found[k] >= wanted]
         i, j = row[k], lane[k]
@@ -114,8 +116,9 @@ def _measure(maps: CaseMaps, tile: Tile, size_range: SizeRange, progress: Progre
             _score(maps, tile, size_range, leads[:, some])
 
 
-def _begin(maps: CaseMaps, tile: Tile, size_range: SizeRange, scales: Array, found: Array) -> None:
+def _begin(maps: CaseMaps, tile: Tile, size_range: SizeRange, scales: Array) -> None:
     """Give each map a first score to beat, from its likeliest order and period."""
+    found = size_range.excess.largest(scales, maps.periods, roughly=True)
     periods, rows = maps.periods, (found * (size_range.slacks >= 0)[:, None]).argmax(axis=0)
     for part in chunks(maps.count, EXACT_NUMBERS / (len(scales) + periods.count)):
         row, lane = rows[part], np.arange(part.start, part.stop)

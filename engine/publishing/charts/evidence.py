@@ -7,10 +7,27 @@ from typing import Any
 import numpy as np
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from ...data.result import Cluster
+from ...support.arrays import Array
 from ...support.text import probability, tr
 from ..findings import Findings
 from ..palette import shades
 from .canvas import DIGIT, FONT_SIZE, PERIOD, Canvas, tick
+
+
+def _as_tested(findings: Findings, cluster: Cluster, ranked: Array) -> float:
+    """Give a cluster's statistic, moved to its p-value's place among the random maps if need be.
+
+    After thinning it is that of a polished window, which lacks the allowance that they have.
+    """
+    if not (findings.result.thinned or findings.result.thinned_periods):
+        return cluster.statistic
+    real = not findings.stopped_early
+    reached = round(cluster.p_value * (len(ranked) + real)) - real
+    beyond = -np.inf if findings.settings.model.minimised else np.inf
+    low, high = sorted([beyond, *ranked, -beyond][reached : reached + 2])
+    margin = min(high - low, np.ptp(ranked) / 10) / 10
+    return float(np.clip(cluster.statistic, low + margin, high - margin))
 
 
 def chance_chart(canvas: Canvas, findings: Findings) -> Any:
@@ -20,8 +37,9 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
     axes, null = canvas.axes(3), result.null_distribution.astype(np.float32).astype(float)
     clusters = result.clusters or (result.most_likely_cluster,)
     colours = shades(result.clusters) or [canvas.ink]
-    shown = [cluster.statistic for cluster in clusters if not np.isnan(cluster.statistic)]
-    everything = np.concatenate([null, shown])
+    ranked = np.sort(null)[:: 1 if settings.model.minimised else -1]
+    shown = np.array([_as_tested(findings, cluster, ranked) for cluster in clusters])
+    everything = np.concatenate([null, shown[~np.isnan(shown)]])
     # Strong clusters lie so far out that the shuffled maps would shrink to a line.
     wide = everything.min() > 0 and np.ptp(everything) > 6 * np.ptp(null) > 0
     view = np.log10 if wide else np.asarray
@@ -32,18 +50,17 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
     bars.set_label(tr(findings.wording.bars) if findings.wording.bars else usual)
     # A cluster is significant exactly when it is stronger than this shuffled map.
     allowed = max(1, int(findings.settings.chance_level * (len(null) + 1) + 1e-9))
-    ranked = np.sort(null)[:: 1 if settings.model.minimised else -1]
     critical = ranked[min(allowed, len(null)) - 1]
     label = tr("p = {p}", p=probability(findings.settings.chance_level))
     handles = [bars, axes.axvline(critical, color=canvas.ink, ls=":", lw=1, label=label)]
     labelled: list[float] = []
     # The axis is a tenth longer than its data.
     pixels = 0.9 * canvas.width * axes.get_position().width / (np.ptp(view(everything)) or 1.0)
-    for rank, (cluster, colour) in enumerate(zip(clusters, colours), 1):
-        if np.isnan(cluster.statistic):
+    for rank, (statistic, colour) in enumerate(zip(shown.tolist(), colours), 1):
+        if np.isnan(statistic):
             continue
-        line = axes.axvline(cluster.statistic, ymax=0.88, color=canvas.legible(colour), lw=1.6)
-        place = pixels * float(view(cluster.statistic))
+        line = axes.axvline(statistic, ymax=0.88, color=canvas.legible(colour), lw=1.6)
+        place = pixels * float(view(statistic))
         if len(handles) == 2:
             line.set_label(
                 tr("Clusters, by number") if result.clusters else tr("Most unusual group")
@@ -54,7 +71,7 @@ def chance_chart(canvas: Canvas, findings: Findings) -> Any:
         ):
             labelled.append(place)
             where = {"transform": axes.get_xaxis_transform(), "ha": "center"}
-            axes.text(cluster.statistic, 0.9, rank, color=canvas.ink, fontsize=FONT_SIZE, **where)
+            axes.text(statistic, 0.9, rank, color=canvas.ink, fontsize=FONT_SIZE, **where)
     if wide:
         axes.set_xscale("log")
         low, high = np.log10([everything.min(), everything.max()])

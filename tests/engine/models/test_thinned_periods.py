@@ -140,3 +140,17 @@ def test_halving_the_times_pairs_cases_and_times_as_a_shuffle_does():
     )
     np.testing.assert_allclose(maps.mean(axis=0), law.mean().sum(axis=0), atol=0.5)
     np.testing.assert_allclose(maps.var(axis=0), law.var().sum(axis=0), rtol=0.15)
+
+
+@pytest.mark.parametrize("seed", [16, 27])
+def test_the_best_set_keeps_a_weak_long_cluster_beside_a_strong_one(seed):
+    means = np.full((25, 120), 5.0)
+    means[0, 10:20] *= 2.5
+    means[24, 30:75] *= 1.32
+    xy, cases = (
+        1.0 * np.argwhere(np.ones((5, 5)))[:, ::-1],
+        np.random.default_rng(seed).poisson(means),
+    )
+    options = {"periods": "thinned", "secondary": "best_set", "max_areas": 3, "permutations": 39}
+    result = scan(xy, cases, exposure=np.ones(25), **ANY, **options)
+    assert any(24 in cluster.members for cluster in result.clusters)

@@ -7,7 +7,7 @@ from sigfss.engine import Difference
 from sigfss.engine.publishing import figures, methods_text, sentences
 from sigfss.engine.publishing.charts import over_time, plots
 from sigfss.engine.publishing.cluster_table import cluster_table
-from tests.engine.publishing.made import findings_of
+from tests.engine.publishing.made import counted, deaths, findings_of
 from tests.samples import scattered
 
 
@@ -103,6 +103,16 @@ def test_a_sentence_tells_of_volatility(factor, ending):
     zigzag[:9] *= factor
     findings = findings_of(xy, zigzag + values[:, :1])
     assert told(findings, ("shape", 2, 2)).endswith(ending)
+
+
+@pytest.mark.parametrize(("p_value", "statistic"), [(0.05, 0.5), (0.1, 500.0), (1.0, 500.0)])
+def test_a_polished_cluster_is_drawn_on_its_p_values_side_of_the_line(p_value, statistic):
+    findings = counted(deaths(1, 5, 1, times=20), method="poisson", period="any", periods="thinned")
+    moved = replace(findings.result.most_likely_cluster, p_value=p_value, statistic=statistic)
+    result = replace(findings.result, clusters=(), most_likely_cluster=moved)
+    lines = plots.chance_chart(plots.Canvas(420, 200), replace(findings, result=result)).lines
+    dotted, best = (line.get_xdata()[0] for line in lines[:2])
+    assert (best > dotted) == (p_value <= 0.05)
 
 
 @pytest.mark.parametrize("method", ["mpfss_pillai", "mpfss_wilks"])

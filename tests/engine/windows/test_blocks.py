@@ -32,14 +32,22 @@ def listed(points, quotas=(), **options):
 
 @settings(max_examples=25)
 @given(st.integers(2, 300), st.integers(1, 4), st.integers(0, 99))
-def test_halves_are_equal_and_nested_even_where_sites_coincide(sites, places, seed):
-    points, depth = (
-        np.random.default_rng(seed).integers(places**3, size=(sites, 2)),
-        sites.bit_length() - 1,
-    )
-    finer, coarser = (halvings(1.0 * points, each, Progress()) for each in (depth, depth - 1))
-    assert np.ptp(np.bincount(finer, minlength=2**depth)) <= 1
+def test_halves_are_nested_and_depend_on_no_order_of_the_sites(sites, places, seed):
+    rng, depth = np.random.default_rng(seed), sites.bit_length() - 1
+    points, turned = 1.0 * rng.integers(places**3, size=(sites, 2)), rng.permutation(sites)
+    finer, coarser = (halvings(points, each, Progress()) for each in (depth, depth - 1))
     assert (finer // 2 == coarser).all()
+    assert (halvings(points[turned], depth, Progress()) == finer[turned]).all()
+    apart = halvings(points + rng.random(points.shape), depth, Progress())
+    assert np.ptp(np.bincount(apart, minlength=2**depth)) <= 1
+
+
+def test_no_window_parts_the_sites_at_one_place():
+    points = MAPS["shared places"]
+    for each in listed(points).by_length:
+        for order, is_window in zip(each.orders, each.is_window):
+            for size in np.flatnonzero(is_window)[:2] + 1:
+                assert set(np.bincount(order[:size] // 9).tolist()) <= {0, 9}
 
 
 @pytest.mark.parametrize("name", MAPS)
