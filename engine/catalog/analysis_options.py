@@ -347,11 +347,7 @@ WINDOWS = [
             "table. Automatic thins only where that saves real waiting."
         ),
         choices={"all": mark("All"), "thinned": mark("Thinned"), "auto": AUTOMATIC},
-        when=lambda values, model, _peopled: (
-            model.scans_cases
-            and model.period(values) == "any"
-            and values["WINDOW_SHAPE"] != "flexible"
-        ),
+        when=lambda values, model, _peopled: model.scans_cases and model.period(values) == "any",
     ),
     Option(
         "DISTANCE",

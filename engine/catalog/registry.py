@@ -59,7 +59,8 @@ def applies(name: str, values: Mapping[str, Any], peopled: bool = True) -> bool:
     for chosen, units in ((model.key, MODELS), (values["WINDOW_SHAPE"], FAMILIES)):
         if chosen not in (takers(name, units) or [chosen]):
             return False
-    return name not in model.ignores and (when is None or bool(when(values, model, peopled)))
+    ignored = name in (*model.ignores, *FAMILIES[values["WINDOW_SHAPE"]].ignores)
+    return not ignored and (when is None or bool(when(values, model, peopled)))
 
 
 def populated(values: Mapping[str, Any]) -> bool:

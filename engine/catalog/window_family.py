@@ -22,6 +22,8 @@ class WindowFamily:
     methods_text = mark("The windows ({shapes}) held at most {limits}.")
     # Options that have no effect with any other family.
     options: Sequence[Option] = ()
+    # The names of common options that have no effect with it.
+    ignores: Sequence[str] = ()
     # For the estimate of time: about how many orderings it lists for each site.
     orderings_a_site: float = 1
     # Whether it can leave out large windows that are nearly the same.

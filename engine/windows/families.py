@@ -76,7 +76,7 @@ class Flexible(WindowFamily):
     """Connected sets of any shape. The scans of curves try circles beside them."""
 
     key, name = "flexible", mark("Any shape (flexible)")
-    options = (RESTRICTION,)
+    options, ignores = (RESTRICTION,), ("PERIODS",)
     citation = (
         "Tango T., Takahashi K. (2005). A flexibly shaped spatial scan statistic for detecting "
         "clusters. International Journal of Health Geographics 4, 11."

@@ -93,7 +93,7 @@ def test_the_dialog_and_its_copied_command_give_the_same_clusters(machine):
     assert done.returncode == 0, done.stderr
     assert machine.notes["file"].startswith(str(machine.folder))
     assert machine.notes["optional"] == []
-    assert {f"{name}={value}" for name, value in RECOMMENDED.items()} <= set(words)
+    assert {f"{name}={str(value).lower()}" for name, value in RECOMMENDED.items()} <= set(words)
     assert re.fullmatch(r"Cluster 1: .+, \d+ areas, p = 0\.001", machine.notes["legend"][0])
     output = machine.folder / "Documents" / "SigFSS" / "states clusters.gpkg"
     assert results(output) == results(machine.folder / "states.gpkg")
