@@ -43,7 +43,7 @@ TENFOLD = {
     "times": ("weeks-314", "weeks-3140"),
 }
 JOBS = (
-    Job("counties-no-cluster", "shuffled", RECOMMENDED, OMNIBUS, runs=9),
+    Job("counties-no-cluster", "even", RECOMMENDED, OMNIBUS, runs=9),
     Job("counties-recommended", "deaths", RECOMMENDED, OMNIBUS, compiled=True),
     Job("recommended-8500", "8500", RECOMMENDED, OMNIBUS, runs=1, compiled=True),
     Job("recommended-85000", "85000", RECOMMENDED, OMNIBUS, runs=1, compiled=True),

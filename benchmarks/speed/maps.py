@@ -26,7 +26,7 @@ class Map:
     sites: int
     times: int
     file: str = ""
-    kind: Literal["rates", "deaths", "shuffled", "rare", "outbreak", "daily", "weekly"] = "rates"
+    kind: Literal["rates", "deaths", "even", "rare", "outbreak", "daily", "weekly"] = "rates"
 
     @property
     def is_real(self) -> bool:
@@ -37,7 +37,7 @@ class Map:
         return f"{self.sites:,} × {self.times}{'' if self.is_real else ', drawn'}"
 
     def load(self, run: int = 0) -> dict[str, Array]:
-        """Give the arrays of `scan`. A shuffled map is another in each `run`."""
+        """Give the arrays of `scan`. An "even" map has no cluster, and is another in each `run`."""
         if self.is_real and self.file == SWISS:
             return _swiss()
         rng = np.random.default_rng(1)
@@ -46,9 +46,10 @@ class Map:
             return {"coordinates": points, "values": rates}
         if self.kind == "daily":
             return {"coordinates": points, "values": rng.poisson(people / people.mean())}
-        if self.kind == "shuffled":
-            points = np.random.default_rng([2, run]).permutation(points)
-        if self.kind in ("deaths", "shuffled"):
+        if self.kind == "even":
+            rng, usual = np.random.default_rng([2, run]), np.average(rates, 0, people) / 1e5
+            cases = rng.poisson(people * usual * rng.lognormal(0, 0.2, (self.sites, 1)))
+        elif self.kind == "deaths":
             cases = rates * people / 1e5
         else:
             means = people * (WEEKLY_RATE if self.kind == "weekly" else RARE_RATE)
@@ -78,7 +79,7 @@ MAPS = {
     "counties": Map(3108, 19, COUNTIES),
     "deaths": Map(3108, 19, COUNTIES, "deaths"),
     "rare": Map(3108, 19, COUNTIES, "rare"),
-    "shuffled": Map(3108, 19, COUNTIES, "shuffled"),
+    "even": Map(3108, 19, COUNTIES, "even"),
     "outbreak": Map(3108, 19, COUNTIES, "outbreak"),
     "swiss": Map(26, 314, SWISS, "weekly"),
     **{str(times): Map(26, times, kind="weekly") for times in (314, 3140)},

@@ -20,6 +20,8 @@ TIE_TOLERANCE = 1e-9
 STAGES = ((16, 2.5), (32, 1.9), (64, 1.6), (128, 1.4))
 # A smaller alpha does not stop the run sooner.
 USUAL_ALPHA = 0.05
+# Three in four maps without a cluster stop by then, and fewer maps at once would save little time.
+FIRST_LOOK = 64
 
 
 class Stopping(NamedTuple):
@@ -53,9 +55,9 @@ class Stopping(NamedTuple):
         This only saves time: `end` is the same however the maps are batched.
         """
         if len(maxima) == 0:
-            return 2 * self.stages[0][0] if self.stages else None
+            return FIRST_LOOK if self.stages else None
         share = len(self._reached(maxima)) / len(maxima)
         for count, by in self.stages:
             if len(maxima) < by and 3 * share * by > count:
-                return min(by, int(count / share) + count)
+                return min(by, int(count / share) + 2 * count)
         return None

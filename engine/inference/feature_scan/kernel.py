@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...support import optional
-from ...support.arrays import Array
+from ...support.arrays import Array, quotient
 from ...support.progress import Progress
 from ..size_ranges import size_ranges
 
@@ -84,9 +84,10 @@ def _step_together(
     entering = np.empty((max(1, int(ENTERING_NUMBERS / sums.size)), *sums.shape), np.float32)
     largest = np.zeros((len(orders), features.shape[3]), dtype=np.float32)
     typical = np.sqrt((features[::SAMPLED, ..., 0] ** 2).mean())
-    ranges = size_ranges(
-        orders, lengths, SLACK * typical * np.sqrt(np.arange(1, orders.shape[1] + 1))
-    )
+    # A city that enters a window of villages loosens its range far more than the usual site.
+    evenness = float(quotient(lengths.mean() ** 2, (lengths**2).mean(), 1.0))
+    spare = SLACK * evenness**2 * typical * np.sqrt(np.arange(1, orders.shape[1] + 1))
+    ranges = size_ranges(orders, lengths, spare)
     middles = ranges.middles
     roots = np.sqrt(np.maximum.reduceat(weights, ranges.starts, axis=1)).T[:, :, None]
     each = zip(middles.tolist(), roots, ranges.slacks.T[:, :, None], roots.max(axis=(1, 2)))
