@@ -31,15 +31,15 @@ THINNED_FROM = 2e7
 
 SECONDS_AN_ADDITION = 5.3e-10
 SECONDS_A_MAP = 1.5e-4
-SECONDS_A_PERIOD = 6e-7
+SECONDS_A_PERIOD = 3.3e-7
 SECONDS_A_NEIGHBOUR = 1.6e-7
 SECONDS_A_MEASURED_SITE = 5e-6
 SECONDS_A_LINK = 2e-7
 SECONDS_A_SPREAD_CENTRE = 2.8e-5
 # Outlines take as long as there are clusters. This is for a map with a dozen or two.
-SECONDS_AN_OUTLINED_SITE, MOST_SECONDS_TO_OUTLINE = 6e-4, 2.0
+SECONDS_AN_OUTLINED_SITE, MOST_SECONDS_TO_OUTLINE = 5e-4, 1.5
 # With blocks, a map of any size takes about as long as so many windows for each site.
-STEPS_WITH_BLOCKS = 115
+STEPS_WITH_BLOCKS = 104
 SECONDS_A_GROWN_FEATURE, FEATURES_A_SEED = 2e-6, 30
 
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...support.arrays import Array, quotient
+from ...support.progress import Progress
 from ..functional.rarity import FEWEST_FOR_A_SCORE
 from .count_scores import count_scores
 from .series import Series
@@ -35,7 +36,9 @@ def periods(count: int) -> Iterator[list[tuple[int, int]]]:
         length, overlaps = GROWTH * length, 1.7
 
 
-def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) -> list[Column]:
+def episodes(
+    series: Series, waves: Waves | None, unrest: Array, variable: int, progress: Progress
+) -> list[Column]:
     """Estimate each period. `unrest` is each area's noise over that of its like."""
     trials, noise_of_counts = series.trials if series.per else None, series.noise
     series, left = with_own_waves(series, waves)
@@ -66,7 +69,7 @@ def episodes(series: Series, waves: Waves | None, unrest: Array, variable: int) 
             Column.of(
                 estimates[:, k], noise[:, k], series.is_poisson, variable, extra[:, k], spans[k]
             )
-            for k in used.tolist()
+            for k in progress.split(0, 1)[0].over(used.tolist())
         ]
         found += _with_gains(columns, noise[:, used] * series.is_poisson)
     return found

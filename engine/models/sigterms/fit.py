@@ -115,7 +115,7 @@ class TermsFit(FunctionalFit):
             6, 20 * adjusts, 3
         )
         terms = Terms(self.series, self.filled, building)
-        sets, rho = [each.feature_sets() for each in terms.by_name.values()], None
+        sets, rho = [each.feature_sets(building) for each in terms.by_name.values()], None
         if adjusts:
             parts = filtering.split(*[1] * len(sets))
             filtered, strengths = zip(

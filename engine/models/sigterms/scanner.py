@@ -70,6 +70,7 @@ class TermScanner(FeatureScanner):
     def parts(self, progress: Progress, threads: int | None) -> Iterator[Part]:
         found = run_jobs(self._by_group, range(len(self._real)), progress, threads)
         for index, (term, qs) in enumerate(zip(self.terms.by_name.values(), found)):
+            progress.check()
             whole = copy(self)
             whole._weights, whole._whole, whole._term = [self._weights[index]], (index, qs), term
             yield whole._part(np.arange(len(term.groups)))
@@ -88,6 +89,7 @@ class TermScanner(FeatureScanner):
             yield self._part(groups[alike])
             if not len(groups := groups[~alike]):
                 break
+            progress.check()
             part = self._part(groups)
 
     def _by_group(self, index: int, progress: Progress) -> list[Array]:

@@ -10,6 +10,7 @@ from scipy import special
 
 from ...inference.feature_scan.statistic import FeatureSet
 from ...support.arrays import Array, quotient
+from ...support.progress import Progress
 from ..functional.scores import minus_log_p
 from ..functional.weighting import loads_of, standardised
 
@@ -124,9 +125,10 @@ class Term:
         """What is added to the -log p of each group."""
         return max(0.0, SHARES[self.name] - float(np.log(self.tries)))
 
-    def feature_sets(self) -> tuple[FeatureSet, FeatureSet]:
+    def feature_sets(self, progress: Progress) -> tuple[FeatureSet, FeatureSet]:
         """Give the features of the real map, and those that the null maps shuffle."""
-        real, null = zip(*(_whitened(each, self.name != "course") for each in self.groups))
+        groups = progress.split(1, 0)[1].over(self.groups)
+        real, null = zip(*(_whitened(each, self.name != "course") for each in groups))
         width = max(each.shape[1] for each in real)
         variances = np.column_stack([each.variances for group in self.groups for each in group])
         score = partial(_ahead, self.log_share, width)

@@ -70,11 +70,13 @@ class Terms:
             series.is_poisson
             and series.observed.sum() * series.usual_noise < 2 * FEWEST_FOR_A_SCORE
         )
+        progress.check()
         self.waves.append(waves := waves_of(series) if moves else None)
         if not moves:
             return
         for name, column in linear.shapes(series, waves, variable).items():
             columns[name].append(column)
+        progress.check()
         erratic = None
         if count >= NEEDS["erratic"] and not is_thin(series):
             left = series.left_by(np.column_stack(list(linear.directions(series, waves).values())))
@@ -87,11 +89,12 @@ class Terms:
         progress.check()
         if count >= NEEDS["episode"]:
             unrest = quadratic.unrest(erratic, series)
-            own = episodes(series, waves, unrest, variable)
+            own = episodes(series, waves, unrest, variable, progress)
             columns["episode"] += own
             self._singles["episode"] += (
                 [single_area.of_episodes(series, own, unrest)] if own else []
             )
+        progress.check()
         most = sites // SITES_A_WAVE // len(self.series)
         if count >= NEEDS["course"] and most > 1 and not is_thin(series):
             columns["course"] += linear.course(series, filled, variable, most)
