@@ -31,7 +31,7 @@ from . import (
     terms,
     thinning,
 )
-from .runner import run
+from .runner import Cell, run
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGE, FIGURE = "accuracy.md", "images/power.png"
@@ -58,12 +58,10 @@ TABLES = {
 }
 
 
-def main(arguments: Sequence[str] | None = None) -> None:
-    """Only the published design rewrites docs/. Any other writes a copy beside its records."""
-    given = _parser().parse_args(arguments)
-    permutations = PAPER_PERMUTATIONS if given.full else PERMUTATIONS
-    parts = {
-        "methods": design.cells(permutations, given.full),
+def cells_by_part(permutations: int, whole_grid: bool = False) -> dict[str, list[Cell]]:
+    """List what each of the `TABLES` is made from."""
+    return {
+        "methods": design.cells(permutations, whole_grid),
         "smoothness": smoothness.cells(permutations),
         "ellipses": ellipses.cells(permutations),
         "secondary": secondary.cells(permutations),
@@ -80,6 +78,13 @@ def main(arguments: Sequence[str] | None = None) -> None:
         "kinds": kinds.cells(),
         "flexible": flexible.cells(),
     }
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Only the published design rewrites docs/. Any other writes a copy beside its records."""
+    given = _parser().parse_args(arguments)
+    permutations = PAPER_PERMUTATIONS if given.full else PERMUTATIONS
+    parts = cells_by_part(permutations, given.full)
     state = given.state / f"seed-{given.seed}-{permutations}"
     published = given.seed == SEED and not given.full and given.data_sets is None
     output = ROOT / "docs" if published else state

@@ -16,7 +16,19 @@ from .tables import table
 STATES, TOTALS, TIMES, MAPS = ("Ohio", "Nebraska", "Texas"), (1, 10, 30, 100, 300), 10, 200
 # The fewest that allow p = 0.05.
 PERMUTATIONS = 19
-OWN_COLUMN = ("omnibus", "sigfss", "poisson", "spacetime_permutation")
+# Shares and categories are tried in `kinds`, and the outbreak scan in `alarms`.
+TRIED = {
+    key: model
+    for key, model in MODELS.items()
+    if not (model.needs_shares or model.has_categories or model.watches)
+}
+OWN_COLUMN = {
+    "sigterms": "SigTerms",
+    "omnibus": "Omnibus",
+    "sigfss": "SigFSS",
+    "poisson": "Poisson",
+    "spacetime_permutation": "Permutation",
+}
 
 
 def cells() -> list[Cell]:
@@ -38,7 +50,7 @@ def _null(state: str, total: int, rng: np.random.Generator) -> Record:
     )
     return {
         key: bool(run(cases[..., : 1 if method.suits(1) else 2], method=key).clusters)
-        for key, method in MODELS.items()
+        for key, method in TRIED.items()
     }
 
 
@@ -46,9 +58,9 @@ def tables(results: Results) -> dict[str, str]:
     """Write the false alarms: of the main methods, and the range of all the others."""
     rows = []
     for name, records in results.items():
-        shares = {key: 100 * np.mean([record[key] for record in records]) for key in MODELS}
+        shares = {key: 100 * np.mean([record[key] for record in records]) for key in TRIED}
         others = [share for key, share in shares.items() if key not in OWN_COLUMN]
         own = (f"{shares[key]:.1f}" for key in OWN_COLUMN)
         rows.append([*name.split(", "), *own, f"{min(others):.1f} to {max(others):.1f}"])
-    header = ["Map", "Cases", "Omnibus", "SigFSS", "Poisson", "Permutation", "The other 11"]
+    header = ["Map", "Cases", *OWN_COLUMN.values(), f"The other {len(TRIED) - len(OWN_COLUMN)}"]
     return {"rare-false-alarms": table(header, rows)}

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from threadpoolctl import threadpool_limits
 
-from benchmarks.study import comparison, design, figure, page, secondary
-from benchmarks.study.__main__ import PAGE, ROOT, main
+from benchmarks.study import comparison, design, figure, gumbel, page, secondary
+from benchmarks.study.__main__ import PAGE, ROOT, TABLES, cells_by_part, main
 from benchmarks.study.france import LOIRE_VALLEY, PARIS_REGION, SOUTH_WEST, france
 from benchmarks.study.runner import Cell, run
 from benchmarks.study.scanning import (
@@ -88,6 +88,15 @@ def test_a_tiny_run_writes_its_tables_outside_the_docs(tmp_path):
     main(["--only", "secondary", "--data-sets", "1", "--workers", "1", "--state", str(tmp_path)])
     assert "| PFSS, one level shift | false | 1 |" in next(tmp_path.glob(f"*/{PAGE}")).read_text()
     assert (ROOT / "docs" / PAGE).read_bytes() == before
+
+
+# One trial of the thinning scans all the US counties three ways, which is too long for a test.
+@pytest.mark.parametrize("part", [part for part in TABLES if part != "thinning"])
+def test_every_part_still_runs_on_the_engine(part, tmp_path):
+    cells = gumbel.cells(gumbel.FITTED) if part == "gumbel" else cells_by_part(19)[part]
+    first = replace(cells[0], data_sets=1)
+    (record,) = run([first], tmp_path, 1, 1)[first.name]
+    assert record
 
 
 def test_the_whole_grid_is_the_papers():
