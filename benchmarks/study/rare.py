@@ -13,7 +13,7 @@ from .counties import counties
 from .runner import Cell, Record, Results
 from .tables import table
 
-STATES, TOTALS, TIMES, MAPS = ("Ohio", "Nebraska", "Texas"), (1, 10, 30, 100, 300), 10, 200
+STATES, TOTALS, TIMES, MAPS = ("Ohio", "Nebraska", "Texas"), (1, 10, 30, 100, 300), 10, 160
 # The fewest that allow p = 0.05.
 PERMUTATIONS = 19
 # Shares and categories are tried in `kinds`, and the outbreak scan in `alarms`.
