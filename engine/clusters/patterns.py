@@ -269,7 +269,7 @@ def _changes(
 
 def _best_period(centred: Array, weights: Array) -> Period:
     """Give the stretch of times whose mean differs most clearly from that of the others."""
-    sums, shares = (np.append(0.0, np.cumsum(each)) for each in (weights * centred, weights))
+    sums, shares = (np.hstack([0.0, np.cumsum(each)]) for each in (weights * centred, weights))
     best = -1.0, (0, 0)
     for length in range(1, int(LONGEST_PERIOD * len(weights)) + 1):
         share = shares[length:] - shares[:-length]

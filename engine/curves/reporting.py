@@ -182,7 +182,7 @@ class Reporting:
         if first < time:
             self._due_by[site] = time + CATCHING_UP - 1
         else:
-            first = int(np.flatnonzero(np.append(1.0, self.coverage[site, :time]) == 1)[-1])
+            first = int(np.flatnonzero(np.hstack([1.0, self.coverage[site, :time]]) == 1)[-1])
         exceeds = cases > upper_limit(most, dispersion, MOST_DEVIATIONS)
         self._past.append(Artefact(BACKLOG, (site,), first, time, bool(exceeds)))
 

@@ -117,5 +117,5 @@ def _polygons(areas: Areas) -> list[object]:
 
 
 def _areas_of(areas: Areas, features: list[int]) -> list[int]:
-    found: list[int] = np.append(areas.of_feature, -1)[features].tolist()
+    found: list[int] = np.hstack([areas.of_feature, -1])[features].tolist()
     return found

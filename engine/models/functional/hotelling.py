@@ -46,7 +46,7 @@ def hfss(sample: Sample, progress: Progress) -> Statistic:
 def _pooled_statistic(factor: float, scatter: Array, count: int, z: Array) -> Array:
     """Solve Σ z² / (Λ - λ) = 1 for the first `count` eigenvalues λ, each between two of Λ."""
     squares = np.maximum(z**2, 1e-30 * scatter)[:, None, :]
-    upper, lower = scatter[:count], np.append(scatter[1:], 0.0)[:count]
+    upper, lower = scatter[:count], np.hstack([scatter[1:], 0.0])[:count]
     half = np.maximum(upper - lower, 1e-15 * upper) / 2
 
     # Measured from the nearer end, a root keeps its precision however close to that end it is.

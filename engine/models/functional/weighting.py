@@ -18,7 +18,7 @@ from .rarity import mostly_zeros
 
 FITTED_SITES = 4096
 # τ² is tried at these multiples of the mean area's chance variance. On a grid all machines agree.
-RATIOS = np.append(0.0, 10 ** np.arange(-3, 5.01, 0.125))
+RATIOS = np.hstack([0.0, 10 ** np.arange(-3, 5.01, 0.125)])
 # In the fit, no area counts for more than so many standard deviations.
 FITTED_LIMIT = 2.5
 # Counts vary by chance as Poisson's law says, unless more is this much likelier (in deviance).

@@ -48,7 +48,7 @@ class Arrivals:
         told = ages >= np.arange(LONGEST)
         counts = self._by_delay[first : time + 1, :LONGEST] * told
         just_then = quotient(counts.sum(axis=0), (counts.cumsum(axis=1) * told).sum(axis=0))
-        return np.append(np.cumprod(1 - just_then[:0:-1])[::-1], 1.0)
+        return np.hstack([np.cumprod(1 - just_then[:0:-1])[::-1], 1.0])
 
     def speeds(self, time: int, before: int, complete: Array) -> Array | None:
         """Give each site's completeness over the map's (sites, delays), if the sites differ.

@@ -9,7 +9,7 @@ from .scores import LEAST_VARIANCE
 
 # The dispersion is that of so many mornings, and is looked for among these values.
 DISPERSION_FROM = 91
-GRID = np.append(0.0, np.geomspace(1e-4, 10, 11))
+GRID = np.hstack([0.0, np.geomspace(1e-4, 10, 11)])
 # A squared residual counts for at most this much, so that an outbreak is not taken for noise.
 MOST_SQUARED = 16.0
 

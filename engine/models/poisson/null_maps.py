@@ -18,7 +18,7 @@ class PoissonCases:
                 times = np.flatnonzero(groups[first:] == group)
                 shares = expected[:, first + times].ravel() / totals[group] * (1 - 1e-13)
                 # The last share stands for the times before `first`.
-                self._deals.append((times, round(float(totals[group])), np.append(shares, 0.0)))
+                self._deals.append((times, round(float(totals[group])), np.hstack([shares, 0.0])))
 
     def __call__(self, stream: np.random.RandomState) -> Array:
         result = np.zeros(self._shape, dtype=np.int64)

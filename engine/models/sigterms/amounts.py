@@ -44,7 +44,9 @@ def direction(
 def clearest_period(own: Series, near: tuple[int, int], sign: int) -> tuple[int, int]:
     """Give the period, among those that meet the one that was tested, that stands out most."""
     count, length = len(own.times), near[1] - near[0] + 1
-    sums, sizes = (np.append(0, x[0].cumsum()) for x in (own.weights * own.residuals, own.weights))
+    sums, sizes = (
+        np.hstack([0, x[0].cumsum()]) for x in (own.weights * own.residuals, own.weights)
+    )
     first, last = np.meshgrid(
         np.arange(max(0, near[0] - 2 * length), near[1] + 1),
         np.arange(near[0], min(count, near[1] + 2 * length + 1)),

@@ -39,7 +39,7 @@ def second_order(terms: Terms, name: str, column: Column, sites: Array, sign: in
             mean(np.arctanh(np.clip(quadratic.together(one, other, 0), -0.9999, 0.9999)), few)
         )
         estimate, low, high, usual = np.tanh(
-            own - size + np.append(with_limits(size, errors), 0)
+            own - size + np.hstack([with_limits(size, errors), 0])
         ).tolist()
         amount = Amount(
             name, estimate, (low, high), False, other=column.variables[1], outside=(usual,)

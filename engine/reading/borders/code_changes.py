@@ -82,7 +82,7 @@ def with_codes_joined(
     joined = _joined(areas, members, set(links[:, 1].tolist()))
     return replace(
         joined,
-        of_feature=np.append(groups[:count], -1)[areas.of_feature],
+        of_feature=np.hstack([groups[:count], -1])[areas.of_feature],
         parts=parts,
         notices=(*areas.notices, *_told(parts)),
     )

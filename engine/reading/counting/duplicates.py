@@ -76,7 +76,7 @@ def _in_blocks(cases: Array) -> Array:
     # Rows that are alike and follow each other count as one.
     starts = np.flatnonzero(np.diff(cases, prepend=-1))
     runs, seen = cases[starts].tolist(), set[int]()
-    ends = np.append(starts[1:], len(cases))
+    ends = np.hstack([starts[1:], len(cases)])
     for place in range(len(runs) - FEWEST_ROWS + 1):
         block = tuple(runs[place : place + FEWEST_ROWS])
         if (mark := hash(block)) in seen and len(set(block)) > FEWEST_ROWS / 2:
