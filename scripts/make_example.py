@@ -1,4 +1,4 @@
-"""Simulate hospital admissions by age in the French departments: the example and the tutorial.
+"""Simulate cases in the French departments, for the examples and the tutorial.
 
 Only the outlines, names and codes are real. resources/example/README.md says what is planted.
 """
@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import csv
 import shutil
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date, timedelta
 from itertools import product
 from pathlib import Path
 
@@ -46,6 +48,10 @@ AGED = "03 12 15 16 18 19 23 24 36 46 63 87"
 HIGHER = "02 08 51 59 60 62 76 80"
 RISING = "22 29 35 44 49 53 56 85"
 OUTBREAK, OUTBREAK_YEARS = "04 07 13 26 30 83 84", (2018, 2019)
+# The season of these comes a month late.
+LATE, MONTHS = "09 11 31 32 40 47 64 65 66 81 82", 60
+# These have an outbreak in the last five of so many days.
+STRUCK, DAYS, LAST_DAY = "21 39 71", 140, date(2025, 10, 19)
 
 
 def among(codes: str) -> Array:
@@ -71,13 +77,40 @@ def simulate() -> tuple[Array, Array]:
     return random.poisson(population * rates * risk[..., None]), population
 
 
-def write_table(path: Path) -> None:
+def admissions() -> Iterator[Sequence[object]]:
     cases, population = simulate()
+    yield "code", "year", "age", "cases", "population"
     rows = zip(product(CODES, YEARS, RATES), cases.flat, population.flat)
+    yield from ([*key, *numbers] for key, *numbers in rows)
+
+
+def season() -> Iterator[Sequence[object]]:
+    """Monthly cases that peak in January, each department with its own level and ups and downs."""
+    random, people = np.random.RandomState(SEED), simulate()[1][:, -1].sum(axis=1)
+    late = among(LATE)[:, None] + random.normal(0, 0.15, (len(CODES), 1))
+    risk = 0.8 * np.cos(2 * np.pi * (np.arange(MONTHS) - late) / 12)
+    risk += random.normal(0, 0.08, (len(CODES), 1)) + random.normal(0, 0.06, risk.shape)
+    cases = random.poisson(people[:, None] * 60e-5 * np.exp(risk))
+    yield "code", "month", "cases", "population"
+    for (row, code), month in product(enumerate(CODES), range(MONTHS)):
+        yield code, f"{2020 + month // 12}-{month % 12 + 1:02}", cases[row, month], people[row]
+
+
+def listed_cases() -> Iterator[Sequence[object]]:
+    """A row for each case, with fewer at weekends."""
+    random, people = np.random.RandomState(SEED), simulate()[1][:, -1].sum(axis=1)
+    days = [LAST_DAY - timedelta(back) for back in reversed(range(DAYS))]
+    usual = np.outer(people / people.sum(), [50 if day.weekday() > 4 else 80 for day in days])
+    usual[among(STRUCK), -5:] += 1, 2, 3, 4, 5
+    cases = random.poisson(usual)
+    yield "code", "onset"
+    for (time, day), (row, code) in product(enumerate(days), enumerate(CODES)):
+        yield from [(code, day)] * cases[row, time]
+
+
+def write_table(path: Path, rows: Iterable[Sequence[object]]) -> None:
     with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(["code", "year", "age", "cases", "population"])
-        writer.writerows([*key, *numbers] for key, *numbers in rows)
+        csv.writer(file, lineterminator="\n").writerows(rows)
 
 
 def write_outlines(geojson: Path, shapefile: Path) -> None:
@@ -112,7 +145,9 @@ def main() -> None:
     application = QgsApplication([], False)
     example, tutorial = ROOT / "resources" / "example", ROOT / "docs" / "tutorial"
     write_outlines(example / "departments.geojson", tutorial / "departments.shp")
-    write_table(example / "simulated_admissions.csv")
+    write_table(example / "simulated_admissions.csv", admissions())
+    write_table(example / "simulated_season.csv", season())
+    write_table(example / "simulated_cases.csv", listed_cases())
     shutil.copy(example / "simulated_admissions.csv", tutorial)
     application.exitQgis()
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
+from sigfss.engine.workflow.examples import AREAS, EXAMPLES
 from sigfss.sigfss_plugin.algorithms.scan import ScanAlgorithm
-from sigfss.sigfss_plugin.desktop.example import AREAS, TABLE, example_parameters
 
 OUTPUTS = {
     "OUTPUT": "areas.gpkg",
@@ -27,7 +27,13 @@ class Printer(QgsProcessingFeedback):
 
 
 def scan(outputs: dict[str, str]) -> None:
-    parameters = {"INPUT": str(AREAS), "TABLE": str(TABLE), **example_parameters(), **outputs}
+    example = EXAMPLES[0]
+    parameters = {
+        "INPUT": str(AREAS),
+        "TABLE": str(example.path),
+        **example.parameters(),
+        **outputs,
+    }
     print(parameters["TITLE"])
     context, feedback = QgsProcessingContext(), Printer()
     ScanAlgorithm().create().run(parameters, context, feedback, catchExceptions=False)

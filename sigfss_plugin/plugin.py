@@ -18,7 +18,7 @@ from .support import messages
 from .support.about import help_url, icon
 from .support.compat import project
 from .support.task import abandon_all
-from .support.translation import install_translation
+from .support.translation import follow_qgis
 from .writing import project_entries
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ class SigFSSPlugin(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._iface = iface
-        self._translator = install_translation()
+        follow_qgis()
         self._provider: Provider | None = None
         self._menu: QMenu | None = None
         self._connections: list[tuple[Any, Any]] = []

@@ -40,7 +40,7 @@ YARDSTICK_SECONDS = 114.0
 # The second of each pair has ten times as many of these.
 TENFOLD = {
     "areas": ("recommended-8500", "recommended-85000"),
-    "times": ("weeks-314", "weeks-3140"),
+    "time steps": ("weeks-314", "weeks-3140"),
 }
 JOBS = (
     Job("counties-no-cluster", "even", RECOMMENDED, OMNIBUS, runs=9),

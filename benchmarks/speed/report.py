@@ -47,7 +47,7 @@ def describe_machine() -> str:
 
 def report(rows: Sequence[Row], yardstick: float | None) -> str:
     """Give the tables, and what else these rows show."""
-    header = ["Job", "Areas × times", "Time", "Estimate", "Maps run", "Memory", "With Numba"]
+    header = ["Job", "Areas × steps", "Time", "Estimate", "Maps run", "Memory", "With Numba"]
     parts = [
         table([*header, "1.1.0", "Times as fast"], map(_cells, rows), 2),
         "\n".join(f"- {line}" for line in _remarks(rows)),

@@ -79,7 +79,7 @@ PERIODS = (
         "MAX_DURATION",
         "count",
         0,
-        mark("Longest period, in times"),
+        mark("Longest a cluster may last"),
         mark(
             "How many days, weeks or years of the table a cluster may last. Automatic is half of "
             "the series. For the outbreak scan it is 7 days, or 4 weeks or months."
@@ -91,10 +91,10 @@ PERIODS = (
         "TIME_STRATIFIED",
         "flag",
         False,
-        mark("Take out the whole map's movement over time"),
+        mark("Take out the whole map's trend and season"),
         mark(
-            "For the scans of cases: compare each area with the map at the same time, so that a "
-            "national trend or season is no cluster (time-stratified)."
+            "For the scans of cases: compare each area with the map at the same time "
+            "(time-stratified). A national trend or season is then no cluster."
         ),
         when=lambda values, _model, _peopled: values["WINDOW_SHAPE"] != WHOLE_MAP,
     ),
@@ -253,7 +253,7 @@ WINDOWS = [
         "MAX_REPORTED_AREAS",
         "count",
         0,
-        mark("Largest reported cluster, in areas"),
+        mark("Report only clusters of up to so many areas"),
         mark("Shows smaller clusters without changing the test, so you may try several values."),
         zero=NO_LIMIT,
         after_test=True,
@@ -264,8 +264,8 @@ WINDOWS = [
         "circle",
         mark("Shape of clusters"),
         mark(
-            "Ellipses can follow a valley or a coast, and take up to 47 times as long. Flexible "
-            "windows follow bends too. The whole map as the only window asks when, not where."
+            "Ellipses can follow a valley or a coast, but take far longer. Flexible windows "
+            "follow bends too. The whole map as the only window asks when, not where."
         ),
     ),
     Option(
@@ -299,8 +299,8 @@ WINDOWS = [
         "window",
         mark("Outlines"),
         mark(
-            "After the test, areas may join and leave a cluster, so that it follows a valley or a "
-            "coast and drops the ordinary areas inside a circle."
+            "After the test, areas may join and leave a cluster. It then follows a valley or a "
+            "coast, and drops the ordinary areas inside a circle."
         ),
         choices={"window": mark("As tested"), "refined": mark("Refined")},
         # Redrawn, a cluster could leave its site, or cross where the network does not.

@@ -245,10 +245,10 @@ DATA = (
         "TIMES",
         "text",
         "",
-        mark("Times of the fields"),
+        mark("Dates of the fields"),
         mark(
-            "The time of each field in turn, if the names do not tell: “2000, 2005, 2010” or "
-            "“2000..2018”. With twice as many fields as times, they make two variables."
+            "The date of each field in turn, if the names do not tell: “2000, 2005, 2010” or "
+            "“2000..2018”. With twice as many fields as dates, they make two variables."
         ),
     ),
 )
@@ -367,7 +367,7 @@ COUNTING = (
         "REGROUP",
         "choice",
         "none",
-        mark("Regroup the times into"),
+        mark("Regroup the data into"),
         mark(
             "Counts are added up, and other values averaged. A first or last period that is "
             "incomplete is left out."
@@ -394,7 +394,10 @@ COUNTING = (
         "count",
         0,
         mark("Length of the baseline"),
-        mark("How many times (days, for daily data) are scanned, counted back from the end date."),
+        mark(
+            "How many days, weeks or years of the table are scanned, counted back from the end "
+            "date."
+        ),
         limits=(0, 100_000),
         zero=mark("All"),
     ),

@@ -160,7 +160,7 @@ CELLS = (
         "flag",
         False,
         mark("Negative counts correct earlier ones"),
-        mark("Take each negative count off the same area's times just before it."),
+        mark("Take each negative count off the same area's time steps just before it."),
     ),
     Option(
         "DROP_DUPLICATES",

@@ -53,7 +53,7 @@ class Wording(NamedTuple):
 class Model:
     """A scan statistic with its null hypothesis. QGIS loads each at start-up, without NumPy."""
 
-    # The value of METHOD, and what the user reads. The advice is untranslated.
+    # The value of METHOD, and what the user reads, untranslated.
     key: str
     name: str
     advice: str
@@ -84,6 +84,11 @@ class Model:
     watches = False
     # Whether it is stratified by time, whatever TIME_STRATIFIED says.
     always_stratified = False
+
+    @property
+    def label(self) -> str:
+        """Its name in the language that is spoken."""
+        return tr(self.name)
 
     @property
     def fitted(self) -> Any:
@@ -118,4 +123,4 @@ class Model:
 
     def wording(self, settings: Mapping[str, Any], result: ScanResult) -> Wording:
         """Say how this result was tested."""
-        return Wording([tr("Windows were ranked by the {name} statistic.", name=self.name)])
+        return Wording([tr("Windows were ranked by the {name} statistic.", name=self.label)])

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ..support.language import LANGUAGES
 from ..support.text import mark
-from .option import Option
+from .option import AUTOMATIC, Option
 
 PUBLISHING = (
     Option("TITLE", "text", "", mark("Title"), mark("The heading of the report and the layout.")),
@@ -23,6 +24,27 @@ PUBLISHING = (
         mark("Hide counts under"),
         mark("Smaller numbers of cases are hidden in the report, the layout and exported tables."),
         zero=mark("Hide nothing"),
+    ),
+    Option(
+        "RATES_ARE_PER",
+        "count",
+        0,
+        mark("The values are rates per"),
+        mark(
+            "For ready-made rates with their population: 100,000, say, or 100 for percentages. The "
+            "counts behind them can then be told, and small ones are hidden."
+        ),
+        limits=(0, 2**31 - 1),
+        zero=mark("Not stated"),
+        when=lambda values, _model, peopled: peopled and not values["DIVIDE_BY_POPULATION"],
+    ),
+    Option(
+        "LANGUAGE",
+        "choice",
+        "auto",
+        mark("Language of the report"),
+        mark("Automatic follows QGIS. French and Spanish were translated by a language model."),
+        choices={"auto": AUTOMATIC, **{code: each.name for code, each in LANGUAGES.items()}},
     ),
 )
 SURVEILLANCE = (

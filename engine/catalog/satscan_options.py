@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from ..support.text import mark
 from . import registry
@@ -24,5 +26,10 @@ LISTED_UP_TO = replace(
 OPTIONS = (
     LISTED_UP_TO,
     *map(registry.OPTIONS.__getitem__, ("SEED", "THREADS")),
-    *(each for each in registry.PUBLISHING if each.name != "UNIT"),
+    *(each for each in registry.PUBLISHING if each.name not in ("UNIT", "RATES_ARE_PER")),
 )
+
+
+def is_of_a_parameter_file(settings: Mapping[str, Any]) -> bool:
+    """Whether a result's settings name no values, since a parameter file gave them."""
+    return not any(settings[name] for name in ("FIELDS", "TABLE", "CATEGORY_FIELD"))

@@ -11,7 +11,7 @@ from ..support.errors import SigFSSError
 from ..support.text import listing, tr
 from .data_options import OF_A_SHARE
 from .model import Model
-from .registry import FAMILIES, MODELS, OPTIONS, applies, takers
+from .registry import FAMILIES, MODELS, OPTIONS, applies, populated, takers
 from .window_family import WindowFamily
 
 if TYPE_CHECKING:
@@ -123,20 +123,25 @@ class Settings(Mapping[str, Any]):
             raise SigFSSError(
                 tr(
                     "{method} does not take the option {name}.",
-                    method=model.name,
+                    method=model.label,
                     name=name.lower(),
                 ),
                 tr(
                     "Leave it out, or use one of these methods: {keys}.", keys=listing(takers(name))
                 ),
             )
+        if self.rates_are_per and not populated(self):
+            raise SigFSSError(
+                tr("Small counts cannot be told from rates without their population."),
+                tr("Give the population, or do not say what the rates are per (RATES_ARE_PER)."),
+            )
         model.check(self)
         self.family.check(self)
         if variables and not model.suits(variables):
             if model.variables == "one":
-                cause = tr("{method} takes one variable, not {n}.", method=model.name, n=variables)
+                cause = tr("{method} takes one variable, not {n}.", method=model.label, n=variables)
             else:
-                cause = tr("{method} needs two or more variables, not one.", method=model.name)
+                cause = tr("{method} needs two or more variables, not one.", method=model.label)
             others = ", ".join(key for key, each in MODELS.items() if each.suits(variables))
             raise SigFSSError(cause, tr("Choose one of these methods: {methods}.", methods=others))
 

@@ -39,7 +39,10 @@ START_DATE = Option(
     "text",
     "",
     mark("Replay from"),
-    mark("The first day to replay, such as 2024-01-31. If empty, up to 365 times before the end."),
+    mark(
+        "The first day to replay, such as 2024-01-31. If empty, up to 365 days or weeks before "
+        "the end."
+    ),
 )
 PREVIOUS = Option(
     "PREVIOUS",
@@ -92,7 +95,7 @@ MARK = (
 
 _OF_THE_SCAN = (
     *("MAX_DURATION", "MAX_AREAS", "MAX_RADIUS", "WINDOW_SHAPE", "DISTANCE", "MISSING", "SEED"),
-    *("TITLE", "MEASURE", "SOURCE"),
+    *("TITLE", "MEASURE", "SOURCE", "LANGUAGE"),
 )
 _IDLE = ("COVARIATES", "CODED_COVARIATES", "WEIGHTING", "STANDARD", "RATE_PER")
 # The options of a scan that these take too.

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..catalog.settings import Settings
 from ..data.result import Notice
 from ..support.arrays import Array
-from ..support.text import listing, plural, probability, tr
+from ..support.text import figure, listing, plural, probability, tr
 from .search import Search
 
 # Autocorrelation matters from this Moran's I, where it is also beyond chance.
@@ -32,8 +32,8 @@ def about_options(settings: Settings, maps: int) -> Iterator[Notice]:
     if settings.gumbel and not settings.applies("GUMBEL"):
         text = tr(
             "There is no Gumbel p-value for {method}, because that approximation does not fit it. "
-            "Use more permutations to tell small p-values apart.",
-            method=settings.model.name,
+            "Use more permutations (PERMUTATIONS) to tell small p-values apart.",
+            method=settings.model.label,
         )
         yield Notice("no_gumbel", text)
 
@@ -49,8 +49,8 @@ def about_search(found: Search, settings: Settings) -> Iterator[Notice]:
             "Adjusted for the likeness of neighbours (Moran's I = {i}, filter strength {rho}). A "
             "cluster here is more than a smooth map would give. Broad, gradual patterns count as "
             "smoothness and are not reported.",
-            i=f"{test.morans_i:.2f}",
-            rho=f"{rho:.2f}",
+            i=figure(test.morans_i, ".2f"),
+            rho=figure(rho, ".2f"),
         )
         yield Notice("adjusted", text)
     elif unchecked and test.morans_i >= NOTABLE_MORANS_I and test.morans_z >= NOTABLE_Z:
@@ -58,7 +58,7 @@ def about_search(found: Search, settings: Settings) -> Iterator[Notice]:
             "Neighbouring areas resemble each other (Moran's I = {i}). The p-values show that the "
             "map is not random, but a smooth map with no distinct cluster gives small p-values "
             "too. To see which clusters are more than that, check them against a smooth map.",
-            i=f"{test.morans_i:.2f}",
+            i=figure(test.morans_i, ".2f"),
         )
         yield Notice("autocorrelation", text)
     limited = [rank for rank, each in enumerate(found.clusters, 1) if each.at_limit]
@@ -92,9 +92,9 @@ def about_gaps(clusters: Sequence[Array], bridged: Array) -> Iterator[Notice]:
         text = plural(
             len(suspects),
             "Missing values gather in cluster {clusters}, and may be what sets it apart. Check it "
-            "on the times that all areas have.",
+            "on the time steps that all areas have.",
             "Missing values gather in clusters {clusters}, and may be what sets them apart. Check "
-            "them on the times that all areas have.",
+            "them on the time steps that all areas have.",
             clusters=listing(suspects, 10),
         )
         yield Notice("gathered_gaps", text)

@@ -11,7 +11,7 @@ from ..data.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
-from ..support.text import listing, plural, tr
+from ..support.text import figure, listing, plural, tr
 from .gap_roughness import textured
 
 # The period is not cut back for this share of the areas, nor ever for a single one.
@@ -65,7 +65,7 @@ def extent(dataset: Dataset, policy: str) -> tuple[Array, slice]:
                 "data. {place} is the first.",
                 place=dataset.locate(missing),
             ),
-            tr("Choose times and variables that most areas have, or let the gaps be bridged."),
+            tr("Choose time steps and variables that most areas have, or let the gaps be bridged."),
         )
     return rows, period
 
@@ -183,8 +183,8 @@ def _notices(dataset: Dataset, rows: Array, period: slice, bridged: Array) -> tu
         short = rows[ends @ [period.start > 0, period.stop < len(dataset.times)]]
         text = tr(
             "Only {first} to {last} was scanned, the period that the areas have in common. These "
-            "start later or end sooner than the others: {areas}. To scan all the times without "
-            "them, choose to leave out areas with missing values.",
+            "start later or end sooner than the others: {areas}. To scan all the time steps "
+            "without them, choose to leave out areas with missing values.",
             first=dataset.time_names[period.start],
             last=dataset.time_names[period.stop - 1],
             areas=listing(dataset.names(short)),
@@ -195,7 +195,9 @@ def _notices(dataset: Dataset, rows: Array, period: slice, bridged: Array) -> tu
             int(bridged.sum()),
             "1 missing value was bridged from the values around it, in {areas}.",
             "{n} missing values ({share}) were bridged from the values around them, in {areas}.",
-            share=f"{bridged.mean():.1%}" if bridged.mean() >= 0.001 else "< 0.1%",
+            share=figure(bridged.mean(), ".1%")
+            if bridged.mean() >= 0.001
+            else f"< {figure(0.001, '.1%')}",
             areas=listing(dataset.names(rows[bridged.any(axis=(1, 2))])),
         )
         notices.append(Notice("bridged", text))

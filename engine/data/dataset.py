@@ -78,7 +78,7 @@ class Dataset:
             )
         if not (np.isfinite(self.times).all() and (np.diff(self.times) > 0).all()):
             raise SigFSSError(
-                tr("The times do not rise from each to the next."),
+                tr("The time steps do not rise from each to the next."),
                 tr("Give them in order, each once."),
             )
 
@@ -165,7 +165,7 @@ def require_size(sites: int, times: int, fewest: int = MIN_AREAS) -> None:
         )
     if times < MIN_TIMES:
         raise SigFSSError(
-            tr("A series needs at least {least} times, not {n}.", least=MIN_TIMES, n=times),
+            tr("A series needs at least {least} time steps, not {n}.", least=MIN_TIMES, n=times),
             tr("Choose one field, or one row of the table, for each time."),
         )
 

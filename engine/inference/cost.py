@@ -15,7 +15,7 @@ from ..data.dataset import MOST_AREAS
 from ..data.routes import Routes
 from ..support.errors import SigFSSError
 from ..support.memory import require_memory
-from ..support.text import duration, tr
+from ..support.text import duration, figure, tr
 from ..support.threads import thread_count
 from ..windows.thinning import thinned_windows
 from .feature_scan.growth import seeds_of
@@ -154,14 +154,14 @@ def require_feasible(sites: int, cost: Cost, distributed: bool) -> None:
     """Refuse, before any work, a scan that cannot fit or would not end."""
     smaller = tr(
         "Lower the largest cluster (to 500 areas, say), thin the circles, use circles rather than "
-        "ellipses, or use fewer times or permutations."
+        "ellipses, or use fewer time steps or permutations."
     )
     if sites > MOST_AREAS:
         raise SigFSSError(
             tr(
                 "{n} areas are more than the limit of {most}.",
-                n=f"{sites:,}",
-                most=f"{MOST_AREAS:,}",
+                n=figure(sites),
+                most=figure(MOST_AREAS),
             ),
             tr("Scan one region at a time, or merge small areas."),
         )

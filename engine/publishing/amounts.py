@@ -7,13 +7,11 @@ import math
 import numpy as np
 
 from ..data.result import Amount, Cluster, Difference
-from ..support.text import mark, number, tr
+from ..support.dates import month_names
+from ..support.text import figure, is_singular, mark, number, tr, value_of
 from . import figures, patterns
 from .findings import Findings
 
-MONTHS = mark(
-    "January February March April May June July August September October November December"
-)
 # Each unit's days, up to how many of it are used, and its singular and plural.
 UNITS = (
     (1.0, 14, mark("day"), mark("days")),
@@ -27,7 +25,7 @@ NO_LEAD = 0.25
 
 def amount_of(cluster: Cluster) -> Amount | None:
     """Give the amount of the variable that stands for a cluster."""
-    return cluster.differences[patterns.leading_variable(cluster)].amount
+    return patterns.leading_difference(cluster).amount
 
 
 def _bracketed(estimate: str, low: str, high: str) -> tuple[str, str]:
@@ -57,7 +55,7 @@ def _round(values: list[float]) -> list[str]:
     if not 1e-6 < detail < 1e15:
         return [number(each, 2) for each in values]
     decimals = max(0, -math.floor(math.log10(detail)))
-    return [f"{round(each, decimals) + 0.0:,.{decimals}f}" for each in values]
+    return [figure(round(each, decimals) + 0.0, f",.{decimals}f") for each in values]
 
 
 def _duration(findings: Findings, amount: Amount) -> tuple[str, str]:
@@ -68,7 +66,8 @@ def _duration(findings: Findings, amount: Amount) -> tuple[str, str]:
         days, _, one, several = next(each for each in UNITS if values[0] < each[0] * each[1])
         values /= days
     estimate, low, high = _round(values.tolist())
-    return _bracketed(f"{estimate} {tr(one if estimate == '1' else several)}", low, high)
+    is_one = estimate == "1" or (value_of(estimate) != 1 and is_singular(value_of(estimate)))
+    return _bracketed(f"{estimate} {tr(one if is_one else several)}", low, high)
 
 
 def _compared(amount: Amount, more: str, less: str, times: str) -> str:
@@ -92,7 +91,7 @@ def how_much(findings: Findings, cluster: Cluster, variable: int, limits: bool =
 
 def _how_much(findings: Findings, amount: Amount, unit: str) -> str:
     if amount.term == "coupling":
-        size, limits = _bracketed(*(f"{x:.2f}" for x in (amount.estimate, *amount.limits)))
+        size, limits = _bracketed(*(figure(x, ".2f") for x in (amount.estimate, *amount.limits)))
         return tr("correlation {size} {limits}", size=size, limits=limits)
     if amount.term in ("timing", "lead"):
         size, limits = _duration(findings, amount)
@@ -136,7 +135,7 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     }
     if amount.term == "trend":
         return tr(
-            "{what} {moved}: against the rest it {much}", moved=patterns.moved(contrast), **words
+            "{what} {moved}. Against the rest it {much}", moved=patterns.moved(contrast), **words
         )
     if amount.term == "episode":
         return _of_an_episode(findings, difference, amount, words)
@@ -163,16 +162,21 @@ def _of_an_episode(
     contrast = patterns.contrast_of(difference)
     words["during"] = figures.during(findings, contrast.periods[0])
     words["told"] = tr(
-        mark("against the rest, {what} was {much} as at other times")
+        mark("Against the rest, {what} was {much} as at other times")
         if amount.is_ratio and amount.estimate >= 2
-        else mark("against the rest, {what} was {much} than at other times"),
+        else mark("Against the rest, {what} was {much} than at other times"),
         **words,
     )
     if not patterns.is_outright(difference):
-        return tr("{during}, {told}", **words)
+        return tr(
+            mark("the level lay above the place's usual {during}. {told}")
+            if contrast.pattern == "excess"
+            else mark("the level lay below the place's usual {during}. {told}"),
+            **words,
+        )
     if contrast.pattern == "excess":
-        return tr("there was an excess {during}: {told}", **words)
-    return tr("there was a shortfall {during}: {told}", **words)
+        return tr("there was an excess {during}. {told}", **words)
+    return tr("there was a shortfall {during}. {told}", **words)
 
 
 def _of_a_season(amount: Amount, words: dict[str, str]) -> str:
@@ -189,7 +193,7 @@ def _of_a_season(amount: Amount, words: dict[str, str]) -> str:
 
 def _months(amount: Amount) -> tuple[str, str, bool]:
     """Name the cluster's month and the others': their peaks if those agree with the shift."""
-    names, months = tr(MONTHS).split(), [int(12 * each) % 12 for each in amount.middles]
+    names, months = month_names(), [int(12 * each) % 12 for each in amount.middles]
     years = np.array([amount.inside, amount.outside])
     peaks = years.shape[1] == 12 and not np.isnan(years).any()
     if peaks:
@@ -206,13 +210,17 @@ def _of_a_pair(findings: Findings, amount: Amount, pattern: str, words: dict[str
     words["other"], (usual,) = findings.measure(amount.other or 0), amount.outside
     if amount.term == "coupling":
         text = (
-            mark("{name} and {other} move together more closely: {much}, against {usual} elsewhere")
+            mark(
+                "{name} and {other} move together more closely. They have a {much}, against "
+                "{usual} elsewhere"
+            )
             if pattern == "together"
             else mark(
-                "{name} and {other} move together less closely: {much}, against {usual} elsewhere"
+                "{name} and {other} move together less closely. They have a {much}, against "
+                "{usual} elsewhere"
             )
         )
-        return tr(text, usual=f"{usual:.2f}", **words)
+        return tr(text, usual=figure(usual, ".2f"), **words)
     words["size"], words["limits"] = _duration(findings, amount)
     if abs(usual) < NO_LEAD * amount.estimate:
         return tr("{name} runs about {size} ahead of {other} {limits}, unlike elsewhere", **words)
@@ -245,7 +253,8 @@ def support(findings: Findings, cluster: Cluster) -> str:
         )
         then, now = (figures.during(findings, each) for each in contrast.periods)
         return tr(
-            "It went from {early} {then} to {late} {now}, and elsewhere from {before} to {after}.",
+            "It went from {early} {then} to {late} {now}. Elsewhere it went from {before} to "
+            "{after}.",
             early=figures.with_unit(early, unit),
             late=late,
             then=then,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..data.result import Cluster
-from ..support.text import mark, tr
+from ..support.text import figure, mark, tr
 from . import figures, patterns
 from .findings import Findings
 
@@ -68,7 +68,7 @@ def chance_caption(findings: Findings) -> str:
     """Explain the chart of the random maps."""
     settings = findings.settings
     parts = [
-        tr(findings.wording.caption, n=f"{len(findings.result.null_distribution):,}"),
+        tr(findings.wording.caption, n=figure(len(findings.result.null_distribution))),
         tr("Beyond the dotted line, chance is an unlikely explanation."),
     ]
     if settings["SECONDARY"] == "sequential" and settings.applies("SECONDARY"):

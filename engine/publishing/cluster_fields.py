@@ -8,9 +8,11 @@ from datetime import date
 from typing import Any
 
 from ..data.result import Cluster, Difference, Tally
+from ..support.language import ENGLISH, spoken
 from .area_fields import ALWAYS, COUNTS, ESTIMATES, cluster_values, fields_of, row_of
 from .cluster_table import centre, radius
 from .findings import Findings
+from .in_language import in_language
 from .sentences import period
 
 CLUSTER_FIELDS: dict[str, type] = {
@@ -81,8 +83,12 @@ def cluster_rows(
     findings: Findings, fields: Mapping[str, type], more: Sequence[Mapping[str, Any]] = ()
 ) -> Iterator[list[Any]]:
     """Yield each cluster's values, best first. `more` has those of any fields of the caller."""
-    for rank, cluster in enumerate(findings.result.clusters, 1):
-        values = {**_values(findings, rank, cluster), **(more[rank - 1] if more else {})}
+    # Models read these, whatever the language.
+    with spoken(ENGLISH):
+        findings = in_language(findings)
+        own = [_values(findings, *each) for each in enumerate(findings.result.clusters, 1)]
+    for index, plain in enumerate(own):
+        values = {**plain, **(more[index] if more else {})}
         for name in (name for name, kind in fields.items() if kind is date):
             values[name] = _day(values[name])
         yield row_of(values, fields)

@@ -21,6 +21,8 @@ from ..support.text import tr
 from .findings import Findings, Pooled
 
 NAN = math.nan
+# Few rates are for more people than this.
+USUAL_PER = 100_000
 
 
 class _Series(NamedTuple):
@@ -88,15 +90,35 @@ def hidden_areas(findings: Findings) -> Array:
         totals[rows] = np.nansum(cases[rows, _window(cluster.span)], axis=1)
     small = (totals < least).any(axis=1)
     small[list(findings.result.excluded)] = False
-    for cluster in findings.result.clusters:
-        own = np.array(cluster.members)
-        # The cluster's total, less its visible areas, is the sum of the hidden ones.
+    parts = _between_overlaps(findings) if findings.overlap else []
+    for own in (*(np.array(each.members) for each in findings.result.clusters), *parts):
+        # A known total, less its visible areas, is the sum of the hidden ones.
         while small[own].any() and not small[own].all():
             if totals[own[small[own]]].sum(axis=0).min() >= least:
                 break
-            visible = own[~small[own]]
-            small[visible[totals[visible].min(axis=1).argmin()]] = True
+            _hide_the_smallest(small, own, totals)
+    if any(small[own].sum() > 0 and totals[own].sum(axis=0).min() < least for own in parts):
+        # A whole part is too small, so no other may be known for it to be taken from.
+        for own in (own for own in parts if not small[own].any()):
+            _hide_the_smallest(small, own, totals)
     return small
+
+
+def _hide_the_smallest(small: Array, rows: Array, totals: Array) -> None:
+    visible = rows[~small[rows]]
+    small[visible[totals[visible].min(axis=1).argmin()]] = True
+
+
+def _between_overlaps(findings: Findings) -> list[Array]:
+    """Group the areas that lie in the same clusters. Differences of totals may tell a group's."""
+    ranks: dict[int, list[int]] = {}
+    for rank, cluster in enumerate(findings.result.clusters):
+        for row in cluster.members:
+            ranks.setdefault(row, []).append(rank)
+    groups: dict[tuple[int, ...], list[int]] = {}
+    for row, own in ranks.items():
+        groups.setdefault(tuple(own), []).append(row)
+    return list(map(np.array, groups.values()))
 
 
 def hiding_note(findings: Findings) -> str:
@@ -115,9 +137,28 @@ def hiding_note(findings: Findings) -> str:
     )
 
 
+def has_counts_in_rates(findings: Findings) -> bool:
+    """Whether the values are ready-made rates, whose cases follow from their population."""
+    return bool(
+        findings.settings["RATES_ARE_PER"] and findings.people.size and findings.per is None
+    )
+
+
+def may_hold_small_counts(findings: Findings) -> bool:
+    """Whether the values would tell small counts if they were rates, which nobody has said."""
+    settings, curves = findings.settings, findings.result.curves
+    if findings.about_cases or settings["RATES_ARE_PER"] or not findings.people.size:
+        return False
+    cases = curves * findings.people[..., None] / USUAL_PER
+    return bool(not (curves < 0).any() and (cases < settings["HIDE_BELOW"]).any())
+
+
 def _cases(findings: Findings) -> Array:
     if findings.has_counts:
         return findings.result.observed
+    if has_counts_in_rates(findings):
+        cases = findings.result.curves * findings.people[..., None]
+        return np.round(cases / findings.settings["RATES_ARE_PER"])
     return findings.result.curves if findings.are_cases else np.empty((0, 0, 0))
 
 
@@ -134,6 +175,8 @@ def _window(period: tuple[int, int] | None) -> slice:
 def _cluster(findings: Findings, cluster: Cluster, least: int) -> tuple[Cluster, Sequence[Pooled]]:
     cases, rows, count = _counts(findings), list(cluster.members), len(cluster.differences)
     sizes = findings.result.expected[rows] if findings.has_counts else np.ones_like(cases[rows])
+    if has_counts_in_rates(findings):
+        sizes = sizes * findings.people[rows, :, None]
     inside, outside, sizes = (
         np.nansum(each, axis=0).T
         for each in (cases[rows], cases[findings.comparison(cluster)], sizes)

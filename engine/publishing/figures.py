@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
-from ..support.text import mark, number, plural, tr
+from ..support.text import figure, localised, mark, number, plural, tr, value_of
 from .findings import Findings
 
 HIDDEN = mark("hidden")
@@ -22,12 +22,12 @@ def alike(*values: float) -> list[str]:
     gap = abs(values[0] - values[1]) if len(values) > 1 else 0
     detail = min(largest / 100, max(gap, largest / 1e5) if gap else largest)
     decimals = max(0, -math.floor(math.log10(detail)))
-    return [f"{value:,.{decimals}f}" for value in values]
+    return [figure(value, f",.{decimals}f") for value in values]
 
 
 def gap(first: float, second: float) -> str:
     """Write the distance between two figures as a reader would get it from their texts."""
-    own, other = (float(text.replace(",", "")) for text in alike(first, second))
+    own, other = map(value_of, alike(first, second))
     return alike(first, second, abs(own - other))[2]
 
 
@@ -38,19 +38,23 @@ def shown(value: float, write: Callable[[float], str] = number) -> str:
 
 def observed(value: float) -> str:
     """Write a number of cases, which is whole unless the data has fractions."""
-    return f"{value:,.0f}" if value >= 100 or abs(value - round(value)) < 0.05 else f"{value:.1f}"
+    return (
+        figure(value, ",.0f")
+        if value >= 100 or abs(value - round(value)) < 0.05
+        else figure(value, ".1f")
+    )
 
 
 def expected(value: float) -> str:
     """Write a number of expected cases."""
-    return number(value, 2) if value < 1 else f"{value:,.{1 if value < 100 else 0}f}"
+    return number(value, 2) if value < 1 else figure(value, f",.{(1 if value < 100 else 0)}f")
 
 
 def ratios(estimate: float, limits: Sequence[float]) -> list[str]:
     """Write a ratio and its limits, finely enough that none seems to be 1 or the same."""
     values = estimate, *limits
     for decimals in range(1 if estimate >= 10 else 2, 5):
-        texts = [f"{value:,.{decimals}f}" for value in values]
+        texts = [figure(value, f",.{decimals}f") for value in values]
         if len(set(texts)) == len(set(values)) and (
             estimate == 1 or round(estimate, decimals) != 1
         ):
@@ -66,18 +70,20 @@ def with_limits(estimate: str, low: str, high: str) -> str:
 def percent(share: float) -> str:
     """Write the size of a relative difference."""
     size = 100 * abs(share)
-    return f"{size:,.0f}%" if size >= 2 or size == 0 else f"{number(size, 1 + (size >= 1))}%"
+    return with_unit(number(size, 1 + (size >= 1)) if 0 < size < 2 else figure(size, ",.0f"), "%")
 
 
-def with_unit(figure: str, unit: str) -> str:
+def with_unit(text: str, unit: str) -> str:
     """Put a unit after a figure."""
-    return f"{figure}{unit}" if unit[:1] in ("", "%", "‰", "°") else f"{figure} {unit}"
+    if unit[:1] == "%":
+        return text + localised("%") + unit[1:]
+    return f"{text}{unit}" if unit[:1] in ("", "‰", "°") else f"{text} {unit}"
 
 
 def joined(items: Sequence[str], most: int = 4) -> str:
     """List items with "and" before the last, and count those beyond `most`."""
     if len(items) > most + 1:
-        items = [*items[:most], tr("{n} more", n=f"{len(items) - most:,}")]
+        items = [*items[:most], tr("{n} more", n=figure(len(items) - most))]
     if len(items) < 2:
         return "".join(items)
     return tr("{first} and {last}", first=", ".join(items[:-1]), last=items[-1])
@@ -88,9 +94,9 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def times(findings: Findings, period: tuple[int, int]) -> str:
-    """Name a period."""
-    first, last = findings.ends(period)
+def times(findings: Findings, period: tuple[int, int], short: bool = False) -> str:
+    """Name a period. The `short` form suits a table."""
+    first, last, _ = findings.in_words(period, short)
     if first == last:
         return first
     if (first + last).isdigit():
@@ -100,11 +106,12 @@ def times(findings: Findings, period: tuple[int, int]) -> str:
 
 def during(findings: Findings, period: tuple[int, int]) -> str:
     """Say when, with the preposition that suits the period."""
-    first, last = findings.ends(period)
-    if first != last and not (first + last).isdigit():
-        return tr("between {first} and {last}", first=first, last=last)
-    text = mark("on {time}") if findings.step == "day" else mark("in {time}")
-    return tr(text, time=times(findings, period))
+    first, last, are_days = findings.in_words(period)
+    if first == last or (first + last).isdigit():
+        text = mark("on {time}") if are_days else mark("in {time}")
+        return tr(text, time=times(findings, period))
+    text = mark("from {first} to {last}") if are_days else mark("between {first} and {last}")
+    return tr(text, first=first, last=last)
 
 
 def is_whole(findings: Findings, period: tuple[int, int]) -> bool:

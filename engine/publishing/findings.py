@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
@@ -15,23 +15,19 @@ from scipy.spatial import cKDTree
 from ..catalog.model import Wording
 from ..catalog.settings import Settings
 from ..data.result import Cluster, ScanResult
+from ..reading.counting.ages import named_as_age
 from ..support.arrays import Array
+from ..support.dates import MONTH, day_range, step_of, written
+from ..support.language import in_every_language
 from ..support.text import listing, mark, number, tr
 from .pieces import larger_pieces
 
-# A measure with one of these words can follow a number. Any other follows "cases of".
+# A measure with one of these words can follow a number. Any other follows "cases of". A translation
+# keeps their order.
 COUNTED = mark(
     "cases deaths births admissions visits calls patients diagnoses events incidents accidents "
     "crashes crimes infections injuries notifications consultations people"
 )
-# The shortest and longest number of days in a time of each kind.
-STEPS = {
-    "day": (1, 1),
-    "week": (7, 7),
-    "month": (28, 31),
-    "quarter": (89, 92),
-    "year": (364, 371),
-}
 # A cluster is left off the map if earlier ones cover more than this share of it.
 COVERED = 0.3
 RATE_UNITS = {
@@ -42,6 +38,30 @@ RATE_UNITS = {
     "year": mark("per {n} a year"),
     "": mark("per {n}"),
 }
+UNDATED = mark("the whole period")
+
+
+class Ends(NamedTuple):
+    """The start and the end of a period in words, and whether they are days."""
+
+    first: str
+    last: str
+    are_days: bool = False
+
+
+def counted_word(word: str) -> str:
+    """Give a word of COUNTED, from any language, in the one that is spoken; otherwise nothing."""
+    lists = (each.split() for each in in_every_language(COUNTED))
+    pairs = (pair for words in lists for pair in zip(words, tr(COUNTED).split()))
+    return next((own for other, own in pairs if other == word.casefold()), "")
+
+
+def spoken_name(field: str) -> str:
+    """Translate the name of a field if it is one of the few words that are known."""
+    word = counted_word("cases" if field.casefold() == "case" else field)
+    if field == "value":
+        return tr("the value")
+    return word if word and word != field.casefold() else field
 
 
 class Pooled(NamedTuple):
@@ -114,6 +134,10 @@ class Findings:
     site_names: Sequence[str] = ()
     # The area, and the x and y of the anchor, of each feature that was joined with another.
     joined: Array = field(default_factory=lambda: np.empty((0, 3)))
+    # (areas, times): the people behind the rates, where they are known.
+    people: Array = field(default_factory=lambda: np.empty((0, 0)))
+    # Whether a field that was adjusted for holds bands of age, whatever it is called.
+    age_bands: bool = False
 
     @property
     def has_counts(self) -> bool:
@@ -172,6 +196,11 @@ class Findings:
         return self.adjusted_for[self.given_expected :]
 
     @property
+    def adjusts_for_age(self) -> bool:
+        """Whether age is among the adjustments."""
+        return bool(self.age_bands or self.standard or any(map(named_as_age, self.adjustments)))
+
+    @property
     def about_cases(self) -> bool:
         """Whether the measure is something counted, even if only its rates were kept."""
         return self.has_counts or self.are_cases or self.per is not None
@@ -179,9 +208,7 @@ class Findings:
     @property
     def step(self) -> str:
         """The key in STEPS of what each time is, or "" if they are none of these."""
-        days = [(last - first).days + 1 for first, last in self.calendar or ()]
-        fitting = (key for key, (low, high) in STEPS.items() if all(low <= n <= high for n in days))
-        return next(fitting, "") if days else ""
+        return step_of(self.calendar)
 
     @property
     def shift_unit(self) -> float:
@@ -192,7 +219,7 @@ class Findings:
         return float(1 / np.median(np.diff(times)))
 
     def ends(self, period: tuple[int, int] = (0, -1)) -> tuple[str, str]:
-        """Name the start and the end of a period.
+        """Name the start and the end of a period, as a file should hold them.
 
         Weeks go by their days, which anyone can place; so do longer times that are named by a day.
         """
@@ -201,15 +228,33 @@ class Findings:
             return self.calendar[period[0]][0].isoformat(), self.calendar[period[1]][1].isoformat()
         return first, last
 
+    def in_words(self, period: tuple[int, int] = (0, -1), short: bool = False) -> Ends:
+        """Name them as people write them."""
+        first, last = self.ends(period)
+        if self.calendar:
+            start, end = self.calendar[period[0]][0], self.calendar[period[1]][1]
+            if self.step in ("month", "quarter") and start.day == 1:
+                return Ends(written(start, MONTH, short), written(end, MONTH, short))
+            if self.step == "year" and (start.month, start.day) == (1, 1):
+                return Ends(str(start.year), str(end.year))
+            if first == start.isoformat():
+                return Ends(*day_range(start, end, short), are_days=True)
+        return Ends(first, last)
+
+    def start_of(self, time: int) -> str:
+        """Name a time briefly, by its start."""
+        first, _, are_days = self.in_words((time, time), short=True)
+        return written(self.calendar[time][0], short=True) if self.calendar and are_days else first
+
     @property
     def is_undated(self) -> bool:
         """Whether the data has one time, which it does not name."""
-        return len(self.time_names) == 1 and self.time_names[0] == tr("the whole period")
+        return len(self.time_names) == 1 and self.time_names[0] in in_every_language(UNDATED)
 
     @property
     def title(self) -> str:
         """The user's title, or one made of what was scanned."""
-        first, last = self.ends()
+        first, last, _ = self.in_words()
         return self.settings["TITLE"].strip() or tr(
             mark("Clusters of {measures}")
             if self.is_undated
@@ -244,12 +289,8 @@ class Findings:
         given, several = self._for_each("MEASURE"), len(self.variable_names) > 1
         if self.has_categories and len(set(given)) == 1:
             return own
-        name = given[variable] or (tr("cases") if own.casefold() == "case" else own)
-        if (
-            self.about_cases
-            and not self.is_share
-            and not set(name.casefold().split()) & set(tr(COUNTED).split())
-        ):
+        name = given[variable] or spoken_name(own)
+        if self.about_cases and not self.is_share and not any(map(counted_word, name.split())):
             name = tr("cases of {name}", name=name) if given[variable] or several else tr("cases")
         return f"{name} ({own})" if given[variable] and given.count(given[variable]) > 1 else name
 
@@ -352,14 +393,16 @@ class Findings:
         """Whether the areas have a population or expected cases."""
         return self.population is not None or self.has_counts
 
-    def by_size(self, cluster: Cluster) -> list[int]:
-        """Give a cluster's areas from the largest to the smallest, if sizes are known."""
-        rows = list(cluster.members)
-        if self.population is None:
+    def by_size(self, areas: Iterable[int]) -> list[int]:
+        """Give areas from the largest down or, if sizes are not known, by their names."""
+        rows = sorted(areas, key=lambda row: self.area_names[row].casefold())
+        if self.population is not None:
+            sizes = self.population[rows]
+        elif self.has_counts:
             sizes = np.nansum(self.result.expected[rows], axis=(1, 2))
         else:
-            sizes = self.population[rows]
-        return [cluster.members[index] for index in np.argsort(-sizes, kind="stable")]
+            return rows
+        return [rows[index] for index in np.argsort(-sizes, kind="stable")]
 
     @cached_property
     def _tree(self) -> cKDTree:
@@ -368,20 +411,6 @@ class Findings:
     def pieces(self, cluster: Cluster) -> list[Array]:
         """Give the rows of each larger piece of a cluster, the largest first."""
         return larger_pieces(self._tree, np.array(cluster.members))
-
-    def landmarks(self, cluster: Cluster) -> list[int]:
-        """Give an area to name each piece by: the centre, or the largest one near its middle."""
-        return [self._landmark(cluster, rows) for rows in self.pieces(cluster)]
-
-    def _landmark(self, cluster: Cluster, rows: Array) -> int:
-        if cluster.centre in rows and not self.knows_sizes:
-            return cluster.centre
-        points = self.anchors[rows]
-        distances = np.hypot(*(points - points.mean(axis=0)).T)
-        if not self.knows_sizes:
-            return int(rows[distances.argmin()])
-        near = set(rows[distances <= np.median(distances)].tolist())
-        return next(row for row in self.by_size(cluster) if row in near)
 
     @property
     def area_names(self) -> Sequence[str]:

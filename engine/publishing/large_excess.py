@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support.text import mark, tr
+from ..support.text import figure, mark, tr
 from . import figures
 from .findings import Findings
 
@@ -37,7 +37,7 @@ def large_excesses(findings: Findings, in_clusters: bool = True) -> list[str]:
                 "({observed} against {expected})."
             ),
             area=findings.area_names[row],
-            n=f"{float(f'{excess[row]:.2g}'):,.0f}",
+            n=figure(float(f"{excess[row]:.2g}"), ",.0f"),
             cases=findings.measure(),
             observed=figures.observed(observed[row]),
             expected=figures.expected(expected[row]),

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..inference.case_scan.period_grids import longest_period
-from ..support.text import mark, probability, tr
+from ..support.text import figure, mark, probability, time_steps, tr
 from ..windows.blocks import STEPS
 from . import figures
 from .findings import Findings
+from .sentences import extent
 
 _SECONDARY = {
     "disjoint": mark("Further clusters overlap no stronger one, and are judged by the same maps."),
     "sequential": mark("Each further cluster comes from a new scan without the earlier ones."),
     "best_set": mark(
         "Of the significant windows, the set without overlap that holds the most evidence is "
-        "reported, and touching windows that differ in the same way are joined; this adds no test."
+        "reported. Touching windows that differ in the same way are joined; this adds no test."
     ),
 }
 BESAG_CLIFFORD = (
@@ -39,16 +40,16 @@ def citations(findings: Findings) -> list[str]:
 
 def _data(findings: Findings) -> Iterator[str]:
     yield tr(
-        "The data on {variables} in {n} areas ({axis}) were searched for clusters with the "
-        "{method} scan statistic, using SigFSS for QGIS {version}.",
+        "The data on {variables} in {n} areas were searched for clusters. They cover {axis}. The "
+        "method was the scan statistic “{method}” of SigFSS for QGIS {version}.",
         variables=figures.joined(findings.measures, 20),
-        n=f"{findings.scanned:,}",
-        axis=findings.axis,
-        method=findings.settings.model.name,
+        n=figure(findings.scanned),
+        axis=extent(findings),
+        method=findings.settings.model.label,
         version=findings.plugin_version,
     )
     if findings.result.bridged:
-        yield tr("Missing values ({n}) were interpolated.", n=f"{findings.result.bridged:,}")
+        yield tr("Missing values ({n}) were interpolated.", n=figure(findings.result.bridged))
     names = figures.joined(findings.adjustments, 20)
     if findings.wording.expected:
         yield findings.wording.expected
@@ -91,17 +92,20 @@ def _windows(findings: Findings) -> Iterator[str]:
         yield tr("Windows of more than {n} areas were made of blocks of neighbours.", n=STEPS)
     if findings.result.thinned_periods:
         yield tr(
-            "Each was tried over periods of up to {n} times, the long ones at wider steps (thinned "
-            "periods). The first and last time of each cluster were then searched for step by "
-            "step.",
-            n=longest_period(len(findings.time_names), settings),
+            "Each was tried over periods of up to {length}, the long ones at wider steps (thinned "
+            "periods). The start and end of each cluster were then searched for step by step.",
+            length=time_steps(
+                longest_period(len(findings.time_names), settings), findings.calendar
+            ),
         )
     elif settings.scanned_period != "whole" and len(findings.time_names) > 1:
         yield tr(
-            mark("Each was tried over every period of up to {n} times that ends at the last.")
+            mark("Each was tried over every period of up to {length} that is still going on.")
             if settings.scanned_period == "latest"
-            else mark("Each was tried over every period of up to {n} times."),
-            n=longest_period(len(findings.time_names), settings),
+            else mark("Each was tried over every period of up to {length}."),
+            length=time_steps(
+                longest_period(len(findings.time_names), settings), findings.calendar
+            ),
         )
 
 
@@ -120,7 +124,7 @@ def _limits(findings: Findings) -> list[str]:
         burden: 100 * people,
         radius: settings["MAX_RADIUS"],
     }
-    return [tr(text, n=f"{limit:,.10g}") for text, limit in limits.items() if limit]
+    return [tr(text, n=figure(limit, ",.10g")) for text, limit in limits.items() if limit]
 
 
 def _test(findings: Findings) -> Iterator[str]:
@@ -128,7 +132,7 @@ def _test(findings: Findings) -> Iterator[str]:
     yield tr(
         "P-values come from {maps} (seed {seed}), and allow for the search over all these windows. "
         "Clusters with p ≤ {alpha} are reported.",
-        maps=tr(findings.wording.null_maps, n=f"{findings.result.permutations:,}"),
+        maps=tr(findings.wording.null_maps, n=figure(findings.result.permutations)),
         seed=settings["SEED"],
         alpha=probability(settings["ALPHA"]),
     )
@@ -136,7 +140,7 @@ def _test(findings: Findings) -> Iterator[str]:
         yield tr(
             "Of {n} maps that were planned, the rest were skipped once it was plain that no window "
             "is significant (Besag and Clifford's sequential p-value).",
-            n=f"{settings['PERMUTATIONS']:,}",
+            n=figure(settings["PERMUTATIONS"]),
         )
     clusters = findings.result.clusters
     if any(cluster.gumbel_p_value is not None for cluster in clusters):

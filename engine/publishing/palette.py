@@ -23,6 +23,23 @@ RAMPS = {
     "less": ("#d9d2ee", "#9283c9", "#4b3a91"),
     "other": ("#d3cec6", "#a0988c", "#5e574d"),
 }
+# In print each hue also has lines at these angles, or for points a shape, which show in grey.
+LINES = {
+    "lower": (0,),
+    "rising": (45,),
+    "falling": (135,),
+    "more": (90,),
+    "less": (0, 90),
+    "other": (45, 135),
+}
+SHAPES = {
+    "lower": "square",
+    "rising": "triangle",
+    "falling": "diamond",
+    "more": "pentagon",
+    "less": "hexagon",
+    "other": "star",
+}
 ARROWS = {"rising": "↑", "falling": "↓"}
 ALIKE = {"excess": "higher", "dip": "lower", "shortfall": "lower"}
 ALIKE |= {"higher_grades": "higher", "lower_grades": "lower"}
@@ -54,6 +71,17 @@ def blend(ramp: Sequence[str], place: float) -> str:
     share = place * (len(ramp) - 1) - step
     ends = zip(*(bytes.fromhex(colour[1:]) for colour in ramp[step : step + 2]))
     return "#" + bytes(round(low + share * (high - low)) for low, high in ends).hex()
+
+
+def is_dark(colour: str) -> bool:
+    """Whether white stands out from it more than black."""
+    red, green, blue = bytes.fromhex(colour[1:])
+    return 0.3 * red + 0.59 * green + 0.11 * blue < 140
+
+
+def line_colour(fill: str) -> str:
+    """Give lines that stand out from a fill by their lightness alone."""
+    return blend((fill, "#ffffff" if is_dark(fill) else "#000000"), 0.45)
 
 
 def widens(difference: Difference) -> bool:

@@ -66,22 +66,28 @@ _MOVES = {
     ("falling", True, True): mark("rose more slowly than elsewhere"),
 }
 _CLAUSES = {
-    "higher": mark("{what} averaged {inside} against {outside} {elsewhere}, {gap} higher"),
-    "lower": mark("{what} averaged {inside} against {outside} {elsewhere}, {gap} lower"),
-    "above_typical": mark("{what} was above that of the typical area, {inside} against {outside}"),
-    "below_typical": mark("{what} was below that of the typical area, {inside} against {outside}"),
-    "excess": mark(
-        "there was an excess {during}: {what} averaged {inside} against {outside} {elsewhere}"
+    "higher": mark("{what} was {gap} higher. It averaged {inside} against {outside} {elsewhere}"),
+    "lower": mark("{what} was {gap} lower. It averaged {inside} against {outside} {elsewhere}"),
+    "above_typical": mark(
+        "{what} was above that of the typical area. It was {inside} against {outside}"
     ),
-    "dip": mark("there was a dip {during}: {what} averaged {inside} against {outside} {elsewhere}"),
+    "below_typical": mark(
+        "{what} was below that of the typical area. It was {inside} against {outside}"
+    ),
+    "excess": mark(
+        "there was an excess {during}. Then {what} averaged {inside} against {outside} {elsewhere}"
+    ),
+    "dip": mark(
+        "there was a dip {during}. Then {what} averaged {inside} against {outside} {elsewhere}"
+    ),
     "shortfall": mark(
-        "{what} was lower {during}: it averaged {inside} against {outside} {elsewhere}"
+        "{what} was lower {during}. It averaged {inside} against {outside} {elsewhere}"
     ),
     "more_variable": mark(
-        "{what} varied more over time: a typical swing was {inside}, against {outside} {elsewhere}"
+        "{what} varied more over time. A typical swing was {inside}, against {outside} {elsewhere}"
     ),
     "less_variable": mark(
-        "{what} varied less over time: a typical swing was {inside}, against {outside} {elsewhere}"
+        "{what} varied less over time. A typical swing was {inside}, against {outside} {elsewhere}"
     ),
 }
 
@@ -136,11 +142,9 @@ def leading_variable(cluster: Cluster) -> int:
     return variables_with_pattern(cluster)[0]
 
 
-def leading_measures(findings: Findings, cluster: Cluster) -> str:
-    """Name the variable that stands for a cluster or, of streams, all that carry it."""
-    variables = variables_with_pattern(cluster)
-    named = variables if findings.counts_cases else variables[:1]
-    return figures.joined([findings.measure(variable) for variable in named])
+def leading_difference(cluster: Cluster) -> Difference:
+    """Give how that variable differs."""
+    return cluster.differences[leading_variable(cluster)]
 
 
 def pattern(cluster: Cluster) -> str:
@@ -181,7 +185,7 @@ def pattern_label(cluster: Cluster) -> str:
     """Name a cluster's pattern."""
     if pattern(cluster) == "mixed":
         return tr(PATTERNS["mixed"])
-    return label(cluster.differences[leading_variable(cluster)])
+    return label(leading_difference(cluster))
 
 
 def marked_periods(findings: Findings, cluster: Cluster, variable: int) -> list[tuple[int, int]]:
@@ -233,7 +237,7 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
         return cases_clause(findings, cluster, tally, variable)
     if np.isnan([*contrast.inside, *contrast.outside]).any():
         return tr(
-            "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
+            "{finding}. The figures are hidden, since they rest on fewer than {n} cases",
             finding=bare_clause(findings, cluster, variable),
             n=findings.hidden_below,
         )
@@ -268,13 +272,13 @@ def cases_clause(findings: Findings, cluster: Cluster, tally: Tally, variable: i
     ratio, low, high = figures.ratios(tally.ratio, tally.ratio_limits)
     return tr(
         mark(
-            "the number of {cases} was 1 where {expected} were expected, a ratio of {ratio} (95% "
-            "limits {low} to {high})"
+            "the number of {cases} was 1 where {expected} were expected. That is a ratio of "
+            "{ratio} (95% limits {low} to {high})"
         )
         if figures.observed(tally.observed) == "1"
         else mark(
-            "there were {observed} {cases} where {expected} were expected, a ratio of {ratio} (95% "
-            "limits {low} to {high})"
+            "there were {observed} {cases} where {expected} were expected. That is a ratio of "
+            "{ratio} (95% limits {low} to {high})"
         ),
         observed=figures.observed(tally.observed),
         cases=findings.measure(variable),
@@ -305,9 +309,9 @@ def _gap(contrast: Contrast, inside: float, outside: float) -> str:
     return figures.gap(inside, outside)
 
 
-def _second(figure: str, unit: str) -> str:
+def _second(text: str, unit: str) -> str:
     """A sign is repeated on each figure; a unit in words is said once."""
-    return figures.with_unit(figure, unit) if unit in ("%", "‰") else figure
+    return figures.with_unit(text, unit) if unit in ("%", "‰") else text
 
 
 def moved(contrast: Contrast) -> str:
@@ -322,8 +326,8 @@ def _trend_clause(findings: Findings, contrast: Contrast, unit: str, words: dict
     (early, late), (before, after) = contrast.inside, contrast.outside
     texts = figures.alike(late, after, early, before)
     return tr(
-        "{what} {moved}: from {early} {then} to {late} {now}, against a change from {before} to "
-        "{after} {elsewhere}",
+        "{what} {moved}. It went from {early} {then} to {late} {now}. That compares with a change "
+        "from {before} to {after} {elsewhere}",
         moved=moved(contrast),
         early=figures.with_unit(texts[2], unit),
         then=figures.during(findings, contrast.periods[0]),
@@ -338,9 +342,15 @@ def _trend_clause(findings: Findings, contrast: Contrast, unit: str, words: dict
 def _peak_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[str, str]) -> str:
     inside, outside = figures.alike(contrast.inside[0], contrast.outside[1])
     return tr(
-        mark("{what} peaked earlier: {own} at {inside}, but {elsewhere} {other} at {outside}")
+        mark(
+            "{what} peaked earlier. It reached {inside} {own}. The peak {elsewhere} was "
+            "{outside}, {other}"
+        )
         if contrast.pattern == "earlier"
-        else mark("{what} peaked later: {own} at {inside}, but {elsewhere} {other} at {outside}"),
+        else mark(
+            "{what} peaked later. It reached {inside} {own}. The peak {elsewhere} was {outside}, "
+            "{other}"
+        ),
         own=figures.during(findings, contrast.periods[0]),
         inside=figures.with_unit(inside, unit),
         other=figures.during(findings, contrast.periods[1]),
@@ -361,7 +371,7 @@ def _unclear_clause(
     level = float(contrast.is_ratio)
     lowest, highest = (_side(contrast, course[n], level) for n in (low, high))
     return tr(
-        "{text}; taken together, the areas range from {lowest} {low} to {highest} {high}",
+        "{text}. Taken together, the areas range from {lowest} {low} to {highest} {high}",
         text=text,
         lowest=lowest,
         highest=highest,

@@ -3,33 +3,38 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..data.result import Carriers, Cluster, Difference, Tally
-from ..support.text import listing, mark, number, plural, probability, tr
+from ..data.result import Cluster, Difference, Tally
+from ..support.text import figure, listing, mark, number, plural, probability, time_steps, tr
 from . import amounts, figures, patterns, shares
 from .findings import Findings
+from .naming import place, subject_areas
 from .patterns import PATTERNS, leading_variable, pattern, pattern_label
 
 CLEAR_SWING = 1.4
 # In standard deviations of a Poisson count.
 CLEAR_DEPARTURE = 3
-# A cluster of no more areas is named by them all.
-FEW_AREAS = 2
 # No fitted tail can be trusted beyond this many years, or time steps.
 RAREST = 10_000
 
 
 def headline(findings: Findings) -> str:
     """Say how many clusters there are."""
-    count, areas = len(findings.result.clusters), f"{findings.scanned:,}"
+    count, areas = len(findings.result.clusters), figure(findings.scanned)
     clear = sum(x.p_value <= findings.settings.chance_level for x in findings.result.clusters)
     if not findings.is_spatial:
         text = tr("1 period stands out") if clear else tr("No period stands out")
     elif clear == 0:
         text = tr("No significant cluster among {areas} areas", areas=areas)
+    elif all(is_distinct(findings, each) is False for each in findings.result.clusters[:clear]):
+        one, many = (
+            mark("1 regional difference among {areas} areas"),
+            mark("{n} regional differences among {areas} areas"),
+        )
+        text = plural(clear, one, many, areas=areas)
     else:
         text = plural(
             clear, "1 cluster among {areas} areas", "{n} clusters among {areas} areas", areas=areas
@@ -45,17 +50,16 @@ def headline(findings: Findings) -> str:
 
 def subject(findings: Findings) -> str:
     """Say what was scanned, and what was allowed for."""
-    first, last = findings.ends()
-    text = plural(
-        len(findings.time_names),
-        "{layer}: {variables}, {first}",
-        "{layer}: {variables}, {first} to {last} ({n} times)",
-        layer=findings.settings["INPUT"],
-        variables=listing(findings.subjects),
-        first=first,
-        last=last,
-    )
+    measures = f"{listing(findings.subjects)}, {extent(findings)}"
+    text = tr("{measure}: {note}", measure=findings.settings["INPUT"], note=measures)
     return "; ".join(filter(None, [text, adjustment(findings)]))
+
+
+def extent(findings: Findings) -> str:
+    """Name the whole series, and count its times."""
+    count = len(findings.time_names)
+    text = figures.times(findings, (0, count - 1))
+    return f"{text} ({time_steps(count, findings.calendar)})" if count > 1 else text
 
 
 def adjustment(findings: Findings) -> str:
@@ -72,7 +76,7 @@ def adjustment(findings: Findings) -> str:
 
 def legend_label(rank: int, cluster: Cluster) -> str:
     """Name a cluster in a legend, beside which an arrow on the map tells of a widening gap."""
-    difference = cluster.differences[leading_variable(cluster)]
+    difference = patterns.leading_difference(cluster)
     side, few = patterns.lasting_side(difference), difference.carriers
     return plural(
         len(cluster.members),
@@ -103,7 +107,7 @@ def no_cluster(findings: Findings) -> str:
             text = mark(
                 "In no period are there {sought} to a degree that chance could not explain."
             )
-            closing = tr("This does not prove that all times are alike.")
+            closing = tr("This does not prove that all periods are alike.")
         elif findings.site_names:
             text = mark(
                 "Around no site are there {sought} to a degree that chance could not explain."
@@ -112,14 +116,14 @@ def no_cluster(findings: Findings) -> str:
     if findings.stopped_early:
         stopped = tr(
             "That was plain after {n} of the {all} permutations, so the rest were not run.",
-            n=f"{findings.result.permutations:,}",
-            all=f"{findings.settings.permutations:,}",
+            n=figure(findings.result.permutations),
+            all=figure(findings.settings.permutations),
         )
         opening = f"{opening} {stopped}"
     if best.p_value >= 1:
         return f"{opening} {closing}"
     nearest = tr(
-        "The most unusual is {place}, with p = {p}, above the level of {alpha}.",
+        "The most unusual is {place}. Its p-value of {p} is above the level of {alpha}.",
         place=" ".join([place(findings, best), *_span(findings, best)]),
         p=probability(best.p_value),
         alpha=probability(findings.settings["ALPHA"]),
@@ -127,45 +131,18 @@ def no_cluster(findings: Findings) -> str:
     return f"{opening} {nearest} {closing}"
 
 
-def landmark(findings: Findings, cluster: Cluster) -> str:
-    """Name a cluster's one or two areas, or those that its pieces lie around."""
-    if not findings.is_spatial:
-        return tr("the whole map")
-    few = len(cluster.members) <= FEW_AREAS
-    rows = cluster.members if few else findings.landmarks(cluster)
-    return named(findings, rows)
-
-
-def named(findings: Findings, rows: Sequence[int]) -> str:
-    """List some areas."""
-    return figures.joined([findings.area_names[row] for row in rows])
-
-
-def place(findings: Findings, cluster: Cluster) -> str:
-    """Say where a cluster is."""
-    count, name = len(cluster.members), landmark(findings, cluster)
-    if count <= FEW_AREAS or not findings.is_spatial:
-        return name
-    return around(count, name)
-
-
-def around(count: int, name: str) -> str:
-    """Name many areas by one of them."""
-    return tr("{n} areas around {place}", n=f"{count:,}", place=name)
-
-
 def when(findings: Findings, cluster: Cluster) -> str:
     """Name a cluster's span, or the period of its excess, dip or peak; "" if there is none."""
     periods = patterns.marked_periods(findings, cluster, leading_variable(cluster))
     if not periods or pattern(cluster) in patterns.TRENDS:
         return ""
-    return figures.times(findings, periods[0])
+    return figures.times(findings, periods[0], short=True)
 
 
 def period(findings: Findings, difference: Difference) -> str:
     """Name the period of greatest difference by the times' own names, for a field."""
     first, last = (findings.time_names[index] for index in difference.period)
-    return first if first == last else tr("{first} to {last}", first=first, last=last)
+    return first if first == last else f"{first} to {last}"
 
 
 def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
@@ -173,29 +150,23 @@ def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
         yield figures.during(findings, cluster.span)
 
 
-def subject_areas(findings: Findings, cluster: Cluster, few: Carriers | None) -> str:
-    """Name the areas that a finding is about."""
-    if few is None:
-        return place(findings, cluster)
-    if len(few.members) <= FEW_AREAS:
-        return named(findings, few.members)
-    return tr("{n} of the {place}", n=f"{len(few.members):,}", place=place(findings, cluster))
-
-
 def _told(findings: Findings, cluster: Cluster, clause: Callable[..., str]) -> str:
     """Say what each variable shows and where, without the last full stop."""
-    clauses: dict[str, list[str]] = {}
+    told, before = [], ""
     for variable in patterns.variables_with_pattern(cluster):
         areas = subject_areas(findings, cluster, cluster.differences[variable].carriers)
-        clauses.setdefault(areas, []).append(clause(findings, cluster, variable))
-    return ". ".join(
-        tr(
-            mark("In {place}, {clauses}") if findings.is_spatial else mark("On {place}, {clauses}"),
-            place=", ".join([areas, *_span(findings, cluster)]),
-            clauses="; ".join(each),
+        text = (
+            mark("In {place}, {clauses}") if findings.is_spatial else mark("On {place}, {clauses}")
         )
-        for areas, each in clauses.items()
-    )
+        told.append(
+            tr(
+                mark("Also, {clauses}") if areas == before else text,
+                place=", ".join([areas, *_span(findings, cluster)]),
+                clauses=clause(findings, cluster, variable),
+            )
+        )
+        before = areas
+    return ". ".join(told)
 
 
 def _other_areas(findings: Findings, cluster: Cluster) -> str:
@@ -217,7 +188,9 @@ def short_sentence(findings: Findings, cluster: Cluster) -> str:
     told = _told(findings, cluster, amounts.clause)
     if others := _other_areas(findings, cluster):
         return tr("{told}. {others} For the whole cluster, {p}.", told=told, others=others, p=p)
-    return f"{told}; {p}."
+    if cluster.p_value > findings.settings.chance_level:
+        return tr("{told}. This may well be chance: {p}.", told=told, p=p)
+    return tr("{told}. Chance is an unlikely explanation: {p}.", told=told, p=p)
 
 
 def sentence(findings: Findings, cluster: Cluster) -> str:
@@ -234,17 +207,6 @@ def sentence(findings: Findings, cluster: Cluster) -> str:
         interval and tr("Chance alone would give such a signal {interval}.", interval=interval),
         smoothness(findings, cluster),
     ]
-    return " ".join(filter(None, parts))
-
-
-def beside_table(findings: Findings, cluster: Cluster) -> str:
-    """Say of a cluster what the director's table, with its counts and p-value, does not."""
-    is_plain = len(cluster.differences) == 1 and cluster.site is None and not findings.is_share
-    if cluster.tally is None or not is_plain or cluster.term not in ("", "level"):
-        return sentence(findings, cluster)
-    in_table = pattern(cluster) in patterns.LEVELS and not cluster.differences[0].carriers
-    told = _told(findings, cluster, patterns.bare_clause if in_table else patterns.clause)
-    parts = f"{told}.", _other_areas(findings, cluster), _lasting_sentence(findings, cluster)
     return " ".join(filter(None, parts))
 
 
@@ -384,8 +346,8 @@ def smoothness(findings: Findings, cluster: Cluster) -> str:
         mark("It also stands out from a smooth map (p = {p}): it is a distinct cluster.")
         if is_distinct(findings, cluster)
         else mark(
-            "It does not stand out from a smooth map (p = {p}): it is a regional "
-            "difference, not a distinct cluster."
+            "It does not stand out from a smooth map (p = {p}): it is part of a wider regional "
+            "pattern."
         ),
         p=probability(cluster.smooth_p_value),
     )
@@ -401,10 +363,7 @@ def details(findings: Findings, cluster: Cluster) -> list[str]:
             own[0] = f"{figures.capital(findings.measure(variable))}: {own[0]}"
         lines += own
     if cluster.tally and cluster.tally.population is not None and not findings.is_share:
-        lines.append(tr("Mean population: {n}.", n=f"{cluster.tally.population:,.0f}"))
-    if findings.knows_sizes and findings.is_spatial and len(cluster.members) > FEW_AREAS:
-        names = [findings.area_names[row] for row in findings.by_size(cluster)[:3]]
-        lines.append(tr("Largest areas: {names}.", names=figures.joined(names)))
+        lines.append(tr("Mean population: {n}.", n=figure(cluster.tally.population, ",.0f")))
     return lines
 
 

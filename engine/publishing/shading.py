@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..data.dataset import time_weights
 from ..support.arrays import Array
-from ..support.text import mark, number, tr
+from ..support.text import figure, mark, number, tr
 from . import figures, palette
 from .area_fields import NO_DATA, estimates, own_counts
 from .disclosure import hidden_areas
@@ -47,7 +47,9 @@ def shading(findings: Findings, partly_scanned: bool, public: bool) -> tuple[Sty
         np.searchsorted(breaks, own, "left"),
     )
     values = np.where(np.isnan(own), NO_DATA, places.astype(str))
-    labels = _labels([f"{each:,.10g}" if breaks[0] > 0 else f"{each:+,.10g}" for each in breaks])
+    labels = _labels(
+        [figure(each, ",.10g") if breaks[0] > 0 else figure(each, "+,.10g") for each in breaks]
+    )
     classes = [MapClass(str(place), *pair) for place, pair in enumerate(zip(labels, COLOURS))][::-1]
     if public and (few := _few_cases(findings)).any():
         values[few] = HIDDEN

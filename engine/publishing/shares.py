@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterator
 
 from ..data.result import Cluster, Tally
-from ..support.text import mark, tr
+from ..support.text import figure, mark, tr
 from . import figures
-from .findings import COUNTED, Findings
+from .findings import Findings, counted_word
 
 # So many categories are named beside the one that is most in excess.
 MOST_NAMED = 2
@@ -25,7 +25,10 @@ def percentages(*shares: float) -> list[str]:
     gaps = [*(abs(shares[0] - x) for x in shares[1:2]), *known, *(100 - x for x in known)]
     finest = min((gap for gap in gaps if gap > 1e-9), default=1.0)
     decimals = min(4, max(1, -math.floor(math.log10(finest))))
-    return [figures.shown(each, lambda x: f"{x:.{decimals}f}%") for each in shares]
+    return [
+        figures.shown(each, lambda x: figures.with_unit(figure(x, f".{decimals}f"), "%"))
+        for each in shares
+    ]
 
 
 def expected_share(tally: Tally) -> float:
@@ -59,17 +62,12 @@ def _against(findings: Findings, cluster: Cluster, tally: Tally) -> tuple[str, s
     return own, tr(text, share=usual)
 
 
-def briefly(findings: Findings, cluster: Cluster, tally: Tally) -> list[str]:
-    """Give a share beside the other in a few words, unless it is hidden."""
-    return [" ".join(_against(findings, cluster, tally))] * (not math.isnan(tally.observed))
-
-
 def share_clause(findings: Findings, cluster: Cluster, tally: Tally, variable: int) -> str:
     """Give a share with its counts."""
     (own, against), name = _against(findings, cluster, tally), findings.measure(variable)
-    is_worded = findings.settings["MEASURE"].strip() or name.casefold() in tr(COUNTED).split()
+    is_worded = findings.settings["MEASURE"].strip() or counted_word(name)
     return tr(
-        "the share of {name} was {share} ({cases} of {total}), {against}",
+        "the share of {name} was {share}, {against}. That is {cases} of {total}",
         name=name if is_worded else tr("“{name}”", name=name),
         share=own,
         cases=figures.observed(tally.observed),
@@ -106,19 +104,19 @@ def categories_clause(findings: Findings, cluster: Cluster, leading: int) -> str
     parts: list[str] = []
     for variable in shown[: 1 + MOST_NAMED * (len(tallies) > 2)]:
         own, against = _against(findings, cluster, tallies[variable])
-        text = mark("{share} were “{name}”, {against}")
-        text = text if parts else mark("of {total}, {share} were “{name}”, {against}")
+        text = mark("Another {share} were “{name}”, {against}")
+        text = text if parts else mark("Of {total}, {share} were “{name}”, {against}")
         total = figures.observed(tallies[variable].total or 0)
         parts.append(
             tr(text, total=total, share=own, name=findings.measure(variable), against=against)
         )
     if not parts:
         return tr(
-            "{finding} (the figures are hidden, since they rest on fewer than {n} cases)",
+            "{finding}. The figures are hidden, since they rest on fewer than {n} cases",
             finding=tr(_LEADS[cluster.kind]),
             n=findings.hidden_below,
         )
-    return f"{tr(_LEADS[cluster.kind])}: {'; '.join(parts)}"
+    return ". ".join([tr(_LEADS[cluster.kind]), *parts])
 
 
 def carrying(findings: Findings, cluster: Cluster) -> str:

@@ -28,12 +28,12 @@ from .findings import Findings
 from .migration import from_version_1
 
 FORMAT = "sigfss-result"
-VERSION = 7
+VERSION = 8
 # What is stored of each class. These keys never change, whatever the fields come to be called.
 SCHEMA = {
     Findings: "result settings variable_names time_names axis labels anchors metric plugin_version "
     "finished spans adjusted_for field_names per standard are_cases population hidden_below pooled "
-    "map_term map_first site_names joined",
+    "map_term map_first site_names joined people age_bands",
     ScanResult: "clusters most_likely_cluster notices null_distribution cumulative_inertia times "
     "curves excluded bridged morans_i rho certainty observed expected effects weighted thinned "
     "against_unclustered terms estimates totals blocks thinned_periods",

@@ -10,6 +10,7 @@ from pathlib import Path
 # It only writes XML.
 from xml.etree.ElementTree import Element, SubElement, tostring  # nosec
 
+from .palette import SHAPES
 from .styles import STYLE_NAME, Pen, Style, casing, pen
 
 # As QGIS makes it.
@@ -27,7 +28,8 @@ def properties(drawn: Pen, points: bool) -> dict[str, str]:
     common = {"color": drawn.colour, "outline_color": drawn.outline, "joinstyle": "round"}
     common["outline_width"] = str(drawn.width)
     if points:
-        return {**common, "name": "cross2" if drawn.hatched else "circle", "size": str(drawn.size)}
+        shape = "cross2" if drawn.hatched else SHAPES.get(drawn.hue, "circle")
+        return {**common, "name": shape, "size": str(drawn.size)}
     return {**common, "style": "b_diagonal" if drawn.hatched else "solid"}
 
 

@@ -13,6 +13,7 @@ from . import palette
 from .area_fields import NO_DATA, NONE
 from .cluster_fields import cluster_fields
 from .findings import Findings
+from .naming import places_on_the_map
 from .sentences import legend_label
 
 STYLE_NAME, SHADED_STYLE_NAME = "SigFSS clusters", "SigFSS areas"
@@ -37,6 +38,8 @@ class Pen(NamedTuple):
     width: float
     size: float
     hatched: bool = False
+    # The hue whose lines or shape it has.
+    hue: str = ""
 
 
 class Number(NamedTuple):
@@ -55,6 +58,7 @@ class MapClass(NamedTuple):
     colour: str
     drawing_pass: int = 0
     is_on: bool = True
+    hue: str = ""
 
 
 class Style(NamedTuple):
@@ -71,6 +75,8 @@ class Style(NamedTuple):
     variables : layer variables that the expressions use.
     dated, during : whether the temporal controller shows a feature only for a time, and when.
     label : the expression for a feature's own label, in a style file without `numbers`.
+    places : in print, the names on the map, each with an expression that is true of its feature.
+    printed : whether clusters have their hue's lines or shape.
     """
 
     expression: str
@@ -84,6 +90,8 @@ class Style(NamedTuple):
     dated: bool = False
     during: tuple[str, str] = (START, END)
     label: str = ""
+    places: Sequence[tuple[str, str]] = ()
+    printed: bool = False
 
 
 def pen(colour: str, areas: int) -> Pen:
@@ -94,6 +102,27 @@ def pen(colour: str, areas: int) -> Pen:
     return Pen(colour, outline, *sizes, hatched=colour == palette.NO_DATA)
 
 
+def pen_of(entry: MapClass, style: Style) -> Pen:
+    """Give the pen of one of a style's classes."""
+    return pen(entry.colour, style.areas)._replace(hue=entry.hue * style.printed)
+
+
+def for_print(style: Style, findings: Findings) -> Style:
+    """Give a style with the names of places, and with clusters that differ in grey too."""
+    rows, names = places_on_the_map(findings), findings.area_names
+    places = [(names[row], _bearer(findings, row)) for row in rows]
+    return style._replace(places=places, printed=True)
+
+
+def _bearer(findings: Findings, row: int) -> str:
+    """Give an expression that is true of an area's feature."""
+    tolerance = 2 * findings.anchor_tolerance
+    return " AND ".join(
+        f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
+        for axis, at in zip("xy", findings.anchors[row].tolist())
+    )
+
+
 def casing(areas: int) -> Pen:
     """Give the pen that, drawn under a cluster's areas, outlines them without any dissolving."""
     width = 0.6 if areas > MANY_AREAS else 0.9
@@ -102,15 +131,12 @@ def casing(areas: int) -> Pen:
 
 def cluster_numbers(findings: Findings) -> list[Number]:
     """Label each cluster, in the middle of each of its larger pieces; a trend gets an arrow."""
-    found, tolerance = [], 2 * findings.anchor_tolerance
+    found = []
     for rank, cluster, rows in findings.drawn_pieces():
         if rank <= MOST_NUMBERED:
             anchors = findings.anchors[rows]
-            middle = anchors[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
-            bearer = " AND ".join(
-                f"abs({axis}_min($geometry) + {axis}_max($geometry) - {2 * at!r}) <= {tolerance!r}"
-                for axis, at in zip("xy", middle.tolist())
-            )
+            middle = rows[((anchors - anchors.mean(axis=0)) ** 2).sum(axis=1).argmin()]
+            bearer = _bearer(findings, middle)
             found.append(Number(rank, f"{rank}{palette.arrow(cluster)}", bearer))
     return found
 
@@ -120,7 +146,13 @@ def cluster_classes(findings: Findings) -> list[MapClass]:
     clusters = findings.result.clusters
     top = min(len(clusters), MOST_PASSES)
     return [
-        MapClass(str(rank), legend_label(rank, cluster), colour, max(1, top + 1 - rank))
+        MapClass(
+            str(rank),
+            legend_label(rank, cluster),
+            colour,
+            max(1, top + 1 - rank),
+            hue=palette.hue(cluster),
+        )
         for rank, (cluster, colour) in enumerate(zip(clusters, palette.shades(clusters)), 1)
         if rank in findings.drawn
     ]

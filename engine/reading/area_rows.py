@@ -10,7 +10,7 @@ import numpy as np
 from ..data.result import Notice
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
-from ..support.text import plural, tr
+from ..support.text import figure, plural, tr
 from .areas import Areas
 from .borders.districts import with_districts
 from .coordinates import by_coordinates, by_geometry
@@ -134,7 +134,7 @@ def _outside(areas: Areas, source: Source, area_of_row: Sequence[int]) -> list[N
         "place, and was not counted.",
         "{n} of the {total} rows of “{table}” fall outside the areas of “{layer}”, or have no "
         "place, and were not counted.",
-        total=f"{len(area_of_row):,}",
+        total=figure(len(area_of_row)),
         table=source.name,
         layer=areas.source.name,
     )

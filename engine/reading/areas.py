@@ -16,8 +16,9 @@ from ..data.dataset import MOST_AREAS
 from ..data.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
+from ..support.language import in_every_language
 from ..support.progress import Progress
-from ..support.text import listing, plural, tr
+from ..support.text import figure, listing, plural, tr
 from .places import require_areas
 from .source import ColumnReader, Feature, MapSource, Source
 from .tables.assembly import Parts
@@ -154,14 +155,24 @@ def read_areas(
     )
 
 
+def by_their_ids(names: Sequence[str]) -> list[str]:
+    """Give the names that features have by their ids, in the language that is spoken."""
+    ids = (re.fullmatch(r"(\w+) (-?\d+)", name) for name in names)
+    words = {each.partition(" ")[0] for each in in_every_language("feature {id}")}
+    return [
+        tr("feature {id}", id=found[2]) if found and found[1] in words else name
+        for name, found in zip(names, ids)
+    ]
+
+
 def _require_few(source: Source, count: int) -> None:
     if count > MOST_AREAS:
         raise SigFSSError(
             tr(
                 "“{layer}” has {n} features, and a scan takes at most {most} areas.",
                 layer=source.name,
-                n=f"{max(count, source.count):,}",
-                most=f"{MOST_AREAS:,}",
+                n=figure(max(count, source.count)),
+                most=figure(MOST_AREAS),
             ),
             tr(
                 "Scan one region at a time, or merge small areas. If the layer repeats each area "

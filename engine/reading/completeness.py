@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..data.result import Notice
 from ..support.errors import SigFSSError
-from ..support.text import tr
+from ..support.text import figure, tr
 
 
 def deleted_rows(dbf: Path | None) -> int:
@@ -26,7 +26,7 @@ def shortfall(
     count -= deleted_rows(dbf) if read < count else 0
     if read >= count:
         return ()
-    figures = {"read": f"{read:,}", "count": f"{count:,}", "layer": name}
+    figures = {"read": figure(read), "count": figure(count), "layer": name}
     if exact:
         raise SigFSSError(
             tr("Only {read} of the {count} features of “{layer}” could be read.", **figures),

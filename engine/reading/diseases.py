@@ -13,7 +13,7 @@ from ..data.result import Notice
 from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
-from ..support.text import plural, tr
+from ..support.text import figure, plural, tr
 from .counting.measures import measure
 from .tables.assembly import Rows
 from .tables.cells import Table, as_text
@@ -76,7 +76,7 @@ def _groups(table: Table, column: str) -> tuple[dict[str, list[int]], list[Notic
                 "In “{layer}”, field “{field}” holds {n} different names of diseases.",
                 layer=table.name,
                 field=column,
-                n=f"{len(rows):,}",
+                n=figure(len(rows)),
             ),
             tr("Choose the field that names each row's disease."),
         )

@@ -56,7 +56,8 @@ def place(centres: Array, source: MapSource, distance: str) -> Placement:
     if source.in_degrees:
         text = tr(
             "“{layer}” is in degrees, which were taken as flat: the circles are too narrow from "
-            "east to west, and radii are in degrees. Leave the distance automatic to avoid that.",
+            "east to west, and radii are in degrees. Leave the distance automatic (DISTANCE) to "
+            "avoid that.",
             layer=source.name,
         )
     else:

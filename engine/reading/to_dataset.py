@@ -12,6 +12,7 @@ import numpy as np
 from ..catalog.settings import Settings
 from ..data.dataset import Dataset, fewest_areas, in_years
 from ..data.result import Notice
+from ..support.arrays import Array
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
 from ..support.text import tr
@@ -62,6 +63,9 @@ class Reading:
     field_names: tuple[str, ...] = ()
     # The guesses that the files left no doubt about.
     statements: tuple[str, ...] = ()
+    # (areas, times): the population that was given, also where the values were not divided by it.
+    people: Array | None = None
+    age_bands: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,6 +194,8 @@ def reading_of(fetched: Fetched, measures: Measures) -> Reading:
         (*measures.adjusted_for, *covariates * recipe.applies("COVARIATES")),
         measures.field_names,
         statements,
+        curves.population if recipe.denominator != "expected" else None,
+        measures.age_bands,
     )
 
 

@@ -12,6 +12,8 @@ from ..data.result import Notice
 from ..publishing import figures
 from ..reading.to_dataset import Reading
 from ..support.arrays import Array
+from ..support.dates import day_range, written
+from ..support.restating import restated
 from ..support.text import plural, tr
 from .outcomes import EXIT_STATUSES, NEWS, QUIET, STALE
 from .signal import ENDED, GROWING, STATUSES, Mark, Signal, in_order
@@ -76,7 +78,7 @@ class Bulletin:
     @property
     def signals(self) -> list[tuple[Watched, Signal]]:
         """All of them, with what is new first."""
-        pairs = [(disease, signal) for disease in self.diseases for signal in disease.signals]
+        pairs = [(disease, x.in_language()) for disease in self.diseases for x in disease.signals]
         return sorted(pairs, key=lambda pair: in_order(pair[1]))
 
     @property
@@ -116,7 +118,9 @@ class Bulletin:
                 "1 new signal up to {day}: {places}.",
                 "{n} new signals up to {day}: {places}.",
                 day=self.day,
-                places=figures.joined(new, 3),
+                places=figures.joined(
+                    [new[0], tr("{n} more", n=len(new) - 1)] if len(new) > 2 else new
+                ),
             )
         statuses = [signal.status for _, signal in self.signals if not signal.alerts]
         growing, ended = statuses.count(GROWING), statuses.count(ENDED)
@@ -157,7 +161,7 @@ class Bulletin:
             if len(names) == len(self.diseases)
             else Notice(
                 notice.code,
-                tr("{disease}: {text}", disease=figures.joined(names), text=notice.text),
+                tr("{disease}: {text}", disease=figures.joined(names), text=restated(notice.text)),
             )
             for notice, names in about.items()
         )
@@ -182,8 +186,9 @@ def label(signal: Signal) -> str:
 def period(signal: Signal) -> str:
     """Name the days that a signal's figures cover."""
     if signal.start == signal.day:
-        return str(signal.day)
-    return tr("{first} to {last}", first=signal.start, last=signal.day)
+        return written(signal.day, short=True)
+    first, last = day_range(signal.start, signal.day, short=True)
+    return tr("{first} to {last}", first=first, last=last)
 
 
 def finding(signal: Signal) -> str:

@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator
 from ..publishing.charts.canvas import DIGIT, FONT_SIZE, Canvas, drawable, literal
 from ..publishing.charts.time_axis import edges, shade
 from ..publishing.palette import NO_DATA
+from ..support.dates import written
 from ..support.text import tr
 from .bulletin import Course
 from .replay import Replayed
@@ -88,7 +89,7 @@ def timeline_chart(replayed: Replayed, signals: Sequence[Sequence[Signal]], widt
 
 
 def _name(signal: Signal) -> str:
-    return ": ".join(filter(None, [str(signal.number), lettered(signal.place)]))
+    return ": ".join(filter(None, [str(signal.number), lettered(signal.in_language().place)]))
 
 
 def lettered(text: str) -> str:
@@ -105,5 +106,5 @@ def _dates(canvas: Canvas, axes: Any, calendar: Sequence[tuple[date, date]]) -> 
         every = 7 * int(np.ceil(every / 7))
     ticks = list(range(count - 1, -1, -every))
     axes.set_xticks(ticks)
-    axes.set_xticklabels([str(calendar[each][1]) for each in ticks])
+    axes.set_xticklabels([written(calendar[each][1], short=True) for each in ticks])
     axes.set_xlim(-0.5, count - 0.5)

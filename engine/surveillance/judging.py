@@ -41,8 +41,8 @@ def judged(
     if first < stream.last - MOST_MISSED:
         first = stream.last - MOST_MISSED
         text = tr(
-            "There was no run after {last}. The times before {first} were not looked at; a replay "
-            "would show them.",
+            "There was no run after {last}. The time steps before {first} were not looked at; a "
+            "replay would show them.",
             last=latest,
             first=frame.calendar[first][0],
         )

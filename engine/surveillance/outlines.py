@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..reading.areas import Areas
+from ..reading.areas import Areas, by_their_ids
+from ..support.language import ENGLISH, spoken
 from ..support.progress import Progress
 from .geopackage import NO_SYSTEM, WGS84
 
@@ -18,7 +19,9 @@ def keys_of(areas: Areas) -> list[str]:
     for texts in (areas.keys, areas.names if areas.label_field else ()):
         if len(set(filter(None, texts))) == len(areas.names):
             return list(texts)
-    return [f"{name} ({x:.6g} {y:.6g})" for name, (x, y) in zip(areas.names, areas.centres)]
+    with spoken(ENGLISH):
+        names = by_their_ids(areas.names)
+    return [f"{name} ({x:.6g} {y:.6g})" for name, (x, y) in zip(names, areas.centres)]
 
 
 class Outlines:

@@ -16,6 +16,7 @@ from ..models.outbreak.morning import LEAST_P_VALUE
 from ..reading.source import Layers
 from ..reading.timing.baseline import named_days
 from ..support.arrays import Array
+from ..support.dates import written
 from ..support.drafts import Drafts
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
@@ -97,7 +98,8 @@ class Replay:
     def sentences(self) -> list[str]:
         """Give the headline, and a line for each new signal."""
         lines = (
-            f"{signal.day}: {label(signal)}, {each.name}, {signal.place}: {finding(signal)}"
+            f"{written(signal.day)}: {label(signal)}, {each.name}, {signal.place}: "
+            + finding(signal)
             for each in self.diseases
             for signal in each.alerts()
         )

@@ -8,6 +8,7 @@ from datetime import date
 from math import isclose
 from typing import NamedTuple
 
+from ..support.restating import restated
 from ..support.text import mark
 
 NEW, BACK, GROWING, ONGOING = "new", "back", "growing", "ongoing"
@@ -65,10 +66,17 @@ class Signal:
         """Observed over expected cases."""
         return self.observed / self.expected if self.expected > 0 else 1.0
 
+    def in_language(self) -> Signal:
+        """Give a copy whose words are in the language that is spoken."""
+        place = restated(self.place) if len(self.areas) > 1 else self.place
+        return replace(self, place=place, note=self.note and restated(self.note))
+
     def agrees_with(self, other: Signal) -> bool:
         """Whether two runs say the same. Their estimates depend a little on where they began."""
         estimates = (self.expected, other.expected), (self.recurrence or 0, other.recurrence or 0)
         alike = replace(other, expected=self.expected, recurrence=self.recurrence, peak=self.peak)
+        # The same areas have another name in another language.
+        alike = replace(alike, place=self.place)
         return self == alike and all(isclose(*pair, rel_tol=0.01) for pair in estimates)
 
     def likeness(self, areas: tuple[str, ...]) -> float:

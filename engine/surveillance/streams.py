@@ -22,7 +22,7 @@ from ..reading.timing.baseline import today
 from ..reading.to_dataset import fetch
 from ..support.errors import SigFSSError
 from ..support.progress import Progress
-from ..support.text import tr
+from ..support.text import figure, tr
 from ..workflow.stages import on_the_map
 from .freshness import arrived, last_fresh
 from .outlines import keys_of
@@ -78,8 +78,8 @@ class Stream:
         low, high = round(2 * step), int(step / LEAST_P_VALUE)
         if days and not low <= days <= high:
             raise SigFSSError(
-                tr("One false alarm in {n} days cannot be told from these data.", n=f"{days:,}"),
-                tr("Use a number of days from {low} to {high}.", low=low, high=f"{high:,}"),
+                tr("One false alarm in {n} days cannot be told from these data.", n=figure(days)),
+                tr("Use a number of days from {low} to {high}.", low=low, high=figure(high)),
             )
         return days or max(USUAL_DAYS, round(FEWEST_TIMES * step))
 
@@ -109,7 +109,8 @@ def streams(
     found, table = list(diseases(fetched, counting)), fetched.rows.table.name
     if any(x.reading.calendar and x.reading.calendar[-1][1] > today() for x in found[:1]):
         text = tr(
-            "The times of “{table}” reach into the future, so the scan ends yesterday.", table=table
+            "The time steps of “{table}” reach into the future, so the scan ends yesterday.",
+            table=table,
         )
         recipe, settings = (
             fetched.recipe.but(end_date="yesterday"),
@@ -121,13 +122,13 @@ def streams(
         found = list(diseases(fetched, counting.split(1, 0)[1]))
     if not found:
         raise SigFSSError(
-            tr("“{table}” has no cases among the times that are scanned.", table=table),
+            tr("“{table}” has no cases among the time steps that are scanned.", table=table),
             tr("Check the end date, the baseline and the table's filter."),
         )
     if not all(each.reading.calendar for each in found):
         raise SigFSSError(
-            tr("The times of “{table}” are not on the calendar.", table=table),
-            tr("Signals are kept by date. Give dates, weeks or months as the times."),
+            tr("The time steps of “{table}” are not on the calendar.", table=table),
+            tr("Signals are kept by date. Give dates, weeks or months as the time steps."),
         )
     totals, result = [arrived(each.counts) for each in found], []
     for disease, own in zip(found, totals):

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..publishing.sentences import around
+from ..publishing.naming import around
 from ..reading.areas import Areas
 from ..support.errors import SigFSSError
 from ..support.text import tr

@@ -13,7 +13,7 @@ import numpy as np
 from ..models.outbreak.expectation import BASELINE
 from ..models.outbreak.morning import Morning, Null, Place
 from ..publishing import figures
-from ..publishing.sentences import FEW_AREAS, around
+from ..publishing.naming import FEW_AREAS, around
 from ..support.arrays import Array
 from ..support.text import tr
 from .signal import BACK, ENDED, GROWING, NEW, ONGOING, Signal

@@ -86,7 +86,7 @@ class Flexible(WindowFamily):
     def check(self, settings: Any) -> None:
         if settings.model.watches:
             raise SigFSSError(
-                tr("The {method} scan has no flexible windows.", method=settings.model.name),
+                tr("The {method} scan has no flexible windows.", method=settings.model.label),
                 tr("Choose circles or ellipses, or use the space-time permutation scan."),
             )
         if settings.model.scans_cases and settings.max_areas > MOST_NEAREST:
@@ -102,7 +102,7 @@ class Flexible(WindowFamily):
         if not settings.model.scans_cases:
             return mark(
                 "The windows were circles, and connected sets of any shape that were grown where "
-                "the areas stood out; each random map was searched in the same way. They held at "
+                "the areas stood out. Each random map was searched in the same way. They held at "
                 "most {limits}."
             )
         if settings.uses("RESTRICTION"):
@@ -133,8 +133,11 @@ class WholeMap(WindowFamily):
         model = settings.model
         if not model.scans_cases or "whole" not in model.periods:
             raise SigFSSError(
-                tr("{method} compares areas, so it cannot scan time alone.", method=model.name),
-                tr("Use the method poisson, or bernoulli for a share."),
+                tr("{method} compares areas, so it cannot scan time alone.", method=model.label),
+                tr(
+                    "Use the Poisson scan (poisson) or, for a share, the Bernoulli scan "
+                    "(bernoulli)."
+                ),
             )
         if settings.period == "whole" or settings.time_stratified:
             raise SigFSSError(

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from ..catalog.on_screen import without_parameters
+from ..catalog.registry import OPTIONS
 from ..catalog.settings import Settings
 from ..data.result import Notice
 from ..reading.tables.doubts import Answers, Proposal
@@ -20,9 +22,14 @@ class Spelling(NamedTuple):
 
     name: Callable[[str], str]
     assigned: Callable[[Mapping[str, object]], str]
+    # What is left of a message, which names parameters in brackets.
+    message: Callable[[str], str] = str
 
     def warning(self, notice: Notice, settings: Settings) -> str:
         """Give a notice's text, with the option that settles it if there is just one."""
+        return self.message(self._warning(notice, settings))
+
+    def _warning(self, notice: Notice, settings: Settings) -> str:
         if isinstance(notice, Proposal):
             return " ".join([notice.text, *self._ways(notice.answers)])
         answers = answers_for(notice.code, settings).values()
@@ -34,11 +41,11 @@ class Spelling(NamedTuple):
     def error(self, error: SigFSSError) -> SigFSSError:
         """Add to a question the options that answer it."""
         if not isinstance(error, QuestionError):
-            return error
+            return SigFSSError(error.message, self.message(error.remedy)) if self is FORM else error
         named = tr("The parameter is {name}.", name=self.name(error.option.upper()))
         named *= error.option != "confirmed"
         parts = error.remedy, named, *self._ways(error.answers)
-        return SigFSSError(error.message, " ".join(filter(None, parts)))
+        return SigFSSError(error.message, self.message(" ".join(filter(None, parts))))
 
     def _ways(self, answers: Answers) -> list[str]:
         """Spell each answer out. One that only empties a setting leads a dialog to it."""
@@ -46,7 +53,13 @@ class Spelling(NamedTuple):
         return [f"{text}: {self.assigned(changes)}." for text, changes in usable]
 
 
+def _label(name: str) -> str:
+    return tr("“{name}”", name=tr(OPTIONS[name].label))
+
+
 PROCESSING = Spelling(str, lambda values: " ".join(assignments(values)))
+# The toolbox's form shows labels.
+FORM = Spelling(_label, lambda values: ", ".join(map(_label, values)), without_parameters)
 PYTHON = Spelling(
     str.lower, lambda values: ", ".join(f"{n.lower()}={v!r}" for n, v in values.items())
 )

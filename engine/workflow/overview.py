@@ -12,7 +12,7 @@ from ..data.counts import Counts
 from ..data.dataset import Dataset
 from ..publishing.shares import percentages
 from ..support.arrays import Array
-from ..support.text import listing, number, plural, tr
+from ..support.text import figure, listing, number, plural, tr
 
 MOST_CURVES = 80
 MOST_POINTS = 400
@@ -97,7 +97,7 @@ def _spread(count: int, most: int) -> Array:
 def _coverage(values: Array) -> str:
     missing = np.isnan(values)
     with_data = ~np.any(np.all(missing, axis=1), axis=-1)
-    counts = {"n": f"{int(with_data.sum()):,}", "all": f"{len(values):,}"}
+    counts = {"n": figure(int(with_data.sum())), "all": figure(len(values))}
     if with_data.all():
         areas = tr("All {all} areas have data.", **counts)
     else:
@@ -116,7 +116,10 @@ def _coverage(values: Array) -> str:
 
 def _shares(counts: Counts, settings: Settings) -> str:
     cases, total = np.nansum(counts.cases, axis=(0, 1, 2)), np.nansum(np.asarray(counts.exposure))
-    shares, people = listing([percentages(100 * x / total)[0] for x in cases], 8), f"{total:,.0f}"
+    shares, people = (
+        listing([percentages(100 * x / total)[0] for x in cases], 8),
+        figure(total, ",.0f"),
+    )
     if settings.model.has_order:
         return tr(
             "{n} people, from the lowest grade to the highest: {shares}.", n=people, shares=shares
@@ -131,12 +134,14 @@ def _cases(dataset: Dataset, adjusted_for: Sequence[str], settings: Settings) ->
     if counts is not None and counts.is_share:
         parts.append(_shares(counts, settings))
     elif counts is not None:
-        total = f"{np.nansum(counts.cases[..., 0]):,.0f}"
+        total = figure(np.nansum(counts.cases[..., 0]), ",.0f")
         if counts.per is None or counts.exposure is None:
             parts.append(tr("{n} cases in all.", n=total))
         else:
             people = np.nansum(counts.exposure) / max(1, _open_times(counts).sum())
-            parts.append(tr("{n} cases among {people} people.", n=total, people=f"{people:,.0f}"))
+            parts.append(
+                tr("{n} cases among {people} people.", n=total, people=figure(people, ",.0f"))
+            )
     elif dataset.weighted:
         parts.append(tr("The values are not divided, but areas weigh by their population."))
     if adjusted_for:

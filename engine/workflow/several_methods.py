@@ -37,6 +37,6 @@ def scan_with_each(
     plans, outcomes = list(map(planned, dict.fromkeys(chosen))), []
     seconds = (estimate(*plan, reading).scanning for plan in plans)
     for (loaded, plan), part in zip(plans, scanning.split(*seconds)):
-        inform(plan.model.name)
+        inform(plan.model.label)
         outcomes.append(scan(loaded, plan, part, inform if loaded.linked is None else None))
     return outcomes

@@ -12,7 +12,7 @@ from ..data.result import Cluster
 from ..publishing.findings import Findings
 from ..reading.areas import Areas
 from ..support.errors import SigFSSError
-from ..support.text import number, tr
+from ..support.text import figure, number, tr
 from .previous_run import Earlier
 
 NEW, ONGOING, BELOW = "new", "ongoing", "below"
@@ -95,8 +95,8 @@ def check_threshold(values: Mapping[str, Any]) -> None:
         raise SigFSSError(
             tr(
                 "With {n} permutations no recurrence interval can reach {threshold}.",
-                n=f"{permutations:,}",
-                threshold=f"{threshold:,.10g}",
+                n=figure(permutations),
+                threshold=figure(threshold, ",.10g"),
             ),
             tr("Raise PERMUTATIONS to ten times MIN_RECURRENCE."),
         )
@@ -105,7 +105,7 @@ def check_threshold(values: Mapping[str, Any]) -> None:
             tr(
                 "At an ALPHA of {alpha}, clusters with a recurrence interval under {least} are not "
                 "reported, so signals would be missed.",
-                alpha=f"{values['ALPHA']:g}",
+                alpha=figure(values["ALPHA"], "g"),
                 least=number(1 / values["ALPHA"], 2),
             ),
             tr("Raise MIN_RECURRENCE, or raise ALPHA to one over it."),

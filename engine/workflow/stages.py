@@ -208,9 +208,21 @@ def _findings(loaded: Loaded, settings: Settings, result: ScanResult) -> Finding
         per=per,
         standard=counts.standard.name if counts and counts.standard else "",
         are_cases=counts.exposure is None if counts else settings["COUNT_BY"] != "none",
+        people=_people(reading, scanned),
+        age_bands=reading.age_bands,
         joined=reading.areas.joined_anchors(),
         site_names=tuple(routes.focus_names) if (routes := reading.dataset.routes) else (),
     )
+
+
+def _people(reading: Reading, scanned: list[int]) -> Array:
+    """Give the people behind each area's rate at the scanned times, if all variables share them."""
+    counts, people = reading.dataset.counts, reading.people
+    if counts is not None:
+        is_known = counts.per and counts.streams is None and not counts.is_share
+        people = counts.people(0).sum(axis=2) if is_known else None
+    shape = len(reading.dataset.values), len(reading.dataset.times)
+    return np.empty((0, 0)) if people is None else np.broadcast_to(people, shape)[:, scanned]
 
 
 def on_the_same_areas(former: Findings, outcome: Outcome, _progress: Progress) -> Outcome:

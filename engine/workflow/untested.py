@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..publishing.sentences import around
+from ..publishing.naming import around
 from ..reading.areas import Areas
 from ..support.text import listing, tr
 

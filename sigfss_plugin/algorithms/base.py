@@ -25,7 +25,7 @@ from ...engine.support.text import tr
 from ..support import about
 from ..support.compat import ProcessingError
 from ..support.messages import explained
-from .call import Call
+from .call import Call, spelling
 from .definitions import definition
 
 
@@ -144,9 +144,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 return {}
             text = tr("Cancelled. Nothing was changed.")
         except (SigFSSError, MemoryError) as error:
-            from ...engine.workflow.hints import PROCESSING
-
-            self.failed(parameters, told := PROCESSING.error(explained(error)))
+            self.failed(parameters, told := spelling().error(explained(error)))
             text = str(told)
         except Exception as error:
             self.failed(parameters, explained(error))

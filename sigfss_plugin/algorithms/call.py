@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -150,3 +151,10 @@ class Call:
         source = file_source(self._files[name], self.values, progress, name)
         self.feedback.pushInfo(source.sheet.statement)
         return source
+
+
+def spelling() -> Any:
+    """Give how a log names the options: by their labels in the desktop, or else as parameters."""
+    from ...engine.workflow.hints import FORM, PROCESSING
+
+    return FORM if QgsApplication.platform() == "desktop" else PROCESSING

@@ -109,7 +109,7 @@ class CompareAlgorithm(Algorithm):
         for findings in scans:
             labels = list(starmap(legend_label, enumerate(findings.result.clusters, 1)))
             labels = labels or [result_style(findings).classes[0].label]
-            call.feedback.pushInfo(f"{findings.settings.model.name}. {'; '.join(labels)}")
+            call.feedback.pushInfo(f"{findings.settings.model.label}. {'; '.join(labels)}")
         warnings = dict.fromkeys(text for each in scans for text in every_warning(each))
         finish = Finish(votes_style(count, len(areas.names)), "\n".join(warnings))
         listed = Content(make_fields(TABLE_FIELDS), NO_GEOMETRY, areas.source.crs, rows)

@@ -22,7 +22,7 @@ from ...engine.catalog.option import AUTOMATIC, Option
 from ...engine.support.errors import SigFSSError
 from ...engine.support.progress import Progress
 from ...engine.support.storage import Storage
-from ...engine.support.text import listing, mark, plural, tr
+from ...engine.support.text import figure, listing, mark, plural, tr
 from ..support.compat import ANY_TABLE, NO_GEOMETRY, POINTS, first_of, make_field
 from .base import Algorithm
 from .call import Call
@@ -241,8 +241,8 @@ def _log(call: Call, study: Study, strata: Sequence[str]) -> None:
     call.feedback.pushInfo(
         tr(
             "{cases} cases at {places} locations, {period}. Scan them with: {parameters}",
-            cases=f"{study.cases.sum():,.0f}",
-            places=f"{len(study.places):,}",
+            cases=figure(study.cases.sum(), ",.0f"),
+            places=figure(len(study.places)),
             period=f"{study.times[0]} … {study.times[-1]}" if study.times else tr("without dates"),
             parameters=" ".join(chosen),
         )

@@ -10,9 +10,8 @@ from ...engine.catalog.settings import Settings
 from ...engine.publishing.findings import Findings
 from ...engine.reading.source import Layers
 from ...engine.support.progress import Progress
-from ...engine.workflow.hints import PROCESSING
 from ...engine.workflow.stages import Loaded, load
-from .call import Call
+from .call import Call, spelling
 
 
 class Inputs:
@@ -37,4 +36,4 @@ def log_notices(call: Call, scans: Iterable[Findings]) -> None:
     """Give each warning once."""
     notices = {notice: each.settings for each in scans for notice in each.result.notices}
     for notice, settings in notices.items():
-        call.feedback.pushWarning(PROCESSING.warning(notice, settings))
+        call.feedback.pushWarning(spelling().warning(notice, settings))

@@ -85,7 +85,7 @@ OPTIONS = (
         "TIME_COUNT",
         "count",
         101,
-        mark("Number of times"),
+        mark("Number of time steps"),
         mark("The paper uses 101."),
         limits=(2, 900),
     ),

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 from qgis.core import QgsVectorLayer
 
 from ...engine.catalog.data_options import LAYERS
+from ...engine.catalog.satscan_options import is_of_a_parameter_file
 from ...engine.catalog.settings import Settings
 from ...engine.reading.source import Layers, Source
 from ...engine.support.errors import SigFSSError
@@ -96,7 +97,7 @@ def opener(table: Table, settings: Mapping[str, Any], role: str) -> Opener:
 
 def inputs_of(settings: Settings, holder: QgsVectorLayer) -> Inputs:
     """Find what was read for the result that a layer holds. Only a sure match will do."""
-    if not any(settings[name] for name in ("FIELDS", "TABLE", "CATEGORY_FIELD")):
+    if is_of_a_parameter_file(settings):
         raise SigFSSError(
             tr("This result came from a parameter file of SaTScan."),
             tr("Run that file again from the toolbox; or import its data, to try other methods."),

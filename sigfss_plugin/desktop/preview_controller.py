@@ -15,7 +15,7 @@ from ...engine.support.progress import Progress
 from ...engine.support.text import tr
 from ...engine.workflow.guesses import Columns, Survey, guess_population_table, guess_table
 from ...engine.workflow.overview import overview
-from ...engine.workflow.remedies import doubts
+from ...engine.workflow.remedies import Shape, doubts
 from ...engine.workflow.shape_guesses import guess_shape
 from ...ui.dialog.window import ScanDialog
 from ..reading.table_layers import file_behind
@@ -257,4 +257,9 @@ def _preview(load: Callable[[Progress], Any], settings: Settings, progress: Prog
         forecast = error
     days = max(((last - first).days + 1 for first, last in reading.calendar or ()), default=0)
     shown = overview(reading.dataset, said, reading.adjusted_for, settings, reading.statements)
-    return shown, doubts(reading.notices, settings), days, forecast
+    return (
+        shown,
+        doubts(reading.notices, settings, Shape(*reading.dataset.values.shape[1:])),
+        days,
+        forecast,
+    )

@@ -22,9 +22,10 @@ from qgis.utils import OverrideCursor
 from ...engine.catalog.settings import Settings
 from ...engine.publishing import stored_format
 from ...engine.publishing.findings import Findings
+from ...engine.publishing.in_language import in_language
 from ...engine.publishing.shading import shading_name
 from ...engine.publishing.styles import in_cluster
-from ...engine.support.drafts import write_file
+from ...engine.support.drafts import Drafts, require_writable, write_file
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.packages import require
 from ...engine.support.progress import Progress
@@ -77,6 +78,7 @@ class ResultsController(QObject):
             (panel.layout_requested, self._create_layout),
             (panel.cluster_layer_requested, self._add_cluster_layer),
             (panel.report_requested, self.save_report),
+            (panel.pdf_requested, self.save_pdf),
             (panel.command_requested, self._copy_command),
         )
         for signal, action in actions:
@@ -145,7 +147,7 @@ class ResultsController(QObject):
             self.panel.clear()
             return
         try:
-            findings = stored_format.loads(project_entries.load_result(layer.id()))
+            findings = in_language(stored_format.loads(project_entries.load_result(layer.id())))
         except SigFSSError as error:
             self.panel.clear(str(error))
             return
@@ -251,11 +253,33 @@ class ResultsController(QObject):
             geometries = find_geometries(findings, source, finding)
             write_file(path, report_bytes(findings, source, geometries, writing))
 
-        def done(_: None) -> None:
-            messages.announce(self._iface, tr("The report was saved to “{path}”.", path=path))
-            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+        Task(tr("SigFSS report"), work, lambda _: self._open(path), self._failed).start()
 
-        Task(tr("SigFSS report"), work, done, self._failed).start()
+    def save_pdf(self, path: str) -> None:
+        """Work its content out on a task, then write it and open it."""
+        require("matplotlib")
+        require_writable(path)
+        from ..writing.print_layout import prepare, write_pdf
+        from ..writing.stored_areas import find_geometries
+
+        findings, source = self._findings(), layer_source(self._layer())
+        shaded = areas_are_shaded(self._layer())
+
+        def work(progress: Progress) -> Any:
+            finding, preparing = progress.split(1, 2)
+            geometries = find_geometries(findings, source, finding)
+            return prepare(findings, source, geometries, preparing, shaded=shaded), geometries
+
+        def write(prepared: Any) -> None:
+            with OverrideCursor(Qt.CursorShape.WaitCursor), Drafts() as drafts:
+                write_pdf(drafts, path, prepared[0], source, prepared[1])
+            self._open(path)
+
+        Task(tr("Writing the PDF"), work, partial(self._attempt, write), self._failed).start()
+
+    def _open(self, path: str) -> None:
+        messages.announce(self._iface, tr("The report was saved to “{path}”.", path=path))
+        QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
     def _copy_command(self) -> None:
         settings = self._findings().settings

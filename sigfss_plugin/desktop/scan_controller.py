@@ -17,6 +17,7 @@ from ...engine.publishing.findings import Findings
 from ...engine.reading.files.table_paths import SUFFIXES
 from ...engine.support.errors import CancelledError, SigFSSError
 from ...engine.support.text import listing, tr
+from ...engine.workflow.examples import EXAMPLES
 from ...engine.workflow.questions import DIFFER, PUBLISHED
 from ...engine.workflow.stages import on_the_same_areas
 from ...ui.dialog.window import ScanDialog
@@ -29,7 +30,7 @@ from ..writing import project_entries
 from ..writing.copy_file import copy_folder, free_path
 from ..writing.delivery import add_on_top
 from ..writing.in_place import existing_fields, obstacle
-from .example import example
+from . import example
 from .preview_controller import PreviewController, chosen_inputs
 from .runner import Order, Runner
 
@@ -114,16 +115,16 @@ class ScanController(QObject):
         if self.dialog.settings() != before:
             self.run(findings)
 
-    def load_example(self) -> None:
-        """Add the example to the project, and choose it."""
-        areas, table, settings = example()
+    def load_example(self, index: int = 0) -> None:
+        """Add an example to the project, and choose it."""
+        areas, table, settings = example.load(EXAMPLES[index])
         project().addMapLayer(table)
         add_on_top(areas)
         self._iface.setActiveLayer(areas)
         self._iface.zoomToActiveLayer()
         self.dialog.data.layer.setLayer(areas)
         self.dialog.data.table.set_table(table)
-        self.dialog.set_settings(settings)
+        self.dialog.set_settings(settings.but(LANGUAGE=self.dialog.settings()["LANGUAGE"]))
 
     def run(self, repeat: Findings | None = None) -> None:
         """Start a run with the dialog's settings, perhaps held to an earlier result's areas."""

@@ -12,8 +12,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ...engine.reading.source import Layers
-from ...engine.support.drafts import require_writable
+from ...engine.support.drafts import Drafts, require_writable
 from ...engine.support.errors import CancelledError, SigFSSError
+from ...engine.support.language import spoken
 from ...engine.support.packages import require
 from ...engine.support.progress import Progress
 from ...engine.support.text import tr
@@ -43,12 +44,16 @@ class SignalsController(QObject):
         super().__init__()
         self._iface, self._dialog = iface, dialog
         self._task: Task | None = None
+        # The last morning that was made here, until the history is another.
+        self._bulletin: Any = None
         self.window = window = SignalsWindow(iface.mainWindow())
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._poll)
         window.morning_requested.connect(self.run_morning)
         window.replay_requested.connect(self.run_replay)
         window.mark_requested.connect(self._mark)
+        window.pdf_requested.connect(self.save_pdf)
+        window.history.fileChanged.connect(lambda: self._keep(None))
         window.cancel_requested.connect(self.cancel)
         window.history.fileChanged.connect(self._list)
 
@@ -85,7 +90,39 @@ class SignalsController(QObject):
             "HISTORY": self.window.history.filePath(),
             "REPORT": self._beside("morning.html"),
         }
-        self._start(work, outputs, lambda _result: show_latest(outputs["HISTORY"]))
+
+        def show(bulletin: Any) -> None:
+            self._keep(bulletin)
+            show_latest(outputs["HISTORY"])
+
+        self._keep(None)
+        self._start(work, outputs, show)
+
+    def _keep(self, bulletin: Any) -> None:
+        self._bulletin = bulletin
+        self.window.pdf_button.setEnabled(bulletin is not None)
+
+    def save_pdf(self, path: str) -> None:
+        """Write the last morning's page as a PDF, and open it."""
+        from ...engine.surveillance.morning_page import morning_blocks
+        from ...engine.surveillance.outlines import Outlines
+        from ..writing.layout_blocks import write_blocks
+
+        bulletin = self._bulletin
+
+        def write(blocks: Any) -> None:
+            self._stop()
+            try:
+                with spoken(bulletin.settings["LANGUAGE"]), Drafts() as drafts:
+                    write_blocks(drafts, path, blocks)
+            except SigFSSError as error:
+                self.window.show_error(error)
+            else:
+                self.window.say(tr("The page is “{path}”.", path=path))
+                QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+        work = partial(morning_blocks, bulletin, Outlines(bulletin.reading.areas))
+        self._run(Task(tr("Writing the PDF"), work, write, self._failed))
 
     def run_replay(self) -> None:
         """Replay the past, open its timeline, and put it on the Temporal Controller."""
@@ -124,7 +161,10 @@ class SignalsController(QObject):
             return work(opened(opening), values, outputs, working)
 
         done = partial(self._done, outputs["REPORT"], show)
-        self._task = Task(tr("SigFSS: signals"), on_the_worker, done, self._failed).start()
+        self._run(Task(tr("SigFSS: signals"), on_the_worker, done, self._failed))
+
+    def _run(self, task: Task) -> None:
+        self._task = task.start()
         self._timer.start(POLL_MILLISECONDS)
         self.window.set_running(True)
 

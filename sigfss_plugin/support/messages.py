@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog
 
+from ...engine.catalog.on_screen import without_parameters
 from ...engine.support import errors
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
@@ -24,7 +25,7 @@ def log(text: str, level: Any = LEVELS.Info) -> None:
 
 def announce(iface: Any, text: str, level: Any = LEVELS.Success) -> None:
     """Show a message above the map. Only good news goes away by itself."""
-    log(text, level)
+    log(text := without_parameters(text), level)
     # The bar shows one line. A longer text gets a button that shows it whole.
     whole = [escape(text)] if len(text) > BAR_CHARACTERS else []
     seconds = 8 if level == LEVELS.Success else 0

@@ -22,8 +22,8 @@ def by_place(
     # Dividing by a power of two is exact, so Python and QGIS agree on every key.
     step = 2.0 ** math.floor(math.log2(findings.anchor_tolerance or 1))
     joined = [(int(area), (x, y)) for area, x, y in findings.joined.tolist()]
-    several = {area for area, _ in joined}
-    places = [(x, anchor(each)) for x, each in enumerate(geometries) if x not in several] + joined
+    # A layer has a joined area's features, and a PDF their dissolved outline.
+    places = [*enumerate(map(anchor, geometries)), *joined]
     keys = {"{} {}".format(*(math.floor(at / step) for at in xy)): area for area, xy in places}
     key = " || ' ' || ".join(
         f"to_int(floor(({axis}_min($geometry) + {axis}_max($geometry)) / {2 * step!r}))"

@@ -1,4 +1,4 @@
-"""The map of a print layout, with its scale bar and legend."""
+"""The map of a print layout, with its scale bar."""
 
 from __future__ import annotations
 
@@ -6,14 +6,11 @@ import math
 from typing import Any
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
-    QgsLayoutUtils,
-    QgsLegendRenderer,
-    QgsMapLayerLegendUtils,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -27,15 +24,8 @@ from ..support.compat import METRES, TransformError, first_of
 from .layout_pages import GAP, MARGIN, WIDTH, Pages, Type
 
 KILOMETRES = first_of("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
-HIDDEN, TITLE, ENTRY, SWATCH = (
-    first_of(f"Qgis.LegendComponent.{name}", f"QgsLegendStyle.{name}")
-    for name in ("Hidden", "Title", "SymbolLabel", "Symbol")
-)
-TOP = first_of("QgsLegendStyle.Side.Top", "QgsLegendStyle.Top")
 LOWEST, SCALE_HEIGHT, AROUND = 60, 7, 1.05
-LEGEND_TYPE = Type(7.5)
-# More clusters than this are left to the findings, so that the legend leaves room for the map.
-MOST_LISTED = 36
+SCALE_TYPE = Type(7.5)
 
 
 def printed_extent(
@@ -96,49 +86,15 @@ def _add_scale(pages: Pages, linked: Any, metres_across: float) -> None:
     bar.setUnits(KILOMETRES if metres >= 1000 else METRES)
     bar.setUnitLabel(tr("km") if metres >= 1000 else tr("m"))
     bar.setUnitsPerSegment(metres / 1000 if metres >= 1000 else metres)
+    # Its own separator of thousands would follow the computer, and not the page.
+    plain = QgsBasicNumericFormat()
+    plain.setShowThousandsSeparator(False)
+    bar.setNumericFormat(plain)
     bar.setNumberOfSegments(1)
     bar.setNumberOfSegmentsLeft(0)
-    bar.setTextFormat(LEGEND_TYPE.text_format())
+    bar.setTextFormat(SCALE_TYPE.text_format())
     bar.setHeight(1.2)
     bar.setLabelBarSpace(0.6)
     bar.setBoxContentSpace(0.3)
     pages.put(bar, tr("Scale"), (MARGIN, pages.y - GAP, WIDTH / 4, SCALE_HEIGHT - GAP))
     pages.y += SCALE_HEIGHT - GAP
-
-
-def make_legend(pages: Pages, layer: Any, title: str, clusters: int) -> tuple[Any, float]:
-    """Make the legend of a layer whose first classes are so many clusters; give its height too."""
-    legend: Any = QgsLayoutItemLegend(pages.layout)
-    legend.setAutoUpdateModel(False)
-    model = legend.model()
-    model.rootGroup().removeAllChildren()
-    node = model.rootGroup().addLayer(layer)
-    QgsLegendRenderer.setNodeLegendStyle(node, HIDDEN)
-    if clusters > MOST_LISTED:
-        shown = [*range(MOST_LISTED), *range(clusters, len(layer.renderer().categories()))]
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, shown)
-        model.refreshLayerLegend(node)
-        title = tr("{note}. The first {n} clusters:", note=title, n=MOST_LISTED)
-    legend.setTitle(title)
-    for part, setting in ((TITLE, LEGEND_TYPE._replace(bold=True)), (ENTRY, LEGEND_TYPE)):
-        # QGIS 3.30 gave legends a text format.
-        if hasattr(legend.rstyle(part), "setTextFormat"):
-            legend.rstyle(part).setTextFormat(setting.text_format())
-        else:
-            legend.setStyleFont(part, setting.font())
-    legend.setStyleMargin(TITLE, 1)
-    legend.setStyleMargin(SWATCH, TOP, 1.2)
-    legend.setSymbolWidth(4.5)
-    legend.setSymbolHeight(2.4)
-    legend.setBoxSpace(0.5)
-    legend.setColumnSpace(4)
-    legend.setSplitLayer(True)
-    legend.setBackgroundEnabled(False)
-    context = QgsLayoutUtils.createRenderContextForLayout(pages.layout, None)
-    entries = len(model.layerLegendNodes(node))
-    for rows in range(1, entries + 1):
-        legend.setColumnCount(math.ceil(entries / rows))
-        size = QgsLegendRenderer(model, legend.legendSettings()).minimumSize(context)
-        if size.width() <= WIDTH:
-            break
-    return legend, size.height()

@@ -51,11 +51,18 @@ class Type(NamedTuple):
 
     def height(self, text: str, width: float = WIDTH) -> float:
         """Measure a text that wraps at this width."""
+        box = QRectF(0, 0, SAFE_WIDTH * width * FINE, 0)
+        wrapped = self._metrics().boundingRect(box, int(Qt.TextFlag.TextWordWrap), text)
+        return wrapped.height() / FINE + 0.3
+
+    def width(self, text: str) -> float:
+        """Measure a text on one line."""
+        return self._metrics().horizontalAdvance(text) / FINE / SAFE_WIDTH
+
+    def _metrics(self) -> QFontMetricsF:
         font = self.font()
         font.setPixelSize(round(self.points * MILLIMETRES_A_POINT * FINE))
-        box = QRectF(0, 0, SAFE_WIDTH * width * FINE, 0)
-        wrapped = QFontMetricsF(font).boundingRect(box, int(Qt.TextFlag.TextWordWrap), text)
-        return wrapped.height() / FINE + 0.3
+        return QFontMetricsF(font)
 
 
 def inert(text: str) -> str:
@@ -68,14 +75,14 @@ class Pages:
 
     def __init__(self, layout: QgsPrintLayout, foot: float) -> None:
         self.layout: Any = layout
-        self.foot = self.bottom = PAGE_HEIGHT - MARGIN - foot
+        self.foot = PAGE_HEIGHT - MARGIN - foot
         self.page, self.y = -1, 0.0
         self.turn()
 
     @property
     def room(self) -> float:
         """The height that is left on this page."""
-        return self.bottom - self.y
+        return self.foot - self.y
 
     def turn(self) -> None:
         """Begin a page."""
@@ -83,7 +90,6 @@ class Pages:
         page.setPageSize(QgsLayoutSize(PAGE_WIDTH, PAGE_HEIGHT))
         self.layout.pageCollection().addPage(page)
         self.page, self.y = self.page + 1, MARGIN
-        self.bottom = self.foot
 
     def need(self, height: float) -> None:
         """Turn the page unless so much fits on it."""
@@ -105,16 +111,13 @@ class Pages:
         self.y += height + GAP
 
     def write(self, text: str, name: str, setting: Type, indent: float = 0) -> None:
-        """Put a paragraph, unless it is empty, under the last item."""
-        if text:
-            self.add(self.label(text, setting), name, setting.height(text, WIDTH - indent), indent)
-
-    def close_with(self, text: str, name: str, setting: Type) -> None:
-        """Put a paragraph, unless it is empty, at the bottom of this page."""
-        if text:
-            height = setting.height(text)
-            self.put(self.label(text, setting), name, (MARGIN, self.bottom - height, WIDTH, height))
-            self.bottom -= height + GAP
+        """Put a paragraph under the last item. One that is taller than a page is parted."""
+        height, words = setting.height(text, WIDTH - indent), text.split(" ")
+        if height > self.foot - MARGIN and len(words) > 1:
+            for part in (words[: len(words) // 2], words[len(words) // 2 :]):
+                self.write(" ".join(part), name, setting, indent)
+        elif text:
+            self.add(self.label(text, setting), name, height, indent)
 
     def label(self, text: str, setting: Type) -> Any:
         """Make a label that shows exactly this text."""

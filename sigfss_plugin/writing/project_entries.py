@@ -56,7 +56,7 @@ def forget_result(layer_id: str) -> None:
 
 def remember_options(settings: Settings) -> None:
     """Keep the options that do not depend on the data, for when QGIS is next started."""
-    names = (*(parameter.name for parameter in ANALYSIS), "HIDE_BELOW", "COPY_FOLDER")
+    names = (*(parameter.name for parameter in ANALYSIS), "HIDE_BELOW", "LANGUAGE", "COPY_FOLDER")
     QgsSettings().setValue(OPTIONS, to_json(Settings(**{n: settings[n] for n in names})))
 
 

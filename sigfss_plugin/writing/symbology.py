@@ -14,6 +14,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpressionContextUtils,
     QgsFillSymbol,
+    QgsLinePatternFillSymbolLayer,
     QgsMarkerSymbol,
     QgsProperty,
     QgsRendererCategory,
@@ -33,12 +34,15 @@ from ...engine.publishing.styles import (
     Style,
     casing,
     pen,
+    pen_of,
 )
 from ..support.compat import POINT, first_of
-from .map_numbers import numbering
+from .map_labels import labelling
 
 # So many letters fit beside a swatch in the Layers panel.
 NOTE_WIDTH = 26
+# A hue's lines, in millimetres.
+LINE_WIDTH, LINES_APART = 0.25, 1.5
 ENABLED, STROKE_COLOUR = (
     first_of(f"QgsSymbolLayer.Property.{name}", f"QgsSymbolLayer.Property{name}")
     for name in ("LayerEnabled", "StrokeColor")
@@ -52,19 +56,35 @@ FROM_EXPRESSIONS = first_of(
 def symbol(drawn: Pen, geometry_type: Any) -> Any:
     """Make the symbol that draws with a pen."""
     points = geometry_type == POINT
-    return (QgsMarkerSymbol if points else QgsFillSymbol).createSimple(properties(drawn, points))
+    made: Any = (QgsMarkerSymbol if points else QgsFillSymbol).createSimple(
+        properties(drawn, points)
+    )
+    for angle in () if points else palette.LINES.get(drawn.hue, ()):
+        lines = QgsLinePatternFillSymbolLayer()
+        lines.setLineAngle(angle)
+        lines.setDistance(LINES_APART)
+        lines.setLineWidth(LINE_WIDTH)
+        lines.setColor(QColor(palette.line_colour(drawn.colour)))
+        lines.setLocked(True)
+        made.appendSymbolLayer(lines)
+    return made
 
 
 def _class_symbol(entry: MapClass, geometry_type: Any, style: Style) -> Any:
-    made = symbol(pen(entry.colour, style.areas), geometry_type)
+    made = symbol(pen_of(entry, style), geometry_type)
     fill, border = (
         made.symbolLayer(0).clone(),
-        symbol(casing(style.areas), geometry_type).takeSymbolLayer(0),
+        symbol(
+            casing(style.areas)._replace(hue=entry.hue * style.printed), geometry_type
+        ).takeSymbolLayer(0),
     )
     border.setLocked(True)
     if entry.drawing_pass:
-        made.deleteSymbolLayer(0)
+        lines = [made.takeSymbolLayer(0) for _ in range(made.symbolLayerCount())][1:]
         _add_pass(made, border, fill, entry.drawing_pass)
+        for layer in lines:
+            layer.setRenderingPass(fill.renderingPass())
+            made.appendSymbolLayer(layer)
     # The legend, which has no feature, is to show the class without an outline.
     unseen = f"if($geometry IS NULL, '0,0,0,0', '{palette.INK}')"
     for drawing_pass, ranks in enumerate(style.passes, 1):
@@ -104,8 +124,9 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
     for name, value in style.variables.items():
         QgsExpressionContextUtils.setLayerVariable(layer, name, value)
     layer.setRenderer(renderer)
-    layer.setLabeling(numbering(style.cluster, style.numbers, kind) if style.numbers else None)
-    layer.setLabelsEnabled(bool(style.numbers))
+    has_labels = bool(style.numbers or style.places)
+    layer.setLabeling(labelling(style, kind) if has_labels else None)
+    layer.setLabelsEnabled(has_labels)
     if style.dated:
         _follow_dates(layer)
     layer.triggerRepaint()

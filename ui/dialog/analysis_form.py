@@ -1,4 +1,4 @@
-"""The question, the few options that it needs, and the advanced ones."""
+"""The question, and the options of the analysis that answers it."""
 
 from __future__ import annotations
 
@@ -7,10 +7,10 @@ from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QRadioButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QRadioButton, QVBoxLayout, QWidget
 
 from ...engine.catalog.data_options import PLACES
-from ...engine.catalog.registry import ANALYSIS, MODELS, OPTIONS, QUICK, applies
+from ...engine.catalog.registry import ANALYSIS, FAMILIES, MODELS, OPTIONS, QUICK, applies
 from ...engine.support.text import tr
 from ...engine.workflow.data_kinds import AMOUNTS, DataKind
 from ...engine.workflow.questions import (
@@ -22,11 +22,12 @@ from ...engine.workflow.questions import (
     question_of,
     runnable,
 )
-from ..support.widgets import button, heading, small, text_label, tooltip
-from .options_form import OptionsForm, Rows
+from ...engine.workflow.tasks import LIMITS
+from ..support.rows import Page, Rows
+from ..support.widgets import button, heading, narrow, small, text_label, tooltip
+from .largest_cluster import LargestCluster
+from .options_form import OptionsForm
 from .places_form import PlacesForm
-
-ASKED = ("METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED", "DAY_OF_WEEK")
 
 
 class AnalysisForm(OptionsForm):
@@ -34,7 +35,7 @@ class AnalysisForm(OptionsForm):
 
     signals_requested = pyqtSignal()
 
-    def __init__(self, file_filter: str) -> None:
+    def __init__(self, more: Page, file_filter: str) -> None:
         super().__init__()
         self._variables, self._data, self._daily = 0, (False, False, AMOUNTS), False
         self._weekdays_recalled = False
@@ -43,7 +44,7 @@ class AnalysisForm(OptionsForm):
         self._displaced: Question | None = None
         # The method to come back to under "a published method".
         self.published = OPTIONS["METHOD"].default
-        self.questions, self.asked, self.page = QWidget(), Rows(0), Rows()
+        self.questions, self.asked = QWidget(), Rows(0)
         self.choices = [QRadioButton(tr(question.text)) for question in QUESTIONS]
         layout = QVBoxLayout(self.questions)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -53,16 +54,22 @@ class AnalysisForm(OptionsForm):
             choice.clicked.connect(partial(self._chosen, question))
             layout.addWidget(choice)
         layout.addStretch()
-        self.add(self.asked, *(OPTIONS[name] for name in ASKED))
+        # Which published method is part of that question, so it is chosen beside it.
+        self.method = narrow(QComboBox())
+        self._method_row = self.asked.add(tr(OPTIONS["METHOD"].label), self.method)
         self.advice = small(text_label())
         self.asked.add("", self.advice, whole=True)
         self.signals_button = button(tr("Morning page and replay…"), self.signals_requested.emit)
         self.asked.add("", self.signals_button, whole=True)
-        self.add(self.page, *ANALYSIS[: ANALYSIS.index(OPTIONS["WINDOW_SHAPE"]) + 1])
-        self.places = PlacesForm(self.page, file_filter)
-        self.places.changed.connect(self._edited)
-        self.add(self.page, *ANALYSIS)
-        self.page.add("", button(tr("Restore the defaults"), self._restore))
+        self.places, self.largest = PlacesForm(more, file_filter), LargestCluster()
+        self._largest_row = more.add(tr("Largest cluster"), self.largest, name=LIMITS[0])
+        for part in (self.places, self.largest):
+            part.changed.connect(self._edited)
+        self.add(more, *(each for each in ANALYSIS if each.name not in LIMITS))
+        methods = self.editors["METHOD"].widget
+        self.method.setModel(methods.model())
+        self.method.activated.connect(methods.setCurrentIndex)
+        more.add("", button(tr("Restore the usual analysis"), self._restore))
         self.changed.connect(self._refresh)
         self.set_values(DIFFER.preset())
 
@@ -76,18 +83,25 @@ class AnalysisForm(OptionsForm):
 
         Those that only save time keep theirs, for when they apply again.
         """
-        values = {**super().values(), **self.places.values()}
+        values = {**super().values(), **self.places.values(), **self.largest.values()}
         return {
             name: value if name in QUICK or self._applies(name, values) else OPTIONS[name].default
             for name, value in values.items()
         }
 
-    def widget_of(self, name: str) -> QWidget | None:
-        """Give the widget in which a option is set, if it is here."""
-        return super().widget_of(name) or self.places.widget_of(name)
+    def revealed(self, name: str) -> QWidget | None:
+        """Give the widget in which an option is set, if it is here; and show its row."""
+        if name in LIMITS:
+            return self.largest
+        return super().revealed(name) or self.places.revealed(name)
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Show those of `values` that this form has, as one change."""
+        self.largest.set_values(values)
+        super().set_values(values)
 
     def unusual(self) -> list[str]:
-        """Name the advanced options that are not as the question would have them."""
+        """Name the options that are not as the question would have them."""
         values, usual = self.values(), self._usual()
         return [n for n in usual if values[n] != usual[n] and self._applies(n, values)]
 
@@ -140,8 +154,9 @@ class AnalysisForm(OptionsForm):
         self._refresh()
 
     def _usual(self) -> Mapping[str, Any]:
-        preset, options = self.question.preset(kind=self._data[2]), (*ANALYSIS, *PLACES)
-        return {p.name: preset.get(p.name, p.default) for p in options if p.name not in ASKED}
+        preset, options = self.question.preset(*self._data), (*ANALYSIS, *PLACES)
+        usual = {each.name: preset.get(each.name, each.default) for each in options}
+        return {**usual, "METHOD": self.published} if self.question is PUBLISHED else usual
 
     def _restore(self) -> None:
         self.places.set_values(self._usual())
@@ -168,13 +183,21 @@ class AnalysisForm(OptionsForm):
         if question is PUBLISHED:
             self.published = values["METHOD"]
         needed = {
-            "METHOD": methods != (values["METHOD"],),
+            "METHOD": question is not PUBLISHED and methods != (values["METHOD"],),
+            # It is for trying out, which the panel does without a new scan.
+            "MAX_REPORTED_AREAS": values["MAX_REPORTED_AREAS"],
             "PERIOD": question is EXCESS,
             "DAY_OF_WEEK": self._daily or values["DAY_OF_WEEK"],
         }
         for name in self.editors:
-            self.show_row(name, self._applies(name, values) and needed.get(name, True))
+            self.show_row(name, self._applies(name, values) and bool(needed.get(name, True)))
         self._list_methods(methods, values["METHOD"])
+        self.method.setCurrentIndex(self.editors["METHOD"].widget.currentIndex())
+        for part in self._method_row:
+            part.setVisible(question is PUBLISHED)
+        for part in self._largest_row:
+            part.setVisible(FAMILIES[values["WINDOW_SHAPE"]].is_spatial)
+        self.largest.set_peopled(self._applies("MAX_POPULATION_SHARE", values))
         periods = self.editors["PERIOD"].widget.model()
         for row, period in enumerate(OPTIONS["PERIOD"].choices):
             periods.item(row).setEnabled(not runnable({**values, "PERIOD": period}))
@@ -197,9 +220,9 @@ class AnalysisForm(OptionsForm):
 
 def _name(method: str) -> str:
     return (
-        tr("{method} as published", method=MODELS[method].name)
+        tr("{method} as published", method=MODELS[method].label)
         if method == OPTIONS["METHOD"].default
-        else MODELS[method].name
+        else MODELS[method].label
     )
 
 
@@ -208,6 +231,6 @@ def _advice(question: Question, method: str) -> str:
         return tr(MODELS[method].advice)
     return tr(
         "Finds the places that are higher or lower, that rise or fall, that stand out for a time, "
-        "or whose season differs, and tests whether that could be chance. It takes rates, "
-        "measurements, shares, or cases with their population. The method is SigTerms."
+        "or whose season differs. It tests whether that could be chance. It takes rates, "
+        "measurements, shares, or cases with their population."
     )

@@ -8,14 +8,15 @@ from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...engine.catalog.registry import OPTIONS
 from ...engine.support.text import tr
-from .options_form import OptionsForm, Rows
+from ..support.rows import Page
+from .options_form import OptionsForm
 from .table_box import TableBox
 
 
 class CodesForm(OptionsForm):
     """A table of them, or a few in a line."""
 
-    def __init__(self, rows: Rows, file_filter: str) -> None:
+    def __init__(self, rows: Page, file_filter: str) -> None:
         super().__init__()
         self.table = self.describe(TableBox(tr("None"), file_filter), OPTIONS["CODE_TABLE"])
         self.add(rows, OPTIONS["CODE_CHANGES"])

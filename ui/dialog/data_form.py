@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QLabel, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QMenu, QPushButton, QWidget
 
 from ...engine.catalog.format_options import FILE
 from ...engine.catalog.registry import DATA, OPTIONS, READING, populated
 from ...engine.catalog.settings import Settings
 from ...engine.reading.tables.plan import Headings
 from ...engine.reading.tables.time_parts import companions
-from ...engine.support.text import mark, tr
+from ...engine.support.text import figure, mark, tr
 from ...engine.workflow.data_kinds import AMOUNTS, DataKind, kind_of
+from ...engine.workflow.examples import EXAMPLES
 from ...engine.workflow.guesses import (
     Columns,
     Survey,
@@ -30,10 +32,11 @@ from ...engine.workflow.guesses import (
     use_of_population,
 )
 from ...engine.workflow.needed_rows import needed_rows
-from ..support.widgets import button, narrow, small, text_label, tool
+from ..support.rows import Page, Rows
+from ..support.widgets import narrow, small, text_label, tool
 from .codes_form import CodesForm
 from .kind_form import KindForm
-from .options_form import OptionsForm, Rows
+from .options_form import OptionsForm
 from .population_form import OF_ITS_TABLE, PopulationForm
 from .series_picker import SeriesPicker
 from .table_box import TABLES, TableBox, named_layer
@@ -41,7 +44,6 @@ from .table_box import TABLES, TableBox, named_layer
 # Gives a layer's columns under their headings, with about so many of their first cells in all.
 Peek = Callable[[QgsVectorLayer, int], Columns]
 SAMPLED_CELLS = 20_000
-PERIOD = ("BASELINE", "END_DATE")
 
 
 class DataForm(OptionsForm):
@@ -50,18 +52,19 @@ class DataForm(OptionsForm):
     Tables are looked at off the main thread: it asks for a survey, and is given one later.
     """
 
-    example_requested = pyqtSignal()
+    # Its place among the EXAMPLES.
+    example_requested = pyqtSignal(int)
     # Other data was chosen.
     replaced = pyqtSignal()
     # The name of the table's option.
     survey_needed = pyqtSignal(str)
     setting_requested = pyqtSignal(str)
 
-    def __init__(self, peek: Peek, file_filter: str) -> None:
+    def __init__(self, peek: Peek, more: Page, file_filter: str) -> None:
         super().__init__()
         self._peek = peek
         self._watched: QgsVectorLayer | None = None
-        self._label_field, self._dated, self._showing = "", False, False
+        self._showing = False
         self._delayed = self._regroupable = False
         # Whether the user, or loaded settings, said which field names the variables.
         self._is_shape_stated = False
@@ -70,12 +73,15 @@ class DataForm(OptionsForm):
         self._awaited: dict[str, bool] = {}
         # Whether the use of the population follows the values. Loaded settings are left alone.
         self._following = False
-        self.page, self.reading_page = Rows(), Rows()
+        self.page = Rows()
         self._add_sources(file_filter)
         self._add_fields()
         self.population = PopulationForm(self.page, file_filter)
-        self._add_reading()
-        self.codes = CodesForm(self.reading_page, file_filter)
+        self.add(self.page, OPTIONS["LABEL_FIELD"])
+        in_view = set(self.editors)
+        self._add_further(more)
+        self._further = self.editors.keys() - in_view
+        self.codes = CodesForm(more, file_filter)
         self.boxes = dict(zip(TABLES, (self.table, self.population.table)))
 
         self.layer.layerChanged.connect(self._areas_chosen)
@@ -100,8 +106,11 @@ class DataForm(OptionsForm):
         kinds: Any = QgsMapLayerProxyModel.Filter
         # Narrowing the default keeps the flags' type, whose name differs between versions.
         self.layer.setFilters(self.layer.filters() & (kinds.PolygonLayer | kinds.PointLayer))
-        self.example = button(tr("&Example"), self.example_requested.emit)
-        self.example.setToolTip(tr("Load simulated cases and population by age"))
+        self.example, menu = QPushButton(tr("&Examples")), QMenu(self.page)
+        for index, each in enumerate(EXAMPLES):
+            menu.addAction(tr(each.name), partial(self.example_requested.emit, index))
+        self.example.setMenu(menu)
+        self.example.setAutoDefault(False)
         self.place(self.page, "INPUT", tr("&Areas"), self.layer, self.example)
         self.place(self.page, "SELECTED_ONLY", "", self.make(OPTIONS["SELECTED_ONLY"]))
         self.table = TableBox(tr("None: the values are in the areas' layer"), file_filter)
@@ -120,27 +129,23 @@ class DataForm(OptionsForm):
         self.time_field = self.make(OPTIONS["TIME_FIELD"])
         self.place(self.page, "TIME_FIELD", tr("T&ime"), self.time_field)
         self.place(self.page, "COUNT_BY", tr("Count cases by"), self.make(OPTIONS["COUNT_BY"]))
-        self.place(self.page, "REGROUP", tr("Regroup into"), self.make(OPTIONS["REGROUP"]))
         self.add(self.page, OPTIONS["REPORT_FIELD"])
         self.series = SeriesPicker()
         self.place(self.page, "FIELDS", tr("&Values"), self.series)
 
-    def _add_reading(self) -> None:
-        baseline, end = (self.make(OPTIONS[name]) for name in PERIOD)
-        end.setPlaceholderText(tr("the end of the data"))
-        self.place(self.page, "BASELINE", tr("Scan"), baseline, QLabel(tr("times, up to")), end)
+    def _add_further(self, more: Page) -> None:
+        self.add(more, replace(OPTIONS["BASELINE"], label=mark("Time steps to scan")))
         sheet = replace(OPTIONS["SHEET"], kind="key")
-        self.add(self.reading_page, *(sheet if p.name == "SHEET" else p for p in FILE))
-        self.add(self.reading_page, OPTIONS["INDICATOR_FIELD"])
-        self.add(self.reading_page, *(p for p in READING if p.name not in self.population.editors))
+        self.add(more, *(sheet if p.name == "SHEET" else p for p in FILE))
+        self.add(more, OPTIONS["INDICATOR_FIELD"])
+        self.add(more, *(p for p in READING if p.name not in self.population.editors))
         order = replace(
             OPTIONS["TIMES"],
-            label=mark("Order of the times"),
+            label=mark("Order of the periods"),
             help=mark("Only for words that are no dates, such as: spring; summer; autumn."),
         )
-        self.add(
-            self.reading_page, order, OPTIONS["COORDINATE_FIELDS"], OPTIONS["CODED_COVARIATES"]
-        )
+        self.add(more, order, OPTIONS["COORDINATE_FIELDS"], OPTIONS["CODED_COVARIATES"])
+        self.editors["END_DATE"].widget.setPlaceholderText(tr("the end of the data"))
         self.editors["COORDINATE_FIELDS"].widget.setPlaceholderText(tr("longitude; latitude"))
 
     @property
@@ -177,7 +182,6 @@ class DataForm(OptionsForm):
             **self.codes.values(),
             "INPUT": "" if layer is None else layer.name(),
             "TABLE": table,
-            "LABEL_FIELD": self._label_field,
             "AREA_KEY": own["AREA_KEY"] if table or time or self._needs_key else "",
             "TABLE_KEY": own["TABLE_KEY"] if table else "",
             "REPORT_FIELD": own["REPORT_FIELD"] if self._takes_reports(own["COUNT_BY"]) else "",
@@ -208,26 +212,21 @@ class DataForm(OptionsForm):
         for name, table in tables.items():
             self.boxes[name].set_table(table)
         self.codes.table.set_table(codes)
-        self._label_field, self._following = values["LABEL_FIELD"], False
+        self._following = False
         self._is_shape_stated = True
         self.kinds.box.set_value(kind_of(values))
         self._show(values)
         for name in TABLES:
             self._survey(name, guess=False)
 
-    def widget_of(self, name: str) -> QWidget | None:
-        """Give the widget in which a option is set, if it is here."""
-        found = super().widget_of(name) or self.population.widget_of(name)
-        return found or self.kinds.widget_of(name) or self.codes.widget_of(name)
+    def revealed(self, name: str) -> QWidget | None:
+        """Give the widget in which an option is set, if it is here; and show its row."""
+        found = super().revealed(name) or self.population.revealed(name)
+        return found or self.kinds.revealed(name) or self.codes.revealed(name)
 
     def unusual(self) -> list[str]:
-        """Name the settings on the page of reading that are not the defaults."""
-        own = [
-            name
-            for name, editor in self.editors.items()
-            if self.reading_page.isAncestorOf(editor.widget)
-            and editor.get() != OPTIONS[name].default
-        ]
+        """Name the settings under More that are not the defaults."""
+        own = [name for name in self._further if self.editors[name].get() != OPTIONS[name].default]
         return own + [name for name, value in self.codes.values().items() if value]
 
     def single_fields(self) -> list[str]:
@@ -237,15 +236,14 @@ class DataForm(OptionsForm):
     def _takes_reports(self, count_by: str) -> bool:
         return self._delayed and count_by != "none" and self.kinds.kind is AMOUNTS
 
-    def set_dated(self, dated: bool, delayed: bool) -> None:
-        """Say whether the question is about a period, and whether it allows for late reports."""
-        former, self._dated, self._delayed = self._delayed, dated, delayed
+    def set_delayed(self, delayed: bool) -> None:
+        """Say whether the analysis allows for late reports."""
+        former, self._delayed = self._delayed, delayed
         if self._following and former != delayed and self.table.name():
             survey = self.surveys["TABLE"]
             if survey.counting(former).get("COUNT_BY") == self.editors["COUNT_BY"].get():
                 self._show({**self.values(), **survey.counting(delayed)})
         self.show_row("REPORT_FIELD", self._takes_reports(self.editors["COUNT_BY"].get()))
-        self.show_row("BASELINE", dated or any(self.editors[name].get() for name in PERIOD))
 
     def show_survey(self, name: str, survey: Survey) -> None:
         """Take what was found in a table."""
@@ -310,7 +308,7 @@ class DataForm(OptionsForm):
         self.codes.table.set_table(None)
         self.population.people.offer([])
         self._is_shape_stated = self._regroupable = False
-        self._label_field, self.surveys["TABLE"] = "", Survey()
+        self.surveys["TABLE"] = Survey()
         blank = Settings(SELECTED_ONLY=self.editors["SELECTED_ONLY"].get())
         self._guess(blank, {} if self.table.name() else guess_layer(self._areas.columns))
         self._survey("TABLE", guess=True)
@@ -383,6 +381,9 @@ class DataForm(OptionsForm):
         self.editors["INDICATOR_FIELD"].widget.offer(
             [("", tr("None")), *((name, name) for name in written)]
         )
+        self.editors["LABEL_FIELD"].widget.offer(
+            [("", tr("Automatic")), *((name, name) for name in single_fields(areas))]
+        )
         self.codes.set_values(values)
         super().set_values({**values, "TIME_FIELD": time, "TIMES": values["TIMES"] if time else ""})
         parts = companions(singles, time).values()
@@ -407,10 +408,11 @@ class DataForm(OptionsForm):
         self.statement.setText(survey.statement)
         self._equals.setVisible(tabled)
         shown = needed_rows(values, survey, self._needs_key, self._regroupable)
+        shown = {**shown, **dict.fromkeys(("BASELINE", "END_DATE"), not self.timeless)}
         for name, needed in shown.items():
             stated = name in self.editors and self.editors[name].get() != OPTIONS[name].default
             self.show_row(name, bool(needed or stated))
-        self.set_dated(self._dated, self._delayed)
+        self.set_delayed(self._delayed)
         self._count_selection()
 
     def _watch(self, layer: QgsVectorLayer | None) -> None:
@@ -439,7 +441,7 @@ class DataForm(OptionsForm):
         count = 0 if layer is None else layer.selectedFeatureCount()
         # Ticked, it stays so even with nothing selected: the run then says what is wrong.
         self.show_row("SELECTED_ONLY", count > 0 or check.isChecked())
-        check.setText(tr("Selected features only ({n})", n=f"{count:,}"))
+        check.setText(tr("Selected features only ({n})", n=figure(count)))
 
 
 def _advice(values: Mapping[str, Any], kind: DataKind) -> str:

@@ -78,7 +78,7 @@ class FieldOrderDialog(QDialog):
         )
         layout.addRow(self.fields)
         layout.addRow(tools)
-        layout.addRow(tr("T&imes"), self.times)
+        layout.addRow(tr("&Dates"), self.times)
         layout.addRow(text_label(tr(OPTIONS["TIMES"].help)))
         layout.addRow(buttons)
         self.resize(440, 520)

@@ -11,8 +11,9 @@ from qgis.PyQt.QtCore import pyqtSignal
 from ...engine.catalog.data_options import CATEGORIES
 from ...engine.support.text import tr
 from ...engine.workflow.data_kinds import AMOUNTS, KINDS, TYPES, DataKind
+from ..support.rows import Rows, ValueBox
 from ..support.widgets import tooltip
-from .options_form import OptionsForm, Rows, ValueBox
+from .options_form import OptionsForm
 
 
 class KindForm(OptionsForm):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple, cast
 
@@ -11,7 +11,6 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QGridLayout,
     QLabel,
     QLineEdit,
     QWidget,
@@ -19,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...engine.catalog.option import Option
 from ...engine.support.text import tr
+from ..support.rows import Page, ValueBox
 from ..support.widgets import narrow, side_by_side, tooltip
 
 
@@ -29,62 +29,6 @@ class Editor(NamedTuple):
     get: Callable[[], Any]
     set: Callable[[Any], object]
     changed: Any
-
-
-class Rows(QWidget):
-    """Labels and their widgets. Unlike in Qt's own form, a hidden row leaves no gap."""
-
-    def __init__(self, margin: int = 8) -> None:
-        super().__init__()
-        self._grid, self._count = QGridLayout(self), 0
-        self._grid.setContentsMargins(margin, margin, margin, margin)
-        self._grid.setVerticalSpacing(5)
-        self._grid.setColumnStretch(1, 1)
-
-    def add(self, label: str, widget: QWidget, whole: bool = False) -> list[QWidget]:
-        """Append a row, perhaps across the whole width, and give its parts."""
-        row, parts = self._count, [widget]
-        self._grid.addWidget(widget, row, 0 if whole else 1, 1, 2 if whole else 1)
-        if label:
-            caption = QLabel(label)
-            caption.setBuddy(widget)
-            caption.setToolTip(widget.toolTip())
-            self._grid.addWidget(caption, row, 0)
-            parts.append(caption)
-        self._count += 1
-        # The spare height goes below the last row.
-        self._grid.setRowStretch(row, 0)
-        self._grid.setRowStretch(self._count, 1)
-        return parts
-
-
-class ValueBox(QComboBox):
-    """A list of values under texts. It takes in any value that it is set to, so none is lost."""
-
-    def __init__(self, choices: Iterable[tuple[Any, str]] = ()) -> None:
-        super().__init__()
-        narrow(self)
-        self._values: list[Any] = []
-        self.offer(choices)
-
-    def offer(self, choices: Iterable[tuple[Any, str]]) -> None:
-        """List other values, silently. The caller then sets one."""
-        pairs, blocked = list(choices), self.blockSignals(True)
-        self.clear()
-        self._values = [value for value, _ in pairs]
-        self.addItems([text for _, text in pairs])
-        self.blockSignals(blocked)
-
-    def value(self) -> Any:
-        """Give the chosen value."""
-        return self._values[self.currentIndex()] if self._values else ""
-
-    def set_value(self, value: Any, text: str = "") -> None:
-        """Choose a value. `text` names it if it is not listed."""
-        if value not in self._values:
-            self._values.append(value)
-            self.addItem(text or str(value))
-        self.setCurrentIndex(self._values.index(value))
 
 
 class _ShortSpinBox(QgsDoubleSpinBox):
@@ -157,26 +101,26 @@ class OptionsForm(QObject):
         return editor.widget
 
     def describe(self, widget: Any, option: Option) -> Any:
-        """Give a widget a option's name and help."""
+        """Give a widget an option's name and help."""
         widget.setToolTip(tooltip(tr(option.help)))
         widget.setAccessibleName(tr(option.label))
         widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         widget.installEventFilter(self)
         return widget
 
-    def add(self, rows: Rows, *options: Option) -> None:
+    def add(self, rows: Page, *options: Option) -> None:
         """Give a row to each of these options that has no editor yet."""
         for option in options:
             if option.name not in self.editors:
                 flag = option.kind == "flag"
                 label, widget = "" if flag else tr(option.label), self.make(option)
-                self._rows[option.name] = rows.add(label, widget, whole=flag)
+                self._rows[option.name] = rows.add(label, widget, flag, option.name)
 
-    def place(self, rows: Rows, name: str, label: str, *widgets: QWidget) -> None:
+    def place(self, rows: Page, name: str, label: str, *widgets: QWidget) -> None:
         """Put widgets in one row, which is shown and hidden under this name."""
         row = side_by_side(*widgets)
         row.setToolTip(widgets[0].toolTip())
-        self._rows[name] = rows.add(label, row)
+        self._rows[name] = rows.add(label, row, name=name)
 
     def relabel(self, name: str, label: str) -> None:
         """Change a row's label."""
@@ -187,9 +131,12 @@ class OptionsForm(QObject):
         for part in self._rows[name]:
             part.setVisible(shown)
 
-    def widget_of(self, name: str) -> QWidget | None:
-        """Give the widget in which a option is set, if it is here."""
-        return self._rows[name][0] if name in self._rows else None
+    def revealed(self, name: str) -> QWidget | None:
+        """Give the widget in which an option is set, if it is here; and show its row."""
+        if name not in self._rows:
+            return None
+        self.show_row(name, True)
+        return self._rows[name][0]
 
     def values(self) -> dict[str, Any]:
         """Give each option's value. One that is hidden still has its own."""

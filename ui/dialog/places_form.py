@@ -9,14 +9,15 @@ from qgis.core import QgsMapLayerProxyModel
 
 from ...engine.catalog.data_options import PLACES
 from ...engine.support.text import tr
-from .options_form import OptionsForm, Rows
+from ..support.rows import Page
+from .options_form import OptionsForm
 from .table_box import TableBox
 
 
 class PlacesForm(OptionsForm):
     """Layers of the project, or for a table of neighbours a file."""
 
-    def __init__(self, rows: Rows, file_filter: str) -> None:
+    def __init__(self, rows: Page, file_filter: str) -> None:
         super().__init__()
         sites = TableBox(tr("None"), file_filter)
         network = TableBox(tr("None"), file_filter)

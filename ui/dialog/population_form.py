@@ -13,8 +13,9 @@ from ...engine.reading.tables.plan import Headings
 from ...engine.support.text import listing, tr
 from ...engine.workflow.data_kinds import AMOUNTS, DataKind
 from ...engine.workflow.guesses import single_fields
+from ..support.rows import Rows, ValueBox
 from ..support.widgets import narrow, tooltip
-from .options_form import Editor, OptionsForm, Rows, ValueBox
+from .options_form import Editor, OptionsForm
 from .table_box import TableBox
 
 NONE, ELSEWHERE = ("POPULATION", ()), ("POPULATION_TABLE", ())

@@ -11,11 +11,12 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPalette, QPen
 from qgis.PyQt.QtWidgets import QGroupBox, QHBoxLayout, QVBoxLayout, QWidget
 
+from ...engine.catalog.on_screen import named_parameters, without_parameters
 from ...engine.support.arrays import Array
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import number, tr
 from ...engine.workflow.overview import Overview
-from ...engine.workflow.remedies import Doubt, answers_to
+from ...engine.workflow.remedies import Doubt, answers_to, go_to
 from ..support.notice_list import NoticeList
 from ..support.widgets import ERROR_STYLE, button, scrolling, small, text_label
 
@@ -90,6 +91,7 @@ class Preview(QGroupBox):
 
     # The settings to change.
     answered = pyqtSignal(dict)
+    setting_requested = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__(tr("What was read"))
@@ -130,10 +132,18 @@ class Preview(QGroupBox):
         self.doubts.show_doubts(doubts)
 
     def show_problem(self, error: SigFSSError) -> None:
-        """Add why a run would stop, with a button for each answer if that is a question."""
-        self.problem.setText(f"{error.message}\n{error.remedy}".strip())
+        """Add why a run would stop, with a button for each answer or named setting."""
+        told = f"{error.message}\n{error.remedy}".strip()
+        self.problem.setText(without_parameters(told))
         self.problem.show()
-        for text, changes in answers_to(error).items():
-            made = button(text.replace("&", "&&"), partial(self.answered.emit, dict(changes)))
+        actions = {x: partial(self.answered.emit, dict(y)) for x, y in answers_to(error).items()}
+        for text, action in (
+            actions
+            or {
+                go_to(name): partial(self.setting_requested.emit, name)
+                for name in named_parameters(told)
+            }
+        ).items():
+            made = button(text.replace("&", "&&"), action)
             self.answers.append(made)
             self._answer_rows.addWidget(made)

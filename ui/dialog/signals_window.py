@@ -17,14 +17,18 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.catalog.on_screen import without_parameters
 from ...engine.catalog.watch_options import DISEASE_FIELD, FALSE_ALARM_DAYS, HISTORY, LIST_CASES
 from ...engine.publishing import figures
+from ...engine.support.dates import written
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
 from ...engine.surveillance.ledger import Ledger
 from ...engine.surveillance.signal import STATUSES, in_order
+from ..support.files import ask_where
+from ..support.rows import Rows
 from ..support.widgets import ERROR_STYLE, ProgressBar, button, small, text_label, tooltip
-from .options_form import OptionsForm, Rows
+from .options_form import OptionsForm
 
 WIDTH, HEIGHT = 780, 470
 SIGNAL = Qt.ItemDataRole.UserRole
@@ -36,6 +40,7 @@ class SignalsWindow(QDialog):
     morning_requested = pyqtSignal()
     replay_requested = pyqtSignal()
     cancel_requested = pyqtSignal()
+    pdf_requested = pyqtSignal(str)
     # The disease, the signal's number and the comment.
     mark_requested = pyqtSignal(str, int, str)
 
@@ -78,11 +83,17 @@ class SignalsWindow(QDialog):
         self.replay_button = button(tr("&Replay the past"), self.replay_requested.emit)
         self.morning_button = button(tr("Make the &morning page"), self.morning_requested.emit)
         self.cancel_button = button(tr("Cancel"), self.cancel_requested.emit)
+        self.pdf_button = button(tr("Save PDF…"), self._save_pdf)
+        self.pdf_button.setEnabled(False)
         box.addButton(self.mark_button, role.ResetRole)
-        for each in (self.replay_button, self.morning_button, self.cancel_button):
+        for each in (self.replay_button, self.morning_button, self.pdf_button, self.cancel_button):
             box.addButton(each, role.ActionRole)
         self.morning_button.setDefault(True)
         return box
+
+    def _save_pdf(self) -> None:
+        if path := ask_where(self, tr("Save PDF"), "sigfss_morning.pdf"):
+            self.pdf_requested.emit(path)
 
     def offer_fields(self, names: Sequence[str]) -> None:
         """List the fields that could name the disease, and keep the chosen one if it is there."""
@@ -99,7 +110,8 @@ class SignalsWindow(QDialog):
             counts = [figures.observed(signal.observed), figures.expected(signal.expected)]
             marks = " ".join(f"✓ {each.comment}" for each in ledgers[name].marks_of(signal))
             status = tr(STATUSES[signal.status][0])
-            texts = [str(signal.number), status, name, signal.place, str(signal.day)]
+            texts = [str(signal.number), status, name, signal.in_language().place]
+            texts.append(written(signal.day, short=True))
             item = QTreeWidgetItem([*texts, *(x * bool(signal.expected) for x in counts), marks])
             item.setData(0, SIGNAL, signal.number)
             item.setToolTip(len(texts) + len(counts), marks and tooltip(marks))
@@ -124,13 +136,13 @@ class SignalsWindow(QDialog):
         self.progress.setValue(0)
         for widget in (self.progress, self.cancel_button):
             widget.setVisible(running)
-        for widget in (self.morning_button, self.replay_button):
+        for widget in (self.morning_button, self.replay_button, self.pdf_button):
             widget.setVisible(not running)
         self.say("")
 
     def say(self, text: str, style: str = "") -> None:
         """Show a message above the buttons, or hide it."""
-        self.message.setText(text)
+        self.message.setText(without_parameters(text))
         self.message.setStyleSheet(style)
         self.message.setVisible(bool(text))
 

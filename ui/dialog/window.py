@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -13,11 +13,12 @@ from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QMenu,
     QPushButton,
-    QTabWidget,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
 
+from ...engine.catalog.on_screen import without_parameters
 from ...engine.catalog.registry import MODELS, OPTIONS, populated
 from ...engine.catalog.settings import Settings
 from ...engine.catalog.settings_file import from_json, to_json
@@ -39,6 +40,7 @@ from ..support.widgets import (
 )
 from .analysis_form import AnalysisForm
 from .data_form import DataForm, Peek
+from .more import More, with_changes
 from .output_form import OutputForm
 from .preview import Preview
 
@@ -58,15 +60,18 @@ class ScanDialog(QDialog):
         self.setWindowTitle(tr("SigFSS: find clusters of time series"))
         # Gives the files of the chosen layers, to be saved with the settings.
         self.sources: Callable[[], Mapping[str, str]] = dict
-        self.advanced, self.data = AnalysisForm(file_filter), DataForm(peek, file_filter)
-        self.output, self.preview, self.tabs = OutputForm(), Preview(), QTabWidget()
+        self.more, self.preview, self._left = More(), Preview(), QStackedWidget()
+        self.advanced = AnalysisForm(self.more, file_filter)
+        self.data = DataForm(peek, self.more, file_filter)
+        self.output = OutputForm(self.data.page, self.more)
         parts = self.data.population, self.data.kinds, self.data.codes, self.advanced.places
         for form in (self.advanced, self.data, self.output, *parts):
             form.setParent(self)
-        self._pages = self.data.page, self.data.reading_page, self.output.page, self.advanced.page
-        self._areas = [scrolling(page) for page in self._pages]
+        self._areas = [scrolling(page) for page in (self.data.page, self.more)]
         for area in self._areas:
-            self.tabs.addTab(area, "")
+            self._left.addWidget(area)
+        self._left.setFrameShape(QStackedWidget.Shape.StyledPanel)
+        self.more_button = button("", lambda: self.show_more(not self._left.currentIndex()))
         self.message, self.progress = text_label(), ProgressBar()
         self.destination, self.estimate = small(text_label()), text_label()
         self._lay_out()
@@ -75,6 +80,8 @@ class ScanDialog(QDialog):
 
         for form in (self.data, self.advanced):
             form.changed.connect(self._refresh)
+        self.output.changed.connect(self._flag_changes)
+        self.preview.setting_requested.connect(self.reveal)
         self.data.replaced.connect(self.output.forget_words)
         self.data.replaced.connect(lambda: self.say(""))
         self.data.setting_requested.connect(self.reveal)
@@ -91,7 +98,8 @@ class ScanDialog(QDialog):
         grid.setHorizontalSpacing(10)
         grid.addWidget(self.advanced.questions, 0, 0)
         grid.addWidget(self.advanced.asked, 0, 1)
-        grid.addWidget(self.tabs, 1, 0, 3, 1)
+        grid.addWidget(self._left, 1, 0)
+        grid.addWidget(self.more_button, 2, 0, Qt.AlignmentFlag.AlignLeft)
         grid.addWidget(self.preview, 1, 1)
         change = small(tool(tr("Change…"), lambda: self.reveal("DESTINATION")))
         grid.addWidget(side_by_side(self.destination, change), 2, 1)
@@ -133,7 +141,7 @@ class ScanDialog(QDialog):
         for name, value in settings.items():
             OPTIONS[name].in_forms().checked(value)
         # The method decides which of the data's options count.
-        self.data.set_dated(settings.model.scans_cases, settings.applies("REPORT_FIELD"))
+        self.data.set_delayed(settings.applies("REPORT_FIELD"))
         for form in (self.advanced.places, self.data, self.advanced, self.output):
             form.set_values(settings)
         self.advanced.keep_question()
@@ -147,15 +155,20 @@ class ScanDialog(QDialog):
             for name in changes:
                 self.reveal(name)
 
+    def show_more(self, shown: bool) -> None:
+        """Show the further options in place of the data; or the reverse."""
+        self._left.setCurrentIndex(shown)
+        self._flag_changes()
+
     def reveal(self, name: str) -> None:
-        """Bring a option's editor into view, and give it the focus."""
+        """Bring an option's editor into view, and give it the focus."""
         for form in (self.data, self.output, self.advanced):
-            widget = form.widget_of(name)
-            for index, page in enumerate(self._pages):
-                if widget is not None and page.isAncestorOf(widget):
-                    self.tabs.setCurrentIndex(index)
-                    self._areas[index].ensureWidgetVisible(widget)
-                    widget.setFocus()
+            if (widget := form.revealed(name)) is not None:
+                self.show_more(is_further := self.more.isAncestorOf(widget))
+                if is_further:
+                    self.more.open_at(widget)
+                self._areas[is_further].ensureWidgetVisible(widget)
+                widget.setFocus()
 
     def set_running(self, running: bool) -> None:
         """Lock the settings, and trade Run for Cancel; or the reverse."""
@@ -176,7 +189,7 @@ class ScanDialog(QDialog):
 
     def say(self, text: str, style: str = "") -> None:
         """Show a message above the buttons, or hide it."""
-        self.message.setText(text)
+        self.message.setText(without_parameters(text))
         self.message.setStyleSheet(style)
         self.message.setVisible(bool(text))
 
@@ -189,7 +202,9 @@ class ScanDialog(QDialog):
         offered = answers_to(error).items()
         answers = {next(iter(changes.values())): (words, changes) for words, changes in offered}
         if answers:
-            answer = ask(self, text, {key: words for key, (words, _) in answers.items()})
+            answer = ask(
+                self, self.message.text(), {key: words for key, (words, _) in answers.items()}
+            )
             if answer is not None:
                 settles = differing(answers[answer][1], self.settings())
                 self.change(answers[answer][1])
@@ -203,14 +218,17 @@ class ScanDialog(QDialog):
         variables = 0 if kind.has_categories else data.series.variables
         analysis.suit(variables, populated(data.values()), data.timeless, kind)
         model = MODELS[analysis.values()["METHOD"]]
-        self.data.set_dated(model.scans_cases, OPTIONS["REPORT_FIELD"] in model.options)
+        self.output.suit(data.values())
+        self.data.set_delayed(OPTIONS["REPORT_FIELD"] in model.options)
         self.run_button.setEnabled(not self.data.guessing)
-        # Options are remembered, so those on a page that is out of sight must still be noticed.
-        titles = tr("Data"), tr("Reading"), tr("Title and result"), tr("Advanced")
-        unusual = (), self.data.unusual(), (), analysis.unusual()
-        for index, (title, names) in enumerate(zip(titles, unusual)):
-            flagged = tr("{title} ({n})", title=title, n=len(names))
-            self.tabs.setTabText(index, flagged if names else title)
+        self._flag_changes()
+
+    def _flag_changes(self) -> None:
+        """Options are remembered, so those that are out of sight must still be noticed."""
+        changed = [*self.data.unusual(), *self.advanced.unusual(), *self.output.unusual()]
+        self.more.flag(changed)
+        text = with_changes(tr("&More…"), len(changed))
+        self.more_button.setText(tr("&Back to the data") if self._left.currentIndex() else text)
 
     def _save(self) -> None:
         path = ask_where(self, tr("Save settings"), "sigfss_settings.json")

@@ -10,7 +10,9 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter
 from ...engine.publishing import captions, sentences
 from ...engine.publishing.disclosure import hiding_note, published
 from ...engine.publishing.findings import Findings
-from ...engine.publishing.summary import source_line
+from ...engine.publishing.in_language import in_language
+from ...engine.publishing.notes import source_line
+from ...engine.support.language import spoken
 from ...engine.support.packages import require
 
 WIDTH, HEIGHT, SCALE = 640, 320, 2
@@ -18,8 +20,13 @@ MARGIN, TEXT_HEIGHT = 20, 24
 
 
 def chart_picture(findings: Findings, chart: str, index: int | None, variable: int) -> QImage:
-    """Draw a chart between its finding and its caption. Small counts are hidden."""
+    """Draw a chart between its finding and its caption, as the report would word and hide them."""
     require("matplotlib")
+    with spoken(findings.settings["LANGUAGE"]):
+        return _picture(in_language(findings), chart, index, variable)
+
+
+def _picture(findings: Findings, chart: str, index: int | None, variable: int) -> QImage:
     charts, findings = (
         import_module("...engine.publishing.charts.plots", __package__),
         published(findings),

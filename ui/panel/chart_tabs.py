@@ -113,6 +113,8 @@ class ChartTabs(QTabWidget):
         if findings is None:
             return
         self.main.set_chart("main_chart", findings, self._cluster, variable)
+        # The chart of categories shows them all.
+        self.variable.setVisible(len(findings.measures) > 1 and not findings.has_categories)
         self.main_caption.setText(captions.chart_caption(findings, self._cluster, variable))
         picked = [area for area in self._picked if area not in findings.result.excluded]
         self.curves.set_chart(

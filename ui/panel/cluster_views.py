@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
-from ...engine.publishing import patterns, sentences
+from ...engine.publishing import naming, patterns, sentences
 from ...engine.publishing.cluster_table import cluster_table
 from ...engine.publishing.findings import Findings
 from ...engine.publishing.palette import shades
@@ -176,7 +176,7 @@ class ClusterViews(QObject):
 def _one_line(findings: Findings, index: int) -> str:
     cluster = findings.result.clusters[index]
     few = cluster.differences[patterns.leading_variable(cluster)].carriers
-    parts = [sentences.subject_areas(findings, cluster, few), patterns.pattern_label(cluster)]
+    parts = [naming.subject_areas(findings, cluster, few), patterns.pattern_label(cluster)]
     parts.append(sentences.when(findings, cluster) if cluster.span or cluster.term else "")
     if (distinct := sentences.is_distinct(findings, cluster)) is not None:
         parts.append(tr("distinct") if distinct else tr("regional"))

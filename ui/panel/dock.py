@@ -21,14 +21,15 @@ from qgis.PyQt.QtWidgets import (
 
 from ...engine.catalog.model import TERMS
 from ...engine.publishing import sentences
-from ...engine.publishing.cluster_table import areas_delimited, delimited
+from ...engine.publishing.area_table import areas_delimited
+from ...engine.publishing.cluster_table import delimited
 from ...engine.publishing.findings import Findings
 from ...engine.publishing.large_excess import large_excesses
-from ...engine.publishing.summary import smoothness_advice
+from ...engine.publishing.notes import smoothness_advice
 from ...engine.support.drafts import write_file
 from ...engine.support.errors import SigFSSError
 from ...engine.support.text import tr
-from ...engine.workflow.remedies import Doubt, doubts
+from ...engine.workflow.remedies import Doubt, doubts_about
 from ..support.files import ask_where
 from ..support.notice_list import NoticeList
 from ..support.widgets import (
@@ -52,7 +53,7 @@ LEAST_BUTTON_WIDTH = 45
 
 
 class ResultsPanel(QgsDockWidget):
-    """Shows one result: a line for each warning, the findings, and the chosen one's chart."""
+    """Shows one result: its warnings, the findings, and the chosen one's chart."""
 
     cluster_chosen = pyqtSignal(int)
     selection_requested = pyqtSignal(int)
@@ -65,6 +66,7 @@ class ResultsPanel(QgsDockWidget):
     layout_requested = pyqtSignal()
     cluster_layer_requested = pyqtSignal()
     report_requested = pyqtSignal(str)
+    pdf_requested = pyqtSignal(str)
     command_requested = pyqtSignal()
     failed = pyqtSignal(SigFSSError)
 
@@ -160,9 +162,12 @@ class ResultsPanel(QgsDockWidget):
             tr("Shade areas"), lambda: self.shading_requested.emit(self.shading.isChecked())
         )
         self.shading.setCheckable(True)
-        self.layout_button = tool(tr("Create print layout"), self.layout_requested.emit)
+        self.pdf_button = tool(tr("Save PDF…"), self._save_pdf)
         more, menu = tool(tr("More")), QMenu(self)
         self.more_menu = menu
+        menu.addAction(tr("Save the full report…"), self._save_report)
+        self.layout_action = menu.addAction(tr("Create print layout"), self.layout_requested.emit)
+        menu.addSeparator()
         self._cluster_layer = menu.addAction(
             tr("Add the clusters as a layer"), self.cluster_layer_requested.emit
         )
@@ -182,7 +187,7 @@ class ResultsPanel(QgsDockWidget):
         layout.addWidget(self._cluster_button)
         layout.addWidget(self.shading)
         layout.addStretch()
-        for each in (self.layout_button, tool(tr("Save report…"), self._save_report), more):
+        for each in (self.pdf_button, more):
             layout.addWidget(each)
         # In a narrow panel, or in large type, the texts are shortened.
         for each in row.findChildren(QToolButton):
@@ -204,7 +209,7 @@ class ResultsPanel(QgsDockWidget):
         advice = filter(
             None, [smoothness_advice(findings), *large_excesses(findings, in_clusters=False)]
         )
-        listed = doubts(result.notices, findings.settings)
+        listed = doubts_about(findings)
         self.warnings.show_doubts([*(Doubt(text, {}) for text in advice), *listed])
         self._offer_terms(findings)
         self.clusters.show_findings(findings)
@@ -295,6 +300,10 @@ class ResultsPanel(QgsDockWidget):
                 write_file(path, content(self.findings))
         except SigFSSError as error:
             self.failed.emit(error)
+
+    def _save_pdf(self) -> None:
+        if path := ask_where(self, tr("Save PDF"), "sigfss_map.pdf"):
+            self.pdf_requested.emit(path)
 
     def _save_report(self) -> None:
         path = ask_where(self, tr("Save report"), "sigfss_report.html")

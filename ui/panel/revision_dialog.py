@@ -9,7 +9,8 @@ from ...engine.catalog.output_options import PUBLISHING
 from ...engine.catalog.registry import OPTIONS, applies
 from ...engine.publishing.findings import Findings
 from ...engine.support.text import tr
-from ..dialog.options_form import OptionsForm, Rows
+from ..dialog.options_form import OptionsForm
+from ..support.rows import Rows
 from ..support.widgets import heading, narrow
 
 # These choose among the windows that were tested, so the permutations still hold.
@@ -52,6 +53,7 @@ class RevisionDialog(QDialog):
         self.form.set_values(settings)
         for name in REPORTING:
             self.form.show_row(name, applies(name, settings))
+        self.form.show_row("RATES_ARE_PER", bool(findings.people.size and findings.per is None))
         self.label_field.clear()
         for field in findings.labels:
             self.label_field.addItem(field or tr("Feature id"), field)

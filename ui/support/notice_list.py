@@ -1,4 +1,4 @@
-"""Warnings as single lines, each with the button that acts on it."""
+"""Warnings, each with the button that acts on it."""
 
 from __future__ import annotations
 
@@ -8,13 +8,10 @@ from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
-    QLabel,
     QMenu,
-    QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -40,20 +37,6 @@ def _answer_button(answers: Answers, act: Callable[[Mapping[str, Any]], None]) -
         menu.addAction(text.replace("&", "&&"), partial(act, changes))
     made.setMenu(menu)
     return made
-
-
-class _OneLine(QLabel):
-    """Shows as much of its text as fits."""
-
-    def __init__(self, text: str) -> None:
-        super().__init__(text)
-        self._whole = text
-        self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-
-    def resizeEvent(self, _event: QResizeEvent) -> None:
-        mode = Qt.TextElideMode.ElideRight
-        self.setText(self.fontMetrics().elidedText(self._whole, mode, self.width()))
 
 
 class NoticeList(QFrame):
@@ -112,7 +95,7 @@ class NoticeList(QFrame):
 
     def _row(self, doubt: Doubt) -> QHBoxLayout:
         if self._folded:
-            label: QLabel = _OneLine(_ASIDE.sub("", _SENTENCE_END.split(doubt.text)[0]))
+            label = text_label(_ASIDE.sub("", _SENTENCE_END.split(doubt.text)[0]))
             label.setToolTip(tooltip(doubt.text))
         else:
             label = text_label(doubt.text)

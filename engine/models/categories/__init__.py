@@ -19,7 +19,7 @@ _GRADES = {
 class Multinomial(Bernoulli):
     """Any difference in the mix of the categories."""
 
-    key, name = "multinomial", "Multinomial"
+    key, name = "multinomial", mark("Multinomial")
     advice = mark("Use it for categories without an order, such as the types of a virus.")
     citation = (
         "Jung I., Kulldorff M., Richard O. J. (2010). A spatial scan statistic for multinomial "
@@ -53,7 +53,7 @@ class Multinomial(Bernoulli):
 class Ordinal(Multinomial):
     """A shift towards the higher grades, or the lower."""
 
-    key, name = "ordinal", "Ordinal"
+    key, name = "ordinal", mark("Ordinal")
     advice = mark("Use it for grades, such as the stage of a cancer at diagnosis.")
     citation = (
         "Jung I., Kulldorff M., Klassen A. C. (2007). A spatial scan statistic for ordinal data. "

@@ -135,7 +135,7 @@ class FunctionalFit(Fit):
             text = tr(
                 "{method} takes each variable in its own units, so the one with the largest "
                 "numbers counts most. The other methods do not depend on units.",
-                method=self._method.name,
+                method=self._method.label,
             )
             yield Notice("units_matter", text)
         yield from about_evenness(clusters, list(map(self.means.contrary, members)))

@@ -11,7 +11,7 @@ from ...catalog.model import Model, Wording
 from ...catalog.registry import OPTIONS
 from ...support.errors import SigFSSError
 from ...support.progress import Progress
-from ...support.text import mark, tr
+from ...support.text import figure, mark, tr
 
 if TYPE_CHECKING:
     from ...curves.sample import Sample
@@ -143,7 +143,7 @@ class Method(Model):
             yield tr("The values were log-transformed.")
         if result.rho is not None:
             text = mark("Spatial autocorrelation was first filtered out (filter strength {rho}).")
-            yield tr(text, rho=f"{result.rho:.2f}")
+            yield tr(text, rho=figure(result.rho, ".2f"))
         if settings["COMPONENTS"] or settings["INERTIA"]:
             count = result.most_likely_cluster.components
             yield tr("The number of principal components was {n}.", n=count)
@@ -165,7 +165,7 @@ METHODS = (
     ),
     Method(
         "omnibus",
-        "Omnibus",
+        mark("Level and shape"),
         "signature_ranks.omnibus",
         mark("Use it on noisy rates, or to miss as little as possible: it tries several views."),
         FREVENT_SIGNATURES,

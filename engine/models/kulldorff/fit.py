@@ -205,7 +205,7 @@ def time_groups(times: int, settings: Settings) -> Array:
 
 
 def require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
-    name, counts = settings.model.name, dataset.counts
+    name, counts = settings.model.label, dataset.counts
     if counts is None:
         counts = Counts(dataset.values[:, :, None], None)
     if settings.model.needs_population and counts.exposure is None:
@@ -218,7 +218,11 @@ def require_whole_counts(dataset: Dataset, settings: Settings) -> Counts:
     if fractional.any():
         raise SigFSSError(
             tr("{place} is not a whole number of cases.", place=dataset.locate(fractional.any(2))),
-            tr("The {method} scan needs counts. For rates, use the method sigterms.", method=name),
+            tr(
+                "The {method} scan needs counts. For rates, use the recommended analysis "
+                "(sigterms).",
+                method=name,
+            ),
         )
     if settings.scanned_period != "whole":
         require_size(len(dataset.values), len(dataset.times), dataset.fewest_areas)
@@ -239,5 +243,5 @@ def _require_equal_steps(dataset: Dataset, method: str) -> None:
                 first=dataset.time_names[odd],
                 second=dataset.time_names[odd + 1],
             ),
-            tr("Add the times that are absent, or scan a stretch that has equal steps."),
+            tr("Add the time steps that are absent, or scan a stretch that has equal steps."),
         )

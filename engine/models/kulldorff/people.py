@@ -29,9 +29,12 @@ class PeopleFit(CaseFit):
             raise SigFSSError(
                 tr(
                     "The {method} scan cannot allow for fields of the areas.",
-                    method=settings.model.name,
+                    method=settings.model.label,
                 ),
-                tr("Adjust for groups in the table (STRATA), or use the method sigterms."),
+                tr(
+                    "Adjust for groups in the table (STRATA), or use the recommended analysis "
+                    "(sigterms)."
+                ),
             )
         return super().of(dataset, settings, progress)
 

@@ -10,7 +10,7 @@ from ...catalog.data_options import CATEGORIES
 from ...catalog.model import Wording
 from ...catalog.registry import OPTIONS
 from ...support.errors import SigFSSError
-from ...support.text import mark, probability, tr
+from ...support.text import figure, mark, probability, time_steps, tr
 from ..kulldorff.model import CaseModel
 
 SIMULATED, DELAYED = "simulated_threshold", "reporting_delay"
@@ -21,7 +21,7 @@ _LIMITS = ("MAX_SHARE", "MAX_AREAS", "MAX_RADIUS", "MAX_POPULATION_SHARE")
 class Outbreak(CaseModel):
     """An expectation-based scan of the latest times, for counts that vary more than Poisson's."""
 
-    key, name = "outbreak", "Outbreak"
+    key, name = "outbreak", mark("Outbreak")
     advice = mark(
         "Compares each area with its own past and with the whole map's course. It learns from the "
         "map's history how much cases vary, and needs no population."
@@ -53,7 +53,7 @@ class Outbreak(CaseModel):
         if self.period(settings) not in self.periods:
             raise SigFSSError(
                 tr("The outbreak scan looks only for what is still going on."),
-                tr("Leave out PERIOD. To see past outbreaks, replay them with sigfss:replay."),
+                tr("Leave the period automatic (PERIOD). To see past outbreaks, replay them."),
             )
 
     def wording(self, settings: Mapping[str, Any], result: Any) -> Wording:
@@ -62,18 +62,18 @@ class Outbreak(CaseModel):
             [
                 tr(
                     "Counts were taken to be negative binomial, with the dispersion of earlier "
-                    "times. Windows with {sought} were ranked by their deviance.",
+                    "time steps. Windows with {sought} were ranked by their deviance.",
                     sought=tr(SOUGHT[settings["DIRECTION"]]),
                 )
             ],
-            mark("a Gumbel law fitted to the best scores of {n} earlier times"),
-            mark("The bars are the best scores of the map's own {n} earlier times."),
+            mark("a Gumbel law fitted to the best scores of {n} earlier time steps"),
+            mark("The bars are the best scores of the map's own {n} earlier time steps."),
             tr(
-                "Expected cases came from each area's share of the 28 times before the longest "
-                "period, and from the whole map's cases at each time."
+                "Expected cases came from each area's share of the 28 time steps before the "
+                "longest period, and from the whole map's cases at each time."
             ),
             tr("Expected cases are what an area's own past and the whole map's course would give."),
-            bars=mark("Earlier times"),
+            bars=mark("Earlier time steps"),
         )
         if SIMULATED in codes:
             usual = usual._replace(
@@ -84,14 +84,14 @@ class Outbreak(CaseModel):
         search = [
             tr(
                 "Windows of several sizes were centred on the areas, and tried over periods of up "
-                "to {n} times that end at the last.",
-                n=settings["MAX_DURATION"],
+                "to {length} that are still going on.",
+                length=time_steps(settings["MAX_DURATION"]),
             ),
             *[tr("The periods were lengthened for the reporting delay.")] * (DELAYED in codes),
             tr(
                 "P-values come from {maps}, and allow for the search over all these windows. "
                 "Clusters with p ≤ {alpha} are reported.",
-                maps=tr(usual.null_maps, n=f"{len(result.null_distribution):,}"),
+                maps=tr(usual.null_maps, n=figure(len(result.null_distribution))),
                 alpha=probability(settings["ALPHA"]),
             ),
             tr(

@@ -8,7 +8,7 @@ from ...curves.artefact_notices import about_artefacts
 from ...data.dataset import Dataset
 from ...data.result import Notice
 from ...support.arrays import Array
-from ...support.text import tr
+from ...support.text import figure, tr
 from . import DELAYED, SIMULATED
 from .morning import Morning
 from .thresholds import needed
@@ -26,7 +26,9 @@ def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[N
         if step := dataset.step_days:
             span = max(morning.span, morning.settings.max_duration)
             days = round((needed(span) + 3 * span + 1) * step, -1)
-            text += " " + tr("It takes about {n} days that have many cases.", n=f"{days:,.0f}")
+            text += " " + tr(
+                "It takes about {n} days that have many cases.", n=figure(days, ",.0f")
+            )
         yield Notice(SIMULATED, text)
     elif threshold.is_simulated:
         text = tr(
@@ -41,6 +43,6 @@ def about_morning(morning: Morning, dataset: Dataset, rows: Array) -> Iterator[N
             "about {share} complete. The expected cases allow for that.",
             first=dataset.time_names[oldest],
             last=dataset.time_names[morning.time],
-            share=f"{max(0.01, outlook.complete[0]):.0%}",
+            share=figure(max(0.01, outlook.complete[0]), ".0%"),
         )
         yield Notice(DELAYED, text)

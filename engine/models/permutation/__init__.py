@@ -14,7 +14,7 @@ from ..kulldorff.model import CaseModel
 class Permutation(CaseModel):
     """Kulldorff's scan for outbreaks, which needs no population."""
 
-    key, name = "spacetime_permutation", "Space-time permutation"
+    key, name = "spacetime_permutation", mark("Space-time permutation")
     advice = mark("Use it to find an outbreak in cases alone, with no population.")
     citation = (
         "Kulldorff M., Heffernan R., Hartman J., Assunção R., Mostashari F. (2005). A space-time "

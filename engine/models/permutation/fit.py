@@ -17,7 +17,7 @@ from ...data.counts import Counts
 from ...data.result import Cluster, Notice
 from ...inference.cost import Workload
 from ...support.arrays import Array, quotient
-from ...support.text import listing, plural, tr
+from ...support.text import figure, listing, plural, tr
 from ..kulldorff.fit import CaseFit, Draw
 from ..kulldorff.urns import drawn_from
 
@@ -145,7 +145,7 @@ def _about_growth(
             "{ranks}.",
             "Populations changed. That explains {least} or more of the difference in clusters "
             "{ranks}.",
-            least=f"{math.floor(10 * min(explained.values())) / 10:.0%}",
+            least=figure(math.floor(10 * min(explained.values())) / 10, ".0%"),
             ranks=listing(list(explained), 10),
         )
         remedy = tr(

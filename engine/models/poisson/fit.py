@@ -13,7 +13,7 @@ from ...curves.expected import Cases, expected_cases, rematched
 from ...data.counts import SUSPECTED_FROM, Counts, looks_like_share
 from ...data.result import Cluster, Notice
 from ...support.arrays import Array
-from ...support.text import tr
+from ...support.text import figure, tr
 from ..kulldorff.fit import CaseFit, Draw, time_groups
 from ..kulldorff.urns import LARGEST_URN
 from .null_maps import ByHalves, PoissonCases
@@ -42,7 +42,7 @@ class PoissonFit(CaseFit):
             text = tr(
                 "The cases are {share} of their population, so they look like a share. The Poisson "
                 "scan then misses real differences. Use the Bernoulli scan (bernoulli).",
-                share=f"{cases.observed.sum() / cases.people.sum():.0%}",
+                share=figure(cases.observed.sum() / cases.people.sum(), ".0%"),
             )
             yield Notice("like_a_share", text)
         yield from super().notices(clusters, members)

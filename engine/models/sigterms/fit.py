@@ -164,7 +164,7 @@ class TermsFit(FunctionalFit):
             return
         if short:
             text = tr(
-                "With only {n} times, these were not compared: {terms}.",
+                "With only {n} time steps, these were not compared: {terms}.",
                 n=count,
                 terms=_listed(short),
             )

@@ -15,6 +15,8 @@ from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from ...support.text import localised
+
 FONT_SIZE = 8.5
 PERIOD = "#e6c229"
 # The widest that letters of a label are on average, in logical pixels.
@@ -111,7 +113,7 @@ class Canvas:
 
 def tick(value: float, _position: object = None) -> str:
     """Write a number on an axis."""
-    return f"{value:,.6g}" if abs(value) < 1e6 else f"{value:.3g}"
+    return localised(format(value, ",.6g" if abs(value) < 1e6 else ".3g"))
 
 
 def literal(text: str) -> str:

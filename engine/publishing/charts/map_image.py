@@ -16,8 +16,19 @@ from ...support.arrays import chunks
 from ...support.progress import Progress
 from ...support.wkb import Rings, ring_area, rings_of
 from ..findings import Findings
-from ..palette import arrow
-from ..styles import MOST_NUMBERED, Pen, Style, casing, cluster_values_of_areas, pen, result_style
+from ..map_key import map_key
+from ..naming import places_on_the_map
+from ..palette import LINES, SHAPES, arrow, line_colour
+from ..styles import (
+    MOST_NUMBERED,
+    MapClass,
+    Pen,
+    Style,
+    casing,
+    cluster_values_of_areas,
+    pen_of,
+    result_style,
+)
 from .canvas import Canvas
 from .map_chart import MapImage, Marker
 
@@ -25,14 +36,19 @@ WIDTH, TALLEST, SHORTEST = 1400, 1000, 400
 MARGIN = 0.06
 POINTS_A_MILLIMETRE = 72 / 25.4
 SHAPES_AT_ONCE = 200
+_HATCHES = {0: "---", 45: "///", 90: "|||", 135: "\\" * 3}
+_MARKERS = dict(square="s", triangle="^", diamond="D", pentagon="p", hexagon="h", star="*")  # noqa: C408
 
 
 class Drawing(NamedTuple):
-    """What a map shows: each area's class in a style, and labels with the rows that they mark."""
+    """What a map shows: each area's class in a style, labels with the rows that they mark, and
+    the names of some rows."""
 
     style: Style
     classes: Sequence[str]
     labels: Sequence[tuple[str, Sequence[int]]]
+    places: Sequence[tuple[str, int]] = ()
+    key: Sequence[MapClass] = ()
 
 
 class BaseMap(NamedTuple):
@@ -82,7 +98,10 @@ def _clusters(findings: Findings) -> Drawing:
         for rank, cluster, rows in findings.drawn_pieces()
         if rank <= MOST_NUMBERED
     ]
-    return Drawing(result_style(findings), cluster_values_of_areas(findings), labels)
+    style = result_style(findings)._replace(printed=True)
+    places = [(findings.area_names[row], row) for row in places_on_the_map(findings)]
+    classes = cluster_values_of_areas(findings)
+    return Drawing(style, classes, labels, places, map_key(findings, style))
 
 
 def draw_map(content: Drawing, base: BaseMap, progress: Progress) -> MapImage:
@@ -96,14 +115,17 @@ def draw_map(content: Drawing, base: BaseMap, progress: Progress) -> MapImage:
     rows = [np.flatnonzero(classes == each.value).tolist() for each in style.classes[::-1]]
     for entry, own, part in zip(style.classes[::-1], rows, progress.split(*map(len, rows))):
         members = [shapes[row] for row in own]
-        pens = [casing(style.areas)] * bool(entry.drawing_pass)
-        for each in (*pens, pen(entry.colour, style.areas)):
+        border = casing(style.areas)._replace(hue=entry.hue * (len(shapes[0][0]) == 1))
+        pens = [border] * bool(entry.drawing_pass)
+        for each in (*pens, pen_of(entry, style)):
             for some in part.over(chunks(len(members), SHAPES_AT_ONCE)):
                 _draw(axes, [ring for rings in members[some] for ring in rings], each)
     markers = [_marker(text, [shapes[row] for row in own], height) for text, own in content.labels]
-    legend = [(each.label, each.colour) for each in style.classes]
+    places = [_marker(name, [shapes[row]], height) for name, row in content.places]
     pixels = np.array(figure.canvas.buffer_rgba())
-    return MapImage(pixels, metres, markers, legend, style.note)
+    return MapImage(
+        pixels, metres, markers, content.key, style.note, places, len(shapes[0][0]) == 1
+    )
 
 
 def _draw(axes: Any, rings: Rings, drawn: Pen) -> None:
@@ -116,9 +138,12 @@ def _draw(axes: Any, rings: Rings, drawn: Pen) -> None:
         fill = {"fill": False, "hatch": "////"} if drawn.hatched else {"fc": drawn.colour}
         patch = PathPatch(path, ec=drawn.outline, lw=width, joinstyle="round", snap=False, **fill)
         artists.append(axes.add_artist(patch))
+        if hatch := "".join(_HATCHES[angle] for angle in LINES.get(drawn.hue, ())):
+            lines = PathPatch(path, fill=False, hatch=hatch, ec=line_colour(drawn.colour), lw=0)
+            artists.append(axes.add_artist(lines))
     if points := [ring[0] for ring in rings if len(ring) == 1]:
         look = {"mfc": drawn.colour, "mec": drawn.outline, "ms": drawn.size * POINTS_A_MILLIMETRE}
-        marker = "x" if drawn.hatched else "o"
+        marker = "x" if drawn.hatched else _MARKERS.get(SHAPES.get(drawn.hue, ""), "o")
         artists += axes.plot(*np.transpose(points), marker, mew=width, **look)
     for artist in artists:
         axes.draw_artist(artist)

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...support.arrays import quotient
+from ...support.dates import month_names
 from ...support.text import tr
 from .. import patterns
-from ..amounts import MONTHS
 from ..findings import Findings
 from . import time_axis
 from .canvas import Canvas, drawable, literal
@@ -49,7 +49,7 @@ def year_chart(
     ]
     months = np.arange(np.ceil(x[0] - 0.5), x[-1] - 0.49).astype(int)[:: 1 + (canvas.width < 380)]
     axes.set_xticks(months + 0.5)
-    axes.set_xticklabels([tr(MONTHS).split()[each % 12][:3] for each in months])
+    axes.set_xticklabels([month_names(short=True)[each % 12] for each in months])
     both = np.append(inside, outside)
     fit_values(axes, both[~np.isnan(both)])
     canvas.label(axes, *label)

@@ -50,7 +50,7 @@ def finish(canvas: Canvas, axes: Any, findings: Findings, shown: slice = slice(N
     times, names = findings.result.times[shown], findings.time_names[shown]
     # Weeks go by their days, as in the sentences.
     indices = range(len(findings.time_names))[shown]
-    labels = [findings.ends((index, index))[0] for index in indices]
+    labels = list(map(findings.start_of, indices))
     room = canvas.width * axes.get_position().width
     least = np.ptp(times) * (7 * max(map(len, labels)) + 18) / room
     # Over several years, the same month or quarter of each year makes the best marks.

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...catalog.registry import DIALOG_ONLY, OPTIONS, PUBLISHING, applies, populated
-from ...support.text import listing, tr
+from ...support.text import figure, listing, tr
 from ..findings import Findings
 
 # These are listed even where they are the default, since no scan can be repeated without them.
@@ -59,6 +59,10 @@ def _idle(findings: Findings) -> Iterator[str]:
     yield from (name for name, acted in needs.items() if not acted)
 
 
+def _written(value: Any) -> str:
+    return figure(value, ".10g") if isinstance(value, float) else str(value)
+
+
 def _shown(name: str, value: Any) -> str:
     option = OPTIONS[name]
     if option.kind == "choice":
@@ -72,4 +76,4 @@ def _shown(name: str, value: Any) -> str:
     if option.kind == "layer":
         # A report is passed on, and a path tells of its author's computer.
         return re.sub(r"^([A-Za-z]:)?[/\\][^|]*[/\\]", "", value)
-    return listing(value) if isinstance(value, tuple) else str(value)
+    return listing(value) if isinstance(value, tuple) else _written(value)

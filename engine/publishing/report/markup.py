@@ -6,19 +6,28 @@ import base64
 import re
 from collections.abc import Iterable
 from html import escape
-from typing import Any
 
 from ...support.about import RESOURCES
-from ..charts.plots import png
-from ..cluster_table import Table
-from ..palette import NO_DATA
+from ...support.language import language_code
+from ..blocks import Block, Grid, Key, Pair, Picture, Text, Warnings
+from ..palette import LINES, NO_DATA, SHAPES, line_colour
 
 STYLE = RESOURCES / "report.css"
-_WHOLE = re.compile(r"(\b\d{4}[-–][\dWQ-]+|\bp = [\d.e-]+|\(\w+\.? \d+)")
+_WHOLE = re.compile(r"(\b\d{4}[-–][\dWQ-]+|\bp = [\d.,e-]*\d)")
 # A heading of no more letters stays on one line.
-SHORT_HEADING = 18
+SHORT_HEADING = 12
 # A table with more is set smaller, to fit the page.
-MOST_COLUMNS = 9
+MOST_COLUMNS = 8
+_ROLES = {
+    "dateline": ("p", "subject"),
+    "alarm": ("p", "stale"),
+    "headline": ("h1", ""),
+    "lead": ("p", ""),
+    "heading": ("h3", ""),
+    "body": ("p", ""),
+    "note": ("p", "note"),
+}
+_SIGNS = dict(zip(SHAPES.values(), "■▲◆⬟⬢★"))
 
 
 class Html(str):
@@ -29,7 +38,8 @@ class Html(str):
 
 def tag(name: str, /, *content: str, **attributes: str) -> Html:
     """Build an element."""
-    written = "".join(f' {key.rstrip("_")}="{escape(value)}"' for key, value in attributes.items())
+    given = ((key.rstrip("_"), value) for key, value in attributes.items() if value)
+    written = "".join(f' {key}="{escape(value)}"' for key, value in given)
     if name in ("img", "meta"):
         return Html(f"<{name}{written}>")
     inner = "".join(part if isinstance(part, Html) else escape(part) for part in content)
@@ -45,53 +55,73 @@ def document(title: str, body: Html) -> str:
         tag("title", title),
         tag("style", Html(STYLE.read_text(encoding="utf-8"))),
     )
-    return f"<!DOCTYPE html>\n{tag('html', head, body)}\n"
+    return f"<!DOCTYPE html>\n{tag('html', head, body, lang=language_code())}\n"
 
 
-def unbroken(text: str) -> Html:
-    """Keep dates, p-values and references to clusters each on one line."""
-    parts = _WHOLE.split(text)
-    return tag(
-        "span", *(tag("span", p, class_="word") if n % 2 else p for n, p in enumerate(parts))
+def html(*blocks: Block) -> Html:
+    """Set some parts of a page."""
+    return Html("".join(map(_block, blocks)))
+
+
+def _block(block: Block) -> Html:
+    if isinstance(block, Text):
+        name, kind = _ROLES[block.role]
+        parts = *[swatch(block.colour)] * bool(block.colour), _unbroken(block.text)
+        return tag(name, *parts, class_=kind) if block.text else Html()
+    if isinstance(block, Warnings):
+        items = [tag("li", _unbroken(text)) for text in block.texts]
+        return tag("aside", tag("ul", *items)) if items else Html()
+    if isinstance(block, Picture):
+        data = base64.b64encode(block.data).decode("ascii")
+        size = "max-width: 100%" + f"; max-height: {block.tallest:g}mm" * bool(block.tallest)
+        return tag("img", src=f"data:image/png;base64,{data}", alt=block.description, style=size)
+    if isinstance(block, Pair):
+        return tag("div", *(tag("figure", html(*each)) for each in block.maps), class_="maps")
+    return _key(block) if isinstance(block, Key) else _table(block)
+
+
+def _unbroken(text: str) -> Html:
+    """Keep periods and p-values each on one line."""
+    parts = enumerate(_WHOLE.split(text))
+    return Html("".join(tag("span", p, class_="word") if n % 2 else escape(p) for n, p in parts))
+
+
+def swatch(colour: str, hue: str = "", is_point: bool = False) -> Html:
+    """Show a colour of the map, with the lines or the shape of its hue."""
+    if is_point:
+        sign = "×" if colour == NO_DATA else _SIGNS.get(SHAPES.get(hue, ""), "●")
+        return tag("span", sign, class_="sign", style=f"color: {colour}")
+    lines = (
+        f"repeating-linear-gradient({-angle}deg, {line_colour(colour)} 0 1px, transparent 1px 4px)"
+        for angle in LINES.get(hue, ())
     )
+    style = f"color: {colour}" + (f"; background-image: {', '.join(lines)}" if hue in LINES else "")
+    return tag("span", class_="swatch hatched" if colour == NO_DATA else "swatch", style=style)
 
 
-def note(sentences: Iterable[str]) -> Html:
-    """Set sentences in small print, if there are any."""
-    text = " ".join(filter(None, sentences))
-    return tag("p", text, class_="note") if text else Html()
+def _key(key: Key) -> Html:
+    entries = (
+        Html(f"{tag('span', swatch(each.colour, each.hue, key.has_points), each.label)} ")
+        for each in key.entries
+    )
+    return tag("div", *entries, tag("div", key.note), class_="key")
 
 
-def picture(axes: Any, description: str, **attributes: str) -> Html:
-    """Embed a chart."""
-    data = base64.b64encode(png(axes.figure)).decode("ascii")
-    return tag("img", src=f"data:image/png;base64,{data}", alt=description, **attributes)
-
-
-def swatch(colour: str) -> Html:
-    """Show a colour of the map."""
-    kind = "swatch hatched" if colour == NO_DATA else "swatch"
-    return tag("span", class_=kind, style=f"color: {colour}")
-
-
-def table(content: Table, colours: Iterable[str]) -> Html:
-    """Set a table of clusters, each with its colour on the map."""
-    headings, rows = content
-    kinds = ["number" if any(entry.is_number for entry in column) else "" for column in zip(*rows)]
+def _table(grid: Grid) -> Html:
+    kinds = ["number" if is_number else "" for is_number in grid.numbers]
+    if grid.colours:
+        kinds[0] = "rank"
     header = (
-        tag("th", text, class_=kind if len(text) > SHORT_HEADING else f"{kind} word".strip())
-        for text, kind in zip(headings, ["", *kinds[1:]])
+        tag("th", text, class_=f"{kind} {'word' * (len(text) <= SHORT_HEADING)}".strip())
+        for text, kind in zip(grid.headings, kinds)
     )
-    body = (
-        tag(
-            "tr",
-            tag("td", swatch(colour), row[0].text, class_="rank"),
-            *(
-                tag("td", unbroken(entry.text), class_=kind)
-                for entry, kind in zip(row[1:], kinds[1:])
-            ),
-        )
-        for row, colour in zip(rows, colours)
-    )
+    body = (_row(row, kinds, grid.colours[n : n + 1]) for n, row in enumerate(grid.rows))
     parts = tag("thead", tag("tr", *header)), tag("tbody", *body)
-    return tag("table", *parts, **({"class_": "wide"} if len(headings) > MOST_COLUMNS else {}))
+    table = tag("table", *parts, class_="wide" * (len(kinds) > MOST_COLUMNS))
+    return tag("details", tag("summary", grid.fold), table) if grid.fold else table
+
+
+def _row(texts: Iterable[str], kinds: list[str], colours: Iterable[str]) -> Html:
+    cells = [_unbroken(text) for text in texts]
+    cells[0] = Html("".join([*map(swatch, colours), cells[0]]))
+    return tag("tr", *(tag("td", cell, class_=kind) for cell, kind in zip(cells, kinds)))

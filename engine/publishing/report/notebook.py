@@ -9,6 +9,7 @@ from ...reading.source import MapSource
 from ...support.progress import Progress
 from ...support.text import tr
 from .. import sentences
+from ..blocks import Picture
 from ..charts.map_chart import map_chart
 from ..charts.map_image import render_maps
 from ..disclosure import hiding_note, published
@@ -16,7 +17,7 @@ from ..findings import Findings
 from ..large_excess import large_excesses
 from ..palette import shades
 from ..warnings import every_warning
-from .markup import picture, tag
+from .markup import html, tag
 
 
 def fragment(
@@ -29,7 +30,8 @@ def fragment(
         f"{sentences.numbered_sentence(findings, index)} {remark}"
         for index, remark in enumerate(remarks)
     ]
-    entries = [*zip(told, shades(findings.result.clusters)), *image.legend[len(findings.drawn) :]]
+    others = ((each.label, each.colour) for each in image.legend if not each.drawing_pass)
+    entries = [*zip(told, shades(findings.result.clusters)), *others]
     legend = (
         tag("p", tag("span", "■ ", style=f"color: {colour}"), text) for text, colour in entries
     )
@@ -43,7 +45,7 @@ def fragment(
             "p",
             "; ".join(filter(None, [sentences.headline(findings), sentences.adjustment(findings)])),
         ),
-        picture(map_chart(image), tr("Map of the clusters"), style="width: 700px; max-width: 100%"),
+        html(Picture.of(map_chart(image), tr("Map of the clusters"))),
         *legend,
         tag("p", image.note if told else sentences.no_cluster(findings)),
         *(tag("p", text) for text in large_excesses(findings)),

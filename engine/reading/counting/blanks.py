@@ -101,7 +101,7 @@ def incomplete_sums(layout: Layout, lacking: Array, cases: Array, summed: bool) 
         groups="; ".join(map(layout.strata.name, strata[:2])) + "; …" * (len(strata) > 2),
         areas=listing([names[area] for area in np.flatnonzero(lacking.any(axis=(1, 2))).tolist()]),
     )
-    effect = tr("Those times count as missing there. If absent rows mean no cases, say so.")
+    effect = tr("Those time steps count as missing there. If absent rows mean no cases, say so.")
     if summed:
         effect = tr(
             "Unless these had no cases, the sums there are too low, and can make up a false "
@@ -142,8 +142,8 @@ def suppressed(
             summed,
             "1 sum of rows of “{table}” has a withheld part, and was taken as not known.",
             "{n} sums of rows of “{table}” have a withheld part, and were taken as not known, "
-            "which can make a false cluster. Scan the table by its own times and groups, or get "
-            "the sums from the publisher.",
+            "which can make a false cluster. Scan the table by its own time steps and groups, or "
+            "get the sums from the publisher.",
             table=table,
         )
         yield Notice("withheld_parts", text)
@@ -156,7 +156,7 @@ def silent_times(table: str, axis: Sequence[Moment], cases: Array, given: Array)
         return []
     text = tr(
         "“{table}” has no count at all for {times}, where about {usual} cases are usual. These "
-        "times were taken to have few or none: check that no data is lacking.",
+        "time steps were taken to have few or none: check that no data is lacking.",
         table=table,
         times=listing([moment.label for moment, has in zip(axis, given) if not has]),
         usual=number(usual, 1),

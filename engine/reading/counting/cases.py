@@ -10,7 +10,7 @@ import numpy as np
 from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
-from ...support.text import listing, tr
+from ...support.text import figure, listing, tr
 from ..tables.moments import Moment
 from ..tables.numbers import Numbers
 from ..tables.plan import Plan
@@ -75,7 +75,7 @@ class TableValues:
             message = tr(
                 cause,
                 place=self.layout.locate(self.plan.variables[variable], self.axis, cell),
-                value=f"{self.values[cell]:g}",
+                value=figure(self.values[cell], "g"),
                 area=self.layout.rows.area_names[area],
                 time=self.axis[time].label,
                 group=self.layout.strata.name(stratum),

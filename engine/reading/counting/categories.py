@@ -93,8 +93,8 @@ def _in_order(levels: list[str], field: str, table: str, recipe: Recipe) -> list
                 **details,
             ),
             tr(
-                "A share needs two. The methods ordinal and multinomial take up to {most}. Choose "
-                "another field, or group its values.",
+                "A share needs two. A scan of categories takes up to {most}. Choose another "
+                "field, or group its values.",
                 most=MOST_CATEGORIES,
             ),
         )

@@ -76,8 +76,8 @@ class Census:
         if len(known) > 1 and (calendar_days(known) is None) != (calendar_days(axis) is None):
             raise SigFSSError(
                 tr(
-                    "The times of the population in “{table}” ({known}) are not of the same kind "
-                    "as those of the cases ({times}).",
+                    "The time steps of the population in “{table}” ({known}) are not of the same "
+                    "kind as those of the cases ({times}).",
                     table=self.layout.rows.table.name,
                     known=listing([moment.label for moment in known], 3),
                     times=listing([moment.label for moment in axis], 3),

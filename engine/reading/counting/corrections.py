@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...data.result import Notice
-from ...support.text import listing, plural, tr
+from ...support.text import figure, listing, plural, tr
 from .cases import TableValues
 
 
@@ -24,15 +24,17 @@ def corrected(cases: TableValues) -> TableValues:
     names = cases.layout.rows.area_names
     text = plural(
         int(negative.sum()),
-        "1 negative count of “{table}” was taken off the times just before it, in {areas}.",
-        "{n} negative counts of “{table}” were taken off the times just before them, in {areas}.",
+        "1 negative count of “{table}” was taken off the time steps just before it, in {areas}.",
+        "{n} negative counts of “{table}” were taken off the time steps just before them, in "
+        "{areas}.",
         table=cases.table,
         areas=listing([names[x] for x in np.flatnonzero(negative.any(axis=(1, 2, 3))).tolist()]),
     )
     if lost := -beyond[:, -1].sum():
         text += " " + tr(
-            "The earlier times had {n} too few for that, so the total is higher than the table's.",
-            n=f"{lost:,g}",
+            "The earlier time steps had {n} too few for that, so the total is higher than the "
+            "table's.",
+            n=figure(lost, ",g"),
         )
     values = np.where(touched, np.diff(capped, axis=1, prepend=0), values)
     return replace(cases, values=values, notices=(*cases.notices, Notice("corrections", text)))

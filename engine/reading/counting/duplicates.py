@@ -9,7 +9,7 @@ import numpy as np
 
 from ...data.result import Notice
 from ...support.arrays import Array
-from ...support.text import plural, tr
+from ...support.text import figure, plural, tr
 from ..tables.assembly import Rows
 from ..tables.cells import Cell
 from ..tables.doubts import Proposal, confirmed, confirming
@@ -93,7 +93,7 @@ def _settled(rows: Rows, repeats: Array, field: str, recipe: Recipe) -> tuple[Ro
     text = tr(
         "{n} rows of “{table}” repeat earlier rows, as when a file is exported twice. The first is "
         "{row}.",
-        n=f"{count:,}",
+        n=figure(count),
         **details,
     )
     if field:

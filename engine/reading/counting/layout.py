@@ -169,8 +169,10 @@ def _layout(
 def _require_room(rows: Rows, times: int, size: int, factors: Mapping[str, Factor]) -> None:
     if size > MOST_VALUES:
         raise SigFSSError(
-            tr("“{layer}” has too many different times ({n}).", layer=rows.table.name, n=times),
-            tr("Round the times to weeks, months or years, and add up or average the rows."),
+            tr(
+                "“{layer}” has too many different time steps ({n}).", layer=rows.table.name, n=times
+            ),
+            tr("Round the time steps to weeks, months or years, and add up or average the rows."),
         )
     columns = list(factors.values())
     strata = crossed(np.zeros_like(columns[0].codes), *columns).max() + 1 if columns else 1

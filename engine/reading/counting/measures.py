@@ -23,6 +23,7 @@ from ..timing.baseline import Timeline
 from ..timing.closed_times import about_gaps, with_closed_times
 from ..timing.timeline import make_timeline
 from . import refusals, shares
+from .ages import age_bands
 from .blanks import settle_blanks
 from .cases import TableValues, complete, place_cases
 from .censuses import Census
@@ -57,6 +58,8 @@ class Measures:
     listed: Array | None = None
     # Flags the times for which nobody reported.
     closed: Array | bool = False
+    # Whether one of the strata's columns holds bands of age.
+    age_bands: bool = False
 
 
 def measure(
@@ -165,6 +168,7 @@ def measure(
         written,
         listed,
         closed,
+        any(age_bands(name, exposure.strata.levels(name)) for name in exposure.strata.columns),
     )
 
 

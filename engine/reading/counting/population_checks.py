@@ -6,7 +6,7 @@ import numpy as np
 
 from ...data.result import Notice
 from ...support.arrays import Array, quotient
-from ...support.text import listing, tr
+from ...support.text import figure, listing, tr
 from ..tables.doubts import Answers, Proposal, confirmed, confirming
 from ..tables.moments import Moment, calendar_days
 from ..tables.questions import QuestionError
@@ -49,9 +49,9 @@ def check_jumps(census: Census, cases: TableValues, recipe: Recipe, strict: bool
         cause = tr(
             "{place} holds a population of {odd} for {time}, against {usual} for {other}.",
             place=census.layout.locate(census.series, known, (area, odd, stratum)),
-            odd=f"{own[odd]:,.10g}",
+            odd=figure(own[odd], ",.10g"),
             time=known[odd].label,
-            usual=f"{own[other]:,.10g}",
+            usual=figure(own[other], ",.10g"),
             other=known[other].label,
         )
         remedy = tr(

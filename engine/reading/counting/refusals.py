@@ -46,7 +46,8 @@ def require_population(recipe: Recipe, given: bool, split: bool) -> None:
     if recipe.model.needs_population and not divided and (given or recipe.family.is_spatial):
         raise SigFSSError(
             tr(
-                "The {method} scan needs a population, or expected cases.", method=recipe.model.name
+                "The {method} scan needs a population, or expected cases.",
+                method=recipe.model.label,
             ),
             tr("{remedy} With cases alone, use the space-time permutation scan.", remedy=remedy),
         )
@@ -91,8 +92,8 @@ def refuse_events(
                 table=table,
             ),
             tr(
-                "Choose a layer of polygons as the areas and this one as the table, and count the "
-                "list of cases by day, week, month or year (COUNT_BY)."
+                "Choose a layer of polygons as the areas, and this one as the table. Then count "
+                "the list of cases by day, week, month or year (COUNT_BY)."
             ),
         )
     ones = all((numbers[name] == 1).all() for name in plan.value_columns)
@@ -124,7 +125,10 @@ def require_cases(cases: TableValues, recipe: Recipe) -> None:
         cases.refuse(
             np.nan_to_num(cases.values) % 1 != 0,
             mark("{place} holds {value} at {time}, but this scan needs whole numbers of cases."),
-            tr("Choose the field with the counts, not rates or averages; or use sigterms."),
+            tr(
+                "Choose the field with the counts, not rates or averages; or use the recommended "
+                "analysis (sigterms)."
+            ),
         )
 
 
@@ -192,7 +196,8 @@ def require_steps(table: str, axis: Sequence[Moment], recipe: Recipe) -> None:
     ):
         raise SigFSSError(
             tr(
-                "The times of “{table}” are not days, so they have no day of the week.", table=table
+                "The time steps of “{table}” are not days, so they have no day of the week.",
+                table=table,
             ),
             tr("Turn that adjustment off, or give daily data with dates."),
         )
@@ -203,13 +208,13 @@ def require_steps(table: str, axis: Sequence[Moment], recipe: Recipe) -> None:
             tr(
                 "{method} needs equal steps of time, but in “{table}” the step from {first} to "
                 "{second} is unlike the others.",
-                method=recipe.model.name,
+                method=recipe.model.label,
                 table=table,
                 first=axis[odd].label,
                 second=axis[odd + 1].label,
             ),
             tr(
-                "Check those times. If absent rows mean no cases, say so (BLANKS). Otherwise "
-                "regroup the times, or choose an end date and a baseline that avoid that step."
+                "Check those dates. If absent rows mean no cases, say so (BLANKS). Otherwise "
+                "regroup the data, or choose an end date and a baseline that avoid that step."
             ),
         )

@@ -56,12 +56,15 @@ def _days(cases: TableValues, axis: Sequence[Moment], recipe: Recipe) -> tuple[D
     if days is None:
         raise SigFSSError(
             tr(
-                "The times of “{table}” ({times}) are not on the calendar, so they cannot be "
+                "The time steps of “{table}” ({times}) are not on the calendar, so they cannot be "
                 "regrouped.",
                 table=cases.table,
                 times=listing([moment.label for moment in axis], 3),
             ),
-            tr("Give dates, or weeks or months with their year; or leave the times as they are."),
+            tr(
+                "Give dates, or weeks or months with their year; or leave the time steps as they "
+                "are."
+            ),
         )
     return days
 
@@ -72,7 +75,7 @@ def _thinned(cases: TableValues, exposure: Exposure, recipe: Recipe) -> Measured
     if steps is None:
         raise SigFSSError(
             tr("Rolling sums need equal steps of time, and “{table}” has none.", table=cases.table),
-            tr("Check its times, or say that the values are no rolling sums."),
+            tr("Check its time steps, or say that the values are no rolling sums."),
         )
     places = np.array([steps.place(moment) for moment in cases.axis])
     chosen = np.flatnonzero((places[-1] - places) % count == 0)
@@ -136,10 +139,10 @@ def _already(cases: TableValues, days: Sequence[Days], steps: Steps) -> TableVal
     if last - first > 1.5 * (own[1] - own[0]):
         raise QuestionError(
             tr(
-                "The times of “{table}” are longer than the periods to regroup into.",
+                "The time steps of “{table}” are longer than the periods to regroup into.",
                 table=cases.table,
             ),
-            tr("Regroup into longer periods, or leave the times as they are."),
+            tr("Regroup into longer periods, or leave the time steps as they are."),
             "regroup",
             {tr("Leave them as they are"): {"REGROUP": "none"}},
         )

@@ -41,8 +41,8 @@ def suspect_rolling_sums(values: Array, axis: Sequence[Moment], recipe: Recipe) 
     if not (length := _length(daily)):
         return []
     text = tr(
-        "Each day's count looks like the sum of the last {n} days. If so, every case counts {n} "
-        "times, which makes false clusters. Scan sums that do not overlap instead.",
+        "Each day's count looks like the sum of the last {n} days. If so, every case is counted "
+        "on {n} days, which makes false clusters. Scan sums that do not overlap instead.",
         n=length,
     )
     answers: Answers = {

@@ -9,7 +9,7 @@ import numpy as np
 from ...data.counts import TAKEN_FROM, looks_like_share
 from ...data.result import Notice
 from ...support.errors import SigFSSError
-from ...support.text import mark, tr
+from ...support.text import figure, mark, tr
 from ..tables.assembly import Rows
 from ..tables.numbers import Numbers
 from ..tables.recipe import Recipe
@@ -105,6 +105,6 @@ def with_totals(
                 "Correct the cases or the total. If the second field leaves the cases out, say "
                 "that it holds controls (DENOMINATOR)."
             ),
-            total=f"{behind[area, time, stratum]:,.10g}",
+            total=figure(behind[area, time, stratum], ",.10g"),
         )
     return cases, replace(exposure, people=people)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...data.counts import Standard
 from ...data.result import Notice
-from ...support.text import listing, mark, tr
+from ...support.text import figure, listing, mark, tr
 from .ages import Band, age_bands, named_as_age
 from .strata import Strata
 
@@ -98,7 +98,7 @@ def _merged(
                 "The age bands do not fit those of the {standard}, so the standardised rates are "
                 "approximate. Its bands were divided evenly at the ages {ages}.",
                 standard=name,
-                ages=listing([f"{age:g}" for age in cuts]),
+                ages=listing([figure(age, "g") for age in cuts]),
             )
         )
     if weights.sum() < NEARLY_ALL:

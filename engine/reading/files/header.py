@@ -19,8 +19,8 @@ FILLED = 0.8
 # How a title or a note begins.
 PROSE = re.compile(r"^[#*†(]|\w:( |$)| \S+ ")
 MISREAD_FILE = mark(
-    "If the columns look wrong, choose the table's file rather than a layer of it and, if need "
-    "be, set its separator, its encoding, its sheet or the row of its headings."
+    "If the columns look wrong, choose the table's file rather than a layer of it. If need be, "
+    "set its separator, its encoding, its sheet or the row of its headings."
 )
 
 

@@ -55,7 +55,8 @@ class Line(NamedTuple):
             raise self.error(
                 tr("“{text}” is not a date.", text=self.words[column]),
                 tr(
-                    "Write 2010, 2010/06, 2010/06/26, 06/2010 or 06/26/2010, or choose other times."
+                    "Write 2010, 2010/06, 2010/06/26, 06/2010 or 06/26/2010, or choose other time "
+                    "steps."
                 ),
             )
         return date_range

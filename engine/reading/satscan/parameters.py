@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from ...data.result import Notice
 from ...support.errors import SigFSSError
-from ...support.text import listing, tr
+from ...support.text import figure, listing, tr
 from .lines import read_text
 
 T = TypeVar("T")
@@ -62,9 +62,9 @@ class Parameters:
         except ValueError:
             value = math.nan
         if not (low <= value <= high and math.isfinite(value)):
-            most = "∞" if math.isinf(high) else f"{high:g}"
+            most = "∞" if math.isinf(high) else figure(high, "g")
             raise self._wrong(
-                name, tr("Use a number from {low} to {high}.", low=f"{low:g}", high=most)
+                name, tr("Use a number from {low} to {high}.", low=figure(low, "g"), high=most)
             )
         return value
 

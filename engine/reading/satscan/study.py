@@ -78,7 +78,9 @@ def read_study(
     first = 2 if unit == "none" else 3
     if width < first or (people and len(people[0].words) - 3 != width - first):
         raise cases[0].error(
-            tr("its {n} columns do not fit the times or the population's covariates.", n=width),
+            tr(
+                "its {n} columns do not fit the time steps or the population's covariates.", n=width
+            ),
             tr("Give a case an id, a count, a date if any, and the same covariates as the people."),
         )
     calendar, days = _calendar(cases, people, unit, period)
@@ -89,9 +91,10 @@ def read_study(
     if shape[0] * shape[1] * shape[2] > MOST_ROWS:
         raise SigFSSError(
             tr(
-                "Locations × times × groups make too many rows: {n}.", n=" × ".join(map(str, shape))
+                "Locations × time steps × groups make too many rows: {n}.",
+                n=" × ".join(map(str, shape)),
             ),
-            tr("Count by longer times, or choose a shorter study period."),
+            tr("Count by longer time steps, or choose a shorter study period."),
         )
 
     def locate(lines: list[Line], start: int) -> tuple[Array, Array]:
@@ -129,7 +132,7 @@ def point_of(line: Line, degrees: bool) -> tuple[float, float]:
     first, second = line.number(1), line.number(2)
     if degrees and not (abs(first) <= 90 and abs(second) <= 180):
         raise line.error(
-            tr("{y:g} and {x:g} are no latitude and longitude.", y=first, x=second),
+            tr("{y} and {x} are no latitude and longitude.", y=first, x=second),
             tr("Put the latitude first, or say that the coordinates are x and y."),
         )
     return (second, first) if degrees else (first, second)
@@ -175,8 +178,8 @@ def _calendar(
     for text, (opening, closing) in dates.items():
         if steps.containing(opening) != steps.containing(closing):
             raise date_ranges[text].error(
-                tr("“{text}” is longer than the times to count by.", text=text),
-                tr("Count by longer times."),
+                tr("“{text}” is longer than the time steps to count by.", text=text),
+                tr("Count by longer time steps."),
             )
     times = [steps.moment(n) for n in range(steps.containing(first), steps.containing(last) + 1)]
     starts = [moment.date_range[0] for moment in times if moment.date_range]

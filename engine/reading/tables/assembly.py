@@ -91,17 +91,18 @@ def without_empty_times(
     if kept.sum() < fewest:
         raise SigFSSError(
             tr(
-                "In “{layer}”, fewer than two times have values for every variable: see {names}.",
+                "In “{layer}”, fewer than two time steps have values for every variable: see "
+                "{names}.",
                 layer=layer,
                 names=lacking,
             ),
-            tr("Choose variables, and a population if any, that cover the same times."),
+            tr("Choose variables, and a population if any, that cover the same time steps."),
         )
     dropped = [moment.label for moment, keep in zip(curves.moments, kept) if not keep]
     text = plural(
         len(dropped),
-        "1 time was skipped because it has no values of {names}: {times}.",
-        "{n} times were skipped because they have no values of {names}: {times}.",
+        "1 time step was skipped because it has no values of {names}: {times}.",
+        "{n} time steps were skipped because they have no values of {names}: {times}.",
         names=lacking,
         times=listing(dropped),
     )

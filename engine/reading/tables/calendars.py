@@ -182,7 +182,7 @@ def _weekly(
         return calendar, ()
     if calendar == "months":
         raise QuestionError(
-            tr("{source}, the times are weeks, and cannot be months.", source=source),
+            tr("{source}, the time steps are weeks, and cannot be months.", source=source),
             tr("Choose a calendar of weeks. To add weeks up, regroup them (REGROUP)."),
             "calendar",
             _choices("auto"),

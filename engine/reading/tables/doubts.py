@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...catalog.registry import OPTIONS
 from ...catalog.settings import Settings
 from ...data.result import Notice
 from ...support.errors import SigFSSError
@@ -65,7 +66,11 @@ def pairs_in(text: str, option: str) -> list[tuple[str, str]]:
         )
         if "" in (*left, *right):
             raise SigFSSError(
-                tr("In {option}, “{text}” is not a pair.", option=option, text=part.strip()),
+                tr(
+                    "In “{option}”, “{text}” is not a pair.",
+                    option=tr(OPTIONS[option].label),
+                    text=part.strip(),
+                ),
                 tr("Write each pair as old=new, with semicolons between the pairs."),
             )
         pairs += [(old, new) for old in left for new in right]

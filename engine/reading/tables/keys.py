@@ -9,7 +9,7 @@ from itertools import islice, product
 
 from ...data.result import Notice
 from ...support.errors import SigFSSError
-from ...support.text import listing, plural, tr
+from ...support.text import figure, listing, plural, tr
 from .cells import MISREAD, Cell, as_text
 from .key_parts import Pairing, pair_by_parts
 from .key_spellings import loose, matcher
@@ -90,16 +90,15 @@ def _in_parts(areas: dict[str, int], area_keys: Sequence[str], layer: str, table
 def _proposal(pairing: Pairing | None, key_names: tuple[str, str]) -> str:
     if pairing is None:
         return tr(
-            "Choose two fields that hold the same codes or names. If a key must be cut out of "
-            "a field or put together from several, give an expression, such as left(code, 5) or "
-            "state * 1000 + county."
+            "Choose two fields that hold the same codes or names. A key can also be an "
+            "expression, such as left(code, 5) or state * 1000 + county."
         )
     return tr(
         "If parts of them stand for the same places, give {areas} as the key of the areas and "
-        "{rows} as the key in the table: {n} areas then have rows.",
+        "{rows} as the table's. Then {n} areas have rows.",
         areas=pairing.areas.expression(key_names[0]),
         rows=pairing.rows.expression(key_names[1]),
-        n=f"{pairing.reached:,}",
+        n=figure(pairing.reached),
     )
 
 

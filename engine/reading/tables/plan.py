@@ -223,7 +223,7 @@ def _wide(headings: Headings, recipe: Recipe) -> tuple[tuple[Series, ...], tuple
     if not found:
         moments = tuple(Moment(index, str(index)) for index in range(1, len(fields) + 1))
         text = tr(
-            "The names of the fields hold no times, so they were taken in the order given, as "
+            "The names of the fields hold no dates, so they were taken in the order given, as "
             "equal steps: {fields}.",
             fields=listing(fields),
         )
@@ -234,7 +234,7 @@ def _wide(headings: Headings, recipe: Recipe) -> tuple[tuple[Series, ...], tuple
     if len(dated) < len(fields):
         raise SigFSSError(
             tr(
-                "In “{layer}”, these fields belong to no series of times: {fields}.",
+                "In “{layer}”, these fields belong to no series of time steps: {fields}.",
                 layer=headings.table,
                 fields=listing([field for field in fields if field not in dated]),
             ),
@@ -272,7 +272,8 @@ def _cut_names(found: Sequence[Series]) -> Iterator[Notice]:
         if series.counted and {len(field) for field in series.fields} == {SHAPEFILE_NAME_LENGTH}:
             text = tr(
                 "Names such as “{field}” may have been cut to ten characters by a shapefile. If "
-                "so, their numbers are not times: pick the fields by hand and state the times.",
+                "so, their numbers are not time steps: pick the fields by hand and state the time "
+                "steps.",
                 field=series.fields[0],
             )
             yield Notice("cut_names", text)
@@ -296,7 +297,7 @@ def _with_stated_times(fields: list[str], recipe: Recipe) -> tuple[Series, ...]:
     if len(texts) < MIN_TIMES or len(fields) % len(texts) or len(known) < len(set(texts)):
         raise SigFSSError(
             tr(
-                "The stated times ({times}) do not give one time to each of the {n} fields.",
+                "The stated time steps ({times}) do not give one time to each of the {n} fields.",
                 times=listing(texts),
                 n=len(fields),
             ),

@@ -64,7 +64,10 @@ def _dotted_months(texts: dict[Cell, str]) -> dict[Cell, str]:
         return texts
     if not padded and {"1", "11"} <= months and "10" not in months:
         raise SigFSSError(
-            tr("Times such as 2019.1 were stored as numbers, so January and October are alike."),
+            tr(
+                "Time steps such as 2019.1 were stored as numbers, so January and October are "
+                "alike."
+            ),
             tr("Write them as 2019-01 and 2019-10, or load the column as text."),
         )
     written = {

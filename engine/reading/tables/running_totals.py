@@ -56,10 +56,10 @@ def differences(values: Array, name: str) -> tuple[Array, list[Notice]]:
     falls = int((steps < 0).sum())
     text = plural(
         falls,
-        "The running total of {name} falls once. That was taken for a correction, and "
-        "subtracted from the times just before.",
+        "The running total of {name} falls once. That was taken for a correction, and subtracted "
+        "from the time steps just before.",
         "The running total of {name} falls {n} times. These were taken for corrections, and "
-        "subtracted from the times just before.",
+        "subtracted from the time steps just before.",
         name=name,
     )
     return added, [Notice("corrected_totals", text)] if falls else []

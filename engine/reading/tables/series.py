@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
-from ...support.text import tr
+from ...support.text import time_steps, tr
 from .cells import Cell, as_text
 from .moments import Moment, calendar_days, months_range, plain, year_moment
 from .questions import date_question
@@ -175,7 +175,7 @@ def read_times(cells: Sequence[Cell], date_order: str) -> dict[Cell, Moment]:
     elif all(text.isdigit() and respelt(text) == text for text in numbers):
         found = max(find_series(distinct, date_order), key=lambda s: len(s.fields), default=None)
         if found is not None and found.ambiguous:
-            raise date_question(tr("The times"), found.fields)
+            raise date_question(tr("The time steps"), found.fields)
         moments = {} if found is None else dict(zip(found.fields, found.moments))
     else:
         moments = {text: Moment(float(text.replace(",", ".")), text) for text in numbers}
@@ -218,9 +218,10 @@ def on_calendar_of(series: Series, axis: Sequence[Moment]) -> Series:
 def describe_axis(moments: Sequence[Moment]) -> str:
     """Say which times these are."""
     steps = [later.position - earlier.position for earlier, later in zip(moments, moments[1:])]
-    ends = {"n": f"{len(moments):,}", "first": moments[0].label, "last": moments[-1].label}
     if not steps:
-        return tr("1 time, {first}", **ends)
+        return moments[0].label
+    count = time_steps(len(moments), calendar_days(moments))
+    ends = {"count": count, "first": moments[0].label, "last": moments[-1].label}
     if max(steps) - min(steps) <= 1e-6 * max(steps):
-        return tr("{n} times from {first} to {last}, in equal steps", **ends)
-    return tr("{n} times from {first} to {last}, in unequal steps", **ends)
+        return tr("{count} from {first} to {last}", **ends)
+    return tr("{count} from {first} to {last}, unevenly spaced", **ends)

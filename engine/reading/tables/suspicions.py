@@ -45,8 +45,8 @@ def _uneven_times(moments: Sequence[Moment]) -> Iterator[Notice]:
     longest = int(steps.argmax())
     if steps[longest] > STRIKING * np.sort(steps)[(len(steps) - 1) // 2]:
         text = tr(
-            "The times are very unevenly spaced: nothing lies between {first} and {second}. If "
-            "they were misread, state the times.",
+            "The dates are very unevenly spaced: nothing lies between {first} and {second}. If "
+            "they were misread, state them (TIMES).",
             first=moments[longest].label,
             second=moments[longest + 1].label,
         )

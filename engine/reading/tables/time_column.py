@@ -60,14 +60,15 @@ def _unread(table: Table, column: str, row: int, order: str) -> SigFSSError:
         )
     if order:
         return SigFSSError(
-            tr("{place} holds “{text}”, which is not among the stated times.", **details),
+            tr("{place} holds “{text}”, which is not among the stated time steps.", **details),
             tr("List every time of that field from first to last, with semicolons between them."),
         )
     return SigFSSError(
         tr("{place} holds “{text}”, which is not a time, or not like the others.", **details),
         tr(
-            "If it is a total or a slip, filter it out or correct it. Otherwise state the times "
-            "(TIMES) from first to last, with semicolons between them. The field holds: {times}.",
+            "If it is a total or a slip, filter it out or correct it. Otherwise state the time "
+            "steps (TIMES) from first to last, with semicolons between them. The field holds: "
+            "{times}.",
             times=listing(list(dict.fromkeys(map(as_text, dict.fromkeys(cells)))), 6),
         ),
     )

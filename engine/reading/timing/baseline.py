@@ -11,7 +11,7 @@ import numpy as np
 from ...data.result import Notice
 from ...support.arrays import Array
 from ...support.errors import SigFSSError
-from ...support.text import mark, tr
+from ...support.text import figure, mark, tr
 from ..tables.calendars import WEEKLY, is_week, on_calendar
 from ..tables.moments import Moment, calendar_days
 from ..tables.recipe import Recipe
@@ -22,7 +22,10 @@ from .steps import Steps, steps_of
 MOST_TIMES = 100_000
 # A stretch without a row is no chance where so many rows would be usual.
 MISSED_ROWS = 10
-_DAYS_AGO = {"today": 0, "yesterday": 1}
+_DAYS_AGO = {
+    **dict.fromkeys(("today", "aujourd'hui", "aujourd’hui", "hoy"), 0),
+    **dict.fromkeys(("yesterday", "hier", "ayer"), 1),
+}
 _NO_END = mark("The end date “{text}” is not a date, or could be several.")
 
 
@@ -77,7 +80,7 @@ def _end_number(recipe: Recipe, table: str) -> float:
         return float(int(recipe.end_date))
     except ValueError as error:
         raise SigFSSError(
-            tr("The times of “{table}” are not on the calendar.", table=table),
+            tr("The time steps of “{table}” are not on the calendar.", table=table),
             tr("Give the number of the last time as the end date, or leave it empty."),
         ) from error
 
@@ -86,7 +89,7 @@ def _require_period(count: int, table: str, axis: Sequence[Moment], recipe: Reci
     if count < recipe.fewest_times:
         raise SigFSSError(
             tr(
-                "Too few times are left to scan: “{table}” runs from {first} to {last}.",
+                "Too few time steps are left to scan: “{table}” runs from {first} to {last}.",
                 table=table,
                 first=axis[0].label,
                 last=axis[-1].label,
@@ -127,8 +130,8 @@ def cut_baseline(timeline: Timeline, table: str, recipe: Recipe) -> Timeline:
 
 def _short_baseline(table: str, count: int, first: Moment) -> Notice:
     text = tr(
-        "The baseline has only {n} times, because “{table}” begins at {first}.",
-        n=f"{count:,}",
+        "The baseline has only {n} time steps, because “{table}” begins at {first}.",
+        n=figure(count),
         table=table,
         first=first.label,
     )
@@ -166,13 +169,13 @@ def whole_baseline(
     _require_period((stop - start) * bool(inside.any()), table, ends, recipe)
     if stop - start > MOST_TIMES:
         raise SigFSSError(
-            tr("“{layer}” has too many different times ({n}).", layer=table, n=stop - start),
+            tr("“{layer}” has too many different time steps ({n}).", layer=table, n=stop - start),
             tr("Check its first and last dates, count by longer periods, or set a baseline."),
         )
     if (stop - 1 - last) * usual > MISSED_ROWS:
         text = tr(
-            "“{table}” has no row after {last}, and the times since were taken to have no cases. "
-            "If the latest data has not arrived, an outbreak could be missed.",
+            "“{table}” has no row after {last}, and the time steps since were taken to have no "
+            "cases. If the latest data has not arrived, an outbreak could be missed.",
             table=table,
             last=ends[1].label,
         )

@@ -55,8 +55,8 @@ class Gaps(NamedTuple):
             len(lost),
             "“{table}” has no counts for {times}. That time was left out, and not taken for no "
             "cases. If there were none, say that absent rows mean so (BLANKS).",
-            "“{table}” has no counts for {n} times: {times}. They were left out, and not taken "
-            "for no cases. If there were none, say that absent rows mean so (BLANKS).",
+            "“{table}” has no counts for {n} time steps: {times}. They were left out, and not "
+            "taken for no cases. If there were none, say that absent rows mean so (BLANKS).",
             table=table,
             times=listing(lost),
         )

@@ -33,7 +33,7 @@ def require_periods(table: str, are_enough: bool) -> None:
     if not are_enough:
         raise QuestionError(
             tr("“{table}” has too few whole periods of that length to scan.", table=table),
-            tr("Regroup into shorter periods, or leave the times as they are."),
+            tr("Regroup into shorter periods, or leave the time steps as they are."),
             "regroup",
             {tr("Leave them as they are"): {"REGROUP": "none", "ROLLING_SUM": 0}},
         )
