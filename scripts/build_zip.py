@@ -5,14 +5,13 @@ from __future__ import annotations
 import argparse
 import configparser
 import shutil
-import subprocess
 import sys
 import tempfile
 import zipfile
 from pathlib import Path
 
 from scripts.build_help import build_help
-from scripts.layout import NAME, ROOT, shipped_files, translation_files
+from scripts.layout import NAME, ROOT, shipped_files
 from scripts.repository_rules import violations
 
 
@@ -29,18 +28,8 @@ def build_zip(root: Path, folder: Path) -> Path:
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, copy)
         build_help(root, plugin / "help")
-        for path in translation_files(root):
-            compile_translation(path, plugin / "i18n")
         pack(plugin, archive)
     return archive
-
-
-def compile_translation(source: Path, folder: Path) -> None:
-    folder.mkdir(exist_ok=True)
-    # Qt 6 reads what Qt 5 compiled. Debian keeps this copy off the PATH.
-    lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
-    compiled = folder / f"{source.stem}.qm"
-    subprocess.run([lrelease, "-silent", "-nounfinished", source, "-qm", compiled], check=True)
 
 
 def pack(plugin: Path, archive: Path) -> None:

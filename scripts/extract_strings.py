@@ -1,8 +1,8 @@
 """Collect the texts that users see into Qt Linguist files.
 
-Writes the template i18n/sigfss.ts and brings every i18n/sigfss_<language>.ts up to date. To start
-a language, copy the template to such a name. pylupdate is of no use here: it takes the context
-from the enclosing class, and knows neither `mark` nor `plural`.
+Brings every resources/i18n/sigfss_<language>.ts up to date, and begins one for a language that has
+none. pylupdate is of no use here: it takes the context from the enclosing class, and knows neither
+`mark` nor `plural`.
 """
 
 from __future__ import annotations
@@ -12,7 +12,8 @@ import xml.etree.ElementTree as ET
 from collections.abc import Iterator
 from pathlib import Path
 
-from scripts.layout import NAME, ROOT, source_files, translation_files
+from scripts.layout import NAME, ROOT, source_files
+from sigfss.engine.support.language import ENGLISH, LANGUAGES
 
 CONTEXT = "SigFSS"
 TEXT_ARGUMENTS = {"tr": slice(0, 1), "mark": slice(0, 1), "plural": slice(1, 3)}
@@ -61,8 +62,9 @@ def merge(texts: Texts, old: ET.Element) -> ET.Element:
             translation.set("type", "unfinished")
         message[:] = [
             *(
-                ET.Element("location", filename=f"../{name}", line=str(line))
-                for name, line in texts.get(text, [])
+                # Lines would change the file at every edit of the source.
+                ET.Element("location", filename=f"../../{name}")
+                for name, _ in texts.get(text, [])[:1]
             ),
             *(child for child in message if child.tag != "location"),
         ]
@@ -77,21 +79,21 @@ def new_message(text: str) -> ET.Element:
 
 
 def write(document: ET.Element, path: Path) -> None:
-    ET.indent(document, "    ")
+    ET.indent(document, "")
     header = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
+    header += "<!-- Translated by a language model. docs/languages.md says how to correct it. -->\n"
     path.write_text(f"{header}{ET.tostring(document, 'unicode')}\n", encoding="utf-8")
 
 
 def update_translations(root: Path) -> int:
-    """Write the template, update every language, and return the number of texts."""
+    """Update every language, and return the number of texts."""
     texts = collect(root)
-    (root / "i18n").mkdir(exist_ok=True)
-    empty = ET.Element("TS", version="2.1", sourcelanguage="en")
-    write(merge(texts, empty), root / "i18n" / f"{NAME}.ts")
-    for path in translation_files(root):
-        write(merge(texts, ET.parse(path).getroot()), path)
+    for code in LANGUAGES.keys() - {ENGLISH}:
+        path = root / "resources" / "i18n" / f"{NAME}_{code}.ts"
+        empty = ET.Element("TS", version="2.1", language=code, sourcelanguage=ENGLISH)
+        write(merge(texts, ET.parse(path).getroot() if path.exists() else empty), path)
     return len(texts)
 
 
 if __name__ == "__main__":
-    print(f"i18n/{NAME}.ts: {update_translations(ROOT)} texts")
+    print(f"resources/i18n: {update_translations(ROOT)} texts")

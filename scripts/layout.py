@@ -23,8 +23,3 @@ def shipped_files(root: Path) -> list[Path]:
         if path.is_file() and not path.name.startswith(".")
     )
     return [root / "LICENSE", root / "metadata.txt", *source_files(root), *sorted(resources)]
-
-
-def translation_files(root: Path) -> list[Path]:
-    """The Qt Linguist files, one for each language."""
-    return sorted((root / "i18n").glob(f"{NAME}_*.ts"))

@@ -7,7 +7,7 @@ scripts/apt_install.sh \
     qgis qgis-providers python3-qgis \
     python3-numpy python3-scipy python3-sklearn python3-matplotlib libopenblas0-pthread \
     python3-venv python3-dev python3-setuptools python3-wheel g++ git ca-certificates \
-    qttools5-dev-tools fonts-dejavu-core xvfb xauth
+    fonts-dejavu-core xvfb xauth
 
 # QGIS's bindings are built for Debian's interpreter, whichever python3 is first on the PATH.
 python=/usr/bin/python3

@@ -16,7 +16,7 @@ from .palette import shades
 from .warnings import further_warnings
 
 # The table's further rows come after the first page.
-MOST_ROWS = 8
+MOST_ROWS = 6
 
 
 class FirstPage(NamedTuple):

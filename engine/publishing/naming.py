@@ -85,17 +85,20 @@ def places_on_the_map(findings: Findings) -> list[int]:
         few = (each.carriers.members for each in cluster.differences if each.carriers)
         rows += next((each for each in few if len(each) <= FEW_AREAS), ())
         rows += naming_rows(findings, cluster)
-    return spread_out(findings.anchors, rows, findings.by_size(range(len(findings.anchors))))
+    others = findings.by_size(range(len(findings.anchors)))
+    if not findings.knows_sizes:
+        others.sort(key=lambda row: len(findings.area_names[row]))
+    return spread_out(findings.anchors, rows, others)
 
 
 def spread_out(points: Array, needed: Sequence[int], others: Sequence[int]) -> list[int]:
     """Give the needed rows, and then the first few others that lie apart."""
-    rows, order = list(dict.fromkeys(needed)), np.array(others)
+    rows, order = list(dict.fromkeys(needed)), np.array(others, dtype=int)
     free, reach = np.ones(len(points), dtype=bool), APART * math.hypot(*np.ptp(points, axis=0))
     for row in rows:
         free &= np.hypot(*(points - points[row]).T) > reach / 2
     for _ in range(MOST_OTHERS):
-        if free.any():
+        if free[order].any():
             rows.append(int(order[free[order]][0]))
             free &= np.hypot(*(points - points[rows[-1]]).T) > reach
     return rows

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -150,7 +150,7 @@ def _span(findings: Findings, cluster: Cluster) -> Iterator[str]:
         yield figures.during(findings, cluster.span)
 
 
-def _told(findings: Findings, cluster: Cluster, clause: Callable[..., str]) -> str:
+def _told(findings: Findings, cluster: Cluster) -> str:
     """Say what each variable shows and where, without the last full stop."""
     told, before = [], ""
     for variable in patterns.variables_with_pattern(cluster):
@@ -162,7 +162,7 @@ def _told(findings: Findings, cluster: Cluster, clause: Callable[..., str]) -> s
             tr(
                 mark("Also, {clauses}") if areas == before else text,
                 place=", ".join([areas, *_span(findings, cluster)]),
-                clauses=clause(findings, cluster, variable),
+                clauses=amounts.clause(findings, cluster, variable),
             )
         )
         before = areas
@@ -180,25 +180,25 @@ def _other_areas(findings: Findings, cluster: Cluster) -> str:
     )
 
 
-def short_sentence(findings: Findings, cluster: Cluster) -> str:
-    """Say where and when a cluster is, and how it differs."""
+def _chance(findings: Findings, cluster: Cluster) -> str:
+    """Give a cluster's p-value, and what it means."""
     p = tr("p = {p}", p=probability(cluster.p_value))
     if cluster.gumbel_p_value is not None:
         p = tr("{p} (Gumbel estimate {gumbel})", p=p, gumbel=probability(cluster.gumbel_p_value))
-    told = _told(findings, cluster, amounts.clause)
     if others := _other_areas(findings, cluster):
-        return tr("{told}. {others} For the whole cluster, {p}.", told=told, others=others, p=p)
+        return tr("{others} For the whole cluster, {p}.", others=others, p=p)
     if cluster.p_value > findings.settings.chance_level:
-        return tr("{told}. This may well be chance: {p}.", told=told, p=p)
-    return tr("{told}. Chance is an unlikely explanation: {p}.", told=told, p=p)
+        return tr("This may well be chance: {p}.", p=p)
+    return tr("Chance is an unlikely explanation: {p}.", p=p)
 
 
 def sentence(findings: Findings, cluster: Cluster) -> str:
     """Say all that a reader needs about one cluster."""
     interval = recurrence(findings, cluster)
     parts = [
-        short_sentence(findings, cluster),
+        f"{_told(findings, cluster)}.",
         amounts.support(findings, cluster),
+        _chance(findings, cluster),
         shares.carrying(findings, cluster),
         _site_sentence(findings, cluster),
         *_total_sentence(findings, cluster),

@@ -177,7 +177,7 @@ def lacking_classes(without_data: bool, partly_scanned: bool) -> list[MapClass]:
     """Give the classes of the areas about which the result says nothing."""
     classes = []
     if without_data:
-        classes.append(MapClass(NO_DATA, tr("No data"), palette.NO_DATA))
+        classes.append(MapClass(NO_DATA, tr("No data"), palette.NO_DATA, hue=NO_DATA))
     if partly_scanned:
         classes.append(MapClass(NOT_SCANNED, tr("Not scanned"), palette.NOT_SCANNED))
     return classes

@@ -124,7 +124,8 @@ def _named(bulletin: Bulletin, pairs: Pairs, outlines: Outlines) -> list[int]:
     ]
     counts = bulletin.reading.dataset.counts
     sizes = np.nansum(values if counts is None else counts.cases.sum(axis=2), axis=(1, 2))
-    return spread_out(areas.centres, rows, np.argsort(-sizes, kind="stable").tolist())
+    order = np.argsort(-sizes, kind="stable")
+    return spread_out(areas.centres, rows, order[sizes[order] > 0].tolist())
 
 
 def _signal(bulletin: Bulletin, disease: Watched, signal: Signal, charted: bool) -> Iterator[Block]:

@@ -44,16 +44,13 @@ class SignalsController(QObject):
         super().__init__()
         self._iface, self._dialog = iface, dialog
         self._task: Task | None = None
-        # The last morning that was made here, until the history is another.
-        self._bulletin: Any = None
         self.window = window = SignalsWindow(iface.mainWindow())
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._poll)
         window.morning_requested.connect(self.run_morning)
         window.replay_requested.connect(self.run_replay)
         window.mark_requested.connect(self._mark)
-        window.pdf_requested.connect(self.save_pdf)
-        window.history.fileChanged.connect(lambda: self._keep(None))
+        window.pdf_requested.connect(self.run_morning)
         window.cancel_requested.connect(self.cancel)
         window.history.fileChanged.connect(self._list)
 
@@ -76,53 +73,38 @@ class SignalsController(QObject):
         window.raise_()
         window.activateWindow()
 
-    def run_morning(self) -> None:
-        """Add the latest day to the history, and open its page."""
+    def run_morning(self, pdf: str = "") -> None:
+        """Add the latest day to the history, and open its page: as HTML, or in this PDF."""
+        from ...engine.surveillance.morning_page import morning_blocks
+        from ...engine.surveillance.outlines import Outlines
         from ...engine.surveillance.takeover import clusters_beside
         from ...engine.surveillance.watch import watch
+        from ..writing.layout_blocks import write_blocks
+
+        blocks: list[Any] = []
 
         def work(layers: Layers, values: Any, outputs: dict[str, str], progress: Progress) -> Any:
             History(outputs["HISTORY"]).check()
+            if pdf:
+                require_writable(pdf)
             previous = partial(clusters_beside, outputs["HISTORY"], files())
-            return watch(layers, values, outputs, previous, progress)
+            watching, printing = progress.split(5, bool(pdf))
+            found = watch(layers, values, outputs, previous, watching)
+            if pdf:
+                blocks.extend(morning_blocks(found, Outlines(found.reading.areas), printing))
+            return found
+
+        def show(bulletin: Any) -> None:
+            show_latest(outputs["HISTORY"])
+            if pdf:
+                with spoken(bulletin.settings["LANGUAGE"]), Drafts() as drafts:
+                    write_blocks(drafts, pdf, blocks)
 
         outputs = {
             "HISTORY": self.window.history.filePath(),
             "REPORT": self._beside("morning.html"),
         }
-
-        def show(bulletin: Any) -> None:
-            self._keep(bulletin)
-            show_latest(outputs["HISTORY"])
-
-        self._keep(None)
-        self._start(work, outputs, show)
-
-    def _keep(self, bulletin: Any) -> None:
-        self._bulletin = bulletin
-        self.window.pdf_button.setEnabled(bulletin is not None)
-
-    def save_pdf(self, path: str) -> None:
-        """Write the last morning's page as a PDF, and open it."""
-        from ...engine.surveillance.morning_page import morning_blocks
-        from ...engine.surveillance.outlines import Outlines
-        from ..writing.layout_blocks import write_blocks
-
-        bulletin = self._bulletin
-
-        def write(blocks: Any) -> None:
-            self._stop()
-            try:
-                with spoken(bulletin.settings["LANGUAGE"]), Drafts() as drafts:
-                    write_blocks(drafts, path, blocks)
-            except SigFSSError as error:
-                self.window.show_error(error)
-            else:
-                self.window.say(tr("The page is “{path}”.", path=path))
-                QDesktopServices.openUrl(QUrl.fromLocalFile(path))
-
-        work = partial(morning_blocks, bulletin, Outlines(bulletin.reading.areas))
-        self._run(Task(tr("Writing the PDF"), work, write, self._failed))
+        self._start(work, outputs, show, pdf)
 
     def run_replay(self) -> None:
         """Replay the past, open its timeline, and put it on the Temporal Controller."""
@@ -138,7 +120,9 @@ class SignalsController(QObject):
     def _beside(self, ending: str) -> str:
         return f"{self.window.history.filePath().removesuffix('.gpkg')} {ending}"
 
-    def _start(self, work: Work, outputs: dict[str, str], show: Callable[[Any], object]) -> None:
+    def _start(
+        self, work: Work, outputs: dict[str, str], show: Callable[[Any], object], page: str = ""
+    ) -> None:
         if self.running:
             return
         try:
@@ -160,11 +144,8 @@ class SignalsController(QObject):
             opening, working = progress.named(tr("Reading the data")).split(1, 19)
             return work(opened(opening), values, outputs, working)
 
-        done = partial(self._done, outputs["REPORT"], show)
-        self._run(Task(tr("SigFSS: signals"), on_the_worker, done, self._failed))
-
-    def _run(self, task: Task) -> None:
-        self._task = task.start()
+        done = partial(self._done, page or outputs["REPORT"], show)
+        self._task = Task(tr("SigFSS: signals"), on_the_worker, done, self._failed).start()
         self._timer.start(POLL_MILLISECONDS)
         self.window.set_running(True)
 
@@ -185,7 +166,11 @@ class SignalsController(QObject):
             messages.log(notice.text, messages.LEVELS.Warning)
         saved = tr("The page is “{path}”.", path=page)
         self.window.say("\n".join([*result.alarms(), result.headline, saved]))
-        show(result)
+        try:
+            show(result)
+        except SigFSSError as error:
+            self.window.show_error(error)
+            return
         QDesktopServices.openUrl(QUrl.fromLocalFile(page))
 
     def _failed(self, error: Exception) -> None:

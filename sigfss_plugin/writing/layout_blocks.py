@@ -51,17 +51,18 @@ def begin(home: QgsProject, foot: str) -> Pages:
     return Pages(QgsPrintLayout(home), SMALL.height(foot, WIDTH - PAGE_NUMBER) + GAP)
 
 
-def height_of(pages: Pages, blocks: Sequence[Block]) -> float:
+def height_of(blocks: Sequence[Block]) -> float:
     """Measure some parts, with the gaps after them."""
-    return sum(height + GAP for block in _expanded(blocks) if (height := _height(pages, block)))
+    return sum(height + GAP for block in _expanded(blocks) if (height := _height(block)))
 
 
 def add_blocks(pages: Pages, blocks: Sequence[Block]) -> None:
-    """Put them under the last item. A heading, or a picture, stays with what follows it."""
+    """Put them under the last item. A heading, a finding or a picture stays with what follows it."""
     parts = _expanded(blocks)
     for block, following in zip(parts, [*parts[1:], Text("")]):
-        if isinstance(block, Picture) or (isinstance(block, Text) and block.role == "heading"):
-            pages.need(_height(pages, block) + GAP + min(90, _height(pages, following)))
+        leads = isinstance(block, Text) and (block.role == "heading" or block.colour)
+        if leads or isinstance(block, Picture):
+            pages.need(_height(block) + GAP + min(90, _height(following)))
         if isinstance(block, Text):
             _add_text(pages, block)
         elif isinstance(block, Warnings):
@@ -69,7 +70,7 @@ def add_blocks(pages: Pages, blocks: Sequence[Block]) -> None:
         elif isinstance(block, Grid):
             add_table(pages, block)
         else:
-            pages.need(height := _height(pages, block))
+            pages.need(height := _height(block))
             _add_figure(pages, block)
             pages.y += height + GAP
 
@@ -85,14 +86,14 @@ def _expanded(blocks: Sequence[Block]) -> list[Block]:
     return parts
 
 
-def _height(pages: Pages, block: Block) -> float:
+def _height(block: Block) -> float:
     if isinstance(block, Text):
         width = WIDTH - INDENT * bool(block.colour)
         return ROLES[block.role][0].height(_kept_together(block.text), width) * bool(block.text)
     if isinstance(block, Warnings):
         return WARNING.height(block.texts[0])
     if isinstance(block, Grid):
-        return table_height(pages, block) + 0.4
+        return table_height(block)
     if isinstance(block, Pair):
         return max(HALF * shown.shape + _key_height(key, HALF) for shown, key in block.maps)
     if isinstance(block, Picture):
@@ -108,7 +109,7 @@ def _kept_together(text: str) -> str:
 def _add_text(pages: Pages, block: Text) -> None:
     setting, name = ROLES[block.role]
     if block.colour:
-        pages.need(_height(pages, block))
+        pages.need(_height(block))
         _add_swatch(pages, MapClass("", "", block.colour), (MARGIN, pages.y + 0.3, SWATCH, SWATCH))
     pages.write(_kept_together(block.text), tr(name), setting, INDENT * bool(block.colour))
 
@@ -117,7 +118,7 @@ def _add_figure(pages: Pages, block: Picture | Key | Pair) -> None:
     if isinstance(block, Key):
         _add_key(pages, block, (MARGIN, pages.y), WIDTH)
     elif isinstance(block, Picture):
-        width = _height(pages, block) / block.shape
+        width = _height(block) / block.shape
         _add_picture(pages, block, MARGIN + (WIDTH - width) / 2, width)
     else:
         for place, (shown, key) in enumerate(block.maps):

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from operator import add
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsLayoutFrame,
     QgsLayoutItemManualTable,
     QgsLayoutMultiFrame,
-    QgsLayoutTable,
     QgsTableCell,
 )
 from qgis.PyQt.QtCore import Qt
@@ -17,74 +17,99 @@ from qgis.PyQt.QtGui import QColor
 
 from ...engine.publishing import palette
 from ...engine.publishing.blocks import Grid
+from ...engine.support.language import NO_BREAK
 from ...engine.support.text import tr
 from .layout_pages import WIDTH, Pages, Type
 
 SIZES = (8, 7.5, 7, 6.5, 6, 5)
-CELL_MARGIN, RULE = 0.7, 0.1
+CELL_MARGIN, RULE = 0.8, 0.1
 
 
-def table_height(pages: Pages, grid: Grid) -> float:
+class _Row(NamedTuple):
+    """Its cells' wrapped texts, the height that they take, and any colour of the map."""
+
+    texts: Sequence[str]
+    setting: Type
+    height: float
+    colour: str = ""
+
+
+def table_height(grid: Grid) -> float:
     """Measure a table, as if it were on one page."""
-    return float(_table(pages, grid, slice(None)).totalSize().height())
+    return _height(_rows(grid)[0])
 
 
 def add_table(pages: Pages, grid: Grid) -> None:
     """Put a table under the last item. On each further page it has its headings again."""
-    first = 0
-    while first < len(grid.rows):
-        pages.need(_table(pages, grid, slice(first, first + 2)).totalSize().height())
-        last = len(grid.rows)
-        table = _table(pages, grid, slice(first, last))
-        while (height := table.totalSize().height()) > pages.room and last > first + 1:
-            last = first + max(1, int((last - first) * pages.room / height))
-            table = _table(pages, grid, slice(first, last))
+    (headings, *rows), widths = _rows(grid)
+    while rows:
+        pages.need(_height([headings, *rows[:2]]))
+        count = 1
+        while count < len(rows) and _height([headings, *rows[: count + 1]]) <= pages.room:
+            count += 1
+        shown, rows = [headings, *rows[:count]], rows[count:]
+        table = _table(pages, shown, widths, grid.numbers)
         frame = QgsLayoutFrame(pages.layout, table)
         pages.layout.addMultiFrame(table)
+        pages.add(frame, tr("Table"), _height(shown))
         table.addFrame(frame)
-        # A frame that is a hair too short would drop the last row.
-        pages.add(frame, tr("Table"), height + 0.4)
-        first = last
 
 
-def _table(pages: Pages, grid: Grid, rows: slice) -> Any:
-    setting, widths = _fit(grid)
-    table: Any = QgsLayoutItemManualTable(pages.layout)
+def _height(rows: Sequence[_Row]) -> float:
+    """A frame that is a hair too short would drop the last row."""
+    return sum(row.height + 2 * CELL_MARGIN + RULE for row in rows) + RULE + 0.4
+
+
+def _rows(grid: Grid) -> tuple[list[_Row], list[float]]:
+    """Wrap the headings and the rows; give the columns' widths too."""
+    # A number would touch the text that follows it.
+    ends = [2 * NO_BREAK * each for each in grid.numbers]
+    headings, *cells = (list(map(add, texts, ends)) for texts in (grid.headings, *grid.rows))
+    plain, widths = _fit(grid := grid._replace(headings=headings, rows=cells))
+    rows, colours = [], ["", *(grid.colours or [""] * len(grid.rows))]
+    for place, (texts, colour) in enumerate(zip([grid.headings, *grid.rows], colours)):
+        setting = plain._replace(bold=not place)
+        lines = [_lines(text, width, setting) for text, width in zip(texts, widths)]
+        height = max(map(len, lines)) * (setting.height("X") - 0.3)
+        rows.append(_Row(list(map("\n".join, lines)), setting, height, colour))
+    return rows, widths
+
+
+def _table(
+    pages: Pages, rows: Sequence[_Row], widths: Sequence[float], numbers: Sequence[bool]
+) -> Any:
+    table: Any = QgsLayoutItemManualTable.create(pages.layout)
     table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.UseExistingFrames)
-    table.setWrapBehavior(QgsLayoutTable.WrapBehavior.TruncateText)
     table.setCellMargin(CELL_MARGIN)
     table.setVerticalGrid(False)
     table.setGridStrokeWidth(RULE)
     table.setGridColor(QColor(palette.OUTLINE))
-    table.setContentTextFormat(setting.text_format())
-    cells = [_row(grid, grid.headings, widths, setting._replace(bold=True))]
-    cells += [_row(grid, texts, widths, setting) for texts in grid.rows[rows]]
-    for row, colour in zip(cells[1:], grid.colours[rows]):
-        row[0].setBackgroundColor(QColor(colour))
-        ink = "#ffffff" if palette.is_dark(colour) else palette.INK
-        row[0].setTextFormat(setting._replace(bold=True, colour=ink).text_format())
-        row[0].setHorizontalAlignment(Qt.AlignmentFlag.AlignHCenter)
-    table.setTableContents(cells)
+    table.setContentTextFormat(rows[-1].setting.text_format())
+    table.setTableContents([_cells(row, numbers) for row in rows])
     table.setColumnWidths(widths)
-    table.refreshAttributes()
+    table.setRowHeights([row.height for row in rows])
     return table
 
 
-def _row(grid: Grid, texts: Sequence[str], widths: Sequence[float], setting: Type) -> list[Any]:
-    cells = []
-    for text, width, is_number in zip(texts, widths, grid.numbers):
-        cell: Any = QgsTableCell("\n".join(_lines(text, width, setting)))
-        cell.setTextFormat(setting.text_format())
-        side = Qt.AlignmentFlag.AlignRight if is_number else Qt.AlignmentFlag.AlignLeft
-        cell.setHorizontalAlignment(side)
-        cell.setVerticalAlignment(Qt.AlignmentFlag.AlignTop)
+def _cells(row: _Row, numbers: Sequence[bool]) -> list[Any]:
+    cells, align = [], Qt.AlignmentFlag
+    for text, is_number in zip(row.texts, numbers):
+        cell: Any = QgsTableCell(text)
+        cell.setTextFormat(row.setting.text_format())
+        cell.setHorizontalAlignment(align.AlignRight if is_number else align.AlignLeft)
+        cell.setVerticalAlignment(align.AlignTop)
         cells.append(cell)
+    if row.colour:
+        ink = "#ffffff" if palette.is_dark(row.colour) else palette.INK
+        cells[0].setBackgroundColor(QColor(row.colour))
+        cells[0].setTextFormat(row.setting._replace(bold=True, colour=ink).text_format())
+        cells[0].setHorizontalAlignment(align.AlignHCenter)
     return cells
 
 
 def _fit(grid: Grid) -> tuple[Type, list[float]]:
     """Give the largest type in which no word is broken, and the columns' widths."""
-    room = WIDTH - 2 * CELL_MARGIN * len(grid.headings) - 1
+    room = WIDTH - 2 * CELL_MARGIN * len(grid.headings) - 2
     for points in SIZES:
         plain, bold = Type(points), Type(points, bold=True)
         least, most = [], []

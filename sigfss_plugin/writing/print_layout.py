@@ -161,14 +161,14 @@ def _compose(home: QgsProject, layer: QgsVectorLayer, content: Content) -> QgsPr
     with spoken(content.language):
         pages = begin(home, content.foot)
         add_blocks(pages, above)
-        free = pages.room - height_of(pages, [content.key, *below]) - GAP
+        free = pages.room - height_of([content.key, *below]) - GAP
         rest = [*overleaf, *content.further]
-        if free - height_of(pages, chart) >= GOOD_MAP:
-            free, below = free - height_of(pages, chart), [*chart, *below]
+        if free - height_of(chart) >= GOOD_MAP:
+            free, below = free - height_of(chart), [*chart, *below]
         else:
             rest = [*overleaf, *chart, *content.further]
-        if len(rest) < FEW_PARTS and free - height_of(pages, rest) >= GOOD_MAP:
-            free, below, rest = free - height_of(pages, rest), [*below, *rest], []
+        if len(rest) < FEW_PARTS and free - height_of(rest) >= GOOD_MAP:
+            free, below, rest = free - height_of(rest), [*below, *rest], []
         add_map(pages, layer, content.view, min(TALLEST_MAP, max(LOWEST_MAP, free)))
         add_blocks(pages, [content.key, *below])
         # The first page stands by itself.

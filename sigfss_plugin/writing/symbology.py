@@ -20,6 +20,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.publishing import palette
@@ -59,12 +60,17 @@ def symbol(drawn: Pen, geometry_type: Any) -> Any:
     made: Any = (QgsMarkerSymbol if points else QgsFillSymbol).createSimple(
         properties(drawn, points)
     )
-    for angle in () if points else palette.LINES.get(drawn.hue, ()):
+    angles, colour = palette.LINES.get(drawn.hue, ()), palette.line_colour(drawn.colour)
+    if drawn.hatched and drawn.hue and not points:
+        # Qt's own hatching is too fine to be seen in print.
+        made.symbolLayer(0).setBrushStyle(Qt.BrushStyle.NoBrush)
+        angles, colour = (45,), palette.OUTLINE
+    for angle in () if points else angles:
         lines = QgsLinePatternFillSymbolLayer()
         lines.setLineAngle(angle)
         lines.setDistance(LINES_APART)
         lines.setLineWidth(LINE_WIDTH)
-        lines.setColor(QColor(palette.line_colour(drawn.colour)))
+        lines.setColor(QColor(colour))
         lines.setLocked(True)
         made.appendSymbolLayer(lines)
     return made

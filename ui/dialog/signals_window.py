@@ -83,8 +83,7 @@ class SignalsWindow(QDialog):
         self.replay_button = button(tr("&Replay the past"), self.replay_requested.emit)
         self.morning_button = button(tr("Make the &morning page"), self.morning_requested.emit)
         self.cancel_button = button(tr("Cancel"), self.cancel_requested.emit)
-        self.pdf_button = button(tr("Save PDF…"), self._save_pdf)
-        self.pdf_button.setEnabled(False)
+        self.pdf_button = button(tr("Make it as a &PDF…"), self._save_pdf)
         box.addButton(self.mark_button, role.ResetRole)
         for each in (self.replay_button, self.morning_button, self.pdf_button, self.cancel_button):
             box.addButton(each, role.ActionRole)

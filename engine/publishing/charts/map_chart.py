@@ -14,6 +14,8 @@ from ...support.text import figure, tr
 from ..styles import MapClass
 from .canvas import FONT_SIZE, LETTER, Canvas, drawable, literal
 
+# A map that is printed smaller names far fewer.
+MOST_PLACES = 28
 _Pair = tuple[float, float]
 # Its middle, and half of its width and height.
 _Box = tuple[float, float, float, float]
@@ -97,8 +99,9 @@ def _name_places(axes: Any, canvas: Canvas, image: MapImage, larger: float) -> l
     halo = [withStroke(linewidth=2 * larger, foreground=canvas.paper)]
     look = {"color": canvas.ink, "fontsize": (FONT_SIZE - 0.5) * larger, "path_effects": halo}
     taken: list[_Box] = []
-    for name, x, y, _ in image.places:
-        half = across, up = LETTER * len(name) * larger, 12 * larger
+    for name, x, y, _ in image.places[: int(MOST_PLACES / larger**3)]:
+        letters = len(name) + 0.2 * sum(map(str.isupper, name))
+        half = across, up = LETTER * letters * larger, 14 * larger
         spots = [(x, y - up - 5), (x, y + up + 7), (x + across + 7, y), (x - across - 7, y)]
         if drawable(name) and (spot := _free_spot(spots, half, taken, (width, height))):
             taken.append((x, y, 4, 4))
