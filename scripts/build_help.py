@@ -33,7 +33,7 @@ IMAGE = re.compile(r'(?P<start><img\b[^>]*?\bsrc=")(?P<address>[^"]*)')
 
 def build_help(root: Path, folder: Path) -> None:
     """Replace `folder`, which belongs at the top of the plugin, with the help of `root`."""
-    pages = {root / "README.md": "index.html"}
+    pages = {root / "README.md": "about.html"}
     pages.update({path: f"{path.stem}.html" for path in sorted((root / "docs").glob("*.md"))})
     attachments = {
         path: path.relative_to(root / "docs").as_posix()

@@ -4,9 +4,15 @@ import re
 
 import numpy as np
 
-from sigfss.engine.publishing import figures, sentences
+from sigfss.engine.publishing import figures, naming, sentences
 
 FIGURE = r"-?[\d,]*\.?\d+(?:e[+-]\d+)?"
+# About 25, and a few for the names and dates that a sentence is filled with.
+MOST_WORDS = 30
+
+
+def longest_sentence(text):
+    return max(len(each.split()) for each in re.split(r"(?<=[.?]) (?=[A-ZÀ-Ý\d“«])", text))
 
 
 def near(text, value):
@@ -52,6 +58,7 @@ def check_findings(findings):
     told = []
     for cluster in findings.result.clusters:
         text = sentences.sentence(findings, cluster)
+        assert longest_sentence(text) <= MOST_WORDS, text
         for variable in sentences.patterns.variables_with_pattern(cluster):
             _check(findings, cluster, variable, text)
             difference = cluster.differences[variable]
@@ -64,10 +71,11 @@ def _check(findings, cluster, variable, text):
     name, periods = difference.contrast.pattern, difference.contrast.periods
     rows, others = list((difference.carriers or cluster).members), findings.comparison(cluster)
     if len(rows) <= 2:
-        assert f"In {sentences.named(findings, rows)}," in text
+        assert f"In {naming.named(findings, rows)}," in text
     else:
         assert re.search(
-            rf"In {len(rows):,} (areas around|of the {len(cluster.members):,} a)", text
+            rf"In {len(rows):,} (areas around|areas including|of the {len(cluster.members):,} a)",
+            text,
         )
     if difference.amount and difference.amount.term != "level":
         _check_amount(findings, table, difference, rows, text)

@@ -9,6 +9,7 @@ from dataclasses import fields, is_dataclass
 import pytest
 
 import sigfss
+from benchmarks import headlines
 from sigfss import engine
 from sigfss.engine.catalog.registry import MODELS
 from sigfss.engine.publishing.area_fields import RESULT_FIELDS
@@ -76,3 +77,18 @@ def test_the_references_python_example_runs(tmp_path):
 
 def test_the_manual_lists_the_functions_that_a_key_can_use():
     assert set(_FUNCTIONS) <= quoted("docs/python.md")
+
+
+def test_the_readmes_figures_are_those_of_the_tables():
+    assert headlines.readme() == (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+def test_the_site_has_every_page():
+    listed = re.findall(r"- (\w+\.md)", (ROOT / "mkdocs.yml").read_text(encoding="utf-8"))
+    assert sorted(listed) == sorted(page.name for page in (ROOT / "docs").glob("*.md"))
+
+
+def test_the_user_pages_are_no_longer_than_those_of_release_1_1_0():
+    technical = {"reference", "statistics", "accuracy", "speed", "architecture"}
+    pages = [page for page in (ROOT / "docs").glob("*.md") if page.stem not in technical]
+    assert sum(len(page.read_text(encoding="utf-8").split()) for page in pages) <= 8699

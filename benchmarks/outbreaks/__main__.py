@@ -12,6 +12,7 @@ from benchmarks.study.runner import run
 from benchmarks.study.tables import table
 from sigfss.engine.support.threads import thread_count
 
+from .. import headlines
 from . import delays, files, real_counts, speed
 from .real_counts import Added, Series
 
@@ -37,6 +38,7 @@ def main() -> None:
     print("\n\n".join(tables.values()))
     path = ROOT / "docs" / name
     path.write_text(page.filled(path.read_text(encoding="utf-8"), tables), encoding="utf-8")
+    headlines.renew()
 
 
 def _counts(folder: Path, workers: int) -> dict[str, str]:

@@ -15,6 +15,7 @@ import numpy as np
 
 from sigfss.engine.catalog.settings import Settings
 
+from .. import headlines
 from .jobs import JOBS, Job
 from .maps import MAPS
 from .measure import Measurement, measure
@@ -55,6 +56,7 @@ def main() -> int:
         page = PAGE.read_text(encoding="utf-8")
         before, after = page[: page.index(BEGIN)], page[page.index(END) :]
         PAGE.write_text(f"{before}{BEGIN}\n\n{text}\n\n{after}", encoding="utf-8")
+        headlines.renew()
     return 1 if disagreements(rows) else 0
 
 

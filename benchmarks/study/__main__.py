@@ -10,6 +10,7 @@ from pathlib import Path
 
 from sigfss.engine.support.threads import thread_count
 
+from .. import headlines
 from . import (
     alarms,
     case_scans,
@@ -100,6 +101,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     else:
         text = "\n".join(f"## {name}\n\n{table}\n" for name, table in tables.items())
     (output / PAGE).write_text(text, encoding="utf-8")
+    if published:
+        headlines.renew()
     print(output / PAGE)
 
 

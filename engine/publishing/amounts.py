@@ -135,7 +135,9 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     }
     if amount.term == "trend":
         return tr(
-            "{what} {moved}. Against the rest it {much}", moved=patterns.moved(contrast), **words
+            "{what} {moved}. Against the rest, its trend line {much}",
+            moved=patterns.moved(contrast),
+            **words,
         )
     if amount.term == "episode":
         return _of_an_episode(findings, difference, amount, words)

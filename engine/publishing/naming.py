@@ -58,7 +58,8 @@ def place(findings: Findings, cluster: Cluster) -> str:
     if not findings.is_spatial or count == len(naming_rows(findings, cluster)):
         return name
     if findings.knows_sizes:
-        return tr("{n} areas including {places}", n=figure(count), places=name)
+        names = dict.fromkeys(findings.area_names[row] for row in naming_rows(findings, cluster))
+        return tr("{n} areas including {places}", n=figure(count), places=figures.joined([*names]))
     return around(count, name)
 
 

@@ -75,10 +75,12 @@ _CLAUSES = {
         "{what} was below that of the typical area. It was {inside} against {outside}"
     ),
     "excess": mark(
-        "there was an excess {during}. Then {what} averaged {inside} against {outside} {elsewhere}"
+        "there was an excess {during}. In that time {what} averaged {inside} against "
+        "{outside} {elsewhere}"
     ),
     "dip": mark(
-        "there was a dip {during}. Then {what} averaged {inside} against {outside} {elsewhere}"
+        "there was a dip {during}. In that time {what} averaged {inside} against "
+        "{outside} {elsewhere}"
     ),
     "shortfall": mark(
         "{what} was lower {during}. It averaged {inside} against {outside} {elsewhere}"

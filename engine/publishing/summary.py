@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from datetime import date
 
 from ..data.result import Cluster
@@ -87,7 +88,8 @@ def _about(measure: str, text: str) -> str:
     """Put what was measured before a text, unless only “cases” is known of it."""
     if measure in (tr("cases"), tr("the value")):
         return text
-    name = figures.capital(measure) if measure.partition(" ")[0].isalpha() else measure
+    is_word = re.fullmatch(r"[^\W\d_]+", re.sub("['’-]", "", measure.partition(" ")[0]))
+    name = figures.capital(measure) if is_word else measure
     return tr("{measure}: {note}", measure=name, note=text[:1].lower() + text[1:])
 
 

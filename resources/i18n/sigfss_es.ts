@@ -3136,8 +3136,8 @@
 </message>
 <message>
 <location filename="../../engine/publishing/amounts.py" />
-<source>{what} {moved}. Against the rest it {much}</source>
-<translation>{what} {moved}. Frente al resto, {much}</translation>
+<source>{what} {moved}. Against the rest, its trend line {much}</source>
+<translation>{what} {moved}. Frente al resto, su línea de tendencia {much}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/amounts.py" />
@@ -4736,13 +4736,13 @@
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
-<source>there was an excess {during}. Then {what} averaged {inside} against {outside} {elsewhere}</source>
-<translation>hubo un exceso {during}. Entonces {what} fue de media {inside} frente a {outside} {elsewhere}</translation>
+<source>there was an excess {during}. In that time {what} averaged {inside} against {outside} {elsewhere}</source>
+<translation>hubo un exceso {during}. En ese periodo, {what} fue de media {inside} frente a {outside} {elsewhere}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
-<source>there was a dip {during}. Then {what} averaged {inside} against {outside} {elsewhere}</source>
-<translation>hubo una caída {during}. Entonces {what} fue de media {inside} frente a {outside} {elsewhere}</translation>
+<source>there was a dip {during}. In that time {what} averaged {inside} against {outside} {elsewhere}</source>
+<translation>hubo una caída {during}. En ese periodo, {what} fue de media {inside} frente a {outside} {elsewhere}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
@@ -12097,6 +12097,21 @@ La página de la mañana muestra la marca mientras la señal continúe.</transla
 <location filename="../../ui/support/notice_list.py" />
 <source>Read the warnings in full before you publish</source>
 <translation>Lea los avisos completos antes de publicar</translation>
+</message>
+<message>
+<location filename="../../ui/support/widgets.py" />
+<source>OK</source>
+<translation>Aceptar</translation>
+</message>
+<message>
+<location filename="../../ui/support/widgets.py" />
+<source>Apply</source>
+<translation>Aplicar</translation>
+</message>
+<message>
+<location filename="../../ui/support/widgets.py" />
+<source>Close</source>
+<translation>Cerrar</translation>
 </message>
 </context>
 </TS>

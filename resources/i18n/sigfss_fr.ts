@@ -3136,8 +3136,8 @@
 </message>
 <message>
 <location filename="../../engine/publishing/amounts.py" />
-<source>{what} {moved}. Against the rest it {much}</source>
-<translation>{what} {moved}. Par rapport au reste, c’est un {much}</translation>
+<source>{what} {moved}. Against the rest, its trend line {much}</source>
+<translation>{what} {moved}. Par rapport au reste, sa droite de tendance montre un {much}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/amounts.py" />
@@ -4736,13 +4736,13 @@
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
-<source>there was an excess {during}. Then {what} averaged {inside} against {outside} {elsewhere}</source>
-<translation>il y a eu un excès {during}. Alors, {what} valait en moyenne {inside} contre {outside} {elsewhere}</translation>
+<source>there was an excess {during}. In that time {what} averaged {inside} against {outside} {elsewhere}</source>
+<translation>il y a eu un excès {during}. Sur cette période, {what} valait en moyenne {inside} contre {outside} {elsewhere}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
-<source>there was a dip {during}. Then {what} averaged {inside} against {outside} {elsewhere}</source>
-<translation>il y a eu un creux {during}. Alors, {what} valait en moyenne {inside} contre {outside} {elsewhere}</translation>
+<source>there was a dip {during}. In that time {what} averaged {inside} against {outside} {elsewhere}</source>
+<translation>il y a eu un creux {during}. Sur cette période, {what} valait en moyenne {inside} contre {outside} {elsewhere}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
@@ -12097,6 +12097,21 @@ La page du matin montre la marque tant que le signal continue.</translation>
 <location filename="../../ui/support/notice_list.py" />
 <source>Read the warnings in full before you publish</source>
 <translation>Lisez les avertissements en entier avant de publier</translation>
+</message>
+<message>
+<location filename="../../ui/support/widgets.py" />
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<location filename="../../ui/support/widgets.py" />
+<source>Apply</source>
+<translation>Appliquer</translation>
+</message>
+<message>
+<location filename="../../ui/support/widgets.py" />
+<source>Close</source>
+<translation>Fermer</translation>
 </message>
 </context>
 </TS>

@@ -32,7 +32,7 @@ REFUSALS = [
     ({"values": VALUES * np.nan}, "missing"),
     ({"values": VALUES[:5], "coordinates": XY[:5]}, "at least 6 areas"),
     ({"values": VALUES[:0], "coordinates": XY[:0]}, "at least 6 areas"),
-    ({"values": VALUES[:, :1]}, "at least 2 times"),
+    ({"values": VALUES[:, :1]}, "at least 2 time steps"),
     ({"values": VALUES[:, 0, 0]}, r"values has the shape \(12,\)"),
     ({"values": VALUES[:, :, :0]}, "values has the shape"),
     ({"values": [["a", "b"]] * 12}, "not an array of numbers"),

@@ -8,7 +8,6 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -20,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 from ...engine.catalog.registry import OPTIONS
 from ...engine.reading.tables.series import find_series
 from ...engine.support.text import tr
-from ..support.widgets import button, text_label
+from ..support.widgets import button, button_box, text_label
 
 
 class CheckList(QListWidget):
@@ -68,8 +67,7 @@ class FieldOrderDialog(QDialog):
         tools.addWidget(button(tr("U&ntick"), lambda: self._mark(Qt.CheckState.Unchecked)))
         tools.addWidget(button(tr("Move &up"), lambda: self.move_current(-1)))
         tools.addWidget(button(tr("Move &down"), lambda: self.move_current(1)))
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        buttons = button_box("Ok", "Cancel")
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QFormLayout(self)

@@ -27,7 +27,15 @@ from ...engine.surveillance.ledger import Ledger
 from ...engine.surveillance.signal import STATUSES, in_order
 from ..support.files import ask_where
 from ..support.rows import Rows
-from ..support.widgets import ERROR_STYLE, ProgressBar, button, small, text_label, tooltip
+from ..support.widgets import (
+    ERROR_STYLE,
+    ProgressBar,
+    button,
+    button_box,
+    small,
+    text_label,
+    tooltip,
+)
 from .options_form import OptionsForm
 
 WIDTH, HEIGHT = 780, 470
@@ -74,10 +82,7 @@ class SignalsWindow(QDialog):
         self.set_running(False)
 
     def _buttons(self) -> QDialogButtonBox:
-        box, role = (
-            QDialogButtonBox(QDialogButtonBox.StandardButton.Close),
-            QDialogButtonBox.ButtonRole,
-        )
+        box, role = button_box("Close"), QDialogButtonBox.ButtonRole
         box.rejected.connect(self.reject)
         self.mark_button = button(tr("Mark as &seen…"), self._mark)
         self.replay_button = button(tr("&Replay the past"), self.replay_requested.emit)
@@ -117,6 +122,8 @@ class SignalsWindow(QDialog):
             self.signals.addTopLevelItem(item)
         for column in range(self.signals.columnCount() - 1):
             self.signals.resizeColumnToContents(column)
+            gap = self.fontMetrics().averageCharWidth() * 2
+            self.signals.setColumnWidth(column, self.signals.columnWidth(column) + gap)
         self._selected()
 
     def _selected(self) -> None:

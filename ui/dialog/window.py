@@ -32,6 +32,7 @@ from ..support.widgets import (
     ProgressBar,
     ask,
     button,
+    button_box,
     scrolling,
     side_by_side,
     small,
@@ -113,8 +114,7 @@ class ScanDialog(QDialog):
             layout.addWidget(widget)
 
     def _buttons(self) -> QDialogButtonBox:
-        standard, role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole
-        box = QDialogButtonBox(standard.Help | standard.Close)
+        box, role = button_box("Help", "Close"), QDialogButtonBox.ButtonRole
         box.helpRequested.connect(self.help_requested)
         box.rejected.connect(self.reject)
         self.run_button = button(tr("&Run"), self.run_requested.emit)

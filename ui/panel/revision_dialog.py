@@ -11,7 +11,7 @@ from ...engine.publishing.findings import Findings
 from ...engine.support.text import tr
 from ..dialog.options_form import OptionsForm
 from ..support.rows import Rows
-from ..support.widgets import heading, narrow
+from ..support.widgets import button_box, heading, narrow
 
 # These choose among the windows that were tested, so the permutations still hold.
 REPORTING = ("SECONDARY", "OUTLINE", "MAX_REPORTED_AREAS", "ALPHA", "GUMBEL", "CHECK_SMOOTHNESS")
@@ -37,7 +37,7 @@ class RevisionDialog(QDialog):
         self.form.add(rows, *PUBLISHING)
         rows.add(tr(OPTIONS["LABEL_FIELD"].label), self.label_field)
         standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Apply | standard.Close)
+        buttons = button_box("Apply", "Close")
         self.apply_button = buttons.button(standard.Apply)
         self.apply_button.clicked.connect(self._apply)
         buttons.rejected.connect(self.reject)

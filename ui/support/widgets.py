@@ -9,6 +9,7 @@ from typing import TypeVar
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
+    QDialogButtonBox,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -20,9 +21,16 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.support.text import tr
+from ...engine.support.text import mark, tr
 
 Key = TypeVar("Key")
+_BUTTONS = {
+    "Ok": mark("OK"),
+    "Apply": mark("Apply"),
+    "Cancel": mark("Cancel"),
+    "Close": mark("Close"),
+    "Help": mark("Help"),
+}
 Widget = TypeVar("Widget", bound=QWidget)
 
 # Both colours are set, so that the text can be read in any theme.
@@ -122,12 +130,20 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
+def button_box(*names: str) -> QDialogButtonBox:
+    """Give standard buttons with our own words, since Qt's translations may not be installed."""
+    box = QDialogButtonBox()
+    for name in names:
+        box.addButton(getattr(QDialogButtonBox.StandardButton, name)).setText(tr(_BUTTONS[name]))
+    return box
+
+
 def ask(parent: QWidget, question: str, answers: Mapping[Key, str]) -> Key | None:
     """Offer a button for each answer, and give the key of the one pressed, or None."""
     box = QMessageBox(QMessageBox.Icon.Question, tr("SigFSS"), question, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     role = QMessageBox.ButtonRole.AcceptRole
     buttons = {key: box.addButton(text.replace("&", "&&"), role) for key, text in answers.items()}
-    box.addButton(QMessageBox.StandardButton.Cancel)
+    box.addButton(QMessageBox.StandardButton.Cancel).setText(tr("Cancel"))
     box.exec()
     return next((key for key, each in buttons.items() if each is box.clickedButton()), None)

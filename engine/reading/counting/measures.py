@@ -241,6 +241,6 @@ def _suspicions(
         return []
     given = [part.strip() for part in recipe.measure.split(";")]
     if len(given) == len(curves.variable_names) and all(given):
-        curves = replace(curves, variable_names=tuple(f"“{name}”" for name in given))
+        curves = replace(curves, variable_names=tuple(tr("“{name}”", name=name) for name in given))
     found = suspicions(curves, area_names)
     return [notice for notice in found if not (weighted and notice.code == "unstable")]

@@ -169,7 +169,7 @@ def _fitted(headings: list[str], rows: Sequence[Row], numbers: list[int], name: 
             file=name,
             cells=len(rows[longer[0] - 1]),
             width=width,
-            row=listing([f"“{cell}”" for cell in rows[longer[0] - 1]], 6),
+            row=listing([tr("“{name}”", name=cell) for cell in rows[longer[0] - 1]], 6),
         ),
         tr(
             "If a name or a number holds the separator, put it in quotation marks. Otherwise "

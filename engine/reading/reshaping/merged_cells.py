@@ -38,7 +38,7 @@ def carried_down(grid: Grid, named: Collection[str], is_long: bool) -> Grid:
     text = tr(
         "In “{table}”, {fields} looks like merged cells, so its gaps were filled from above.",
         table=grid.name,
-        fields=listing([f"“{name}”" for name in gappy]),
+        fields=listing([tr("“{name}”", name=name) for name in gappy]),
     )
     return grid._replace(columns=columns, notices=(*grid.notices, Notice("merged_cells", text)))
 

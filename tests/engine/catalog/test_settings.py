@@ -75,6 +75,7 @@ def test_one_rule_says_which_options_apply(values, idle):
     settings = Settings(**values)
     assert {name for name in settings if not settings.applies(name)} == {
         *idle,
+        "RATES_ARE_PER",
         "ELONGATION_PENALTY",
         *("REPORT_FIELD", "CATEGORY_FIELD", "CATEGORY_ORDER", "RESTRICTION", "BLOCKS"),
     }

@@ -40,7 +40,7 @@ def test_a_season_that_moves_from_january_into_december():
     ).groups()
     assert float(low) < 1.2 * 4.35 < float(high) + 0.5
     assert float(low) < float(weeks) < float(high)
-    assert text.endswith("in December; p = 0.01. Elsewhere it peaks in January.")
+    assert "in December. Elsewhere it peaks in January." in text
     axes = main_chart(Canvas(600, 200), several(), index, 0)
     labels = [each.get_text() for each in axes.get_xticklabels()]
     assert labels[labels.index("Dec") + 1] == "Jan"
@@ -54,7 +54,7 @@ def test_an_outbreak_gives_the_cases_of_the_table():
     own, others = cases[inside].sum(axis=0), cases[~inside].sum(axis=0)
     then = (MONTHS >= 30) & (MONTHS <= 32)
     usual = others[then].sum() * own[~then].sum() / others[~then].sum()
-    assert "between 2012-07 and 2012-09" in text
+    assert "between July 2012 and September 2012" in text
     assert (
         f"{own[then].sum():,.0f} cases, where the place's usual share would be {usual:,.0f}."
         in text
@@ -95,10 +95,14 @@ def test_the_map_shows_one_kind_at_a_time_and_any_finding_on_request():
 
 
 def test_the_summary_and_the_table_tell_every_kind():
-    text = summary(several())
-    for words in ("season comes earlier", "more cases than expected", "excess for a time"):
-        assert words in text
+    assert summary(several()).startswith("The season comes earlier in 9 areas")
+    assert "It makes 4 findings" in summary(several())
     headings, rows = director_table(several())
+    assert {row[headings.index("Pattern")].text for row in rows} == {
+        "earlier season",
+        "excess for a time",
+        "higher",
+    }
     sizes = [row[headings.index("How much (95% limits)")].text for row in rows]
     assert all(re.search(r"\(.+ to .+\)$", each) for each in sizes)
 

@@ -9,8 +9,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sigfss.engine.publishing import sentences
-from sigfss.engine.publishing.cluster_table import areas_delimited, delimited, director_table
-from sigfss.engine.publishing.disclosure import hidden_areas, hiding_note, published
+from sigfss.engine.publishing.area_table import area_lists, areas_delimited
+from sigfss.engine.publishing.cluster_table import delimited, director_table
+from sigfss.engine.publishing.disclosure import (
+    hidden_areas,
+    hiding_note,
+    may_hold_small_counts,
+    published,
+)
 from tests.engine.publishing.made import CORNER, counted, deaths, findings_of, named
 from tests.samples import grid
 
@@ -32,8 +38,8 @@ def test_a_small_cluster_keeps_its_place_and_loses_its_figures(seven_cases):
     whole, cluster = seven_cases.result.clusters[0], safe.result.clusters[0]
     assert (whole.members, whole.tally.observed) == ((14,), 7)
     assert sentences.sentence(safe, cluster) == (
-        "In Area 14, there were more deaths than expected (the figures are hidden, since they "
-        "rest on fewer than 10 cases); p = 0.05."
+        "In Area 14, there were more deaths than expected. The figures are hidden, since they "
+        "rest on fewer than 10 cases. Chance is an unlikely explanation: p = 0.05."
     )
     assert sentences.details(safe, cluster) == ["Mean population: 0."]
     assert [entry.text for entry in director_table(safe)[1][0][3:6]] == ["<10", "0.12", "hidden"]
@@ -123,3 +129,37 @@ def test_plain_cases_are_hidden_too_but_not_other_small_values():
     assert published(findings) is findings
     safe = published(replace(findings, are_cases=True))
     assert "figures are hidden" in sentences.sentence(safe, safe.result.clusters[0])
+
+
+def test_the_list_of_areas_has_rates_but_no_small_count():
+    cases, people = np.full((36, 10), 30.0), np.full((36, 10), 1000.0)
+    cases[list(CORNER)] = 90
+    cases[0], people[0], people[8] = [1] * 3 + [0] * 7, 3, 1100
+    findings = replace(counted(cases, people, method="poisson"), people=people)
+    headings, rows = area_lists(findings)[0].table
+    listed = {row[0].text: dict(zip(headings, (each.text for each in row))) for row in rows}
+    assert next(iter(listed)) == "Area 8"
+    assert (listed["Area 8"]["Observed"], listed["Area 8"]["Rate"]) == ("900", "8,182")
+    hidden = [name for name, cells in listed.items() if cells["Rate"] == "hidden"]
+    # The total less the other areas would tell the one that is small.
+    assert len(hidden) == 2
+    assert "Area 0" in hidden
+
+
+def test_ready_made_rates_are_hidden_once_it_is_said_what_they_are_per():
+    people = np.full((36, 10), 1000.0)
+    cases = np.zeros(people.shape)
+    cases[CORNER, 3] = 1
+    rates = replace(findings_of(grid(6), cases / people * 1e5, method="pfss"), people=people)
+    assert may_hold_small_counts(rates)
+    assert published(rates) is rates
+    told = named(rates, RATES_ARE_PER=100_000)
+    safe = published(told)
+    assert not may_hold_small_counts(told)
+    assert "figures are hidden" in sentences.sentence(safe, safe.result.clusters[0])
+    assert np.isnan(safe.result.curves[14]).all()
+    assert "Paris (hidden)" in area_lists(told)[0].as_text(9)
+    many = replace(
+        told, people=people * 1000, result=replace(told.result, curves=told.result.curves + 5)
+    )
+    assert published(many) is many

@@ -25,14 +25,17 @@ def told(findings, *differences, members=9):
 def test_sentences():
     one, three = (findings_of(*scattered(1, variables=count)[:2]) for count in (1, 3))
     assert told(one, ("lower", 690.2, 1010.4)) == (
-        "In 9 areas around Paris, rate averaged 690 against 1,010 elsewhere, 32% lower; p = 0.001."
+        "In 9 areas around Paris, rate was 32% lower. It averaged 690 against 1,010 elsewhere. "
+        "Chance is an unlikely explanation: p = 0.001."
     )
     assert told(one, ("shape", 2, 2.5), members=1) == (
-        "In Paris, rate took a different course than elsewhere, with no simple pattern; p = 0.001."
+        "In Paris, rate took a different course than elsewhere, with no simple pattern. "
+        "Chance is an unlikely explanation: p = 0.001."
     )
     assert told(three, ("higher", 20, 10), ("shape", 1, 1), ("lower", -3, 0)) == (
-        "In 9 areas around Paris, rate averaged 20.0 against 10.0 elsewhere, 100% higher; "
-        "rain averaged -3.00 against 0.00 elsewhere, 3.00 lower; p = 0.001."
+        "In 9 areas around Paris, rate was 100% higher. It averaged 20.0 against 10.0 elsewhere. "
+        "Also, rain was 3.00 lower. It averaged -3.00 against 0.00 elsewhere. Chance is an "
+        "unlikely explanation: p = 0.001."
     )
 
 

@@ -38,5 +38,5 @@ def test_a_cluster_has_its_colour_and_its_holes_stay_empty():
 
     inside = findings.result.clusters[0].members
     for row, place in enumerate(places):
-        shade = image.legend[0][1] if row in inside else palette.NO_CLUSTER
+        shade = image.legend[0].colour if row in inside else palette.NO_CLUSTER
         assert (colour(place), colour(place + np.array([1.5, 0]))) == ("#ffffff", shade)

@@ -1,6 +1,6 @@
 import re
 from dataclasses import replace
-from html import unescape
+from html import escape, unescape
 
 import numpy as np
 import pytest
@@ -10,6 +10,7 @@ from sigfss.engine.publishing.charts.map_chart import MapImage, Marker
 from sigfss.engine.publishing.methods_text import methods_paragraph
 from sigfss.engine.publishing.palette import shades
 from sigfss.engine.publishing.report.applied_settings import applied_settings
+from sigfss.engine.publishing.styles import result_style
 from sigfss.engine.publishing.report.page import report
 from sigfss.engine.support.progress import Progress
 from tests.engine.publishing.made import counted, deaths, findings_of, named
@@ -19,7 +20,7 @@ from tests.samples import scattered
 def page(findings):
     count = len(findings.result.clusters)
     image = MapImage(
-        np.ones((40, 60, 4)), 100, [Marker("1", 9, 9, 9)] * count, [("", "#fff")] * (count + 1)
+        np.ones((40, 60, 4)), 100, [Marker("1", 9, 9, 9)] * count, [*result_style(findings).classes]
     )
     return report(findings, image, Progress())
 
@@ -39,7 +40,7 @@ def test_the_director_comes_first_and_the_analyst_last(weighted):
     tally = weighted.result.clusters[0].tally
     for wanted in (
         "Deaths here",
-        "crude rates",
+        "Not adjusted for age",
         f"{tally.observed:,.0f}",
         "95% limits",
         "registry",
@@ -47,7 +48,7 @@ def test_the_director_comes_first_and_the_analyst_last(weighted):
         assert wanted in first
     assert not {"Statistic", "Omnibus", "Seed", "Moran's"} & set(first.split())
     for once in (f"{tally.observed:,.0f}", f"{tally.expected:,.0f}", "too narrow"):
-        assert text(html).count(once) == 1
+        assert first.count(once) == 1
     assert rest.index("Cluster by cluster") < rest.index("Settings") < rest.index("Methods")
 
 
@@ -76,13 +77,13 @@ def test_small_counts_do_not_reach_the_page():
 
 def test_a_report_without_clusters():
     findings = findings_of(*scattered(5)[:2], alpha=0.01)
-    assert "No significant cluster" in text(page(findings))
+    assert "Rate: nothing stands out among" in text(page(findings))
 
 
 def test_only_the_settings_that_applied_are_listed(weighted):
     idle = {"COMPONENTS": 3, "DIRECTION": "low", "ELONGATION_PENALTY": 0.2, "THREADS": 1}
     listed = dict(applied_settings(named(weighted, MAX_AREAS=12, **idle)))
-    assert {"Omnibus", "12", "19"} <= set(listed.values())
+    assert {"Level and shape", "12", "19"} <= set(listed.values())
     assert listed == dict(applied_settings(named(weighted, MAX_AREAS=12)))
     assert (
         "Fewer cases than expected"
@@ -102,8 +103,8 @@ def test_the_methods_follow_what_was_done(weighted):
     ("options", "words"),
     [
         ({"method": "poisson"}, "at most 50% of the expected cases."),
-        ({"method": "poisson", "period": "latest"}, "up to 5 times that ends at the last"),
-        ({"method": "spacetime_permutation", "max_duration": 2}, "every period of up to 2 times."),
+        ({"method": "poisson", "period": "latest"}, "up to 5 years that is still going on"),
+        ({"method": "spacetime_permutation", "max_duration": 2}, "every period of up to 2 years."),
     ],
 )
 def test_the_scans_of_cases_simulate_their_maps(options, words):
@@ -116,8 +117,9 @@ def test_the_scans_of_cases_simulate_their_maps(options, words):
 
 
 def test_the_legend_has_a_colour_that_is_on_the_map(weighted):
-    legend = page(weighted).split("<figcaption>")[1].split("Above the rest")[0]
-    assert shades(weighted.result.clusters)[0] in legend
+    first = result_style(weighted).classes[0]
+    assert first.colour == shades(weighted.result.clusters)[0]
+    assert first.colour in page(weighted).split("</header>")[0].split(escape(first.label))[0]
 
 
 @pytest.mark.parametrize("folder", ["C:\\Users\\me\\", "/home/me/", "\\\\server\\me\\", ""])

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sigfss.engine.data.result import Contrast, Difference, Effect, Notice, Tally
-from sigfss.engine.publishing import figures, sentences, summary
+from sigfss.engine.publishing import figures, notes, sentences, summary
 from sigfss.engine.publishing.cluster_table import director_table
 from tests.engine.publishing.made import counted, deaths, findings_of, named, stepped
 from tests.samples import grid, scattered
@@ -57,37 +57,40 @@ def row(findings):
     [
         (
             ("higher", WHOLE, (150,), (100,)),
-            "income averaged 150 US$ against 100 elsewhere, 50% higher",
+            "income was 50% higher. It averaged 150 US$ against 100 elsewhere.",
         ),
         (
             ("rising", ((0, 1), (6, 7)), (900, 1200), (1000, 1100)),
             (
-                "income rose faster than elsewhere: from 900 US$ in 2000–2001 to 1,200 in "
-                "2006–2007, against a change from 1,000 to 1,100"
+                "income rose faster than elsewhere. It went from 900 US$ in 2000–2001 to 1,200 in "
+                "2006–2007. That compares with a change from 1,000 to 1,100"
             ),
         ),
         (
             ("rising", ((0, 1), (6, 7)), (900, 850), (1000, 700)),
-            "income fell more slowly than elsewhere: from 900 US$",
+            "income fell more slowly than elsewhere. It went from 900 US$",
         ),
         (
             ("falling", ((0, 1), (6, 7)), (900, 850), (700, 1000)),
-            "income fell while the rest did not: from 900 US$",
+            "income fell while the rest did not. It went from 900 US$",
         ),
         (
             ("excess", ((3, 3),), (180,), (100,)),
-            "there was an excess in 2003: income averaged 180 US$ against 100 elsewhere",
+            "there was an excess in 2003. In that time income averaged 180 US$ against 100 elsewhere",
         ),
         (
             ("earlier", ((2, 2), (5, 5)), (300, 120), (110, 280)),
-            "income peaked earlier: in 2002 at 300 US$, but elsewhere in 2005 at 280",
+            "income peaked earlier. It reached 300 US$ in 2002. The peak elsewhere was 280, in 2005",
         ),
         (
             ("more_variable", WHOLE, (30,), (10,)),
-            "income varied more over time: a typical swing was 30.0 US$, against 10.0 elsewhere",
+            "income varied more over time. A typical swing was 30.0 US$, against 10.0 elsewhere",
         ),
         (("unclear", WHOLE, (1044,), (1043,)), "from 20% below in 2001 to 30% above in 2005"),
-        (("dip", WHOLE, (80,), (100,)), "there was a dip throughout: income averaged 80"),
+        (
+            ("dip", WHOLE, (80,), (100,)),
+            "there was a dip throughout. In that time income averaged 80",
+        ),
     ],
 )
 def test_a_sentence_leads_with_the_figures_of_its_pattern(plain, contrast, clause):
@@ -108,8 +111,9 @@ def test_counts_are_told_as_observed_and_expected(counts):
     tally = replace(TALLY, standardised_rate=61.23, standardised_limits=(60.07, 62.41))
     findings = replace(having(counts, "higher", WHOLE, (57,), (45,), tally), standard="WHO")
     assert told(findings) == (
-        "In 9 areas around Paris, there were 10,603 lung cancer deaths where 8,460 were expected, "
-        "a ratio of 1.25 (95% limits 1.23 to 1.28); p = 0.001."
+        "In 9 areas including Paris, there were 10,603 lung cancer deaths where 8,460 were "
+        "expected. That is a ratio of 1.25 (95% limits 1.23 to 1.28). Chance is an unlikely "
+        "explanation: p = 0.001."
     )
     assert sentences.details(findings, findings.result.clusters[0])[:4] == [
         "Relative risk against the rest of the map: 1.28.",
@@ -119,8 +123,8 @@ def test_counts_are_told_as_observed_and_expected(counts):
     ]
     assert row(findings)["Ratio (95% limits)"] == "1.25 (1.23 to 1.28)"
     assert (
-        "more lung cancer deaths than expected around Paris (cluster 1, 25% more)"
-        in summary.summary(findings)
+        summary.finding(findings)
+        == "There were more lung cancer deaths than expected in 9 areas including Paris"
     )
 
 
@@ -140,25 +144,28 @@ def test_rates_are_crude_until_they_are_adjusted(counts):
     adjusted = replace(findings, adjusted_for=("age", "sex"))
     assert sentences.subject(findings).endswith("; crude rates")
     assert sentences.subject(adjusted).endswith("; adjusted for age and sex")
-    notes = " ".join(summary.cautions(findings))
-    assert [notes.count(word) for word in ("crude", "too narrow", "overstate")] == [1, 1, 1]
-    assert "crude" not in " ".join(summary.cautions(adjusted))
+    small = " ".join(notes.cautions(findings))
+    assert [small.count(word) for word in ("too narrow", "overstate")] == [1, 1]
+    assert summary.not_adjusted(findings).startswith("Not adjusted for age or anything else.")
+    assert summary.not_adjusted(adjusted) == "Adjusted for age and sex, but for nothing else."
+    by_sex = replace(findings, adjusted_for=("sex",))
+    assert summary.not_adjusted(by_sex).startswith("Adjusted for sex, but not for age")
 
 
 def test_ready_made_rates_are_said_to_be_as_given(plain):
     rates = replace(plain, result=replace(plain.result, weighted=True))
     assert sentences.subject(rates).endswith("; as given, not adjusted here")
-    assert "allow for age" in summary.cautions(rates)[0]
-    assert "as given" not in " ".join([sentences.subject(plain), *summary.cautions(plain)])
+    assert "Not adjusted for age" in summary.not_adjusted(rates)
+    assert "as given" not in " ".join([sentences.subject(plain), *notes.cautions(plain)])
 
 
 @pytest.mark.parametrize(
     ("days", "steps", "dates", "interval"),
     [
-        (1, 250, "2020-03-07 and 2020-03-09", "about once in 250 days"),
-        (7, 500, "2020-04-06 and 2020-04-26", "about once in 9.6 years"),
-        (1, 20, "2020-03-07 and 2020-03-09", "at most once in 20 days"),
-        (7, 1e30, "2020-04-06 and 2020-04-26", "at most once in 10,000 years"),
+        (1, 250, "7 March to 9 March 2020", "about once in 250 days"),
+        (7, 500, "6 April to 26 April 2020", "about once in 9.6 years"),
+        (1, 20, "7 March to 9 March 2020", "at most once in 20 days"),
+        (7, 1e30, "6 April to 26 April 2020", "at most once in 10,000 years"),
     ],
 )
 def test_an_emerging_cluster_has_dates_and_a_recurrence(counts, days, steps, dates, interval):
@@ -166,7 +173,7 @@ def test_an_emerging_cluster_has_dates_and_a_recurrence(counts, days, steps, dat
     text = told(
         having(weekly, "higher", ((5, 7),), (9,), (4,), TALLY, span=(5, 7), recurrence=steps)
     )
-    assert text.startswith(f"In 9 areas around Paris, between {dates}, there were 10,603")
+    assert text.startswith(f"In 9 areas including Paris, from {dates}, there were 10,603")
     assert text.endswith(f"such a signal {interval}.")
 
 
@@ -177,8 +184,8 @@ def test_the_smooth_map_check_says_what_to_publish(plain, p, verdict, advice):
     findings = having(plain, "higher", WHOLE, (150,), (100,), smooth_p_value=p)
     assert f"(p = {p})" in told(findings)
     assert row(findings)["Distinct"] == verdict
-    assert advice in summary.smoothness_advice(findings)
-    assert not summary.smoothness_advice(having(plain, "higher", WHOLE, (150,), (100,)))
+    assert advice in notes.smoothness_advice(findings)
+    assert not notes.smoothness_advice(having(plain, "higher", WHOLE, (150,), (100,)))
 
 
 @pytest.mark.parametrize(
@@ -209,9 +216,7 @@ def test_the_effects_of_covariates(plain):
         Effect("poverty", 0, 1.0042, (1.0011, 1.0073), True),
         Effect("age", 0, -2, (-3, -1), False),
     )
-    ratio, difference = summary.effects(
-        replace(plain, result=replace(plain.result, effects=effects))
-    )
+    ratio, difference = notes.effects(replace(plain, result=replace(plain.result, effects=effects)))
     assert "poverty goes with 1.004 times the rate of income (95% limits 1.001 to 1.007)" in ratio
     assert "a change of -2.00 US$ in income (95% limits -3.00 to -1.00)" in difference
 
@@ -253,15 +258,14 @@ def test_an_excess_that_outlasts_its_period_says_so(lasting):
     findings = counted(cases, method="poisson", period="any", max_duration=3)
     cluster = findings.result.clusters[0]
     assert cluster.span[1] - cluster.span[0] == 2
-    for text in (told(findings), sentences.beside_table(findings, cluster)):
-        assert ("in the rest of the series too" in text) == lasting
-    assert ("Cluster 1 differs outside its period too." in summary.summary(findings)) == lasting
+    assert ("in the rest of the series too" in summary.summary(findings)) == lasting
+    assert ("200" in summary.finding(findings)) != lasting
 
 
 def test_what_may_be_chance_is_neither_distinct_nor_a_real_difference(plain):
     found = having(plain, "higher", WHOLE, (150,), (100,), p_value=0.9, smooth_p_value=0.01)
     assert "smooth" not in told(found)
-    assert summary.smoothness_advice(found) == ""
+    assert notes.smoothness_advice(found) == ""
     assert row(found).get("Distinct") != "yes"
 
 

@@ -39,6 +39,16 @@ def test_a_result_of_version_7_tells_what_was_skipped():
         assert words in methods_paragraph(findings)
 
 
+def test_a_result_of_version_8_knows_its_people_and_age_bands():
+    text = (DATA / "result_v8.json").read_text(encoding="utf-8")
+    findings = stored_format.loads(text)
+    assert holds(json.loads(stored_format.dumps(findings)), json.loads(text))
+    assert (findings.people[8, 0], findings.age_bands) == (2000, True)
+    assert sentences.place(findings, findings.result.clusters[0]).startswith(
+        "9 areas including Area 8"
+    )
+
+
 def test_a_result_of_version_1():
     findings = stored_format.loads((DATA / "result_v1.json").read_text(encoding="utf-8"))
     again = stored_format.loads(stored_format.dumps(findings))
@@ -46,8 +56,9 @@ def test_a_result_of_version_1():
     assert findings.result.curves.shape == (36, 6, 1)
     assert findings.result.curves[35, 5, 0] == 166.81
     assert sentences.sentence(findings, findings.result.clusters[0]) == (
-        "In 9 areas around Écart Ee, rate rose faster than elsewhere: from 109 in 2000 to 169 in "
-        "2005, against a change from 99 to 100 elsewhere; p = 0.01."
+        "In 9 areas around Écart Ee, rate rose faster than elsewhere. It went from 109 in 2000 to "
+        "169 in 2005. That compares with a change from 99 to 100 elsewhere. Chance is an unlikely "
+        "explanation: p = 0.01."
     )
 
 
@@ -87,7 +98,7 @@ def test_everything_comes_back():
 @pytest.mark.parametrize(
     ("version", "told"),
     [
-        (2, "In 9 areas around Area 1, there were 3,451 deaths where 2,065 were expected"),
+        (2, "In 9 areas including Area 0 and Area 1, there were 3,451 deaths where 2,065 were"),
         (3, "In Area 7, there were 1,144 deaths where 229 were expected"),
     ],
 )

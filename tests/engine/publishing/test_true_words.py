@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sigfss.engine.publishing import sentences, summary
+from sigfss.engine.publishing import notes, sentences, summary
 from sigfss.engine.publishing.cluster_table import delimited, director_table
 from sigfss.engine.publishing.disclosure import published
 from tests.claims import check_findings
@@ -73,11 +73,11 @@ def test_one_area_that_carries_an_excess_is_its_subject(spiked):
     cluster = spiked.result.clusters[0]
     assert (cluster.members, cluster.differences[0].carriers.members) == (CORNER, (7,))
     assert sentences.sentence(spiked, cluster) == (
-        "In Area 7, there was an excess in 2009: rate averaged 5,000 against 10 outside the "
-        "clusters. The rest of this cluster (9 areas around Area 0) shows that much less, or not "
-        "at all. For the whole cluster, p = 0.05."
+        "In Area 7, there was an excess in 2009. In that time rate averaged 5,000 against 10 "
+        "outside the clusters. The rest of this cluster (9 areas around Area 0) shows that much "
+        "less, or not at all. For the whole cluster, p = 0.05."
     )
-    assert "excess for a time in Area 7 in 2009" in summary.summary(spiked)
+    assert summary.finding(spiked) == "Rate: there was an excess in Area 7 in 2009"
     assert "excess for a time in 1 of 9 areas" in sentences.legend_label(1, cluster)
     headings, (row, *_) = director_table(spiked)
     assert row[headings.index("Mainly in")].text == "Area 7"
@@ -122,7 +122,7 @@ def test_a_later_cluster_of_a_sequential_scan_is_told_as_it_was_tested():
     assert second.tally.expected == pytest.approx(rest.sum() * 4 / 27)
     assert second.tally.relative_risk == pytest.approx(1.5, abs=0.1)
     assert check_findings(findings)[:2] == [("higher", False)] * 2
-    assert "without the earlier ones" in " ".join(summary.cautions(findings))
+    assert "without the earlier ones" in " ".join(notes.cautions(findings))
 
 
 def test_an_area_far_above_expected_is_in_the_summary_and_the_exported_table():

@@ -3,6 +3,7 @@ import pytest
 from sigfss.engine import SigFSSError
 from sigfss.engine.catalog.settings import Settings
 from sigfss.engine.support import text
+from sigfss.engine.support.language import spoken
 
 
 @pytest.mark.parametrize(
@@ -27,8 +28,6 @@ def test_wording(written, expected):
     assert written == expected
 
 
-def test_messages_are_translated_before_they_are_filled_in(monkeypatch):
-    french = {"The option {name} cannot be {value}.": "L'option {name} ne peut valoir {value}."}
-    monkeypatch.setattr(text, "_translate", lambda source: french.get(source, source))
-    with pytest.raises(SigFSSError, match=r"L'option method ne peut valoir '\{x\}'"):
+def test_messages_are_translated_before_they_are_filled_in():
+    with spoken("fr"), pytest.raises(SigFSSError, match=r"L.option method .*'\{x\}'"):
         Settings(method="{x}")

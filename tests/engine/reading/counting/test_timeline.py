@@ -113,7 +113,7 @@ def test_one_time_is_enough_for_the_poisson_scan_only():
         ({"end_date": "soon"}, "is not a date"),
         ({"end_date": "01/02/2020"}, "could be several"),
         ({"end_date": "2019"}, "runs from 2020-03-01 to 2020-03-05"),
-        ({"count_by": "year"}, "Too few times"),
+        ({"count_by": "year"}, "Too few time steps"),
     ],
 )
 def test_times_that_cannot_be_scanned(how, message):

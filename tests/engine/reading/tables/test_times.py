@@ -102,7 +102,7 @@ def test_digits_in_a_stem_make_separate_variables():
 def test_months_of_several_years_are_one_series():
     names = [f"rate_{year}_{month:02}" for year in range(2001, 2014) for month in range(1, 13)]
     (series,) = find_series(names)
-    assert describe_axis(series.moments) == "156 times from 2001-01 to 2013-12, in equal steps"
+    assert describe_axis(series.moments) == "156 months from 2001-01 to 2013-12"
 
 
 @given(
@@ -191,7 +191,7 @@ def test_names_cut_by_a_shapefile_are_suspected():
     [
         (["rat"], {}, "“table” has no field “rat”. Choose among: rate, name"),
         (["rate_2000"], {}, "only one time"),
-        (["rate", "name"], {}, "belong to no series of times: name"),
+        (["rate", "name"], {}, "belong to no series of time steps: name"),
         (["rate_2000", "RATE2000", "rate_2001"], {}, "stand for the same time, 2000"),
         (["rate_2000", "rate_2001"], {"times": "1, 2, 3"}, "each of the 2 fields"),
         (["rate_2000", "rate_2001"], {"times": "soon, later"}, "each of the 2 fields"),
@@ -297,7 +297,7 @@ def test_eurostats_layer_has_one_series_with_a_sensible_name():
 
 def test_the_order_of_words_can_be_stated():
     table = Table("t", {"season": ["Summer", "spring", "autumn"]}, str)
-    with pytest.raises(SigFSSError, match=r"state the times .* holds: Summer, spring, autumn"):
+    with pytest.raises(SigFSSError, match=r"state the time steps .* holds: Summer, spring, autumn"):
         read_time_column(table, "season", "auto")
     moments, _ = read_time_column(table, "season", "auto", "spring; summer; autumn")
     assert [moment.position for moment in moments] == [2, 1, 3]
