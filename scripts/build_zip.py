@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import configparser
 import shutil
 import sys
 import tempfile
@@ -12,14 +11,14 @@ from pathlib import Path
 
 from scripts.build_help import build_help
 from scripts.layout import NAME, ROOT, shipped_files
+from scripts.metadata_rules import left_to_the_owner, read_metadata
 from scripts.repository_rules import violations
 
 
 def build_zip(root: Path, folder: Path) -> Path:
     """Write the plugin in `root` to `folder`/sigfss-VERSION.zip."""
-    metadata = configparser.ConfigParser()
-    metadata.read(root / "metadata.txt", encoding="utf-8")
-    archive = folder / f"{NAME}-{metadata['general']['version']}.zip"
+    metadata = read_metadata((root / "metadata.txt").read_bytes())
+    archive = folder / f"{NAME}-{metadata['version']}.zip"
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as temporary:
         plugin = Path(temporary, NAME)
@@ -41,14 +40,22 @@ def pack(plugin: Path, archive: Path) -> None:
             packed.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--folder", type=Path, default=ROOT / "dist", help="default: dist")
-    archive = build_zip(ROOT, parser.parse_args().folder)
+def release(root: Path, folder: Path) -> None:
+    """Build and check the ZIP, and say what it still needs before it can be uploaded."""
+    archive = build_zip(root, folder)
     if problems := violations(archive):
         archive.unlink()
         sys.exit("\n".join(["The plugin repository would refuse this ZIP:", *problems]))
     print(f"{archive} ({archive.stat().st_size / 1e6:.1f} MB)")
+    if unfilled := left_to_the_owner(read_metadata((root / "metadata.txt").read_bytes())):
+        print("QGIS can install it. For the plugin repository, first fill these in metadata.txt:")
+        print(*(f"  {line}" for line in unfilled), sep="\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--folder", type=Path, default=ROOT / "dist", help="default: dist")
+    release(ROOT, parser.parse_args().folder)
 
 
 if __name__ == "__main__":

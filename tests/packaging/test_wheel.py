@@ -15,8 +15,8 @@ def test_the_wheel_holds_every_module_and_no_other(wheel):
         names = set(packed.namelist())
     modules = {f"sigfss/{path.relative_to(ROOT).as_posix()}" for path in source_files(ROOT)}
     assert {name for name in names if name.endswith(".py")} == modules
-    examples = (ROOT / "resources" / "example").iterdir()
-    assert {f"sigfss/resources/example/{path.name}" for path in examples} <= names
+    for folder in ("resources/example", "resources/i18n"):
+        assert {f"sigfss/{folder}/{path.name}" for path in (ROOT / folder).iterdir()} <= names
 
 
 def test_the_wheel_needs_only_numpy_and_scipy(wheel):

@@ -3,18 +3,21 @@
 import configparser
 import html
 import re
+import xml.etree.ElementTree as ET
 import zipfile
+from pathlib import PurePosixPath
 from urllib.parse import unquote, urlsplit
 
 import pytest
 import tomllib
-from qgis.PyQt.QtCore import QTranslator
 
 from scripts import repository_rules
-from scripts.build_zip import build_zip
+from scripts.build_zip import build_zip, release
 from scripts.extract_strings import update_translations
 from scripts.layout import ROOT
-from scripts.repository_rules import violations
+from scripts.metadata_rules import REQUIRED
+from scripts.repository_rules import layout_problems, violations
+from sigfss.engine.support.language import ENGLISH, LANGUAGES
 
 
 def unpack(archive, folder):
@@ -71,10 +74,41 @@ def test_broken_rules_are_all_reported(tmp_path, monkeypatch):
 
     for expected in ("limit", "LICENSE", "fast.so", "B101", "broken.py", "Secret Keyword"):
         assert expected in report
+    assert "metadata.txt: cannot be read" in report
+
+
+@pytest.mark.parametrize(
+    "name", ["ok/a.pyc", "ok/.git/HEAD", "ok/__MACOSX/a", "ok/__pycache__/a", "ok/a..b", "other/a"]
+)
+def test_a_file_that_the_repository_refuses_is_reported(name):
+    paths = [PurePosixPath("ok", each) for each in repository_rules.REQUIRED_FILES]
+    assert layout_problems(paths) == []
+    assert len(layout_problems([*paths, PurePosixPath(name)])) == 1
+
+
+@pytest.mark.parametrize("folder", ["my-plugin", "_plugin", "détection"])
+def test_the_folder_has_a_plain_name(folder):
+    (problem,) = layout_problems([PurePosixPath(folder, "__init__.py")])
+    assert "one folder" in problem
+
+
+def test_a_zip_that_lacks_only_the_owners_fields_is_kept(small_checkout, tmp_path, capsys):
+    fields = "".join(f"{name}=3.22\n" for name in REQUIRED)
+    write(small_checkout, {"metadata.txt": f"[general]\n{fields}tracker=https://example.org\n"})
+    release(small_checkout, tmp_path)
+    named = re.findall(r"^  (\w+): ", capsys.readouterr().out, re.MULTILINE)
+    assert named == ["email", "repository", "homepage"]
+    assert (tmp_path / "sigfss-3.22.zip").is_file()
+
+
+def test_a_zip_that_breaks_a_rule_is_not_kept(small_checkout, tmp_path):
+    with pytest.raises(SystemExit, match="author is missing"):
+        release(small_checkout, tmp_path)
+    assert list(tmp_path.glob("*.zip")) == []
 
 
 def test_only_the_plugin_is_shipped(plugin):
-    assert {path.name for path in plugin.iterdir()} - {"i18n"} == {
+    assert {path.name for path in plugin.iterdir()} == {
         "LICENSE",
         "__init__.py",
         "__main__.py",
@@ -137,19 +171,23 @@ def test_the_help_points_at_the_shipped_copies(small_checkout, tmp_path):
     assert (folder / "images" / "map.png").is_file()
 
 
-def test_a_translation_outlives_an_update_and_is_shipped(small_checkout, tmp_path):
+def test_every_translation_is_shipped(plugin):
+    shipped = {path.name for path in (plugin / "resources/i18n").iterdir()}
+    assert shipped == {f"sigfss_{code}.ts" for code in LANGUAGES.keys() - {ENGLISH}}
+
+
+def test_a_translation_outlives_an_update_and_is_shipped_as_it_is(small_checkout, tmp_path):
+    name = "resources/i18n/sigfss_fr.ts"
+    (small_checkout / name).parent.mkdir(parents=True)
     write(small_checkout, {"ui/texts.py": 'tr("ρ < 1")'})
     update_translations(small_checkout)
-    template = (small_checkout / "i18n" / "sigfss.ts").read_text(encoding="utf-8")
-    french = template.replace('<translation type="unfinished" />', "<translation>é</translation>")
+    begun = (small_checkout / name).read_text(encoding="utf-8")
+    french = begun.replace('<translation type="unfinished" />', "<translation>é</translation>")
     source = 'tr("ρ < 1"), mark("Run"), plural(n, "area", "areas"), tr(name), print("no")'
-    write(small_checkout, {"i18n/sigfss_fr.ts": french, "ui/texts.py": source})
+    write(small_checkout, {name: french, "ui/texts.py": source})
 
     assert update_translations(small_checkout) == 4
 
-    assert "<source>areas</source>" in (small_checkout / "i18n" / "sigfss_fr.ts").read_text("utf-8")
-    folder = unpack(build_zip(small_checkout, tmp_path), tmp_path) / "i18n"
-    assert [path.name for path in folder.iterdir()] == ["sigfss_fr.qm"]
-    translator = QTranslator()
-    assert translator.load(str(folder / "sigfss_fr.qm"))
-    assert translator.translate("SigFSS", "ρ < 1".encode()) == "é"
+    shipped = ET.parse(unpack(build_zip(small_checkout, tmp_path), tmp_path) / name)
+    texts = {x.findtext("source"): x.findtext("translation") for x in shipped.iter("message")}
+    assert texts == {"ρ < 1": "é", "Run": "", "area": "", "areas": ""}
