@@ -1,4 +1,5 @@
-# Every target installs what it needs on Debian 12 or 13. ARGS is passed on to the command.
+# Every target installs what it needs on Debian 12 or 13. Elsewhere, those that need QGIS take
+# conda-forge's: see scripts/setup.sh. ARGS is passed on to the command.
 
 PLUGINS := $(CURDIR)/build/plugins
 PROFILES := build/profiles
@@ -6,12 +7,11 @@ SETTINGS := $(PROFILES)/profiles/default/QGIS/QGIS3.ini
 LINT := .venv-lint/bin
 WITHOUT_QGIS := tests/engine tests/released
 
-# QGIS embeds whichever environment's python3 comes first on the PATH.
-ENV := PATH="$(CURDIR)/.venv/bin:$$PATH" PYTHONPATH="$(PLUGINS)"
+ENV := scripts/in_env.sh
 PYTHON := $(ENV) QT_QPA_PLATFORM=offscreen .venv/bin/python
 
 .PHONY: run test qgis lint format bench bench-kinds bench-qgis bench-outbreaks study help zip wheel translations example \
-	test-plugin test-library test-oldest test-newest test-trixie test-forky \
+	pictures site test-plugin test-library test-oldest test-newest test-qt6 test-trixie test-forky \
 	setup setup-test setup-lint link
 
 run: setup
@@ -33,6 +33,9 @@ test-library: setup-test
 
 test-oldest test-newest:
 	@scripts/stack.sh $(@:test-%=%) $(or $(ARGS),$(WITHOUT_QGIS))
+
+test-qt6:
+	@scripts/stack.sh qt6 $(or $(ARGS),tests/qt6)
 
 qgis: help $(SETTINGS)
 	$(ENV) QGIS_PLUGINPATH="$(PLUGINS)" qgis --nologo --noversioncheck \
@@ -65,6 +68,13 @@ study: setup
 help: setup
 	$(PYTHON) -m scripts.build_help
 
+pictures: setup
+	xvfb-run -a $(ENV) .venv/bin/python -m scripts.make_pictures $(ARGS)
+
+site:
+	@scripts/setup_site.sh
+	.venv-site/bin/mkdocs build --strict --site-dir "$(CURDIR)/build/site"
+
 zip: setup
 	$(PYTHON) -m scripts.build_zip $(ARGS)
 
@@ -86,8 +96,10 @@ test-trixie test-forky:
 setup: link
 	@scripts/setup.sh
 
+# conda-forge's environment has poppler already. Without Debian's PostGIS, its tests skip.
 setup-test: setup
-	@scripts/apt_install.sh postgresql postgresql-postgis postgresql-postgis-scripts poppler-utils
+	@test -f .venv/on-conda || \
+		scripts/apt_install.sh postgresql postgresql-postgis postgresql-postgis-scripts poppler-utils
 
 setup-lint: link
 	@scripts/setup_lint.sh

@@ -3,7 +3,7 @@
 set -euo pipefail
 
 if ! command -v dpkg-query >/dev/null; then
-    echo "The make targets need Debian. Elsewhere, install the equivalents of: $*" >&2
+    echo "This target needs Debian's packages ($*). \`make run\` and \`make test\` do not." >&2
     exit 1
 fi
 

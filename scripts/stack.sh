@@ -1,11 +1,12 @@
 #!/bin/bash
 # Run pytest without QGIS, on the oldest packages that QGIS's installers ship or on the newest.
+# The stack qt6 is the newest with PyQt6.
 #
-#   scripts/stack.sh oldest|newest [PYTEST ARGUMENTS]
+#   scripts/stack.sh oldest|newest|qt6 [PYTEST ARGUMENTS]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-stack=${1:?Name a stack: oldest or newest.}
+stack=${1:?Name a stack: oldest, newest or qt6.}
 shift
 venv=.venv-$stack
 requirements=requirements/$stack.txt
@@ -40,8 +41,13 @@ create_newest() {
     "$(installed 3.{20..12} || echo /usr/bin/python3)" -m venv "$venv"
 }
 
-# What is newest changes, so that stack is renewed every week.
-[[ $stack == newest ]] && edition=$(date +%G-%V) || edition=
+create_qt6() {
+    scripts/qt6_libraries.sh
+    create_newest
+}
+
+# What is newest changes, so those stacks are renewed every week.
+[[ $stack != oldest ]] && edition=$(date +%G-%V) || edition=
 wanted=$({ pwd -P; echo "$edition"; cat "$requirements" scripts/stack.sh; } | cksum)
 if [[ ! -f $venv/stamp || $(<"$venv/stamp") != "$wanted" ]]; then
     echo "Setting up $venv"

@@ -26,8 +26,9 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 automatically-check-for-updates=false
 """
 INCOMES = "resources/example/us_income.geojson"
-# Debian 12's wrapper script is broken.
-QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+# Debian 12's wrapper script is broken. With conda-forge's QGIS, Debian's may be on the PATH too.
+PROGRAMS = Path(shutil.which("qgis") or "").parent
+QGIS_PROCESS = shutil.which("qgis_process.bin", path=PROGRAMS) or "qgis_process"
 
 
 class Machine:
@@ -76,6 +77,8 @@ def results(path):
 
 @pytest.fixture(scope="module")
 def machine(qgis_app, plugin_zip, tmp_path_factory):
+    if not shutil.which("xvfb-run"):
+        pytest.skip("the desktop needs xvfb-run for a screen, and conda-forge's QGIS comes without")
     machine = Machine(tmp_path_factory.mktemp("new user"), plugin_zip)
     saved(QgsVectorLayer(str(ROOT / INCOMES)), machine.folder / "states.gpkg")
     script = Path(__file__).with_name("in_desktop.py")
