@@ -1,7 +1,6 @@
 # Installed in .venv-conda where apt cannot supply QGIS. dev.txt then goes on top, in .venv.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - qgis=3.44
   - matplotlib-base

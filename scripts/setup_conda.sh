@@ -19,6 +19,7 @@ fi
 
 echo "Installing conda-forge's QGIS in .venv-conda with $tool (several GB, and a few minutes)"
 rm -rf "$prefix"
-CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true \
+# With strict priority, the channels in a user's own settings replace nothing of conda-forge's.
+CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true CONDA_CHANNEL_PRIORITY=strict \
     "$tool" env create --quiet --prefix "$prefix" --file requirements/conda.yml
 echo "$wanted" >"$prefix/stamp"
