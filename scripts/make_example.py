@@ -101,7 +101,7 @@ def listed_cases() -> Iterator[Sequence[object]]:
     random, people = np.random.RandomState(SEED), simulate()[1][:, -1].sum(axis=1)
     days = [LAST_DAY - timedelta(back) for back in reversed(range(DAYS))]
     usual = np.outer(people / people.sum(), [50 if day.weekday() > 4 else 80 for day in days])
-    usual[among(STRUCK), -5:] += 1, 2, 3, 4, 5
+    usual[among(STRUCK), -5:] *= 3, 4, 5, 6, 7
     cases = random.poisson(usual)
     yield "code", "onset"
     for (time, day), (row, code) in product(enumerate(days), enumerate(CODES)):

@@ -8,16 +8,21 @@ import tempfile
 import traceback
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsApplication, QgsProject
+from qgis import utils
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
-from qgis.utils import iface, plugins
+
+from sigfss.sigfss_plugin.support.compat import project
 
 # QGIS runs this without a __file__, in the checkout.
 IMAGES = Path.cwd() / "docs" / "images"
-PLUGIN = plugins["sigfss"]
+PLUGIN = utils.plugins["sigfss"]
+iface: Any = utils.iface
+application: Any = QgsApplication
 Steps = Iterator[None]
 
 
@@ -26,13 +31,13 @@ def settled() -> Steps:
     scans, calm = PLUGIN.scans, 0
     while calm < 10:
         yield
-        tasks = QgsApplication.taskManager().countActiveTasks() or iface.mapCanvas().isDrawing()
+        tasks = application.taskManager().countActiveTasks() or iface.mapCanvas().isDrawing()
         watching = scans.signals and scans.signals.running
         calm = 0 if scans.running or scans.previews.busy or watching or tasks else calm + 1
 
 
 def example(index: int) -> Steps:
-    QgsProject.instance().clear()
+    project().clear()
     PLUGIN.open_dialog()
     PLUGIN.scans.load_example(index)
     yield from settled()
@@ -102,5 +107,5 @@ def advance(steps: Steps) -> None:
 
 
 # No viewer is to open over the desktop.
-QDesktopServices.openUrl = lambda _: True
+QDesktopServices.openUrl = lambda _: True  # type: ignore[assignment,method-assign]
 QTimer.singleShot(500, lambda: advance(all_steps()))

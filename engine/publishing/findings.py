@@ -388,21 +388,26 @@ class Findings:
         cases = self.result.observed if self.has_counts else self.result.curves
         return Pooled(np.nansum(cases[list(cluster.members), :, variable], axis=0), None)
 
+    @cached_property
+    def _sizes(self) -> Array | None:
+        sizes = self.population
+        if sizes is None and self.has_counts:
+            sizes = np.nansum(self.result.expected, axis=(1, 2))
+        if sizes is None or np.allclose(sizes[sizes > 0], np.nanmax(sizes), rtol=1e-6, atol=0):
+            return None
+        return sizes
+
     @property
     def knows_sizes(self) -> bool:
-        """Whether the areas have a population or expected cases."""
-        return self.population is not None or self.has_counts
+        """Whether some areas are larger than others, by their population or expected cases."""
+        return self._sizes is not None
 
     def by_size(self, areas: Iterable[int]) -> list[int]:
         """Give areas from the largest down or, if sizes are not known, by their names."""
         rows = sorted(areas, key=lambda row: self.area_names[row].casefold())
-        if self.population is not None:
-            sizes = self.population[rows]
-        elif self.has_counts:
-            sizes = np.nansum(self.result.expected[rows], axis=(1, 2))
-        else:
+        if self._sizes is None:
             return rows
-        return [rows[index] for index in np.argsort(-sizes, kind="stable")]
+        return [rows[index] for index in np.argsort(-self._sizes[rows], kind="stable")]
 
     @cached_property
     def _tree(self) -> cKDTree:

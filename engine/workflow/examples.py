@@ -66,6 +66,6 @@ EXAMPLES = (
         mark("cases"),
         "simulated_cases.csv",
         EMERGING,
-        {"TABLE_TIME_FIELD": "onset", "COUNT_BY": "day"},
+        {"TABLE_TIME_FIELD": "onset", "COUNT_BY": "day", "END_DATE": "2025-10-19"},
     ),
 )

@@ -57,7 +57,7 @@ def height_of(blocks: Sequence[Block]) -> float:
 
 
 def add_blocks(pages: Pages, blocks: Sequence[Block]) -> None:
-    """Put them under the last item. A heading, a finding or a picture stays with what follows it."""
+    """Put them under the last item. A heading, a finding or a picture stays with what follows."""
     parts = _expanded(blocks)
     for block, following in zip(parts, [*parts[1:], Text("")]):
         leads = isinstance(block, Text) and (block.role == "heading" or block.colour)

@@ -59,8 +59,8 @@ def test_coverage_is_guessed_and_each_question_picks_its_own_method(user):
         methods.append(user.dialog.settings().method)
     assert methods == ["outbreak", "bernoulli", "sigterms"]
     analysis.choices[1].click()
-    assert not analysis.widget_of("METHOD").isVisible()
-    assert user.dialog.tabs.tabText(3) == "Advanced"
+    assert not analysis.editors["METHOD"].widget.isVisible()
+    assert user.dialog.more_button.text() == "&More…"
     assert scanned(user) == CORNER
 
 
@@ -95,7 +95,7 @@ def test_a_road_is_chosen_in_the_dialog_and_noticed(user):
     choose(user, "river.csv")
     user.dialog.advanced.choices[1].click()
     user.dialog.advanced.places.boxes["NETWORK"].set_table(added("road"))
-    assert user.dialog.tabs.tabText(3) == "Advanced (1)"
+    assert user.dialog.more_button.text() == "&More… (1 changed)"
     assert scanned(user) == outcomes.RIVERSIDE - {"018"}
 
 

@@ -75,23 +75,23 @@ def test_ohios_long_table_gives_the_clusters_of_its_rates(process, opened):
         (
             "fr_mortality_intercensal",
             ["rate"],
-            "7 times from 1968–1975 to 2013–2018, in unequal",
+            "7 time steps from 1968–1975 to 2013–2018, unevenly",
             "",
         ),
-        ("fr_unemployment_1998_2013", ["rate"], "64 times from 1998-Q1 to 2013-Q4, in equal", ""),
-        ("ohio_lung_cancer", ["gender1", "gender2"], "21 times from 1968 to 1988, in equal", ""),
-        ("glasgow_respiratory", ["smr", "pm10", "jsa", "price"], "5 times from 2007 to 2011", ""),
-        ("de_covid_kreise", ["inc"], "162 times from 2020-11-18 to 2021-04-28", "1 missing value"),
+        ("fr_unemployment_1998_2013", ["rate"], "64 quarters from 1998-Q1 to 2013-Q4", ""),
+        ("ohio_lung_cancer", ["gender1", "gender2"], "21 years from 1968 to 1988", ""),
+        ("glasgow_respiratory", ["smr", "pm10", "jsa", "price"], "5 years from 2007 to 2011", ""),
+        ("de_covid_kreise", ["inc"], "162 days from 2020-11-18 to 2021-04-28", "1 missing value"),
         (
             "br_dengue_monthly",
             ["rate", "tmin", "pdsi"],
-            "228 times from 2001-01",
+            "228 months from 2001-01",
             "1 area was left out",
         ),
         (
             "us_county_overdose_binned",
             ["rate"],
-            "18 times from 1999 to 2016",
+            "18 years from 1999 to 2016",
             "4 areas were left out",
         ),
     ],
@@ -111,7 +111,7 @@ def test_the_census_file_with_state_totals(process, opened):
         TABLE_FIELDS="RDEATH",
         **QUICK,
     )
-    assert "9 times from 2001 to 2009" in outputs["log"]
+    assert "9 years from 2001 to 2009" in outputs["log"]
     assert "their rows were not used: 1000, 2000" in outputs["warnings"]
 
 
@@ -133,7 +133,7 @@ def test_the_rki_workbook_with_a_title_and_mixed_dates(process, opened):
     outputs = process(
         INPUT=layer, TABLE=table, AREA_KEY="ags", TABLE_KEY="LKNR", TABLE_FIELDS="value", **QUICK
     )
-    assert "162 times from 2020-11-18 to 2021-04-28, in equal steps" in outputs["log"]
+    assert "162 days from 2020-11-18 to 2021-04-28" in outputs["log"]
     assert members(outputs["OUTPUT"], key="ags") == members(
         process(INPUT=layer, FIELDS="inc", **QUICK)["OUTPUT"], key="ags"
     )
@@ -184,7 +184,7 @@ def test_dengue_names_cruzeiro_do_sul_and_the_south_is_low_throughout(process, o
     }
     assert told["TEFÉ"].startswith("In CRUZEIRO DO SUL, there was an excess")
     assert "rate averaged 4,821 against 10" in told["TEFÉ"]
-    assert re.search(r"rate averaged 0\.\d against \d\d\.\d .* lower", told["SANANDUVA"])
+    assert re.search(r"lower\. It averaged 0\.\d against \d\d\.\d ", told["SANANDUVA"])
 
 
 def test_dengue_comes_early_in_the_south_west_amazon_and_late_in_the_north_east(process, opened):

@@ -1,5 +1,6 @@
 import re
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 import pytest
@@ -31,7 +32,7 @@ def found(during=slice(None), **options):
 
 
 def texts(findings):
-    for block in sum(first_page(published(in_language(findings))), []):
+    for block in chain(*first_page(published(in_language(findings)))):
         if isinstance(block, (Text, Warnings)):
             yield from block.texts if isinstance(block, Warnings) else [block.text]
 
@@ -62,6 +63,11 @@ def test_a_result_of_an_english_run_is_published_in_another_language(options, co
     assert not re.search(r"\b(the|and|of|in|than|with|April|May)\b|\d\.\d\d|[{}]", page), page
 
 
+def test_areas_of_one_size_have_no_largest():
+    findings = counted(deaths(1, 40, 1.6), method="poisson")
+    assert "9 areas around Area " in summary.finding(findings)
+
+
 def test_a_regional_difference_is_not_called_a_cluster():
     findings = found(method="poisson")
     smooth = tuple(replace(each, smooth_p_value=0.5) for each in findings.result.clusters[:1])
@@ -74,7 +80,7 @@ def test_a_regional_difference_is_not_called_a_cluster():
 def test_several_clusters_go_in_a_table(count, rows):
     findings = found(method="poisson")
     result = replace(findings.result, clusters=findings.result.clusters[:1] * count)
-    blocks = sum(first_page(replace(findings, result=result)), [])
+    blocks = chain(*first_page(replace(findings, result=result)))
     assert [len(each.rows) for each in blocks if isinstance(each, Grid)] == rows
 
 

@@ -10,8 +10,8 @@ from sigfss.engine.publishing.charts.map_chart import MapImage, Marker
 from sigfss.engine.publishing.methods_text import methods_paragraph
 from sigfss.engine.publishing.palette import shades
 from sigfss.engine.publishing.report.applied_settings import applied_settings
-from sigfss.engine.publishing.styles import result_style
 from sigfss.engine.publishing.report.page import report
+from sigfss.engine.publishing.styles import result_style
 from sigfss.engine.support.progress import Progress
 from tests.engine.publishing.made import counted, deaths, findings_of, named
 from tests.samples import scattered

@@ -76,11 +76,11 @@ def row(findings):
         ),
         (
             ("excess", ((3, 3),), (180,), (100,)),
-            "there was an excess in 2003. In that time income averaged 180 US$ against 100 elsewhere",
+            "an excess in 2003. In that time income averaged 180 US$ against 100 elsewhere",
         ),
         (
             ("earlier", ((2, 2), (5, 5)), (300, 120), (110, 280)),
-            "income peaked earlier. It reached 300 US$ in 2002. The peak elsewhere was 280, in 2005",
+            "peaked earlier. It reached 300 US$ in 2002. The peak elsewhere was 280, in 2005",
         ),
         (
             ("more_variable", WHOLE, (30,), (10,)),

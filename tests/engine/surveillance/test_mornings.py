@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from sigfss.engine import command
+from sigfss.engine.support.dates import written
 from sigfss.engine.surveillance import watch as watching
 from sigfss.engine.surveillance.history import History
 from tests.daily import (
@@ -72,10 +73,10 @@ def page(name="today.html"):
 def test_three_mornings_with_a_mark():
     calm = watch(97, report="today.html")
     assert (calm["status"], calm["exit_status"]) == ("quiet", 0)
-    assert page().startswith("Cases No signal up to 2024-04-07. Each area is compared")
+    assert re.match(r"Cases · Analysed on \d+ \w+ \d+ No signal up to 7 April 2024. Each", page())
     new = watch(98, report="today.html")
     assert (new["exit_status"], signals(new, "status", "areas")) == (3, [("new", ["015"])])
-    assert page().startswith("Cases 1 new signal up to 2024-04-08: Écart Cc. No. Status Where")
+    assert "1 new signal up to 8 April 2024: Écart Cc. No. Status Where" in page()
     assert page().count("[picture]") == 2
     words = ["--history", str(HISTORY), "--signal", "1", "--comment", "A <b>wedding"]
     assert command.main(["mark", *words]) == 0
@@ -88,7 +89,10 @@ def test_three_mornings_with_a_mark():
 def test_the_summary_holds_all_that_version_1_did():
     expected = json.loads((ROOT / "tests/data/morning_v1.json").read_text(encoding="utf-8"))
     summary, cases = watch(), expected["signals"][0].pop("expected")
-    assert_as_recorded(summary, expected)
+    # The headline is for people. A program has the day in `last_time`.
+    assert_as_recorded(
+        summary, {**expected, "headline": "1 new signal up to 9 April 2024: Écart Cc."}
+    )
     assert summary["signals"][0]["expected"] == pytest.approx(cases, rel=0.1)
 
 
@@ -134,7 +138,7 @@ def test_the_news_of_days_without_a_run_is_not_lost(first, has_ended):
     )
     assert (summary["exit_status"], status, since, start) == (3, "new", *[str(day(first))] * 2)
     assert observed in cases[TOWN, first:].cumsum()[1:7]
-    assert note.startswith(f"It came up on {day(first)}, for which there was no run.")
+    assert note.startswith(f"It came up on {written(day(first))}, for which there was no run.")
     assert ("It no longer stands out" in note) == has_ended
     assert watch(99, report="today.html") == summary
     assert len(History(HISTORY).ledgers()["cases"].days) == 18
@@ -291,7 +295,7 @@ def test_a_replay_gives_the_signals_of_the_mornings(monkeypatch):
     query = "SELECT * FROM sigfss_signals WHERE sf_day < '2024-04-08'"
     without_ids = ([(*x[1:16], *x[17:]) for x in rows(query, y)] for y in ("replay.gpkg", HISTORY))
     assert next(without_ids) == next(without_ids) != []
-    assert "1 new signal from 2024-04-03 to 2024-04-09" in page("replay.html")
+    assert "1 new signal from 3 April 2024 to 9 April 2024" in page("replay.html")
     assert opened[0] == Path("replay.html").resolve().as_uri()
 
 

@@ -41,7 +41,7 @@ def test_without_the_extra_it_says_how_to_get_it(scan, monkeypatch):
 def test_findings_go_to_the_output_and_progress_beside_it(office, scan):
     status, printed, told = scan(*flags(STRATA), "--report", "r.html", "--output=o.gpkg")
     assert status == 0
-    assert printed.startswith("1 cluster among 36 areas\nCluster 1: In 9 areas around Écart ")
+    assert printed.startswith("1 cluster among 36 areas\nCluster 1: In 9 areas including Écart ")
     assert told.count("% Scanning shuffled maps") == 1
     assert "Cluster 1" in (office / "r.html").read_text(encoding="utf-8")
     assert "%" not in scan(*flags(STRATA), "--quiet")[2]

@@ -57,8 +57,8 @@ def test_a_share_is_told_as_the_table_has_it(options):
     others, own = (x.sum() for _, x in rows.groupby(rows["code"].isin(CORNER)))
     assert members(analysis) == CORNER
     assert (
-        f"was {own.vaccinated / own.pupils:.1%} ({own.vaccinated:,} of 14,400), against "
-        f"{others.vaccinated / others.pupils:.1%} elsewhere"
+        f"was {own.vaccinated / own.pupils:.1%}, against "
+        f"{others.vaccinated / others.pupils:.1%} elsewhere. That is {own.vaccinated:,} of 14,400"
     ) in analysis.findings[0]
     assert analysis.clusters[["sf_obs", "sf_total"]].iloc[0].tolist() == [own.vaccinated, 14_400]
     assert ("taken_as_share" in codes(analysis)) == (options is RECOMMENDED)
@@ -89,9 +89,9 @@ def test_people_give_the_same_by_rows_by_fields_and_as_points():
 
 def test_grades_follow_their_stated_order():
     late = table("stages.csv").query("code in @CORNER")["stage_3"].sum() / 360
-    assert f"grades were higher: of 360, {late:.1%} were “stage III”" in run(PEOPLE).findings[0]
+    assert f"grades were higher. Of 360, {late:.1%} were “stage III”" in run(PEOPLE).findings[0]
     aged = table("patients.csv").replace({"I": "<40", "II": "40-79", "III": "80plus"})
-    assert f"higher: of 360, {late:.1%} were “stage 80plus”" in run(PEOPLE, table=aged).findings[0]
+    assert f"higher. Of 360, {late:.1%} were “stage 80plus”" in run(PEOPLE, table=aged).findings[0]
     turned = run(PEOPLE, category_order="III; II; I", direction="low")
     assert members(turned) == CORNER
     assert "grades were lower" in turned.findings[0]
@@ -101,7 +101,7 @@ def test_single_people_are_not_singled_out_for_being_cases():
     alone = sigfss.run(
         input="patients.geojson", fields=["case"], method="bernoulli", permutations=19
     )
-    assert re.match(r"Cluster 1: In \d+ areas around .* was \d\d\.\d% ", alone.findings[0])
+    assert re.match(r"Cluster 1: In \d+ areas around .* was \d\d\.\d%, ", alone.findings[0])
 
 
 def test_the_finding_names_the_stream_that_carries_it():
@@ -139,7 +139,8 @@ def test_a_focused_test_names_its_site(options):
 def test_a_focused_test_that_finds_nothing_speaks_only_of_its_sites():
     write_map(Path("well.geojson"), [({"name": "Well"}, "Point", outcomes.centre_of("001"))])
     text = page(RECOMMENDED, sites="well.geojson", max_areas=4)
-    assert "It looks only around Well. Around no site" in text
+    assert "It looks only around Well." in text
+    assert "Around no site" in text
 
 
 def above_its_total():
@@ -294,7 +295,7 @@ def test_a_small_category_cannot_be_worked_out_from_the_others():
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        (COVERAGE, "Bernoulli scan statistic"),
+        (COVERAGE, "scan statistic “Bernoulli”"),
         ({**STAGES, "method": "multinomial"}, "the mix of categories differed"),
         (STREAMS, "multivariate scan"),
         (IN_TIME, "spread evenly over time"),
@@ -310,6 +311,6 @@ def test_each_has_its_report_with_charts(options, words):
 def test_a_result_of_version_5_opens_whole():
     findings = stored_format.loads((ROOT / "tests/data/result_v5.json").read_text(encoding="utf-8"))
     (cluster,) = findings.result.clusters
-    assert re.search("of 360, 38.1% were “stage III”.* site “Mill”", sentence(findings, cluster))
+    assert re.search("Of 360, 38.1% were “stage III”.* site “Mill”", sentence(findings, cluster))
     assert findings.result.totals.sum() == 3 * 36 * 40
     assert stored_format.loads(stored_format.dumps(findings)).result.clusters == (cluster,)

@@ -31,7 +31,7 @@ def test_a_saved_session_runs_after_it_has_moved(satscan, tmp_path):
     counts, totals = np.array([120, 280, 210, 1890]), np.array([400, 400, 2100, 2100])
     ratio = counts @ np.log(counts / totals) - 330 * np.log(0.132) - 2170 * np.log(0.868)
     assert clusters.sf_stat[0] == pytest.approx(ratio)
-    assert "30.0% (120 of 400), against 10.0% elsewhere" in told
+    assert "30.0%, against 10.0% elsewhere. That is 120 of 400" in told
     assert re.search(r"Study\.CAS” was not found, so “.*study\.cas” was read", told)
 
 
@@ -63,7 +63,7 @@ def test_time_alone_needs_only_the_cases(satscan, tmp_path):
     days = [f"P0 {40 if day == 7 else 10} 2000/1/{day}" for day in range(1, 21)]
     (tmp_path / "data/study.cas").write_text("\n".join(days))
     assert (
-        "2000-01-07, there were 40 cases where 11.5 were expected"
+        "7 January 2000, there were 40 cases where 11.5 were expected"
         in satscan(path, "--report", str(tmp_path / "r.html"))[0]
     )
 

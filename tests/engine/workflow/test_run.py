@@ -211,7 +211,7 @@ def test_a_notebook_shows_the_map_and_the_findings_escaped_and_without_small_cou
     shown = analysis._repr_mimebundle_()["text/html"]
     count = f"{analysis.clusters['sf_obs'][0]:,.0f}"
     assert '<img src="data:image/png' in shown
-    assert count in shown.partition("Cluster 1: In 9 areas around &lt;b&gt;Écart")[2]
+    assert count in shown.partition("Cluster 1: In 9 areas including &lt;b&gt;Écart")[2]
     assert count not in str(run(hide_below=10**6)._repr_mimebundle_())
 
 

@@ -110,7 +110,7 @@ def test_cases_without_dates(imported):
         ({"cases": "a 1 2000\na -1 2000"}, "line 2: “-1” cannot stand in column 2"),
         ({"cases": "a 1 2000\na 1 2000\nb c 1 2000"}, "line 3: it should have 3 columns.*quotes"),
         ({"cases": "a 1 2000/13/1"}, "“2000/13/1” is not a date"),
-        ({"cases": "a 1 2000", "TIME_UNIT": "day"}, "longer than the times"),
+        ({"cases": "a 1 2000", "TIME_UNIT": "day"}, "longer than the time steps"),
         ({"cases": "a 1 2000 f", "people": "a 2000 9"}, "same covariates"),
         ({"cases": "a 1 2000", "places": "a 500 20"}, "no latitude and longitude"),
         ({"cases": "a 1 2000", "places": "a 5 2\na 5 3"}, "already has other coordinates"),
@@ -136,6 +136,6 @@ def test_weeks_end_on_their_last_day_and_recur_in_weeks(process, imported):
     outputs = process(
         INPUT=layers["OUTPUT"], TABLE=layers["TABLE"], PERMUTATIONS=999, **KEYS, **PERMUTATION
     )
-    assert "In p0, between 2020-03-23 and 2020-03-29," in outputs["log"]
+    assert "In p0, from 23 March to 29 March 2020," in outputs["log"]
     assert "at most once in 19 years" in outputs["log"]
     assert outputs["LAST_TIME"] == "2020-03-29"

@@ -87,7 +87,7 @@ def test_a_cluster_is_one_dissolved_feature_with_its_figures(process):
         pytest.approx(inside),
     )
     assert 14 < cluster["sf_radius"] < 29
-    assert "6 times from 2000 to 2005, in equal steps" in outputs["log"]
+    assert "6 years from 2000 to 2005" in outputs["log"]
 
 
 def test_no_cluster_is_a_clear_result(process):

@@ -50,9 +50,7 @@ def listed(user):
 def test_pick_tick_and_run_from_the_keyboard(user):
     layer = two_variables()
     user.open(layer)
-    assert listed(user) == [
-        f"{stem}:  6 times from 2000 to 2005, in equal steps" for stem in ("rate", "z")
-    ]
+    assert listed(user) == [f"{stem}:  6 years from 2000 to 2005" for stem in ("rate", "z")]
     series = user.dialog.data.series
     series.list.setCurrentRow(0)
     QTest.keyClick(series.list, Qt.Key.Key_Space)
@@ -67,15 +65,18 @@ def test_pick_tick_and_run_from_the_keyboard(user):
 
 
 def shown(user):
-    form = user.dialog.advanced
-    return {name for name, e in form.editors.items() if e.widget.isVisibleTo(user.dialog)}
+    """The options of the period that are offered."""
+    editors, page = user.dialog.advanced.editors, user.dialog.more.pages["Choose the period"]
+    return {
+        x for x, e in editors.items() if page.isAncestorOf(e.widget) and e.widget.isVisibleTo(page)
+    }
 
 
 def test_the_dialog_fits_a_small_screen_on_every_question_and_page(user):
     user.open(memory(name="a very long name " * 20))
     for page, choice in enumerate(user.dialog.advanced.choices):
         choice.click()
-        user.dialog.tabs.setCurrentIndex(page)
+        user.dialog.show_more(page % 2)
         size = user.dialog.size().expandedTo(user.dialog.minimumSizeHint())
         assert size.width() < 1000
         assert size.height() < 680
@@ -90,10 +91,10 @@ def test_each_question_sets_its_analysis_and_shows_only_what_it_needs(user):
     assert user.dialog.settings()["METHOD"] == "spacetime_permutation"
     user.dialog.data.set_values(user.dialog.settings().but(POPULATION=["size"]))
     assert user.dialog.settings().items() >= {("METHOD", "poisson"), ("PERIOD", "any")}
-    assert shown(user) == {"METHOD", "PERIOD", "MAX_DURATION", "TIME_STRATIFIED"}
+    assert shown(user) == {"PERIOD", "MAX_DURATION", "TIME_STRATIFIED"}
     emerging.click()
     assert user.dialog.settings()["PERIOD"] == "latest"
-    assert shown(user) == {"METHOD", "MAX_DURATION"}
+    assert shown(user) == {"MAX_DURATION"}
     published.click()
     assert user.dialog.advanced.editors["METHOD"].widget.currentText() == "SigFSS as published"
     assert user.dialog.settings().changed().keys() == {"INPUT", "FIELDS", "POPULATION"}
@@ -183,7 +184,7 @@ def test_advanced_options_are_remembered_and_flagged(user):
     user.plugin.initGui()
     user.plugin.open_dialog()
     assert user.dialog.settings()["SEED"] == 5
-    assert user.dialog.tabs.tabText(3) == "Advanced (2)"
+    assert user.dialog.more_button.text() == "&More… (2 changed)"
 
 
 def test_the_options_of_1_0_0_open_on_the_recommended_analysis(user):
@@ -288,6 +289,8 @@ def test_every_option_that_applies_loads_exactly(user, values):
         user.open(memory())
     values |= runnable(values)
     idle = {each.name for each in ANALYSIS if not applies(each.name, values, peopled=False)}
+    # Rates are hidden by their population, and there is none.
+    idle.add("RATES_ARE_PER")
     applying = {name: x for name, x in values.items() if name not in idle - QUICK.keys()}
     user.dialog.set_settings(Settings(INPUT="towns", FIELDS=["rate"], **values))
     assert user.dialog.settings() == Settings(INPUT="towns", FIELDS=["rate"], **applying)
@@ -304,7 +307,7 @@ def test_an_empty_project_offers_the_example(user):
     user.plugin.open_dialog()
     user.dialog.run_button.click()
     assert "no layer to scan" in user.told
-    user.dialog.data.example.click()
+    user.dialog.data.example.menu().actions()[0].trigger()
     assert "Adjusted for age" in user.look()
     user.dialog.advanced.set_values({"PERMUTATIONS": 99})
     user.dialog.run_button.click()

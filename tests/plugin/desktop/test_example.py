@@ -1,8 +1,12 @@
-"""The example shows what its README says is planted in it."""
+"""The examples show what their README says is planted in them."""
+
+import pytest
 
 from scripts import make_example
-from scripts.make_example import AGED, HIGHER, OUTBREAK, RISING
-from sigfss.sigfss_plugin.desktop.example import TABLE, example, example_parameters
+from scripts.make_example import AGED, HIGHER, LATE, OUTBREAK, RISING, STRUCK
+from sigfss.engine.publishing.summary import summary
+from sigfss.engine.workflow.examples import EXAMPLES
+from sigfss.sigfss_plugin.desktop.example import load
 from tests.plugin.layers import members
 from tests.samples import ROOT
 
@@ -10,16 +14,35 @@ PLANTED = [set(codes.split()) for codes in (HIGHER, RISING, OUTBREAK)]
 
 
 def clusters(process, **changes):
-    areas, table, _ = example()
-    outputs = process(INPUT=areas, TABLE=table, **{**example_parameters(), **changes})
+    areas, table, _ = load()
+    outputs = process(INPUT=areas, TABLE=table, **{**EXAMPLES[0].parameters(), **changes})
     ranks = range(1, outputs["CLUSTER_COUNT"] + 1)
     return [members(outputs["OUTPUT"], rank) for rank in ranks], outputs["log"]
 
 
 def test_the_shipped_tables_are_the_generators(tmp_path):
-    make_example.write_table(tmp_path / "made.csv")
-    for shipped in (TABLE, ROOT / "docs" / "tutorial" / TABLE.name):
-        assert shipped.read_bytes() == (tmp_path / "made.csv").read_bytes()
+    made = make_example.admissions, make_example.season, make_example.listed_cases
+    for example, rows in zip(EXAMPLES, made):
+        make_example.write_table(tmp_path / example.file, rows())
+        assert example.path.read_bytes() == (tmp_path / example.file).read_bytes()
+    in_tutorial = ROOT / "docs" / "tutorial" / EXAMPLES[0].file
+    assert in_tutorial.read_bytes() == EXAMPLES[0].path.read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("index", "planted", "words"), [(1, LATE, "weeks later"), (2, STRUCK, "October 2025")]
+)
+def test_the_menu_has_a_season_and_an_outbreak(user, index, planted, words):
+    user.plugin.open_dialog()
+    user.dialog.data.example.menu().actions()[index].trigger()
+    user.look()
+    assert user.dialog.preview.doubts.text() == user.dialog.preview.problem.text() == ""
+    user.dialog.run_button.click()
+    layer, findings = user.finish(), user.panel.findings
+    found = set().union(*(members(layer, n + 1) for n in range(len(findings.result.clusters))))
+    assert set(planted.split()) <= found
+    assert len(found) <= len(planted.split()) + 1
+    assert words in summary(findings)
 
 
 def test_the_recommended_analysis_finds_the_three_planted_clusters(process):

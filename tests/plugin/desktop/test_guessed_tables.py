@@ -79,10 +79,10 @@ def test_influenza_and_the_rkis_sheet_are_read_in_the_dialog(user, tmp_path):
     user.open(QgsVectorLayer(str(path), "districts"))
     user.dialog.data.table.set_table(str(shared("data/de_flu_weekly.csv")))
     told = user.look()
-    assert "416 times from 2001-W01 to 2008-W52" in told
+    assert "416 time steps from 2001-W01 to 2008-W52" in told
     assert "21,921 cases among 22,930,620 people" in told
     book = shared("data/as_published/Fallzahlen_Kum_Tab.xlsx")
     user.dialog.data.table.set_table(f"{book}|layername=LK_7-Tage-Fallzahlen")
     user.look()
     press(user, "Join them")
-    assert "401 areas: 24 times from 2020-11-12" in press(user, "They are sums of 7 days")
+    assert "401 areas: 24 weeks from 2020-11-12" in press(user, "They are sums of 7 days")

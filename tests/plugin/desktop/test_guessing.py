@@ -86,7 +86,7 @@ def test_the_only_table_is_joined_and_its_population_and_ages_are_guessed(user):
         "STRATA": ("age",),
     }
     seen = user.look()
-    assert "6 times from 2000 to 2005" in seen
+    assert "6 years from 2000 to 2005" in seen
     assert "All 36 areas have data. There are no gaps." in seen
     assert f"{sum(row['deaths'] for row in rows):,} cases among 1,441,332 people" in seen
     assert "Adjusted for age." in seen
@@ -127,7 +127,7 @@ def test_a_doubt_has_a_button_that_settles_it(user):
     assert "running total" in user.look()
     (button,) = (b for b in user.dialog.preview.doubts.buttons if b.text() == "Take differences")
     button.click()
-    assert "5 times from 2001 to 2005" in user.look()
+    assert "5 years from 2001 to 2005" in user.look()
 
 
 def test_a_file_is_read_from_disk_and_what_was_assumed_can_be_changed(user, tmp_path):

@@ -46,8 +46,8 @@ def test_the_panel_opens_with_a_sentence_and_the_warnings(user):
     rows[2]["rate_2003"] = None
     user.scan(memory(rows))
     assert re.fullmatch(
-        r"Cluster 1: In 9 areas around Écart \w\w, rate rose faster than elsewhere: "
-        r"from 1[01]\d in 2000 to 1[67]\d in 2005, .* elsewhere; p = 0\.01\.",
+        r"Cluster 1: In 9 areas around Écart \w\w, rate rose faster than elsewhere\. It went "
+        r"from 1[01]\d in 2000 to 1[67]\d in 2005\. .* elsewhere\. Chance .*: p = 0\.01\.",
         first_sentence(user),
     )
     assert "1 missing value was bridged" in user.panel.warnings.text()

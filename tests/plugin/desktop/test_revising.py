@@ -73,11 +73,11 @@ def test_a_revision_can_be_cancelled(user):
     layer = user.scan(memory())
     before = content(layer)
     user.panel.change_requested.emit({"MAX_REPORTED_AREAS": 5})
-    assert not user.panel.layout_button.isVisibleTo(user.panel)
+    assert not user.panel.pdf_button.isVisibleTo(user.panel)
     user.panel.cancel_requested.emit()
     assert content(user.finish()) == before
     assert user.panel.findings.settings["MAX_REPORTED_AREAS"] == 0
-    assert user.panel.layout_button.isVisibleTo(user.panel)
+    assert user.panel.pdf_button.isVisibleTo(user.panel)
 
 
 def test_findings_that_do_not_fit_shrink_to_a_line_but_for_the_chosen_one(user):
@@ -145,7 +145,7 @@ def test_the_layout_and_the_clusters_layer_join_the_project(user):
     choose(user.panel.more_menu, "Add the clusters")
     project = QgsProject.instance()
     assert project.layerTreeRoot().findLayers()[0].layer().featureCount() == 1
-    user.panel.layout_button.click()
+    user.panel.layout_action.trigger()
     assert len(user.window.layouts) == 1
     assert user.window.layouts == project.layoutManager().printLayouts()
 

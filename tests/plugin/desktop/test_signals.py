@@ -1,5 +1,6 @@
 """From a list of cases to the morning page, a mark and a replay, in the dialog."""
 
+import re
 from pathlib import Path
 
 from qgis.core import QgsDateTimeRange, QgsProject, QgsVectorLayerTemporalContext
@@ -8,6 +9,7 @@ from qgis.PyQt.QtWidgets import QInputDialog, QRadioButton
 
 from tests.daily import day, quiet, with_outbreak, write_list
 from tests.plugin.layers import memory
+from tests.plugin.pdf import printed
 from tests.plugin.user import wait_until
 
 
@@ -44,7 +46,7 @@ def test_an_analyst_makes_the_page_marks_a_signal_and_replays(user, tmp_path, mo
     window = user.plugin.scans.signals.window
 
     told = pressed(user, window.morning_button)
-    assert told.startswith("The data seem to be out of date: they end on 2024-05-09.\n1 new signal")
+    assert told.startswith("The data seem to be out of date: they end on 9 May 2024.\n1 new signal")
     assert "Écart Cc" in Path(user.opened[-1].toLocalFile()).read_text(encoding="utf-8")
     (latest,) = QgsProject.instance().mapLayersByName("Latest signals")
     assert [each["sf_obs"] for each in latest.getFeatures()] == [cases[14, -2:].sum()]
@@ -61,3 +63,16 @@ def test_an_analyst_makes_the_page_marks_a_signal_and_replays(user, tmp_path, mo
 
     window.history.setFilePath(str(tmp_path / "cases.csv"))
     assert "ends in .gpkg" in pressed(user, window.morning_button)
+
+
+def test_the_examples_morning_is_saved_as_a_pdf(user, tmp_path):
+    user.plugin.open_dialog()
+    user.plugin.scans.load_example(2)
+    user.look()
+    user.dialog.advanced.signals_button.click()
+    signals = user.plugin.scans.signals
+    signals.window.pdf_requested.emit(str(tmp_path / "morning.pdf"))
+    wait_until(lambda: not signals.running)
+    text = printed(tmp_path / "morning.pdf")
+    assert re.search(r"1 new signal up to 19 October 2025: \d areas around Jura", text)
+    assert "out of date" not in text

@@ -60,6 +60,6 @@ def test_the_map_follows_the_chosen_kind(user):
     names = [
         each.id() for each in create_layout(layer, panel.findings).items() if hasattr(each, "id")
     ]
-    assert names.count("Further map") == 1
+    assert names.count("Map of the clusters") == 1
     panel.shading.click()
     assert legend(layer)[-1] == "Days later than the map"

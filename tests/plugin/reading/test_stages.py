@@ -22,7 +22,7 @@ def test_the_log_names_the_period_that_is_scanned():
         row["rate_2000"] = row["rate_2001"] = None
     log = []
     findings = run.scan(loaded(rows), SETTINGS, Progress(), log.append).findings
-    assert findings.axis == "4 times from 2002 to 2005, in equal steps"
+    assert findings.axis == "4 years from 2002 to 2005"
     assert log == [f"Scanning rate in 36 areas: {findings.axis}."]
     assert findings.calendar[0][0].isoformat() == "2002-01-01"
 

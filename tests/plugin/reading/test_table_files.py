@@ -116,9 +116,9 @@ def test_the_proposed_expressions_work(scan, tmp_path):
     rows = [{**row, "code": f"T{row['code']} {half}"} for row in long_records() for half in "ab"]
     areas = memory([{"code": f"T{row['code']}"} for row in records()])
     path = write_csv(tmp_path / "t.csv", rows)
-    with pytest.raises(QgsProcessingException, match="as the key in the table") as caught:
+    with pytest.raises(QgsProcessingException, match="as the table's") as caught:
         scan(path, INPUT=areas)
-    proposed = str(caught.value).partition("areas and ")[2].partition(" as the key")[0]
+    proposed = str(caught.value).partition("areas and ")[2].partition(" as the table's")[0]
     scan(path, INPUT=areas, TABLE_KEY=proposed, AGGREGATE="mean")
 
 

@@ -232,7 +232,7 @@ def changed(change, **added):
             {"TIMES": "1 2 3 4 5 50"},
             "nothing lies between 5 and 50",
         ),
-        (lambda: changed(lambda n, rate: rate, rate_2006="NA"), {}, "1 time was skipped"),
+        (lambda: changed(lambda n, rate: rate, rate_2006="NA"), {}, "1 time step was skipped"),
     ],
 )
 def test_suspicious_data_is_warned_of(process, layer, parameters, warning):
@@ -297,7 +297,7 @@ def test_a_years_population_serves_its_months(process):
         for row in rows
     ]
     outputs = process(INPUT=memory(rows), FIELDS="n", POPULATION="pop", **EQUAL)
-    assert "6 times" in outputs["log"]
+    assert "6 time steps" in outputs["log"]
     assert outputs["STATISTIC"] == pytest.approx(
         process(INPUT=memory(rates), FIELDS="n")["STATISTIC"]
     )

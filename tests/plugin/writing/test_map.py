@@ -111,7 +111,7 @@ def test_each_area_is_shaded_by_its_own_difference_also_after_reopening(process,
 def test_an_outbreak_is_shaded_over_its_own_period(process):
     layer, findings = scanned(process, **daily_scan())
     shade_areas(layer, findings, True)
-    assert legend(layer)[-1] == "Observed over expected\ncases, 2024-03-26 to\n2024-03-30"
+    assert legend(layer)[-1] == "Observed over expected\ncases, 26 March to 30\nMarch 2024"
     assert Picture(layer).colour(5.5, 5.5) in palette.RAMPS["higher"][1:]
     outlines = cluster_layer(layer, findings)
     assert [f["sf_start"].toPyDate() for f in outlines.getFeatures()] == [day(25), day(29)]

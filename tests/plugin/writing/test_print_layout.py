@@ -1,5 +1,4 @@
-import shutil
-import subprocess
+import re
 from itertools import combinations
 
 import pytest
@@ -17,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
-from sigfss.engine.publishing import sentences
+from sigfss.engine.publishing import sentences, summary
 from sigfss.engine.support.drafts import Drafts
 from sigfss.sigfss_plugin.writing import print_layout
 from sigfss.sigfss_plugin.writing.area_shading import shade_areas
@@ -25,6 +24,7 @@ from sigfss.sigfss_plugin.writing.print_layout import create_layout, export_pdf
 from tests.plugin.findings import scanned
 from tests.plugin.layers import legend, memory, records
 from tests.plugin.outbreak import daily_scan
+from tests.plugin.pdf import printed
 from tests.plugin.user import wait_until
 
 RISKY = "<b>A</b> [% 6 * 7 %] & $CURRENT_DATE(yyyy) [%]"
@@ -46,13 +46,6 @@ def pictures(layout):
     return [QgsLayoutExporter(layout).renderRegionToImage(each, dpi=40) for each in regions]
 
 
-def printed(path):
-    if not shutil.which("pdftotext"):
-        pytest.skip("pdftotext is not installed")
-    done = subprocess.run(["pdftotext", path, "-"], capture_output=True, text=True, check=True)
-    return " ".join(done.stdout.split())
-
-
 @pytest.mark.parametrize(
     ("shift", "options", "clusters"),
     [(0, {"ALPHA": 0.01}, 0), (40, {}, 1), (40, {"ALPHA": 1, "MAX_AREAS": 1}, 30)],
@@ -63,12 +56,14 @@ def test_every_finding_has_its_place_on_a_page(process, shift, options, clusters
     )
     assert len(findings.result.clusters) >= clusters
     layout = create_layout(layer, findings)
-    pages, told = layout.pageCollection().pages(), texts(layout)
+    pages = layout.pageCollection().pages()
     assert {"Title", "Map", "Scale", "Legend", "Chart", "Source"} <= {i.id() for i in items(layout)}
     assert len(pages) == 1 or clusters > 1
-    for index in range(len(findings.result.clusters)):
-        expected = sentences.numbered_sentence(findings, index)
-        assert told[f"Cluster {index + 1}"].split() == expected.split()
+    labels = (each for each in items(layout) if isinstance(each, QgsLayoutItemLabel))
+    told = [" ".join(each.currentText().split()) for each in labels]
+    assert summary.finding(findings) in told
+    for cluster in findings.result.clusters:
+        assert any(sentences.sentence(findings, cluster) in each for each in told)
     boxes = [each.sceneBoundingRect().adjusted(0.4, 0.4, -0.4, -0.4) for each in items(layout)]
     assert all(any(page.sceneBoundingRect().contains(box) for page in pages) for box in boxes)
     assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
@@ -78,8 +73,8 @@ def test_names_stay_text(process, tmp_path):
     rows = [{**row, "name": f"[% 6 * 7 %] {row['code']}"} for row in records()]
     names = {"TITLE": RISKY, "SOURCE": RISKY, "MEASURE": RISKY, "LABEL_FIELD": "name"}
     layout = create_layout(*scanned(process, INPUT=memory(rows, name=RISKY), **names))
-    assert texts(layout)["Title"] == RISKY
-    assert "[% 6 * 7 %] 0" in texts(layout)["Cluster 1"]
+    assert texts(layout)["Title"].startswith(RISKY)
+    assert "[% 6 * 7 %] 0" in texts(layout)["Headline"]
     with Drafts() as drafts:
         export_pdf(drafts, layout, str(tmp_path / "map.pdf"))
     assert RISKY in printed(tmp_path / "map.pdf")
@@ -108,10 +103,26 @@ def test_small_counts_are_hidden(process, tmp_path):
     words = printed(path).replace(",", " ").split()
     assert large in words
     assert small not in words
-    assert printed(path).count("This is a signal.") == 2
+    # The first cluster is told on the first page too.
+    assert printed(path).count("This is a signal.") == 3
     shade_areas(layer, findings, True)
     (drawn,) = create_layout(layer, findings).referenceMap().layers()
     assert "Hidden, to protect counts under 50" in legend(drawn)
+
+
+@pytest.mark.parametrize(
+    ("code", "words"), [("fr", "Le hasard est une explication"), ("es", "El azar es una explic")]
+)
+def test_the_reports_language_is_chosen_apart(process, tmp_path, code, words):
+    pdf, report = tmp_path / "map.pdf", tmp_path / "page.html"
+    outputs = process(**daily_scan(PDF=str(pdf), REPORT=str(report), LANGUAGE=code))
+    assert "Chance is an unlikely explanation" in outputs["log"]
+    html = re.sub(r"(?s)<style>.*?</style>|<[^>]*>", " ", report.read_text(encoding="utf-8"))
+    for text in (printed(pdf), html):
+        assert words in text
+        assert not re.findall(
+            r".{,30}\b(?:the|and|of|than|March)\b.{,30}", text.partition("Kulldorff M.")[0]
+        )
 
 
 def test_a_background_run_makes_its_layout_on_the_main_thread(user, tmp_path, monkeypatch):

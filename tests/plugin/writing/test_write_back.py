@@ -192,7 +192,7 @@ def test_the_worker_names_its_stage_survives_collection_and_can_be_cancelled(use
     layer = memory()
     before = content(layer)
     user.start(layer)
-    wait_until(lambda: gate.is_set() and "6 times from 2000 to 2005" in user.told)
+    wait_until(lambda: gate.is_set() and "6 years from 2000 to 2005" in user.told)
     gc.collect()
     assert user.dialog.progress.text().startswith("Finding neighbours")
     user.dialog.cancel_button.click()
