@@ -4,6 +4,8 @@
 PLUGINS := $(CURDIR)/build/plugins
 PROFILES := build/profiles
 SETTINGS := $(PROFILES)/profiles/default/QGIS/QGIS3.ini
+START := open_example
+SCREEN :=
 LINT := .venv-lint/bin
 WITHOUT_QGIS := tests/engine tests/released
 
@@ -38,8 +40,8 @@ test-qt6:
 	@scripts/stack.sh qt6 $(or $(ARGS),tests/qt6)
 
 qgis: help $(SETTINGS)
-	$(ENV) QGIS_PLUGINPATH="$(PLUGINS)" qgis --nologo --noversioncheck \
-		--profiles-path "$(CURDIR)/$(PROFILES)" --code "$(CURDIR)/scripts/open_example.py" $(ARGS)
+	$(SCREEN) $(ENV) QGIS_PLUGINPATH="$(PLUGINS)" qgis --nologo --noversioncheck \
+		--profiles-path "$(CURDIR)/$(PROFILES)" --code "$(CURDIR)/scripts/$(START).py" $(ARGS)
 
 lint: setup-lint
 	$(LINT)/ruff check
@@ -68,8 +70,11 @@ study: setup
 help: setup
 	$(PYTHON) -m scripts.build_help
 
-pictures: setup
-	xvfb-run -a $(ENV) .venv/bin/python -m scripts.make_pictures $(ARGS)
+# A new profile remembers no options.
+pictures: setup-test
+	rm -rf build/pictures
+	$(MAKE) --no-print-directory qgis PROFILES=build/pictures START=take_pictures ARGS="--lang en" \
+		SCREEN="xvfb-run -a -s '-screen 0 1400x860x24'"
 
 site:
 	@scripts/setup_site.sh

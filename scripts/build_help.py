@@ -23,7 +23,7 @@ PAGE = """<!DOCTYPE html>
 <link rel="stylesheet" href="help.css">
 </head>
 <body>
-<nav><a href="index.html">SigFSS help</a></nav>
+<nav><a href="index.html">SigFSS help</a> · <a href="about.html">About</a></nav>
 {body}</body>
 </html>
 """

@@ -52,8 +52,9 @@ def wheel(repository, tmp_path_factory):
 def environment(tmp_path_factory):
     """An empty one, shared by the tests since the dependencies are slow to install."""
     folder = tmp_path_factory.mktemp("environment")
-    venv.create(folder, symlinks=True)
-    return folder / "bin"
+    windows = sys.platform == "win32"
+    venv.create(folder, symlinks=not windows)
+    return folder / ("Scripts" if windows else "bin")
 
 
 @pytest.fixture(scope="session")

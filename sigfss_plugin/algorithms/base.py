@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -144,7 +145,11 @@ class Algorithm(QgsProcessingAlgorithm):
                 return {}
             text = tr("Cancelled. Nothing was changed.")
         except (SigFSSError, MemoryError) as error:
-            self.failed(parameters, told := spelling().error(explained(error)))
+            told = explained(error)
+            # The error may be that a package is missing, which the hints need too.
+            with suppress(ImportError):
+                told = spelling().error(told)
+            self.failed(parameters, told)
             text = str(told)
         except Exception as error:
             self.failed(parameters, explained(error))

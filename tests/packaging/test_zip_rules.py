@@ -164,10 +164,10 @@ def test_the_help_points_at_the_shipped_copies(small_checkout, tmp_path):
 
     folder = unpack(build_zip(small_checkout, tmp_path), tmp_path) / "help"
 
-    index, use = ((folder / name).read_text("utf-8") for name in ("index.html", "use.html"))
+    index, use = ((folder / name).read_text("utf-8") for name in ("about.html", "use.html"))
     assert '<a href="use.html#the-k-option">a</a> <img src="images/map.png" alt="b" /> c' in index
     assert '<h1 id="the-k-option">' in use
-    assert '<a href="index.html">d</a> <a href="../LICENSE">e</a>' in use
+    assert '<a href="about.html">d</a> <a href="../LICENSE">e</a>' in use
     assert (folder / "images" / "map.png").is_file()
 
 

@@ -44,7 +44,7 @@ class Server:
 def running_server():
     found = sorted(Path("/usr/lib/postgresql").glob("*/lib/postgis-3.so"))
     if not found:
-        pytest.skip("PostgreSQL with PostGIS is not installed; `make test` installs it")
+        pytest.skip("Debian's PostgreSQL with PostGIS is not installed")
     programs, folder = found[-1].parents[1] / "bin", Path(tempfile.mkdtemp())
     # PostgreSQL refuses to run as root.
     account = {"user": "nobody", "group": "nogroup"} if os.geteuid() == 0 else {}

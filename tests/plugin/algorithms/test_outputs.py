@@ -2,7 +2,6 @@
 
 import csv
 import os
-import resource
 import shutil
 import threading
 from contextlib import contextmanager
@@ -44,6 +43,7 @@ def count(source):
 @contextmanager
 def no_file_beyond(size):
     """Writing then fails as it does on a full disk. Python ignores the signal."""
+    resource = pytest.importorskip("resource")
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
     try:
@@ -93,6 +93,7 @@ def test_a_kill_at_any_step_leaves_every_file_whole(process, tmp_path, monkeypat
     assert states == [(36, 1)] * len(moments) + [(36, 2)]
 
 
+@pytest.mark.skipif(not Path("/proc/self/fd").exists(), reason="only Linux lists open files so")
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
 def test_no_file_is_open_when_it_is_replaced(process, tmp_path, monkeypatch, suffix):
     path, held, replace = str(tmp_path / f"signals{suffix}"), [], Path.replace
