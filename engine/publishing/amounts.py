@@ -258,11 +258,11 @@ def support(findings: Findings, cluster: Cluster) -> str:
             "It went from {early} {then} to {late} {now}. Elsewhere it went from {before} to "
             "{after}.",
             early=figures.with_unit(early, unit),
-            late=late,
+            late=patterns.second(late, unit),
             then=then,
             now=now,
-            before=before,
-            after=after,
+            before=patterns.second(before, unit),
+            after=patterns.second(after, unit),
         )
     if amount.term == "episode" and len(amount.inside) == 1 and findings.has_counts:
         return tr(
@@ -279,15 +279,15 @@ def support(findings: Findings, cluster: Cluster) -> str:
             "It averaged {then} against {there} elsewhere, and at other times {usual} against "
             "{others}.",
             then=figures.with_unit(then, unit),
-            there=there,
-            usual=usual,
-            others=others,
+            there=patterns.second(there, unit),
+            usual=patterns.second(usual, unit),
+            others=patterns.second(others, unit),
         )
     if amount.term == "level" and not difference.tally:
         inside, outside = write(contrast.inside[0], contrast.outside[0])
         return tr(
             "It averaged {inside}, against {outside} elsewhere.",
             inside=figures.with_unit(inside, unit),
-            outside=outside,
+            outside=patterns.second(outside, unit),
         )
     return ""

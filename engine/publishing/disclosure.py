@@ -51,7 +51,7 @@ def published(findings: Findings) -> Findings:
     result, least = findings.result, findings.settings["HIDE_BELOW"]
     cases, counts = _cases(findings), _counts(findings)
     small = (counts < least).any(axis=1, keepdims=True)
-    if findings.is_share:
+    if _totals(findings) is not None:
         # One category, or the cases, can be worked out from the others.
         small = small.any(axis=2, keepdims=True)
     if findings.hidden_below or not (least and small.any()):
@@ -159,13 +159,29 @@ def _cases(findings: Findings) -> Array:
     if has_counts_in_rates(findings):
         cases = findings.result.curves * findings.people[..., None]
         return np.round(cases / findings.settings["RATES_ARE_PER"])
-    return findings.result.curves if findings.are_cases else np.empty((0, 0, 0))
+    if findings.are_cases:
+        return findings.result.curves
+    if findings.like_counts.any():
+        return np.where(
+            findings.like_counts, findings.result.curves, findings.settings["HIDE_BELOW"]
+        )
+    return np.empty((0, 0, 0))
+
+
+def _totals(findings: Findings) -> Array | None:
+    """Give the people of whom the cases are a part, for shares and ready-made percentages."""
+    if findings.is_share:
+        return findings.result.totals
+    percent = has_counts_in_rates(findings) and findings.settings["RATES_ARE_PER"] == 100
+    return (
+        findings.people[..., None] if percent and not (findings.result.curves > 100).any() else None
+    )
 
 
 def _counts(findings: Findings) -> Array:
     """Give the cases and after them, for shares, each variable's other people."""
-    cases = _cases(findings)
-    return np.dstack([cases, findings.result.totals - cases]) if findings.is_share else cases
+    cases, totals = _cases(findings), _totals(findings)
+    return cases if totals is None else np.dstack([cases, totals - cases])
 
 
 def _window(period: tuple[int, int] | None) -> slice:

@@ -18,7 +18,7 @@ from ..data.result import Cluster, ScanResult
 from ..reading.counting.ages import named_as_age
 from ..support.arrays import Array
 from ..support.dates import MONTH, day_range, step_of, written
-from ..support.language import in_every_language
+from ..support.language import in_every_language, language
 from ..support.text import listing, mark, number, tr
 from .pieces import larger_pieces
 
@@ -200,6 +200,18 @@ class Findings:
         """Whether age is among the adjustments."""
         return bool(self.age_bands or self.standard or any(map(named_as_age, self.adjustments)))
 
+    @cached_property
+    def like_counts(self) -> Array:
+        """Flag the variables that nobody called cases, but whose values look like them."""
+        curves = self.result.curves
+        known = np.isfinite(curves).sum(axis=(0, 1))
+        # Bridged values are not whole.
+        whole = ((curves % 1 == 0) & (curves >= 0)).sum(axis=(0, 1)) > known / 2
+        sparse = (curves == 0).sum(axis=(0, 1)) > known / 2
+        warned = any(notice.code == "raw_counts" for notice in self.result.notices)
+        is_open = not (self.about_cases or self.result.weighted or self.settings["RATES_ARE_PER"])
+        return whole & (warned | (sparse & ~(curves % 1 > 0).any(axis=(0, 1)))) & is_open
+
     @property
     def about_cases(self) -> bool:
         """Whether the measure is something counted, even if only its rates were kept."""
@@ -290,6 +302,8 @@ class Findings:
         if self.has_categories and len(set(given)) == 1:
             return own
         name = given[variable] or spoken_name(own)
+        if self.about_cases:
+            name = re.sub(rf"^(?:{language().articles})", "", name) or name
         if self.about_cases and not self.is_share and not any(map(counted_word, name.split())):
             name = tr("cases of {name}", name=name) if given[variable] or several else tr("cases")
         return f"{name} ({own})" if given[variable] and given.count(given[variable]) > 1 else name
@@ -326,6 +340,11 @@ class Findings:
     def shown_term(self) -> str:
         """The term that the map shows, or "" for all."""
         return self.map_term or (self.result.clusters[0].term if self.overlap else "")
+
+    @property
+    def sole_term(self) -> str:
+        """The term that the map shows, also where there is no other."""
+        return self.shown_term or "".join(self.found_terms * (len(self.found_terms) == 1))
 
     def showing(self, term: str, first: int = 0) -> Findings:
         """Give a copy whose map shows another term."""

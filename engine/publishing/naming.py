@@ -86,7 +86,7 @@ def places_on_the_map(findings: Findings) -> list[int]:
         few = (each.carriers.members for each in cluster.differences if each.carriers)
         rows += next((each for each in few if len(each) <= FEW_AREAS), ())
         rows += naming_rows(findings, cluster)
-    others = findings.by_size(range(len(findings.anchors)))
+    others = findings.by_size(set(range(len(findings.anchors))) - set(findings.result.excluded))
     if not findings.knows_sizes:
         others.sort(key=lambda row: len(findings.area_names[row]))
     return spread_out(findings.anchors, rows, others)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..support.text import mark, plural, tr
 from . import amounts, figures, sentences
-from .disclosure import hiding_note
+from .disclosure import hiding_note, may_hold_small_counts
 from .findings import Findings
 
 # By whether the map's own past takes the place of random maps.
@@ -66,6 +66,8 @@ def cautions(findings: Findings) -> list[str]:
         )
     if findings.per is not None and not findings.has_counts:
         notes.append(tr("This result holds no counts, so small ones could not be hidden."))
+    if may_hold_small_counts(findings):
+        notes.append(tr("If the values are rates, small counts behind them are not hidden."))
     tabled = result.clusters * (len(result.clusters) > 1)
     if any(cluster.recurrence is not None for cluster in tabled):
         notes.append(tr("“By chance” is how often chance alone would give such a signal."))

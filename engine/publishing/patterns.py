@@ -10,7 +10,7 @@ import numpy as np
 from ..data.result import Cluster, Contrast, Difference, Tally
 from ..support.text import mark, number, tr
 from . import figures, shares
-from .findings import Findings, Pooled
+from .findings import Findings, Pooled, counted_word
 from .palette import widens
 
 PATTERNS = {
@@ -223,7 +223,8 @@ def quantity(findings: Findings, variable: int) -> tuple[str, str]:
         return tr(text, name=name), findings.unit(variable)
     if findings.has_counts:
         return tr("the ratio of observed to expected {name}", name=name), ""
-    if findings.are_cases:
+    counted = findings.like_counts[variable] and any(map(counted_word, name.split()))
+    if findings.are_cases or counted:
         return tr("the number of {name} in an area", name=name), findings.unit(variable)
     adjusted = tr("{name} (adjusted)", name=name) if findings.adjusted_for else name
     return adjusted, findings.unit(variable)
@@ -239,7 +240,7 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
         return cases_clause(findings, cluster, tally, variable)
     if np.isnan([*contrast.inside, *contrast.outside]).any():
         return tr(
-            "{finding}. The figures are hidden, since they rest on fewer than {n} cases",
+            "{finding}. The figures are hidden, to protect counts under {n}",
             finding=bare_clause(findings, cluster, variable),
             n=findings.hidden_below,
         )
@@ -258,7 +259,7 @@ def clause(findings: Findings, cluster: Cluster, variable: int) -> str:
     return tr(
         _CLAUSES[found],
         inside=figures.with_unit(inside, unit),
-        outside=_second(outside, unit),
+        outside=second(outside, unit),
         gap=tr("{n} points", n=gap) if unit == "%" and not contrast.is_ratio else gap,
         during=tr("throughout")
         if figures.is_whole(findings, contrast.periods[0])
@@ -311,7 +312,7 @@ def _gap(contrast: Contrast, inside: float, outside: float) -> str:
     return figures.gap(inside, outside)
 
 
-def _second(text: str, unit: str) -> str:
+def second(text: str, unit: str) -> str:
     """A sign is repeated on each figure; a unit in words is said once."""
     return figures.with_unit(text, unit) if unit in ("%", "‰") else text
 
@@ -333,10 +334,10 @@ def _trend_clause(findings: Findings, contrast: Contrast, unit: str, words: dict
         moved=moved(contrast),
         early=figures.with_unit(texts[2], unit),
         then=figures.during(findings, contrast.periods[0]),
-        late=_second(texts[0], unit),
+        late=second(texts[0], unit),
         now=figures.during(findings, contrast.periods[1]),
-        before=_second(texts[3], unit),
-        after=_second(texts[1], unit),
+        before=second(texts[3], unit),
+        after=second(texts[1], unit),
         **words,
     )
 
@@ -356,7 +357,7 @@ def _peak_clause(findings: Findings, contrast: Contrast, unit: str, words: dict[
         own=figures.during(findings, contrast.periods[0]),
         inside=figures.with_unit(inside, unit),
         other=figures.during(findings, contrast.periods[1]),
-        outside=_second(outside, unit),
+        outside=second(outside, unit),
         **words,
     )
 

@@ -28,7 +28,9 @@ def headline(findings: Findings) -> str:
     if not findings.is_spatial:
         text = tr("1 period stands out") if clear else tr("No period stands out")
     elif clear == 0:
-        text = tr("No significant cluster among {areas} areas", areas=areas)
+        text = none_reported(findings) or tr(
+            "No significant cluster among {areas} areas", areas=areas
+        )
     elif all(is_distinct(findings, each) is False for each in findings.result.clusters[:clear]):
         one, many = (
             mark("1 regional difference among {areas} areas"),
@@ -91,6 +93,13 @@ def legend_label(rank: int, cluster: Cluster) -> str:
     )
 
 
+def none_reported(findings: Findings) -> str:
+    """Say that there is no cluster within the limit on those reported, if there is such a limit."""
+    most = findings.settings["MAX_REPORTED_AREAS"] * findings.is_spatial
+    one, many = mark("No single area stands out"), mark("No cluster of up to {n} areas stands out")
+    return plural(most, one, many) if most else ""
+
+
 def no_cluster(findings: Findings) -> str:
     """Explain a result without clusters."""
     best = findings.result.most_likely_cluster
@@ -113,7 +122,9 @@ def no_cluster(findings: Findings) -> str:
                 "Around no site are there {sought} to a degree that chance could not explain."
             )
         opening = tr(text, sought=tr(findings.settings.model.sought(findings.settings)))
-    if findings.stopped_early:
+    if limited := none_reported(findings):
+        opening = f"{limited}. {tr('Larger ones may exist: the report was limited to that size.')}"
+    elif findings.stopped_early:
         stopped = tr(
             "That was plain after {n} of the {all} permutations, so the rest were not run.",
             n=figure(findings.result.permutations),
@@ -175,8 +186,8 @@ def _other_areas(findings: Findings, cluster: Cluster) -> str:
     if not all(carried):
         return ""
     return tr(
-        "The rest of this cluster ({place}) shows that much less, or not at all.",
-        place=place(findings, cluster),
+        "The cluster has {n} areas; the others show that much less, or not at all.",
+        n=figure(len(cluster.members)),
     )
 
 

@@ -30,7 +30,7 @@ ESTIMATED = {"trend": 1, "timing": 2}
 
 def shading_name(findings: Findings) -> str:
     """Name the switch to this style."""
-    if findings.shown_term in ESTIMATED:
+    if findings.sole_term in ESTIMATED:
         return tr("Shade each area by its own estimate")
     if findings.has_counts:
         return tr("Shade each area by its ratio")
@@ -84,7 +84,7 @@ def _few_cases(findings: Findings) -> Array:
 
 def _own_values(findings: Findings) -> tuple[Array, Array, str]:
     """Give each area's value, the breaks between the classes, and what the values are."""
-    term = findings.shown_term
+    term = findings.sole_term
     if term in ESTIMATED and not np.isnan(own := estimates(findings)[:, ESTIMATED[term]]).all():
         if term == "timing":
             note = (

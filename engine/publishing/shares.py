@@ -112,7 +112,7 @@ def categories_clause(findings: Findings, cluster: Cluster, leading: int) -> str
         )
     if not parts:
         return tr(
-            "{finding}. The figures are hidden, since they rest on fewer than {n} cases",
+            "{finding}. The figures are hidden, to protect counts under {n}",
             finding=tr(_LEADS[cluster.kind]),
             n=findings.hidden_below,
         )

@@ -69,7 +69,7 @@ def finding(findings: Findings) -> str:
             if findings.is_spatial
             else tr("No period stands out")
         )
-        return _about(figures.joined(subjects, 2), text)
+        return _about(figures.joined(subjects, 2), sentences.none_reported(findings) or text)
     cluster = next(iter(ranked.values()))
     variable, kind = patterns.leading_variable(cluster), _kind(findings, cluster)
     areas = naming.subject_areas(findings, cluster, cluster.differences[variable].carriers)
@@ -167,7 +167,9 @@ def _found(findings: Findings) -> list[str]:
     elif len(clear) > 1:
         text = mark("It finds {n} places that differ by more than chance would explain.")
         told.append(tr(text, n=len(clear)))
-    elif clear and findings.is_spatial:
+    if clear and findings.is_spatial and (most := findings.settings["MAX_REPORTED_AREAS"]):
+        told.append(tr("Clusters of more than {n} areas are not reported.", n=most))
+    elif len(clear) == 1 and findings.is_spatial:
         told.append(tr("No other place stands out."))
     if len(clear) < len(findings.result.clusters):
         text = mark("The places with a p-value over {p} are listed, but may well be chance.")

@@ -30,6 +30,8 @@ class Language(NamedTuple):
     singular_below : amounts under this take the singular; with 0, only 1 does.
     first_day : how the first of a month is numbered.
     elision : a word before a placeholder, what it becomes, and how the value must begin for that.
+    articles : a pattern for those that a measure may begin with.
+    contractions : a word before a placeholder, the value's article, and what the two become.
     """
 
     name: str
@@ -37,13 +39,29 @@ class Language(NamedTuple):
     singular_below: int = 0
     first_day: str = "1"
     elision: tuple[str, str, str] | None = None
+    articles: str = "the "
+    contractions: tuple[tuple[str, str, str], ...] = ()
 
 
 _CONTINENTAL = ",", NO_BREAK, f"{NO_BREAK}%"
 LANGUAGES = {
     ENGLISH: Language("English"),
-    "fr": Language("Français", _CONTINENTAL, 2, "1er", ("de ", "d’", "[aeiouàâéèêîôœ]")),
-    "es": Language("Español", _CONTINENTAL, elision=("y ", "e ", "h?[ií][^aeo]")),
+    "fr": Language(
+        "Français",
+        _CONTINENTAL,
+        2,
+        "1er",
+        ("de ", "d’", "[aeiouàâéèêîôœ]"),
+        "les? |la |l['’]",
+        (("de ", "le ", "du "), ("de ", "les ", "des ")),
+    ),
+    "es": Language(
+        "Español",
+        _CONTINENTAL,
+        elision=("y ", "e ", "h?[ií][^aeo]"),
+        articles="el |los |las? ",
+        contractions=(("de ", "el ", "del "), ("a ", "el ", "al ")),
+    ),
 }
 
 _usual = ENGLISH

@@ -30,6 +30,10 @@ def tr(text: str, /, **values: object) -> str:
     if not values:
         return pattern
     texts = {name: _as_text(value) for name, value in values.items()}
+    for word, article, both in language().contractions:
+        for name in [name for name, each in texts.items() if each.startswith(article)]:
+            pattern = re.sub(rf"\b{word}\{{{name}\}}", f"{both}{{{name}_bare}}", pattern)
+            texts[f"{name}_bare"] = texts[name].removeprefix(article)
     if elision := language().elision:
         word, elided, beginning = elision
         for name in (n for n, each in texts.items() if re.match(beginning, each, re.IGNORECASE)):

@@ -102,8 +102,8 @@ def by_number(signals: Iterable[Signal]) -> list[list[Signal]]:
 
 
 def at_its_height(mornings: Iterable[Signal]) -> Signal:
-    """Give the morning on which a signal had the most excess cases."""
-    return max(mornings, key=lambda each: each.observed - each.expected)
+    """Give the morning on which a signal, still open, had the most excess cases."""
+    return max(mornings, key=lambda each: (each.is_open, each.observed - each.expected))
 
 
 def in_order(signal: Signal) -> tuple[int, float, int]:

@@ -4436,6 +4436,11 @@
 </message>
 <message>
 <location filename="../../engine/publishing/notes.py" />
+<source>If the values are rates, small counts behind them are not hidden.</source>
+<translation>Si los valores son tasas, no se ocultan los recuentos pequeños en que se basan.</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/notes.py" />
 <source>“By chance” is how often chance alone would give such a signal.</source>
 <translation>«Por azar» dice cada cuánto daría el azar por sí solo una señal así.</translation>
 </message>
@@ -4836,8 +4841,8 @@
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
-<source>{finding}. The figures are hidden, since they rest on fewer than {n} cases</source>
-<translation>{finding}. Las cifras se ocultan, porque se basan en menos de {n} casos</translation>
+<source>{finding}. The figures are hidden, to protect counts under {n}</source>
+<translation>{finding}. Las cifras se ocultan, para proteger los recuentos menores de {n}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
@@ -5076,6 +5081,16 @@
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
+<source>No cluster of up to {n} areas stands out</source>
+<translation>No destaca ningún conglomerado de hasta {n} áreas</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/sentences.py" />
+<source>No single area stands out</source>
+<translation>Ninguna área destaca por sí sola</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/sentences.py" />
 <source>No group of neighbouring areas differs from the rest by more than chance could explain.</source>
 <translation>Ningún grupo de áreas vecinas difiere del resto más de lo que puede explicar el azar.</translation>
 </message>
@@ -5116,6 +5131,11 @@
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
+<source>Larger ones may exist: the report was limited to that size.</source>
+<translation>Puede haberlos mayores: el informe se limitó a ese tamaño.</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/sentences.py" />
 <source>That was plain after {n} of the {all} permutations, so the rest were not run.</source>
 <translation>Quedó claro tras {n} de las {all} permutaciones, así que no se hicieron las demás.</translation>
 </message>
@@ -5141,8 +5161,8 @@
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
-<source>The rest of this cluster ({place}) shows that much less, or not at all.</source>
-<translation>El resto de este conglomerado ({place}) lo muestra mucho menos, o nada.</translation>
+<source>The cluster has {n} areas; the others show that much less, or not at all.</source>
+<translation>El conglomerado tiene {n} áreas; las demás lo muestran mucho menos, o nada.</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
@@ -5713,6 +5733,11 @@
 <location filename="../../engine/publishing/summary.py" />
 <source>It finds {n} places that differ by more than chance would explain.</source>
 <translation>Encuentra {n} lugares que difieren más de lo que explicaría el azar.</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/summary.py" />
+<source>Clusters of more than {n} areas are not reported.</source>
+<translation>No se informan los conglomerados de más de {n} áreas.</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/summary.py" />

@@ -4436,6 +4436,11 @@
 </message>
 <message>
 <location filename="../../engine/publishing/notes.py" />
+<source>If the values are rates, small counts behind them are not hidden.</source>
+<translation>Si les valeurs sont des taux, les petits effectifs qu’elles recouvrent ne sont pas masqués.</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/notes.py" />
 <source>“By chance” is how often chance alone would give such a signal.</source>
 <translation>« Par hasard » dit à quelle fréquence le hasard seul donnerait un tel signal.</translation>
 </message>
@@ -4836,8 +4841,8 @@
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
-<source>{finding}. The figures are hidden, since they rest on fewer than {n} cases</source>
-<translation>{finding}. Les chiffres sont masqués, car ils reposent sur moins de {n} cas</translation>
+<source>{finding}. The figures are hidden, to protect counts under {n}</source>
+<translation>{finding}. Les chiffres sont masqués, pour protéger les effectifs inférieurs à {n}</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/patterns.py" />
@@ -5076,6 +5081,16 @@
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
+<source>No cluster of up to {n} areas stands out</source>
+<translation>Aucun agrégat de {n} zones au plus ne ressort</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/sentences.py" />
+<source>No single area stands out</source>
+<translation>Aucune zone isolée ne ressort</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/sentences.py" />
 <source>No group of neighbouring areas differs from the rest by more than chance could explain.</source>
 <translation>Aucun groupe de zones voisines ne diffère du reste plus que le hasard ne peut l’expliquer.</translation>
 </message>
@@ -5116,6 +5131,11 @@
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
+<source>Larger ones may exist: the report was limited to that size.</source>
+<translation>Il peut en exister de plus grands : le rapport a été limité à cette taille.</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/sentences.py" />
 <source>That was plain after {n} of the {all} permutations, so the rest were not run.</source>
 <translation>C’était clair après {n} des {all} permutations : les autres n’ont donc pas été faites.</translation>
 </message>
@@ -5141,8 +5161,8 @@
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
-<source>The rest of this cluster ({place}) shows that much less, or not at all.</source>
-<translation>Le reste de cet agrégat ({place}) le montre bien moins, ou pas du tout.</translation>
+<source>The cluster has {n} areas; the others show that much less, or not at all.</source>
+<translation>L’agrégat compte {n} zones ; les autres le montrent bien moins, ou pas du tout.</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/sentences.py" />
@@ -5713,6 +5733,11 @@
 <location filename="../../engine/publishing/summary.py" />
 <source>It finds {n} places that differ by more than chance would explain.</source>
 <translation>Elle trouve {n} lieux qui diffèrent plus que le hasard ne l’expliquerait.</translation>
+</message>
+<message>
+<location filename="../../engine/publishing/summary.py" />
+<source>Clusters of more than {n} areas are not reported.</source>
+<translation>Les agrégats de plus de {n} zones ne sont pas rapportés.</translation>
 </message>
 <message>
 <location filename="../../engine/publishing/summary.py" />

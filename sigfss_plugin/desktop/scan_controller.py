@@ -16,6 +16,7 @@ from ...engine.catalog.settings import Settings
 from ...engine.publishing.findings import Findings
 from ...engine.reading.files.table_paths import SUFFIXES
 from ...engine.support.errors import CancelledError, SigFSSError
+from ...engine.support.language import spoken
 from ...engine.support.text import listing, tr
 from ...engine.workflow.examples import EXAMPLES
 from ...engine.workflow.questions import DIFFER, PUBLISHED
@@ -117,14 +118,15 @@ class ScanController(QObject):
 
     def load_example(self, index: int = 0) -> None:
         """Add an example to the project, and choose it."""
-        areas, table, settings = example.load(EXAMPLES[index])
+        with spoken(code := self.dialog.settings()["LANGUAGE"]):
+            areas, table, settings = example.load(EXAMPLES[index])
         project().addMapLayer(table)
         add_on_top(areas)
         self._iface.setActiveLayer(areas)
         self._iface.zoomToActiveLayer()
         self.dialog.data.layer.setLayer(areas)
         self.dialog.data.table.set_table(table)
-        self.dialog.set_settings(settings.but(LANGUAGE=self.dialog.settings()["LANGUAGE"]))
+        self.dialog.set_settings(settings.but(LANGUAGE=code))
 
     def run(self, repeat: Findings | None = None) -> None:
         """Start a run with the dialog's settings, perhaps held to an earlier result's areas."""

@@ -31,7 +31,10 @@ SCALE_TYPE = Type(7.5)
 def printed_extent(
     findings: Findings, source: Snapshot, geometries: Any
 ) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-    """Give the projection of the map, and what the areas cover in it."""
+    """Give the projection of the map, and what the areas cover; if most lack data, the others."""
+    if findings.scanned < len(geometries) / 2:
+        lacking = set(findings.result.excluded)
+        geometries = [each for row, each in enumerate(geometries) if row not in lacking]
     crs, boxes = source.crs, [geometry.boundingBox() for geometry in geometries]
     if findings.metric and (projection := local_projection(findings.anchors, source)):
         local = QgsCoordinateReferenceSystem.fromProj(projection)

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sigfss.engine.publishing import sentences
+from sigfss.engine.publishing import notes, sentences
 from sigfss.engine.publishing.area_table import area_lists, areas_delimited
 from sigfss.engine.publishing.cluster_table import delimited, director_table
 from sigfss.engine.publishing.disclosure import (
@@ -38,8 +38,8 @@ def test_a_small_cluster_keeps_its_place_and_loses_its_figures(seven_cases):
     whole, cluster = seven_cases.result.clusters[0], safe.result.clusters[0]
     assert (whole.members, whole.tally.observed) == ((14,), 7)
     assert sentences.sentence(safe, cluster) == (
-        "In Area 14, there were more deaths than expected. The figures are hidden, since they "
-        "rest on fewer than 10 cases. Chance is an unlikely explanation: p = 0.05."
+        "In Area 14, there were more deaths than expected. The figures are hidden, to protect "
+        "counts under 10. Chance is an unlikely explanation: p = 0.05."
     )
     assert sentences.details(safe, cluster) == ["Mean population: 0."]
     assert [entry.text for entry in director_table(safe)[1][0][3:6]] == ["<10", "0.12", "hidden"]
@@ -125,9 +125,9 @@ def test_large_counts_are_published_as_they_are():
 def test_plain_cases_are_hidden_too_but_not_other_small_values():
     values = np.zeros((36, 6))
     values[CORNER, 3] = 1
-    findings = findings_of(grid(6), values, method="pfss")
-    assert published(findings) is findings
-    safe = published(replace(findings, are_cases=True))
+    measured = findings_of(grid(6), values * 1.5, method="pfss")
+    assert published(measured) is measured
+    safe = published(replace(findings_of(grid(6), values, method="pfss"), are_cases=True))
     assert "figures are hidden" in sentences.sentence(safe, safe.result.clusters[0])
 
 
@@ -151,7 +151,8 @@ def test_ready_made_rates_are_hidden_once_it_is_said_what_they_are_per():
     cases = np.zeros(people.shape)
     cases[CORNER, 3] = 1
     rates = replace(findings_of(grid(6), cases / people * 1e5, method="pfss"), people=people)
-    assert may_hold_small_counts(rates)
+    rates = replace(rates, result=replace(rates.result, weighted=True))
+    assert "not hidden" in " ".join(notes.cautions(rates))
     assert published(rates) is rates
     told = named(rates, RATES_ARE_PER=100_000)
     safe = published(told)
@@ -163,3 +164,26 @@ def test_ready_made_rates_are_hidden_once_it_is_said_what_they_are_per():
         told, people=people * 1000, result=replace(told.result, curves=told.result.curves + 5)
     )
     assert published(many) is many
+
+
+def test_values_that_look_like_counts_are_hidden_beside_others():
+    random = np.random.default_rng(1)
+    values = np.dstack([np.zeros((36, 10)), random.uniform(1, 2, (36, 10))])
+    values[CORNER, :, 0] = 5
+    values[0, :, 0] = [3] + [0] * 9
+    findings = findings_of(grid(6), values, method="npfss")
+    assert findings.like_counts.tolist() == [True, False]
+    safe = published(findings)
+    assert hidden_areas(findings)[0]
+    assert np.isnan(safe.result.curves[0, :, 0]).all()
+    assert np.array_equal(safe.result.curves[:, :, 1], values[:, :, 1])
+
+
+def test_a_ready_made_percentage_does_not_give_the_few_others_away():
+    values = np.random.default_rng(1).integers(80, 85, (36, 3)).astype(float)
+    values[CORNER, :], values[0] = 95, 99
+    findings = replace(findings_of(grid(6), values, method="pfss"), people=np.full((36, 3), 100.0))
+    findings = named(findings, RATES_ARE_PER=100)
+    assert hidden_areas(findings)[0]
+    assert "99" not in area_lists(findings)[0].as_text(9)
+    assert np.isnan(published(findings).result.curves[0]).all()

@@ -93,3 +93,22 @@ def test_the_map_names_a_clusters_largest_places_and_then_others():
     rows = naming.places_on_the_map(named(findings, LABEL_FIELD="name"))
     assert rows[:3] == [14, 2, 35]
     assert len(set(rows) - set(CORNER)) >= 3
+
+
+def test_a_limit_on_what_is_reported_gives_no_all_clear():
+    findings = named(found(method="poisson"), MAX_REPORTED_AREAS=3)
+    assert "more than 3 areas are not reported" in summary.summary(findings)
+    none = replace(findings, result=replace(findings.result, clusters=()))
+    assert sentences.headline(none) == "No cluster of up to 3 areas stands out"
+    assert summary.finding(none) == "Deaths: no cluster of up to 3 areas stands out"
+    assert "Larger ones may exist" in summary.summary(none)
+    assert "Nowhere" not in summary.summary(none)
+
+
+@pytest.mark.parametrize(
+    ("code", "measure", "words"),
+    [("fr", "les décès", "plus de décès qu"), ("es", "las muertes", "más muertes de lo")],
+)
+def test_a_count_loses_its_article(code, measure, words):
+    with spoken(code):
+        assert words in summary.finding(named(found(method="poisson"), MEASURE=measure))

@@ -98,7 +98,7 @@ def test_everything_comes_back():
 @pytest.mark.parametrize(
     ("version", "told"),
     [
-        (2, "In 9 areas including Area 0 and Area 1, there were 3,451 deaths where 2,065 were"),
+        (2, "In 9 areas around Area 0, there were 3,451 deaths where 2,065 were"),
         (3, "In Area 7, there were 1,144 deaths where 229 were expected"),
     ],
 )

@@ -74,7 +74,7 @@ def test_one_area_that_carries_an_excess_is_its_subject(spiked):
     assert (cluster.members, cluster.differences[0].carriers.members) == (CORNER, (7,))
     assert sentences.sentence(spiked, cluster) == (
         "In Area 7, there was an excess in 2009. In that time rate averaged 5,000 against 10 "
-        "outside the clusters. The rest of this cluster (9 areas around Area 0) shows that much "
+        "outside the clusters. The cluster has 9 areas; the others show that much "
         "less, or not at all. For the whole cluster, p = 0.05."
     )
     assert summary.finding(spiked) == "Rate: there was an excess in Area 7 in 2009"

@@ -78,3 +78,18 @@ def test_its_figures_follow_and_what_is_unknown_stays():
             "Mean population: {n}.", n=f"1{NO_BREAK}234"
         )
         assert restated(source.format(p=0.05)) == text.tr(source, p="0,05")
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "expected"),
+    [
+        ("fr", "le revenu", "du revenu"),
+        ("fr", "les prix", "des prix"),
+        ("fr", "Le Mans", "de Le Mans"),
+        ("fr", "asthme", "d’asthme"),
+        ("es", "el paro", "del paro"),
+    ],
+)
+def test_words_are_contracted(code, name, expected):
+    with spoken(code):
+        assert text.tr("the rate of {name}", name=name).endswith(f" {expected}")

@@ -7,7 +7,7 @@ from scripts.make_example import AGED, HIGHER, LATE, OUTBREAK, RISING, STRUCK
 from sigfss.engine.publishing.summary import summary
 from sigfss.engine.workflow.examples import EXAMPLES
 from sigfss.sigfss_plugin.desktop.example import load
-from tests.plugin.layers import members
+from tests.plugin.layers import legend, members
 from tests.samples import ROOT
 
 PLANTED = [set(codes.split()) for codes in (HIGHER, RISING, OUTBREAK)]
@@ -43,6 +43,8 @@ def test_the_menu_has_a_season_and_an_outbreak(user, index, planted, words):
     assert set(planted.split()) <= found
     assert len(found) <= len(planted.split()) + 1
     assert words in summary(findings)
+    user.panel.shading.click()
+    assert (legend(layer)[-1] == "Days later than the map") == (planted == LATE)
 
 
 def test_the_recommended_analysis_finds_the_three_planted_clusters(process):
