@@ -205,9 +205,9 @@ class Findings:
         """Flag the variables that nobody called cases, but whose values look like them."""
         curves = self.result.curves
         known = np.isfinite(curves).sum(axis=(0, 1))
-        # Bridged values are not whole.
-        whole = ((curves % 1 == 0) & (curves >= 0)).sum(axis=(0, 1)) > known / 2
-        sparse = (curves == 0).sum(axis=(0, 1)) > known / 2
+        # Bridged values are not whole, and a published copy may have none left.
+        whole = ((curves % 1 == 0) & (curves >= 0)).sum(axis=(0, 1)) >= known / 2
+        sparse = (curves == 0).sum(axis=(0, 1)) >= known / 2
         warned = any(notice.code == "raw_counts" for notice in self.result.notices)
         is_open = not (self.about_cases or self.result.weighted or self.settings["RATES_ARE_PER"])
         return whole & (warned | (sparse & ~(curves % 1 > 0).any(axis=(0, 1)))) & is_open

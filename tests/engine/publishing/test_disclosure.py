@@ -176,6 +176,7 @@ def test_values_that_look_like_counts_are_hidden_beside_others():
     safe = published(findings)
     assert hidden_areas(findings)[0]
     assert np.isnan(safe.result.curves[0, :, 0]).all()
+    assert safe.like_counts.tolist() == [True, False]
     assert np.array_equal(safe.result.curves[:, :, 1], values[:, :, 1])
 
 
