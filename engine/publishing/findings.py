@@ -204,13 +204,13 @@ class Findings:
     def like_counts(self) -> Array:
         """Flag the variables that nobody called cases, but whose values look like them."""
         curves = self.result.curves
-        known = np.isfinite(curves).sum(axis=(0, 1))
+        known, is_whole = np.isfinite(curves).sum(axis=(0, 1)), curves == np.round(curves)
         # Bridged values are not whole, and a published copy may have none left.
-        whole = ((curves % 1 == 0) & (curves >= 0)).sum(axis=(0, 1)) >= known / 2
+        whole = (is_whole & (curves >= 0)).sum(axis=(0, 1)) >= known / 2
         sparse = (curves == 0).sum(axis=(0, 1)) >= known / 2
         warned = any(notice.code == "raw_counts" for notice in self.result.notices)
         is_open = not (self.about_cases or self.result.weighted or self.settings["RATES_ARE_PER"])
-        return whole & (warned | (sparse & ~(curves % 1 > 0).any(axis=(0, 1)))) & is_open
+        return whole & (warned | (sparse & (is_whole.sum(axis=(0, 1)) == known))) & is_open
 
     @property
     def about_cases(self) -> bool:

@@ -137,7 +137,7 @@ def test_missing_counts_are_not_zeros():
 @pytest.mark.parametrize(
     ("cases", "options", "message"),
     [
-        (quiet(), {"period": "any"}, "replay them with sigfss:replay"),
+        (quiet(), {"period": "any"}, "To see past outbreaks, replay them"),
         (quiet() + 0.5, {}, "whole"),
         (quiet(), {"log_transform": True}, "does not take"),
     ],

@@ -156,7 +156,7 @@ def test_a_short_series_says_what_was_left_out():
     result = scan(XY, cases[:, :3], exposure=people, **QUICK)
     assert result.terms == ("level", "trend")
     (text,) = (each.text for each in result.notices if each.code == "short_series")
-    assert text.startswith("With only 3 times")
+    assert text.startswith("With only 3 time steps")
     assert "timing" in text
 
 

@@ -301,7 +301,7 @@ def test_the_order_of_words_can_be_stated():
         read_time_column(table, "season", "auto")
     moments, _ = read_time_column(table, "season", "auto", "spring; summer; autumn")
     assert [moment.position for moment in moments] == [2, 1, 3]
-    with pytest.raises(SigFSSError, match="“autumn”, which is not among the stated times"):
+    with pytest.raises(SigFSSError, match="“autumn”, which is not among the stated time steps"):
         read_time_column(table, "season", "auto", "spring, summer")
 
 
