@@ -204,13 +204,14 @@ class Findings:
     def like_counts(self) -> Array:
         """Flag the variables that nobody called cases, but whose values look like them."""
         curves = self.result.curves
+        if self.about_cases or self.result.weighted or self.settings["RATES_ARE_PER"]:
+            return np.zeros(curves.shape[2], dtype=bool)
         known, is_whole = np.isfinite(curves).sum(axis=(0, 1)), curves == np.round(curves)
         # Bridged values are not whole, and a published copy may have none left.
         whole = (is_whole & (curves >= 0)).sum(axis=(0, 1)) >= known / 2
         sparse = (curves == 0).sum(axis=(0, 1)) >= known / 2
         warned = any(notice.code == "raw_counts" for notice in self.result.notices)
-        is_open = not (self.about_cases or self.result.weighted or self.settings["RATES_ARE_PER"])
-        return whole & (warned | (sparse & (is_whole.sum(axis=(0, 1)) == known))) & is_open
+        return whole & (warned | (sparse & (is_whole.sum(axis=(0, 1)) == known)))
 
     @property
     def about_cases(self) -> bool:
@@ -344,7 +345,8 @@ class Findings:
     @property
     def sole_term(self) -> str:
         """The term that the map shows, also where there is no other."""
-        return self.shown_term or "".join(self.found_terms * (len(self.found_terms) == 1))
+        terms = self.found_terms
+        return self.shown_term or (terms[0] if len(terms) == 1 else "")
 
     def showing(self, term: str, first: int = 0) -> Findings:
         """Give a copy whose map shows another term."""

@@ -113,8 +113,12 @@ def dateline(findings: Findings) -> str:
     """Give the title, and the day of the analysis."""
     if not findings.finished:
         return findings.title
-    day = date.fromisoformat(findings.finished[:10])
-    return f"{findings.title}  ·  {tr('Analysed on {day}', day=day)}"
+    return dated(findings.title, date.fromisoformat(findings.finished[:10]))
+
+
+def dated(title: str, day: date) -> str:
+    """Put the day of an analysis after its title."""
+    return f"{title}  ·  {tr('Analysed on {day}', day=day)}"
 
 
 def paragraphs(findings: Findings) -> list[str]:

@@ -13,6 +13,7 @@ from ..publishing import figures
 from ..publishing.blocks import Block, Text, Warnings, small_print
 from ..publishing.notes import credit
 from ..publishing.report.markup import document, html, tag
+from ..publishing.summary import dated
 from ..publishing.warnings import ROUTINE
 from ..reading.timing.baseline import today
 from ..support.about import version
@@ -32,7 +33,7 @@ def as_html(blocks: Sequence[Block]) -> str:
 
 def dateline(title: str) -> Text:
     """Give the title, and today's date."""
-    return Text(f"{title}  ·  {tr('Analysed on {day}', day=today())}", "dateline")
+    return Text(dated(title, today()), "dateline")
 
 
 def by_chance(signal: Signal, step: float) -> str:

@@ -40,9 +40,10 @@ def report_bytes(
     """Give the file's content, given each area's geometry."""
     mapping, charting = progress.named(tr("Writing the report")).split(1, 3)
     with spoken(findings.settings["LANGUAGE"]):
-        public = published(in_language(findings))
+        findings = in_language(findings)
+        public = published(findings)
         image, *others = render_maps([public, *public.other_maps()], source, geometries, mapping)
-        return report(in_language(findings), image, charting, others).encode()
+        return report(findings, image, charting, others).encode()
 
 
 def report(
